@@ -1,0 +1,17 @@
+"""Quaternions and the paths between them, on numpy alone. docs/library.md has the conventions."""
+
+from quatlab.rotation.curves import align_signs, bezier, catmull_rom, piecewise_slerp, squad
+from quatlab.rotation.paths import nlerp, slerp, slerp_naive
+from quatlab.rotation.quaternion import Quaternion
+
+__all__ = [
+    "Quaternion",
+    "align_signs",
+    "bezier",
+    "catmull_rom",
+    "nlerp",
+    "piecewise_slerp",
+    "slerp",
+    "slerp_naive",
+    "squad",
+]

@@ -1,0 +1,57 @@
+"""The plumbing that lets one formula serve a single number and a whole array."""
+
+import math
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Array: TypeAlias = NDArray[np.float64]
+Real: TypeAlias = Any  # a float, or an array of them: which one is only known at run time
+
+
+def finite(values: ArrayLike, what: str, last_axes: tuple[int, ...] = ()) -> Array:
+    """The values as float64, after checking that they are finite and have the right shape."""
+    try:
+        array = np.asarray(values, dtype=np.float64)
+    except (ValueError, OverflowError) as error:
+        raise ValueError(f"{what} must be made of numbers: {error}") from None
+    if last_axes and array.shape[-len(last_axes) :] != last_axes:
+        wanted = "×".join(map(str, last_axes))
+        raise ValueError(f"{what} must have {wanted} numbers, but has shape {array.shape}")
+    if not np.isfinite(array).all():
+        raise ValueError(f"{what} contains NaN or infinity")
+    return array
+
+
+def split(vectors: Array) -> list[Real]:
+    """The components of one vector, or of an array of vectors."""
+    return list(vectors.tolist() if vectors.ndim == 1 else np.moveaxis(vectors, -1, 0))
+
+
+def join(*components: Real) -> Array:
+    """The inverse of `split`."""
+    if all(isinstance(component, float) for component in components):
+        return np.array(components)
+    return np.stack(np.broadcast_arrays(*components), axis=-1)
+
+
+def anywhere(condition: Real) -> bool:
+    return bool(condition.any() if isinstance(condition, np.ndarray) else condition)
+
+
+def choose(condition: Real, if_true: Real, if_false: Real) -> Real:
+    if isinstance(condition, np.ndarray):
+        return np.where(condition, if_true, if_false)
+    return if_true if condition else if_false
+
+
+def length(*components: Real) -> Real:
+    """√(a² + b² + …), right even where the squares would overflow or vanish."""
+    if all(isinstance(component, float) for component in components):
+        return math.hypot(*components)
+    with np.errstate(over="ignore", under="ignore"):
+        squares = sum(component * component for component in components)
+    if np.all((squares > 1e-290) & (squares < 1e290)):
+        return np.sqrt(squares)
+    return np.hypot.reduce(np.broadcast_arrays(*components))  # safe, but several times slower
