@@ -1,13 +1,17 @@
 """The plumbing that lets one formula serve a single number and a whole array."""
 
 import math
+from collections.abc import Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 Array: TypeAlias = NDArray[np.float64]
+Numbers: TypeAlias = Array | Sequence[Any] | float  # anything that numpy makes an Array of
 Real: TypeAlias = Any  # a float, or an array of them: which one is only known at run time
+
+_SINGLE = frozenset({float, np.float64})
 
 
 def finite(values: ArrayLike, what: str, last_axes: tuple[int, ...] = ()) -> Array:
@@ -19,9 +23,21 @@ def finite(values: ArrayLike, what: str, last_axes: tuple[int, ...] = ()) -> Arr
     if last_axes and array.shape[-len(last_axes) :] != last_axes:
         wanted = "×".join(map(str, last_axes))
         raise ValueError(f"{what} must have {wanted} numbers, but has shape {array.shape}")
-    if not np.isfinite(array).all():
+    few = array.size <= 4  # too few to repay numpy's overhead
+    if not (all(map(math.isfinite, array.ravel().tolist())) if few else np.isfinite(array).all()):
         raise ValueError(f"{what} contains NaN or infinity")
     return array
+
+
+def frozen(x: Real, y: Real, z: Real, w: Real) -> Sequence[Real]:
+    """Four finite floats, or four finite read-only arrays of one shape."""
+    if _SINGLE.issuperset((type(x), type(y), type(z), type(w))):
+        parts = float(x), float(y), float(z), float(w)  # many times faster than tiny arrays
+        if math.isfinite(sum(parts)):
+            return parts
+    block = finite(np.broadcast_arrays(x, y, z, w), "a quaternion")
+    block.flags.writeable = False
+    return block.tolist() if block.ndim == 1 else list(block)
 
 
 def split(vectors: Array) -> list[Real]:
@@ -31,7 +47,7 @@ def split(vectors: Array) -> list[Real]:
 
 def join(*components: Real) -> Array:
     """The inverse of `split`."""
-    if all(isinstance(component, float) for component in components):
+    if _SINGLE.issuperset(map(type, components)):
         return np.array(components)
     return np.stack(np.broadcast_arrays(*components), axis=-1)
 
@@ -48,7 +64,7 @@ def choose(condition: Real, if_true: Real, if_false: Real) -> Real:
 
 def length(*components: Real) -> Real:
     """√(a² + b² + …), right even where the squares would overflow or vanish."""
-    if all(isinstance(component, float) for component in components):
+    if _SINGLE.issuperset(map(type, components)):
         return math.hypot(*components)
     with np.errstate(over="ignore", under="ignore"):
         squares = sum(component * component for component in components)

@@ -3,14 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from math import isfinite
 from typing import Any, NoReturn
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from quatlab.rotation import euler, matrix
-from quatlab.rotation.arrays import Array, Real, anywhere, choose, finite, join, length, split
+from quatlab.rotation.arrays import (
+    Array,
+    Real,
+    anywhere,
+    choose,
+    finite,
+    frozen,
+    join,
+    length,
+    split,
+)
 
 # Beside −1, a vector part shorter than this is rounding noise, and its direction means nothing.
 _NOISE = 1e-14
@@ -28,15 +37,12 @@ class Quaternion:
     w: Real
 
     def __init__(self, *, x: Real, y: Real, z: Real, w: Real) -> None:
-        parts: Any = (x, y, z, w)
-        if all(isinstance(part, float) and isfinite(part) for part in parts):
-            parts = map(float, parts)  # plain floats are many times faster than tiny arrays
-        else:
-            block = finite(np.broadcast_arrays(*parts), "a quaternion")
-            block.flags.writeable = False
-            parts = block.tolist() if block.ndim == 1 else block
-        for name, part in zip("xyzw", parts, strict=True):
-            object.__setattr__(self, name, part)
+        x, y, z, w = frozen(x, y, z, w)
+        store = object.__setattr__
+        store(self, "x", x)
+        store(self, "y", y)
+        store(self, "z", z)
+        store(self, "w", w)
 
     # Making one
 
@@ -69,7 +75,9 @@ class Quaternion:
     def from_rotvec(cls, vector: ArrayLike) -> Quaternion:
         """From a vector along the axis whose length is the angle."""
         x, y, z = split(finite(vector, "a rotation vector", (3,)))
-        return cls(x=x / 2, y=y / 2, z=z / 2, w=0.0).exp()
+        angle = length(x, y, z)
+        size = choose(angle == 0, 1.0, angle)
+        return cls._polar((x / size, y / size, z / size), angle / 2)
 
     @classmethod
     def from_euler(cls, seq: str, angles: ArrayLike) -> Quaternion:
@@ -191,10 +199,7 @@ class Quaternion:
 
     def exp(self) -> Quaternion:
         """eʷ·(cos |v| + sin |v| · v/|v|), where v is the vector part."""
-        angle = length(self.x, self.y, self.z)
-        size = choose(angle == 0, 1.0, angle)
-        axis = (self.x / size, self.y / size, self.z / size)
-        return Quaternion._polar(axis, angle) * np.exp(self.w)
+        return Quaternion.from_rotvec(2 * join(self.x, self.y, self.z)) * np.exp(self.w)
 
     def log(self) -> Quaternion:
         """ln |q| + axis·θ/2. The logarithm of −1 could lie along any axis; ours is π·i."""

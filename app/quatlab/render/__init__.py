@@ -1,0 +1,1 @@
+"""Draws the views of a scene with moderngl. It knows no lab."""

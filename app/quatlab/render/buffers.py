@@ -1,0 +1,55 @@
+"""Meshes and strokes as OpenGL holds them."""
+
+import moderngl
+import numpy as np
+
+from quatlab.render.gl import Shader, floats
+from quatlab.rotation.arrays import Array
+from quatlab.scene.mesh import Mesh
+
+
+class StrokeBuffer:
+    """Each piece becomes four vertices. Instancing would be neater, but is slow with no GPU."""
+
+    def __init__(self, ctx: moderngl.Context, shader: Shader) -> None:
+        self._vertices = ctx.buffer(reserve=4, dynamic=True)
+        self._indices = ctx.buffer(reserve=4)
+        layout = [(self._vertices, "3f 3f 4f 3f", "start", "end", "paint", "style")]
+        self._array = ctx.vertex_array(shader.program, layout, self._indices)
+        self._count = self._capacity = 0
+
+    def load(self, rows: Array) -> None:
+        self._count = len(rows)
+        if self._count > self._capacity:
+            self._capacity = self._count * 3 // 2
+            corners = 4 * np.arange(self._capacity)[:, np.newaxis] + (0, 2, 1, 1, 2, 3)
+            refill(self._indices, corners.astype(np.uint32).data)
+        if self._count:
+            refill(self._vertices, floats(rows).repeat(4, axis=0).data)
+
+    def draw(self) -> None:
+        if self._count:
+            self._array.render(moderngl.TRIANGLES, 6 * self._count)
+
+    def release(self) -> None:
+        for resource in (self._array, self._vertices, self._indices):
+            resource.release()
+
+
+class MeshBuffers:
+    def __init__(self, ctx: moderngl.Context, faces: Shader, outline: Shader, mesh: Mesh) -> None:
+        self._vertices = ctx.buffer(floats(mesh.vertices))
+        layout = [(self._vertices, "3f 3f 4f", "position", "normal", "paint")]
+        self.faces = ctx.vertex_array(faces.program, layout)
+        self.outline = StrokeBuffer(ctx, outline)
+        self.outline.load(mesh.outline.rows)
+
+    def release(self) -> None:
+        for resource in (self.faces, self._vertices, self.outline):
+            resource.release()
+
+
+def refill(buffer: moderngl.Buffer, data: memoryview) -> None:
+    """Give the buffer fresh storage, so that writing need not wait for draws that still read it."""
+    buffer.orphan(data.nbytes)
+    buffer.write(data)

@@ -1,0 +1,112 @@
+"""Draws 3D views: the sky, then solids, then strokes, then whatever is translucent."""
+
+from collections.abc import Sequence
+from math import hypot
+from typing import Any
+
+import moderngl
+import numpy as np
+
+from quatlab.render.buffers import MeshBuffers, StrokeBuffer
+from quatlab.render.gl import Box, Shader, confine, pixel_box
+from quatlab.rotation.arrays import Array
+from quatlab.scene.mesh import Mesh
+from quatlab.scene.palette import Colour, Palette
+from quatlab.scene.stage import Rect, Solid, View
+from quatlab.scene.strokes import Strokes
+from quatlab.scene.transforms import IDENTITY
+
+# Alpha stays at 1, or a compositor would show the desktop through the soft edges.
+_BLENDING: Any = moderngl.SRC_ALPHA, moderngl.ONE_MINUS_SRC_ALPHA, moderngl.ZERO, moderngl.ONE
+
+
+class Renderer:
+    def __init__(self, ctx: moderngl.Context) -> None:
+        self._ctx = ctx
+        self._mesh, self._stroke, self._sky = (Shader(ctx, n) for n in ("mesh", "stroke", "sky"))
+        self._sky_array = ctx.vertex_array(self._sky.program, [])
+        self._strokes = StrokeBuffer(ctx, self._stroke)
+        self._loaded: dict[Mesh, MeshBuffers] = {}
+        self._in_use: set[Mesh] = set()
+
+    def draw(
+        self,
+        target: moderngl.Framebuffer,
+        size: tuple[int, int],
+        scale: float,
+        palette: Palette,
+        fills: Sequence[tuple[Rect, Colour]],
+        views: Sequence[tuple[Rect, View]],
+    ) -> None:
+        """`scale` is the number of real pixels to each pixel of the rectangles and strokes."""
+        target.use()
+        confine(target, (0, 0, *size))
+        target.depth_mask = True
+        target.clear(*palette.stage)
+        for rect, colour in fills:
+            target.clear(*colour, viewport=pixel_box(rect, scale, size[1]))
+        self._ctx.blend_func = _BLENDING
+        for rect, view in views:
+            box = pixel_box(rect, scale, size[1])
+            if box[2] > 0 and box[3] > 0:
+                self._draw_view(target, view, box, scale, palette)
+        for mesh in self._loaded.keys() - self._in_use:
+            self._loaded.pop(mesh).release()
+        self._in_use.clear()
+
+    def _draw_view(
+        self, target: moderngl.Framebuffer, view: View, box: Box, scale: float, palette: Palette
+    ) -> None:
+        confine(target, box)
+        width, height = box[2:]
+        view_matrix, projection = view.camera.view, view.camera.lens.projection(width / height)
+        if view.sky:
+            self._draw_sky(view_matrix, projection, height, palette)
+        self._mesh.set(view=view_matrix, projection=projection)
+        self._stroke.set(
+            view=view_matrix, projection=projection, viewport=(width, height), pixel_scale=scale
+        )
+        self._stroke.set(backdrop=palette.stage[:3])
+        solids = [item for item in view.items if isinstance(item, Solid)]
+        self._draw_solids(target, [solid for solid in solids if solid.opacity == 1], 0)
+        if rows := [item.rows for item in view.items if isinstance(item, Strokes)]:
+            self._strokes.load(np.concatenate(rows))
+            self._draw_strokes(target, self._strokes, IDENTITY, 1.0)
+        self._draw_solids(target, [solid for solid in solids if solid.opacity < 1], moderngl.BLEND)
+
+    def _draw_sky(self, view: Array, projection: Array, height: int, palette: Palette) -> None:
+        tilt = max(hypot(view[0, 1], view[1, 1]), 1e-3)
+        self._ctx.enable_only(moderngl.NOTHING)
+        self._sky.set(
+            view=view,
+            projection=projection,
+            zenith=palette.zenith[:3],
+            haze=palette.haze[:3],
+            ground=palette.ground[:3],
+            pixels_per_rise=projection[1, 1] * height / 2 / tilt,
+        )
+        self._sky_array.render(moderngl.TRIANGLES, 3)
+
+    def _draw_solids(self, target: moderngl.Framebuffer, solids: list[Solid], blend: int) -> None:
+        for solid in solids:
+            self._ctx.enable_only(moderngl.DEPTH_TEST | moderngl.CULL_FACE | blend)
+            target.depth_mask = True
+            self._mesh.set(model=solid.model, opacity=solid.opacity)
+            self._buffers(solid.mesh).faces.render(moderngl.TRIANGLES)
+        for solid in solids:
+            outline = self._buffers(solid.mesh).outline
+            self._draw_strokes(target, outline, solid.model, solid.opacity)
+
+    def _draw_strokes(
+        self, target: moderngl.Framebuffer, strokes: StrokeBuffer, model: Array, opacity: float
+    ) -> None:
+        self._ctx.enable_only(moderngl.DEPTH_TEST | moderngl.BLEND)
+        target.depth_mask = False  # a soft edge must not hide what is drawn after it
+        self._stroke.set(model=model, opacity=opacity)
+        strokes.draw()
+
+    def _buffers(self, mesh: Mesh) -> MeshBuffers:
+        if mesh not in self._loaded:
+            self._loaded[mesh] = MeshBuffers(self._ctx, self._mesh, self._stroke, mesh)
+        self._in_use.add(mesh)
+        return self._loaded[mesh]

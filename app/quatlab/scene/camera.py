@@ -1,0 +1,64 @@
+"""A point of view: the V and P of the pipeline."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from math import atan, radians, tan
+
+import numpy as np
+
+from quatlab.rotation import Quaternion
+from quatlab.rotation.arrays import Array
+from quatlab.scene import transforms
+
+
+@dataclass(frozen=True)
+class Lens:
+    """Shows at least `half_width` by `half_height` each side of the centre, in a tile of any shape.
+
+    In perspective those are measured at distance 1, so they are tangents of half angles.
+    """
+
+    half_width: float
+    half_height: float
+    near: float = 0.5
+    far: float = 200.0
+    orthographic: bool = False
+
+    @lru_cache(maxsize=64)  # noqa: B019 - lenses are small values
+    def projection(self, aspect: float) -> Array:
+        height = max(self.half_height, self.half_width / aspect)
+        if self.orthographic:
+            return transforms.orthographic(height * aspect, height, self.near, self.far)
+        return transforms.perspective(2 * atan(height), aspect, self.near, self.far)
+
+
+@dataclass(frozen=True, eq=False)
+class Camera:
+    view: Array
+    lens: Lens
+
+
+def viewpoint(view_degrees: tuple[float, float]) -> Quaternion:
+    """The orientation of an onlooker who stands this far round from +Z, and this far up."""
+    around, above = view_degrees
+    return Quaternion.from_euler("YXZ", np.radians([around, -above, 0]))
+
+
+@lru_cache(maxsize=32)
+def onlooker(
+    view_degrees: tuple[float, float],
+    radius: float,
+    centre: tuple[float, float, float] = (0, 0, 0),
+    widen: float = 1.0,
+) -> Camera:
+    """A camera that frames a ball. Its long lens keeps perspective from disguising a turn."""
+    slope = tan(radians(12))
+    distance = radius / slope
+    orientation = viewpoint(view_degrees)
+    view = transforms.view_matrix(orientation, orientation.rotate([0, 0, distance]) + centre)
+    return Camera(view, Lens(slope * widen, slope, near=distance / 10, far=distance * 10))
+
+
+def flat(half_width: float, half_height: float) -> Camera:
+    """A camera for diagrams drawn in the XY plane."""
+    return Camera(transforms.IDENTITY, Lens(half_width, half_height, -10, 10, orthographic=True))

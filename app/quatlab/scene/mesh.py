@@ -1,0 +1,72 @@
+"""Solid shapes, built from flat polygons.
+
+Every shape carries its outline as strokes. They give it the look of a drawing, and their smooth
+edges hide the jagged ones of its triangles without the cost of multisampling.
+"""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from quatlab.rotation.arrays import Array, Numbers
+from quatlab.scene.palette import INK, Colour
+from quatlab.scene.strokes import Strokes, segments
+
+
+@dataclass(frozen=True, eq=False)
+class Mesh:
+    vertices: Array  # position (3), normal (3) and colour (4); three rows to a triangle
+    outline: Strokes
+
+
+def triangles(polygons: Array, colour: Numbers) -> Array:
+    """The vertices of convex polygons whose corners run anticlockwise, seen from outside."""
+    corners = polygons.shape[1]
+    fan = [corner for last in range(2, corners) for corner in (0, last - 1, last)]
+    normals = np.cross(polygons[:, 2] - polygons[:, 0], polygons[:, -1] - polygons[:, 1])
+    vertices = np.empty((len(polygons), len(fan), 10))
+    vertices[..., 0:3], vertices[..., 3:6] = polygons[:, fan], normals[:, np.newaxis]
+    vertices[..., 6:10] = colour
+    return vertices.reshape(-1, 10)
+
+
+def quads_between(rail: Array, other: Array) -> Array:
+    """The strip of quadrilaterals between two rows of points."""
+    return np.stack([rail[:-1], rail[1:], other[1:], other[:-1]], axis=1)
+
+
+class MeshBuilder:
+    def __init__(self) -> None:
+        self._vertices: list[Array] = []
+        self._outline: list[Array] = []
+
+    def surface(self, polygons: Numbers, colour: Numbers) -> None:
+        self._vertices.append(triangles(np.asarray(polygons, float), colour))
+
+    def lines(self, starts: Numbers, ends: Numbers, width: float = 1.6) -> None:
+        self._outline.append(segments(starts, ends, INK, width).rows)
+
+    def polygon(self, corners: Numbers, colour: Colour, outline: float = 1.6) -> None:
+        corners = np.asarray(corners, float)
+        self.surface([corners], colour)
+        self.lines(corners, np.roll(corners, -1, axis=0), outline)
+
+    def loft(self, sections: list[Array], colour: Colour) -> None:
+        """A closed body through convex cross-sections that all have the same number of corners."""
+        first, last = sections[0], sections[-1]
+        area = np.cross(first, np.roll(first, -1, axis=0)).sum(axis=0)
+        if area @ (last.mean(axis=0) - first.mean(axis=0)) < 0:
+            sections = [section[::-1] for section in sections]
+        self.polygon(sections[0][::-1], colour)
+        self.polygon(sections[-1], colour)
+        for near, far in pairwise(sections):
+            self.surface(quads_between(*(np.vstack([s, s[:1]]) for s in (near, far))), colour)
+            self.lines(near, far)
+
+    def box(self, centre: Numbers, half_sizes: Numbers, colour: Colour) -> None:
+        back = np.array([[-1, -1, -1], [1, -1, -1], [1, 1, -1], [-1, 1, -1]], float)
+        self.loft([side * half_sizes + centre for side in (back, back * [1, 1, -1])], colour)
+
+    def build(self) -> Mesh:
+        return Mesh(np.concatenate(self._vertices), Strokes(np.concatenate(self._outline)))

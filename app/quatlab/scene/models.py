@@ -1,0 +1,99 @@
+"""The things that get turned. No two orientations of any of them look alike."""
+
+from functools import cache
+from typing import Literal
+
+import numpy as np
+
+from quatlab.rotation.arrays import Array
+from quatlab.scene.mesh import Mesh, MeshBuilder
+from quatlab.scene.palette import AXIS_PAINTS, INK, METAL, WHITE, Colour, mixed
+from quatlab.scene.transforms import AXES, X, Y, Z
+
+ModelName = Literal["cube", "aeroplane"]
+
+# Lettering is made of bars, (x0, y0, x1, y1), on a face that runs from −1 to 1.
+_SIGNS = {
+    1: [(-0.66, -0.1, -0.14, -0.1), (-0.4, -0.36, -0.4, 0.16)],
+    -1: [(-0.64, -0.1, -0.16, -0.1)],
+}
+_LETTERS = [
+    [(0.06, -0.48, 0.62, 0.28), (0.06, 0.28, 0.62, -0.48)],
+    [(0.05, 0.28, 0.36, -0.13), (0.63, 0.28, 0.32, -0.13), (0.34, -0.09, 0.34, -0.5)],
+    [(0.05, 0.24, 0.62, 0.24), (0.575, 0.215, 0.095, -0.415), (0.05, -0.44, 0.64, -0.44)],
+]
+_BAR_HALF_WIDTH = 0.054
+_UP_MARK = np.array([(-0.2, 0.58), (0.2, 0.58), (0, 0.82)])
+
+
+def model(name: ModelName) -> Mesh:
+    return cube() if name == "cube" else aeroplane()
+
+
+def paint(axis: int, sign: int) -> Colour:
+    """The axis colour on its positive side, and a pale tint of it on the negative."""
+    return AXIS_PAINTS[axis] if sign > 0 else mixed(AXIS_PAINTS[axis], WHITE, 0.62)
+
+
+@cache
+def cube() -> Mesh:
+    """From −1 to 1. The marks on the sides point to +Y; on top and bottom, to −Z and +Z."""
+    builder = MeshBuilder()
+    for axis in range(3):
+        for sign in (1, -1):
+            normal = sign * AXES[axis]
+            up = -sign * Z if axis == 1 else Y
+            face = np.array([np.cross(up, normal), up])
+            square = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
+            builder.polygon(square @ face + normal, paint(axis, sign), outline=2.2)
+            for shape in (_UP_MARK, *map(_bar, _SIGNS[sign] + _LETTERS[axis])):
+                builder.polygon(shape @ face + normal * 1.004, INK, outline=1.4)
+    return builder.build()
+
+
+def _bar(ends: tuple[float, float, float, float]) -> Array:
+    start, end = np.reshape(ends, (2, 2))
+    dx, dy = (end - start) / np.linalg.norm(end - start) * _BAR_HALF_WIDTH
+    left = np.array([-dy, dx])
+    return np.array([start - left, end - left, end + left, start + left])
+
+
+@cache
+def aeroplane() -> Mesh:
+    """The nose is +Z, the fin +Y and the stronger-coloured wing +X."""
+    builder = MeshBuilder()
+    around = np.radians(np.arange(0, 360, 60))[:, np.newaxis]
+    hexagon = np.cos(around) * X + np.sin(around) * Y
+
+    def hull(*stations: tuple[float, float]) -> list[Array]:
+        return [hexagon * radius + z * Z for z, radius in stations]
+
+    def foil(centre: Array, chord: float, thickness: Array) -> Array:
+        return centre + np.array([Z * chord, thickness, -Z * chord, -thickness]) / 2
+
+    builder.loft(hull((-1.6, 0.09), (-0.4, 0.3), (0.95, 0.3)), METAL)
+    builder.loft(hull((0.95, 0.3), (1.35, 0.2), (1.65, 0.03)), paint(2, 1))
+    for side in (1, -1):
+        for (root, tip), (root_z, tip_z), chord in [
+            ((0.15, 1.65), (0.25, -0.35), 1.05),
+            ((0.05, 0.7), (-1.25, -1.5), 0.55),
+        ]:
+            inner = foil(side * root * X + root_z * Z, chord, 0.12 * Y)
+            outer = foil(side * tip * X + tip_z * Z, chord * 0.4, 0.04 * Y)
+            builder.loft([inner, outer], paint(0, side))
+    fin = [foil(0.05 * Y - 1.15 * Z, 0.8, 0.1 * X), foil(0.9 * Y - 1.45 * Z, 0.34, 0.04 * X)]
+    builder.loft(fin, paint(1, 1))
+    return builder.build()
+
+
+@cache
+def movie_camera() -> Mesh:
+    """It looks along −Z, through its hood, and the fin on top is +Y."""
+    builder = MeshBuilder()
+    square = np.array([(-1, -1, 0), (1, -1, 0), (1, 1, 0), (-1, 1, 0)], float)
+    builder.box((0, 0, 0.25), (0.32, 0.32, 0.5), METAL)
+    builder.loft([square * 0.14 - 0.25 * Z, square * (0.42, 0.32, 0) - 0.85 * Z], WHITE)
+    builder.polygon(square[::-1] * (0.33, 0.23, 0) - 0.855 * Z, INK)
+    fin = np.array([(0, 0.32, -0.1), (0, 0.32, 0.6), (0, 0.78, 0.25)])
+    builder.loft([fin - 0.06 * X, fin + 0.06 * X], paint(1, 1))
+    return builder.build()

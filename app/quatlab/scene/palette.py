@@ -1,0 +1,74 @@
+"""The colours of both themes. X, Y and Z are vermilion, bluish green and blue everywhere."""
+
+from dataclasses import dataclass
+
+Colour = tuple[float, float, float, float]
+
+
+def rgb(code: int) -> Colour:
+    return (code >> 16) / 255, (code >> 8 & 255) / 255, (code & 255) / 255, 1.0
+
+
+def faded(colour: Colour, opacity: float) -> Colour:
+    return colour[0], colour[1], colour[2], colour[3] * opacity
+
+
+def mixed(a: Colour, b: Colour, share_of_b: float) -> Colour:
+    red, green, blue, alpha = (p + (q - p) * share_of_b for p, q in zip(a, b, strict=True))
+    return red, green, blue, alpha
+
+
+@dataclass(frozen=True, eq=False)
+class Palette:
+    stage: Colour
+    panel: Colour
+    control: Colour
+    line: Colour
+    text: Colour
+    muted: Colour
+    axes: tuple[Colour, Colour, Colour]
+    accent: Colour  # the thing to watch
+    alert: Colour  # what goes wrong: the lock, the long way
+    extras: tuple[Colour, Colour, Colour]  # further curves, where these two are not enough
+    zenith: Colour
+    haze: Colour
+    ground: Colour
+
+
+DARK = Palette(
+    stage=rgb(0x10141B),
+    panel=rgb(0x1A202A),
+    control=rgb(0x2A3341),
+    line=rgb(0x3A4557),
+    text=rgb(0xEDF0F5),
+    muted=rgb(0xA9B4C4),
+    axes=(rgb(0xFF8248), rgb(0x3FD9B0), rgb(0x62A0FF)),
+    accent=rgb(0xFFD75E),
+    alert=rgb(0xFF85C0),
+    extras=(rgb(0xBFA6FF), rgb(0x9BE7F2), rgb(0xD9C3A5)),
+    zenith=rgb(0x111C33),
+    haze=rgb(0x2A4168),
+    ground=rgb(0x171818),
+)
+LIGHT = Palette(
+    stage=rgb(0xFFFFFF),
+    panel=rgb(0xF1F3F7),
+    control=rgb(0xDFE4EC),
+    line=rgb(0xBCC5D3),
+    text=rgb(0x161B24),
+    muted=rgb(0x4C586A),
+    axes=(rgb(0xB03A00), rgb(0x006E58), rgb(0x1747C8)),
+    accent=rgb(0x805A00),
+    alert=rgb(0xB3126B),
+    extras=(rgb(0x6B35C2), rgb(0x08677D), rgb(0x5E4630)),
+    zenith=rgb(0xC9E0FA),
+    haze=rgb(0xF0F7FF),
+    ground=rgb(0xE9E4D8),
+)
+THEMES = {"dark": DARK, "light": LIGHT}
+
+# Solid things are painted the same in both themes, light enough to carry dark lettering.
+AXIS_PAINTS = (rgb(0xFF8248), rgb(0x35D0A5), rgb(0x62A0FF))
+WHITE = rgb(0xFFFFFF)
+METAL = rgb(0xC3CAD6)
+INK = rgb(0x12161D)

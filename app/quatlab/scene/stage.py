@@ -1,0 +1,121 @@
+"""A scene is a headline and some tiles. A tile is a 3D view, a plot or a board of formulas."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from quatlab.rotation.arrays import Array, Numbers
+from quatlab.scene.camera import Camera
+from quatlab.scene.mesh import Mesh
+from quatlab.scene.palette import Colour
+from quatlab.scene.strokes import Strokes
+from quatlab.scene.text import Block, Text
+
+
+class Rect(NamedTuple):
+    """Measured from the top left. In a scene, the whole stage is 1 by 1."""
+
+    x: float = 0
+    y: float = 0
+    width: float = 1
+    height: float = 1
+
+    @property
+    def right(self) -> float:
+        return self.x + self.width
+
+    @property
+    def bottom(self) -> float:
+        return self.y + self.height
+
+    def part(self, share: "Rect") -> "Rect":
+        x, y = self.x + share.x * self.width, self.y + share.y * self.height
+        return Rect(x, y, share.width * self.width, share.height * self.height)
+
+    def columns(self, *weights: float) -> list["Rect"]:
+        return [self.part(Rect(start, 0, size, 1)) for start, size in _shares(weights)]
+
+    def rows(self, *weights: float) -> list["Rect"]:
+        return [self.part(Rect(0, start, 1, size)) for start, size in _shares(weights)]
+
+    def inset(self, x: float, y: float) -> "Rect":
+        return Rect(self.x + x, self.y + y, self.width - 2 * x, self.height - 2 * y)
+
+    def overlaps(self, other: "Rect") -> bool:
+        across = self.x < other.right and other.x < self.right
+        return across and self.y < other.bottom and other.y < self.bottom
+
+
+def _shares(weights: Sequence[float]) -> list[tuple[float, float]]:
+    total = sum(weights)
+    return [(sum(weights[:index]) / total, size / total) for index, size in enumerate(weights)]
+
+
+class Solid(NamedTuple):
+    mesh: Mesh
+    model: Array  # the model matrix, M
+    opacity: float = 1.0
+
+
+class Label(NamedTuple):
+    """Text beside a point, on the side away from `away_from` if there is room."""
+
+    text: Text
+    point: Numbers
+    away_from: Numbers = (0, 0, 0)
+
+
+Item = Solid | Strokes | Label
+
+
+class Meter(NamedTuple):
+    name: str
+    value: float  # from 0 to 1
+    colour: Colour
+    reading: str
+
+
+@dataclass
+class View:
+    name: str  # tells the lab which view is being dragged
+    camera: Camera
+    items: Sequence[Item]
+    title: Text = ""
+    caption: Text = ""
+    meter: Meter | None = None
+    sky: bool = False
+    aspect: float | None = None  # fixes the picture's shape, whatever the tile's
+
+
+class Series(NamedTuple):
+    name: str
+    xs: Array
+    ys: Array
+    colour: Colour
+
+
+@dataclass
+class Plot:
+    title: Text
+    series: list[Series]
+    x_range: tuple[float, float]
+    y_range: tuple[float, float]
+    x_name: str
+    cursor: float | None = None
+    marks: Sequence[float] = field(default_factory=tuple)  # upright lines, as at keyframes
+
+
+@dataclass
+class Board:
+    """Formulas and numbers, set as large as they will fit."""
+
+    blocks: Sequence[Block]
+
+
+Tile = View | Plot | Board
+
+
+@dataclass
+class Scene:
+    headline: Text  # one plain sentence: what to try, or what has just happened
+    tiles: list[tuple[Rect, Tile]]

@@ -1,0 +1,102 @@
+"""Lines, arrows and dots. Points are in space; widths are in pixels."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from quatlab.rotation.arrays import Array, Numbers
+from quatlab.scene.palette import Colour
+
+
+class Shape(IntEnum):  # shaders/stroke.vert knows these numbers, and those of Depth
+    ROUND = 0
+    BUTT = 1  # for translucent curves, whose pieces must not overlap
+    CONE = 2
+
+
+class Depth(IntEnum):
+    SOLID = 0  # hidden by whatever is in front
+    ON_TOP = 1
+    GLOBE = 2  # also fainter on the far side of the origin, so that a sphere reads as one
+
+
+@dataclass(frozen=True, eq=False)
+class Strokes:
+    """One row for each straight piece: start (3), end (3), colour (4), width, shape and depth."""
+
+    rows: Array
+
+    def __add__(self, other: "Strokes") -> "Strokes":
+        return Strokes(np.concatenate([self.rows, other.rows]))
+
+
+def segments(
+    starts: Numbers,
+    ends: Numbers,
+    colour: Numbers,
+    width: float = 2,
+    depth: Depth = Depth.SOLID,
+    shape: Shape = Shape.ROUND,
+) -> Strokes:
+    ends = np.asarray(ends, float).reshape(-1, 3)
+    rows = np.empty((len(ends), 13))
+    rows[:, 0:3], rows[:, 3:6], rows[:, 6:10] = starts, ends, colour
+    rows[:, 10:] = width, shape.value, depth.value
+    return Strokes(rows)
+
+
+def dots(points: Numbers, colour: Colour, size: float = 9, depth: Depth = Depth.SOLID) -> Strokes:
+    return segments(points, points, colour, size, depth)
+
+
+def curve(points: Array, colour: Colour, width: float = 2, depth: Depth = Depth.SOLID) -> Strokes:
+    shape = Shape.ROUND if colour[3] == 1 else Shape.BUTT
+    return segments(points[:-1], points[1:], colour, width, depth, shape)
+
+
+def dashed(
+    points: Numbers,
+    colour: Colour,
+    width: float = 2,
+    depth: Depth = Depth.SOLID,
+    dash: float = 0.1,
+) -> Strokes:
+    points = np.asarray(points, float)
+    along = _distances(points)
+    count = min(int(along[-1] / dash / 2) + 1, 400)
+    marks = _points_at(np.linspace(0, along[-1], 2 * count), points, along)
+    return segments(marks[0::2], marks[1::2], colour, width, depth)
+
+
+def arrow(
+    start: Numbers,
+    tip: Numbers,
+    colour: Colour,
+    width: float = 3,
+    depth: Depth = Depth.SOLID,
+    head: float = 0.2,
+) -> Strokes:
+    shaft = np.subtract(tip, start)
+    neck = np.asarray(tip) - shaft * (head / max(float(np.sqrt(shaft @ shaft)), 2 * head))
+    strokes = segments([start, neck], [neck, tip], colour, width, depth)
+    strokes.rows[1, 11] = Shape.CONE.value
+    return strokes
+
+
+def curved_arrow(
+    points: Array, colour: Colour, width: float = 3, depth: Depth = Depth.SOLID, head: float = 0.2
+) -> Strokes:
+    along = _distances(points)
+    neck_at = max(along[-1] - head, 0.0)
+    shaft = np.vstack([points[along < neck_at], _points_at([neck_at], points, along)])
+    cone = segments(shaft[-1], points[-1], colour, width, depth, Shape.CONE)
+    return curve(shaft, colour, width, depth) + cone
+
+
+def _distances(points: Array) -> Array:
+    return np.concatenate([[0], np.linalg.norm(points[1:] - points[:-1], axis=1).cumsum()])
+
+
+def _points_at(distances: Numbers, points: Array, along: Array) -> Array:
+    return np.array([np.interp(np.asarray(distances), along, column) for column in points.T]).T

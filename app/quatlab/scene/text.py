@@ -1,0 +1,77 @@
+"""Coloured text, and numbers that hold still as they change."""
+
+from collections.abc import Sequence
+from math import degrees
+from typing import NamedTuple
+
+from quatlab.rotation import Quaternion
+from quatlab.rotation.arrays import Numbers, finite
+from quatlab.scene.palette import Colour, Palette
+
+FIGURE_SPACE = "\u2007"  # as wide as a digit or a minus sign
+
+
+class Span(NamedTuple):
+    text: str
+    colour: Colour | None = None
+    bold: bool = False
+    italic: bool = False
+
+
+Text = str | Span | Sequence[str | Span]
+
+
+class Grid(NamedTuple):
+    """A table. The first column is set to the left and the others, being numbers, to the right."""
+
+    rows: list[list[Text]]
+
+
+class Matrix(NamedTuple):
+    """Numbers between brackets, with a name in front."""
+
+    name: str
+    rows: list[list[Text]]
+
+
+Block = Text | Grid | Matrix
+
+
+def fixed(value: float, decimals: int = 3) -> str:
+    """With a real minus sign, and never −0.000."""
+    return f"{value:z.{decimals}f}".replace("-", "−")
+
+
+def padded(value: float, decimals: int = 3) -> str:
+    """As `fixed`, but leaving room for the minus sign."""
+    return fixed(value, decimals).rjust(decimals + 3, FIGURE_SPACE)
+
+
+def angle(radians: float, decimals: int = 1) -> str:
+    return fixed(degrees(radians), decimals) + "°"
+
+
+def bold(text: str, colour: Colour | None = None) -> Span:
+    return Span(text, colour, bold=True)
+
+
+def vector_cells(vector: Numbers, palette: Palette, decimals: int = 3) -> list[Text]:
+    """x, y and z in their colours, and a fourth number, if there is one, in the text colour."""
+    numbers = finite(vector, "a vector").tolist()
+    colours = (*palette.axes, None)
+    return [Span(padded(n, decimals), c) for n, c in zip(numbers, colours, strict=False)]
+
+
+def component_header(palette: Palette) -> list[Text]:
+    return [*map(Span, "xyz", palette.axes), Span("w", palette.muted)]
+
+
+def quaternion_grid(rows: dict[str, Quaternion], palette: Palette) -> Grid:
+    """Named quaternions under a header that states the order of the components."""
+    body: list[list[Text]] = [[name, *vector_cells(q.xyzw, palette)] for name, q in rows.items()]
+    return Grid([["", *component_header(palette)], *body])
+
+
+def matrix_block(name: str, matrix: Numbers, palette: Palette, decimals: int = 3) -> Matrix:
+    """Each column takes the colour of the axis whose image it is."""
+    return Matrix(name, [vector_cells(row, palette, decimals) for row in finite(matrix, name)])

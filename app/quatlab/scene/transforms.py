@@ -1,0 +1,59 @@
+"""4×4 matrices for column vectors: clip = P · V · M · v, and M = T · R · S.
+
+pyrr builds its matrices for row vectors, so each one is transposed here and nowhere else.
+"""
+
+from math import degrees
+
+import numpy as np
+from pyrr import matrix44
+
+from quatlab.rotation import Quaternion
+from quatlab.rotation.arrays import Array, Numbers
+
+IDENTITY = np.eye(4)
+X, Y, Z = AXES = np.eye(3)
+ORIGIN = np.zeros(3)
+
+
+def translation(offset: Numbers) -> Array:
+    return matrix44.create_from_translation(np.asarray(offset, float), dtype=float).T
+
+
+def scaling(factors: Numbers) -> Array:
+    return matrix44.create_from_scale(np.ones(3) * factors, dtype=float)
+
+
+def rotation(q: Quaternion) -> Array:
+    matrix = IDENTITY.copy()
+    matrix[:3, :3] = q.to_matrix()
+    return matrix
+
+
+def model_matrix(q: Quaternion, position: Numbers = ORIGIN, scale: Numbers = 1.0) -> Array:
+    return translation(position) @ rotation(q) @ scaling(scale)
+
+
+def view_matrix(orientation: Quaternion, position: Numbers) -> Array:
+    """The inverse of the camera's pose T · R."""
+    return rotation(orientation).T @ translation(np.negative(position))
+
+
+def perspective(vertical_fov: float, aspect: float, near: float, far: float) -> Array:
+    fov = degrees(vertical_fov)
+    return matrix44.create_perspective_projection(fov, aspect, near, far, dtype=float).T
+
+
+def orthographic(half_width: float, half_height: float, near: float, far: float) -> Array:
+    sides = -half_width, half_width, -half_height, half_height
+    return matrix44.create_orthogonal_projection(*sides, near, far, dtype=float).T
+
+
+def transformed(matrix: Array, points: Numbers) -> Array:
+    """The (x, y, z, w) that the matrix makes of each point (x, y, z, 1)."""
+    return np.asarray(points, float) @ matrix[:, :3].T + matrix[:, 3]
+
+
+def gl_order(matrix: Array) -> Array:
+    """The 16 numbers as OpenGL receives them: column after column."""
+    return matrix.ravel(order="F")
