@@ -1,0 +1,5 @@
+import sys
+
+from quatlab.cli import main
+
+sys.exit(main())

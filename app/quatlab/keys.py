@@ -1,0 +1,107 @@
+"""The one table of keys. It drives input, the hints, the help overlay and the manual."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+STEP_DEGREES = 15
+TURN_DEGREES_PER_SECOND = 60
+
+
+class Action(Enum):
+    TURN_X = auto()
+    TURN_Y = auto()
+    TURN_Z = auto()
+    EXACT_STEP = auto()
+    SWITCH_CAMERA = auto()
+    SIDE_BY_SIDE = auto()
+    GLIDE = auto()
+    FLY = auto()
+    MOVE = auto()
+    SWITCH_PATH = auto()
+    PLAY = auto()
+    SCRUB = auto()
+    RESET = auto()
+    LAB = auto()
+    COPY = auto()
+    TEXT_SIZE = auto()
+    HELP = auto()
+    PANEL = auto()
+    FULL_SCREEN = auto()
+    ESCAPE = auto()
+    QUIT = auto()
+
+
+TURNS = (Action.TURN_X, Action.TURN_Y, Action.TURN_Z)
+HELD = (*TURNS, Action.MOVE, Action.SCRUB)  # these act for as long as the key is down
+
+
+@dataclass(frozen=True)
+class Binding:
+    action: Action
+    keys: dict[str, int]  # each key, and the number it passes: a direction, or a lab's place
+    hint: str
+    does: str
+    shown: str = ""  # the keys as the hints show them, where that is not simply all of them
+
+    @property
+    def caps(self) -> list[str]:
+        """What is printed on the keys."""
+        return self.shown.split("  ") if self.shown else [cap(key) for key in self.keys]
+
+
+def cap(key: str) -> str:
+    return {"Up": "↑", "Down": "↓", "Left": "←", "Right": "→"}.get(key, key)
+
+
+_TABLE = [
+    Binding(Action.TURN_X, {"Up": 1, "Down": -1}, "turn X", "Turn about X, + / −"),
+    Binding(Action.TURN_Y, {"Left": 1, "Right": -1}, "Y", "Turn about Y, + / −"),
+    Binding(
+        Action.TURN_Z,
+        {"Q": 1, "E": -1, "Insert": 1, "Page Up": -1},
+        "Z",
+        "Turn about Z, + / − (also Insert / Page Up)",
+        "Q  E",
+    ),
+    Binding(
+        Action.EXACT_STEP,
+        {},
+        f"{STEP_DEGREES}° step",
+        f"With a turn key: one exact {STEP_DEGREES}° step",
+        "Shift",
+    ),
+    Binding(Action.SWITCH_CAMERA, {"C": 1}, "camera", "Quaternion camera ↔ Euler camera"),
+    Binding(Action.SIDE_BY_SIDE, {"B": 1}, "both", "Both cameras side by side"),
+    Binding(Action.GLIDE, {"G": 1}, "go to lock", "Glide into gimbal lock"),
+    Binding(Action.FLY, {"F": 1}, "fly", "Orbit ↔ fly"),
+    # ±1 is along the camera's X and ±3 along its Z, which points backward.
+    Binding(Action.MOVE, {"W": -3, "A": -1, "S": 3, "D": 1}, "move", "Move, when flying"),
+    Binding(Action.SWITCH_PATH, {"N": 1}, "naive ↔ shortest", "Naive ↔ shortest-path slerp"),
+    Binding(Action.PLAY, {"Space": 1}, "play", "Play or pause"),
+    Binding(Action.SCRUB, {",": -1, ".": 1}, "scrub", "Scrub t back / forward"),
+    Binding(Action.RESET, {"R": 1}, "reset", "Reset the pose and t; modes stay"),
+    Binding(Action.LAB, {str(n): n - 1 for n in range(1, 8)}, "labs", "Choose a lab", "1 … 7"),
+    Binding(Action.COPY, {"Ctrl+C": 1}, "copy", "Copy the current quaternion"),
+    Binding(
+        Action.TEXT_SIZE,
+        {"Ctrl++": 1, "Ctrl+=": 1, "Ctrl+-": -1},
+        "text size",
+        "Larger / smaller text",
+        "Ctrl +  Ctrl −",
+    ),
+    Binding(Action.HELP, {"H": 1, "F1": 1}, "help", "Help"),
+    Binding(Action.PANEL, {"P": 1}, "panel", "Hide or show the panel"),
+    Binding(Action.FULL_SCREEN, {"F11": 1}, "full screen", "Full screen"),
+    Binding(Action.ESCAPE, {"Esc": 1}, "close", "Close an overlay, or leave full screen"),
+    Binding(Action.QUIT, {"Ctrl+Q": 1}, "quit", "Quit"),
+]
+BINDINGS = {binding.action: binding for binding in _TABLE}
+
+
+def look_up(key: str) -> tuple[Action, int] | None:
+    return next(((b.action, b.keys[key]) for b in _TABLE if key in b.keys), None)
+
+
+def key_for(action: Action, number: int = 1) -> str:
+    """The name of the first key that does this, for use in a sentence."""
+    return next(cap(key) for key, passed in BINDINGS[action].keys.items() if passed == number)

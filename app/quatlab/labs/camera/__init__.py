@@ -1,0 +1,13 @@
+from quatlab.labs.camera.panel import panel
+from quatlab.labs.camera.scene import scene
+from quatlab.labs.camera.state import CameraState
+from quatlab.labs.lab import Lab
+
+LAB = Lab(
+    "camera",
+    "Camera",
+    "Three stored angles lock; composing small turns does not.",
+    CameraState,
+    scene,
+    panel,
+)

@@ -1,0 +1,47 @@
+"""Measures a camera: how near it is to gimbal lock, and how far it has rolled."""
+
+from dataclasses import dataclass
+from math import atan2, hypot
+
+import numpy as np
+
+from quatlab.rotation import Quaternion
+from quatlab.rotation.arrays import Array
+
+NEAR = 0.26  # within 15° of the lock, so that the last exact step before it already warns
+LOCKED = 0.005  # the meter reads 0.00
+
+
+@dataclass(frozen=True)
+class Freedom:
+    """What three control axes can do between them."""
+
+    volume: float  # 1 when they are at right angles, 0 when they lie in one plane
+    pair: tuple[int, int]  # the two that are most nearly in line
+    alignment: float  # their dot product
+    lost: Array  # the direction that is hardest to turn about
+
+    @property
+    def near_lock(self) -> bool:
+        return self.volume < NEAR
+
+    @property
+    def locked(self) -> bool:
+        return self.volume < LOCKED
+
+
+def freedom(axes: Array) -> Freedom:
+    dots = axes @ axes.T
+    pair = max([(0, 1), (0, 2), (1, 2)], key=lambda pair: abs(dots[pair]))
+    # The axes nearly share a plane near the lock. Their best-spread pair gives its normal.
+    normals = np.cross(axes, axes[[1, 2, 0]])
+    lengths = np.linalg.norm(normals, axis=1)
+    best = int(np.argmax(lengths > lengths.max() - 1e-9))
+    volume = abs(float(normals[0] @ axes[2]))
+    return Freedom(volume, pair, float(dots[pair]), normals[best] / lengths[best])
+
+
+def roll(orientation: Quaternion) -> float | None:
+    """The camera's turn about its Z, from level. None when it looks straight up or down."""
+    right, up, _ = orientation.conjugate().rotate([0, 1, 0]).tolist()
+    return atan2(right, up) if hypot(right, up) > 1e-6 else None

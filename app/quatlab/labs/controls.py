@@ -1,0 +1,56 @@
+"""The controls that work on any lab's state."""
+
+from typing import get_args
+
+from imgui_bundle import imgui
+
+from quatlab.keys import Action, key_for
+from quatlab.labs.journey import Marker
+from quatlab.labs.state import LabState
+from quatlab.scene.stage import Plot
+from quatlab.ui import editors, plots, theme, widgets
+
+
+def keyed(tip: str, action: Action, number: int = 1) -> str:
+    return f"{tip} Key: {key_for(action, number)}"
+
+
+def action_button(
+    state: LabState, action: Action, label: str, tip: str, width: float, chosen: bool = False
+) -> None:
+    if widgets.button(label, keyed(tip, action), width, chosen):
+        state.perform(action)
+
+
+def reset_button(state: LabState, width: float) -> None:
+    action_button(state, Action.RESET, "Reset", "Back to the opening pose. Modes stay.", width)
+
+
+def timeline(
+    state: LabState,
+    tip: str,
+    label: str = "t",
+    span: tuple[float, float] = (0, 1),
+    unit: str = "",
+) -> None:
+    """Play, and a slider for t. `span` is what 0 to 1 is shown as."""
+    action_button(state, Action.PLAY, "❚❚" if state.playing else "▶", "Play or pause.", 40)
+    imgui.same_line()
+    low, high = span
+    shown = low + state.t * (high - low)
+    edited = widgets.slider(label, shown, span, tip, 0 if unit else 2, unit, label_width=12)
+    if edited != shown:
+        state.scrub_to((edited - low) / (high - low))
+
+
+def scrubbing_plot(state: LabState, plot: Plot, height: float) -> None:
+    if (t := plots.plot("panel plot", plot, widgets.room(), height)) is not None:
+        state.scrub_to(t)
+
+
+def marker_switch(marker: Marker) -> Marker:
+    tip = "The trail follows the model's +{} axis. A turn about that axis leaves no trail."
+    options = {axis: (f"+{axis}", tip.format(axis)) for axis in get_args(Marker)}
+    widgets.row_label("trail of", editors.LABEL_WIDTH)
+    colours = dict(zip(options, theme.palette().axes, strict=True))
+    return widgets.switch("marker", options, marker, colours=colours)

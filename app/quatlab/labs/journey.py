@@ -1,0 +1,69 @@
+"""A path of rotations, sampled in one array call: its length, its speed and its trail."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+import numpy as np
+
+from quatlab.rotation import Quaternion
+from quatlab.rotation.arrays import Array
+from quatlab.scene.figures import GLOBE
+from quatlab.scene.palette import Colour, Palette
+from quatlab.scene.stage import Series
+from quatlab.scene.strokes import Depth, Strokes, curve, dots, segments
+from quatlab.scene.transforms import AXES, ORIGIN
+
+Marker = Literal["X", "Y", "Z"]  # the axis of the model whose tip draws the trail
+
+
+@dataclass(frozen=True, eq=False)
+class Journey:
+    t: Array
+    poses: Quaternion
+    travelled: Array  # radians turned so far, at each t
+
+    @property
+    def total(self) -> float:
+        return float(self.travelled[-1])
+
+    def travelled_by(self, t: float) -> float:
+        return float(np.interp(t, self.t, self.travelled))
+
+    def speed_series(self, name: str, colour: Colour) -> Series:
+        """Degrees for each unit of t, in the middle of each step, so that a jump stays a jump."""
+        speeds = np.degrees(np.diff(self.travelled) / np.diff(self.t))
+        return Series(name, (self.t[:-1] + self.t[1:]) / 2, speeds, colour)
+
+
+def journey(path: Callable[[Array], Quaternion], legs: int, steps_a_leg: int) -> Journey:
+    t = np.linspace(0, 1, legs * steps_a_leg + 1)
+    poses = path(t)
+    steps = poses[:-1].angle_to(poses[1:])
+    return Journey(t, poses, np.concatenate([[0], steps.cumsum()]))
+
+
+def marked_point(q: Quaternion, marker: Marker) -> Array:
+    return q.rotate(AXES["XYZ".index(marker)] * GLOBE)
+
+
+@lru_cache(maxsize=32)
+def trail(path: Journey, marker: Marker, colour: Colour, width: float, ticks: int = 0) -> Strokes:
+    """The marked point's path, with dots at equal steps of t: uneven speed spaces them unevenly."""
+    points = marked_point(path.poses, marker)
+    line = curve(points, colour, width, Depth.GLOBE)
+    if not ticks:
+        return line
+    return line + dots(points[:: (len(points) - 1) // ticks], colour, 2.2 * width + 1, Depth.GLOBE)
+
+
+def pointer(tip: Array, colour: Colour, palette: Palette) -> Strokes:
+    """A rod from the model's centre to the marked point."""
+    return (
+        segments(ORIGIN, tip, palette.text, 3) + dots(tip, palette.text, 17) + dots(tip, colour, 12)
+    )
+
+
+def speed_range(series: list[Series]) -> tuple[float, float]:
+    return 0.0, max(max(float(one.ys.max()) for one in series) * 1.15, 1.0)

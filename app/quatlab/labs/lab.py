@@ -1,0 +1,21 @@
+"""What the shell needs to know about a lab."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from quatlab.labs.state import LabState
+from quatlab.scene.palette import Palette
+from quatlab.scene.stage import Scene
+
+State = TypeVar("State", bound=LabState)
+
+
+@dataclass(frozen=True)
+class Lab(Generic[State]):
+    name: str
+    title: str
+    idea: str
+    state: type[State]
+    scene: Callable[[State, Palette], Scene]
+    panel: Callable[[State], None]

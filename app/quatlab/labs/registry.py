@@ -1,0 +1,12 @@
+"""The labs, in the order of their tabs and number keys."""
+
+from typing import Any
+
+from quatlab.labs import camera, slerp
+from quatlab.labs.lab import Lab
+
+_IN_ORDER: list[Lab[Any]] = [
+    camera.LAB,
+    slerp.LAB,
+]
+LABS = {lab.name: lab for lab in _IN_ORDER}

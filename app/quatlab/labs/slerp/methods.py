@@ -1,0 +1,56 @@
+"""Six ways to get from a to b, and what each one's journey looks like."""
+
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from quatlab.labs.journey import Journey, journey
+from quatlab.rotation import Quaternion, nlerp, slerp, slerp_naive
+from quatlab.rotation.paths import lerp
+from quatlab.scene.palette import Colour, Palette
+
+Name = Literal["naive", "shortest", "nlerp", "lerp", "euler", "axis-angle"]
+
+
+def short_lerp(a: Quaternion, b: Quaternion, t: ArrayLike) -> Quaternion:
+    """nlerp with the normalising left out."""
+    return lerp(a, b.aligned_with(a), t)
+
+
+def euler_lerp(a: Quaternion, b: Quaternion, t: ArrayLike) -> Quaternion:
+    start, end = a.to_euler("XYZ"), b.to_euler("XYZ")
+    return Quaternion.from_euler("XYZ", start + np.multiply.outer(t, end - start))
+
+
+def axis_angle_lerp(a: Quaternion, b: Quaternion, t: ArrayLike) -> Quaternion:
+    """A straight line between the two vectors axis × angle, each angle being as signed."""
+    return lerp(a.log(), b.log(), t).exp().normalized()
+
+
+class Method(NamedTuple):
+    title: str
+    tip: str
+    path: Callable[[Quaternion, Quaternion, ArrayLike], Quaternion]
+
+
+METHODS: dict[Name, Method] = {
+    "naive": Method("Naive slerp", "Goes to b as signed: the long way if a·b < 0.", slerp_naive),
+    "shortest": Method("Shortest slerp", "Negates b first if a·b < 0.", slerp),
+    "nlerp": Method("Nlerp", "The shorter chord, normalised: right path, uneven speed.", nlerp),
+    "lerp": Method("Plain lerp", "The same chord, not normalised: q v q* shrinks.", short_lerp),
+    "euler": Method("Euler lerp", "Blends the three XYZ angles, each by itself.", euler_lerp),
+    "axis-angle": Method("Axis-angle lerp", "Blends the vectors axis × angle.", axis_angle_lerp),
+}
+
+
+def colour_of(name: Name, palette: Palette) -> Colour:
+    colours = (palette.alert, palette.accent, palette.extras[1], palette.text, *palette.extras[::2])
+    return colours[list(METHODS).index(name)]
+
+
+@lru_cache(maxsize=16)
+def journey_of(name: Name, a: Quaternion, b: Quaternion) -> Journey:
+    return journey(lambda t: METHODS[name].path(a, b, t), legs=1, steps_a_leg=120)

@@ -1,0 +1,43 @@
+"""Pairs of orientations that each make one point."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from quatlab.labs.slerp.methods import Name
+from quatlab.labs.state import about
+from quatlab.rotation import Quaternion
+
+
+class Preset(NamedTuple):
+    tip: str
+    a: Quaternion
+    b: Quaternion
+    race: tuple[Name, ...]
+
+
+_ONE = Quaternion.identity()
+PRESETS = {
+    "The long way round": Preset("270° one way is 90° the other.", _ONE, about((0, 1, 0), 270), ()),
+    "A tiny turn": Preset(
+        "Over 5° every method looks alike.",
+        _ONE,
+        about((0, 1, 0), 5),
+        ("shortest", "nlerp", "lerp"),
+    ),
+    "A half turn": Preset(
+        "Where the chord is furthest from the arc.",
+        _ONE,
+        about((0, 1, 0), 180),
+        ("shortest", "nlerp", "lerp"),
+    ),
+    "From q to −q": Preset(
+        "One pose at both ends.", about((0, 1, 0), 60), -about((0, 1, 0), 60), ("naive", "shortest")
+    ),
+    "Euler lerp swings wide": Preset(
+        "Two poses either side of the lock, whose angles are far apart.",
+        Quaternion.from_euler("XYZ", np.radians([-80, 50, 80])),
+        Quaternion.from_euler("XYZ", np.radians([80, 50, -80])),
+        ("shortest", "euler"),
+    ),
+}

@@ -1,0 +1,1 @@
+"""The window, the frame loop and the keyboard: what ties the labs to the screen."""

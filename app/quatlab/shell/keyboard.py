@@ -1,0 +1,73 @@
+"""Turns key presses into actions, and held keys into motion at so much a second."""
+
+import sys
+from math import radians
+
+import numpy as np
+
+from quatlab.keys import HELD, STEP_DEGREES, TURN_DEGREES_PER_SECOND, TURNS, Action, look_up
+from quatlab.scene.transforms import AXES
+from quatlab.shell.session import Session
+
+COMMAND = "Super" if sys.platform == "darwin" else "Ctrl"  # what "Ctrl" means in the key table
+SCRUB_PER_SECOND = 0.3
+
+
+class Keyboard:
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self._held: dict[str, tuple[Action, int]] = {}
+        self._unfelt: dict[str, tuple[Action, int]] = {}  # so that a tap between frames counts
+
+    @property
+    def busy(self) -> bool:
+        return bool(self._held or self._unfelt)
+
+    def press(self, key: str, modifiers: frozenset[str], typing: bool = False) -> None:
+        if modifiers - {"Shift", COMMAND}:
+            return  # the desktop's shortcut, or AltGr typing a symbol
+        found = look_up(f"Ctrl+{key}" if COMMAND in modifiers else key)
+        if found is None or (typing and found[0] not in _WHILE_TYPING):
+            return
+        action, number = found
+        if action is not Action.ESCAPE:
+            self._session.notice = None
+        if action in TURNS and "Shift" in modifiers:
+            self._session.state.turn(AXES[TURNS.index(action)] * number * radians(STEP_DEGREES))
+        elif action in HELD:
+            self._held[key] = self._unfelt[key] = found
+        else:
+            self._session.perform(action, number)
+
+    def release(self, key: str) -> None:
+        self._held.pop(key, None)
+
+    def release_all(self) -> None:
+        self._held.clear()
+        self._unfelt.clear()
+
+    def apply(self, seconds: float) -> None:
+        """Does what the keys that are down would do in this much time."""
+        state, down = self._session.state, set((self._held | self._unfelt).values())
+        self._unfelt.clear()
+        if not down:
+            return
+        turn, push, scrub = np.zeros(3), np.zeros(3), 0
+        for action, number in down:
+            if action not in state.actions:
+                continue
+            if action in TURNS:
+                turn[TURNS.index(action)] += number
+            elif action is Action.MOVE:
+                push[abs(number) - 1] += np.sign(number)
+            else:
+                scrub += number
+        if turn.any():
+            state.turn(turn * radians(TURN_DEGREES_PER_SECOND) * seconds)
+        if push.any():
+            state.move(push * seconds)
+        if scrub:
+            state.scrub_to(state.t + scrub * SCRUB_PER_SECOND * seconds)
+
+
+_WHILE_TYPING = (Action.QUIT, Action.FULL_SCREEN, Action.TEXT_SIZE)

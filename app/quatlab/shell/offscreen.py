@@ -1,0 +1,66 @@
+"""The whole app, drawn into memory with no display."""
+
+import sys
+from typing import Any, Self
+
+from moderngl_window.context.headless.window import Window as HeadlessWindow
+from PIL import Image
+
+from quatlab.errors import QuatlabError
+from quatlab.shell.app import App, fitting_scale
+from quatlab.shell.graphics_help import NO_OPENGL
+from quatlab.shell.session import Session
+
+SMALLEST_LAYOUT = (1024, 640)  # a smaller picture shows this layout shrunk
+
+
+class Offscreen:
+    def __init__(self, session: Session, size: tuple[int, int], samples: int = 4) -> None:
+        self.size = size
+        self._window = _open()
+        self.ctx = ctx = self._window.ctx
+        samples = min(samples, ctx.max_samples)
+        self._target = ctx.framebuffer(
+            ctx.renderbuffer(size, samples=samples), ctx.depth_renderbuffer(size, samples=samples)
+        )
+        self._resolved = ctx.framebuffer(ctx.renderbuffer(size))
+        self.app = App(ctx, session)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_error: object) -> None:
+        self.app.close()
+        self._window.destroy()
+
+    @property
+    def scale(self) -> float:
+        shrunk = min(self.size[0] / SMALLEST_LAYOUT[0], self.size[1] / SMALLEST_LAYOUT[1])
+        fitting = max(shrunk, 0.25) if shrunk < 1 else fitting_scale(self.size)
+        return fitting * self.app.session.text_scale
+
+    def draw(self, seconds: float = 0.0) -> None:
+        self.app.frame(self._target, self.size, self.scale, seconds)
+
+    def picture(self) -> Image.Image:
+        """The frame last drawn."""
+        self.ctx.copy_framebuffer(self._resolved, self._target)
+        return Image.frombytes("RGB", self.size, self._resolved.read(), "raw", "RGB", 0, -1)
+
+    def still(self) -> Image.Image:
+        for _ in range(
+            3
+        ):  # imgui learns of a scroll bar from one frame and allows for it in the next
+            self.draw()
+        return self.picture()
+
+
+def _open() -> Any:
+    """On Linux EGL needs no display. Where it is missing, GLX still works if there is one."""
+    errors = []
+    for backend in ("egl", None) if sys.platform == "linux" else (None,):
+        try:
+            return HeadlessWindow(size=(1, 1), gl_version=(3, 3), backend=backend)
+        except Exception as error:  # glcontext raises plain Exception
+            errors.append(error)
+    raise QuatlabError(NO_OPENGL.format(cause=errors[0])) from errors[0]

@@ -1,0 +1,176 @@
+"""The real window: opens it, passes its events on, and draws only while something is happening."""
+
+import time
+from typing import Any
+
+from imgui_bundle import imgui
+
+from quatlab.errors import QuatlabError
+from quatlab.shell.app import App, fitting_scale
+from quatlab.shell.graphics_help import NO_DISPLAY, NO_OPENGL
+from quatlab.shell.key_names import key_name, modifier_names
+from quatlab.shell.session import Session
+from quatlab.shell.toolkit import GlfwWindow, glfw
+
+SETTLE_SECONDS = 0.6  # how long to go on drawing after an event, for tooltips to appear
+NAP_SECONDS = 0.25  # Python sees Ctrl+C in the terminal only between naps
+
+
+class Window:
+    def __init__(self, session: Session, size: tuple[int, int], vsync: bool = True) -> None:
+        self._window = _open(size, vsync)
+        self.handle = self._window._window  # moderngl-window has no public name for it
+        self.app = App(self._window.ctx, session)
+        self._awake_until = time.perf_counter() + SETTLE_SECONDS
+        self._windowed: tuple[int, ...] | None = None  # where to go back to from full screen
+        self._mouse_scale = 1.0
+        self._listen()
+
+    def run(self) -> None:
+        last = time.perf_counter()
+        while not (self.app.session.quitting or self._window.is_closing):
+            if self._can_sleep():
+                glfw.wait_events_timeout(NAP_SECONDS)
+                last = time.perf_counter() - self._frame_seconds()  # time asleep moves nothing
+                continue
+            now = time.perf_counter()
+            self.draw(now - last)
+            last = now
+            # Virtual machines and remote desktops often ignore vsync, so keep the pace ourselves.
+            time.sleep(max(now + 0.9 * self._frame_seconds() - time.perf_counter(), 0))
+            glfw.poll_events()
+
+    def draw(self, seconds: float) -> None:
+        if self.app.session.full_screen != (self._windowed is not None):
+            self._toggle_full_screen()
+        size = glfw.get_framebuffer_size(self.handle)
+        if min(size) < 1:
+            return
+        desktop_scale = glfw.get_window_content_scale(self.handle)[0]
+        scale = max(desktop_scale, fitting_scale(size)) * self.app.session.text_scale
+        # macOS and Wayland measure the mouse in points; Windows and X11 in real pixels.
+        self._mouse_scale = size[0] / max(glfw.get_window_size(self.handle)[0], 1) / scale
+        was_moving = self.app.moving
+        self.app.frame(self._window.fbo, size, scale, seconds)
+        glfw.swap_buffers(self.handle)
+        if was_moving or not imgui.get_current_context().input_events_queue.empty():
+            self._wake()
+
+    def close(self) -> None:
+        self.app.close()
+        self._window.destroy()
+
+    def _can_sleep(self) -> bool:
+        if glfw.get_window_attrib(self.handle, glfw.ICONIFIED):
+            return True
+        return not self.app.moving and time.perf_counter() > self._awake_until
+
+    def _wake(self, *_event: Any) -> None:
+        self._awake_until = time.perf_counter() + SETTLE_SECONDS
+
+    def _frame_seconds(self) -> float:
+        return 1 / self._refresh_rate
+
+    def _listen(self) -> None:
+        """Replaces moderngl-window's callbacks, which quit on Esc and drop the Cmd key."""
+        io = imgui.get_io()
+        listeners: dict[Any, Any] = {
+            glfw.set_key_callback: self._on_key,
+            glfw.set_char_callback: io.add_input_character,
+            glfw.set_cursor_pos_callback: self._on_mouse_move,
+            glfw.set_cursor_enter_callback: self._on_mouse_enter,
+            glfw.set_mouse_button_callback: self._on_mouse_button,
+            glfw.set_scroll_callback: io.add_mouse_wheel_event,
+            glfw.set_window_focus_callback: lambda focused: self.app.focus(bool(focused)),
+            glfw.set_window_size_callback: self._wake,
+            glfw.set_framebuffer_size_callback: self._wake,
+            glfw.set_window_content_scale_callback: self._wake,
+            glfw.set_window_refresh_callback: self._wake,
+            glfw.set_window_iconify_callback: self._wake,
+        }
+        for register, listener in listeners.items():
+
+            def callback(_window: Any, *event: Any, listener: Any = listener) -> None:
+                self._wake()
+                listener(*event)
+
+            register(self.handle, callback)
+        platform = imgui.get_platform_io()
+        platform.platform_get_clipboard_text_fn = lambda _context: _clipboard_text()
+        platform.platform_set_clipboard_text_fn = lambda _context, text: glfw.set_clipboard_string(
+            None, text
+        )
+        monitors = glfw.get_monitors()
+        self._refresh_rate = max([60, *(glfw.get_video_mode(m).refresh_rate for m in monitors)])
+
+    def _on_key(self, key: int, scancode: int, action: int, modifiers: int) -> None:
+        if action != glfw.REPEAT:
+            down = action == glfw.PRESS
+            self.app.key(key_name(key, scancode), down, modifier_names(modifiers, key, down))
+
+    def _on_mouse_move(self, x: float, y: float) -> None:
+        imgui.get_io().add_mouse_pos_event(x * self._mouse_scale, y * self._mouse_scale)
+
+    def _on_mouse_enter(self, entered: int) -> None:
+        if entered:
+            self._on_mouse_move(*glfw.get_cursor_pos(self.handle))
+        elif not imgui.is_any_mouse_down():
+            imgui.get_io().add_mouse_pos_event(-imgui.FLT_MAX, -imgui.FLT_MAX)
+
+    def _on_mouse_button(self, button: int, action: int, _modifiers: int) -> None:
+        if button <= glfw.MOUSE_BUTTON_MIDDLE:
+            imgui.get_io().add_mouse_button_event(button, action == glfw.PRESS)
+
+    def _toggle_full_screen(self) -> None:
+        if self._windowed:
+            glfw.set_window_monitor(self.handle, None, *self._windowed, glfw.DONT_CARE)
+            self._windowed = None
+        elif monitors := glfw.get_monitors():
+            self._windowed = (*glfw.get_window_pos(self.handle), *glfw.get_window_size(self.handle))
+            areas = [(*glfw.get_monitor_pos(m), *glfw.get_video_mode(m).size) for m in monitors]
+            monitor = monitors[most_overlapped(self._windowed, areas)]
+            mode = glfw.get_video_mode(monitor)
+            # The slides stay up on the projector while the lecturer clicks on the laptop.
+            glfw.set_window_attrib(self.handle, glfw.AUTO_ICONIFY, False)
+            glfw.set_window_monitor(self.handle, monitor, 0, 0, *mode.size, mode.refresh_rate)
+        else:
+            self.app.session.full_screen = False
+
+
+def most_overlapped(window: tuple[int, ...], monitors: list[tuple[int, ...]]) -> int:
+    """Which monitor holds most of the window. Each is x, y, width, height."""
+
+    def shared(monitor: tuple[int, ...], axis: int) -> int:
+        end = min(window[axis] + window[axis + 2], monitor[axis] + monitor[axis + 2])
+        return max(end - max(window[axis], monitor[axis]), 0)
+
+    areas = [shared(monitor, 0) * shared(monitor, 1) for monitor in monitors]
+    return areas.index(max(areas))
+
+
+def _open(size: tuple[int, int], vsync: bool) -> Any:
+    glfw.ERROR_REPORTING = "raise"
+    try:
+        glfw.init()
+    except glfw.GLFWError as error:
+        raise QuatlabError(NO_DISPLAY) from error
+    try:
+        window = GlfwWindow(title="Quatlab", size=size, gl_version=(3, 3), vsync=vsync)
+    except Exception as error:  # the drivers, glfw and glcontext each raise their own kind
+        glfw.terminate()
+        raise QuatlabError(NO_OPENGL.format(cause=error)) from error
+    # From here on its errors are harmless: an empty clipboard, or a position on Wayland.
+    glfw.ERROR_REPORTING = "ignore"
+    return window
+
+
+def _clipboard_text() -> str:
+    return (glfw.get_clipboard_string(None) or b"").decode("utf-8", "replace")
+
+
+def run_window(session: Session, size: tuple[int, int]) -> None:
+    window = Window(session, size)
+    try:
+        window.run()
+    finally:
+        window.close()

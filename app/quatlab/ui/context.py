@@ -1,0 +1,63 @@
+"""imgui's context: its settings, and the keys that its text fields need to hear about."""
+
+from string import ascii_uppercase
+
+from imgui_bundle import imgui, implot
+
+from quatlab.ui import theme
+
+_Key = imgui.Key
+_EDITING_KEYS = {letter: getattr(_Key, letter.lower()) for letter in ascii_uppercase} | {
+    "Up": _Key.up_arrow,
+    "Down": _Key.down_arrow,
+    "Left": _Key.left_arrow,
+    "Right": _Key.right_arrow,
+    "Home": _Key.home,
+    "End": _Key.end,
+    "Page Up": _Key.page_up,
+    "Page Down": _Key.page_down,
+    "Insert": _Key.insert,
+    "Delete": _Key.delete,
+    "Backspace": _Key.backspace,
+    "Enter": _Key.enter,
+    "Tab": _Key.tab,
+    "Esc": _Key.escape,
+}
+_MODIFIERS = {
+    "Ctrl": _Key.mod_ctrl,
+    "Shift": _Key.mod_shift,
+    "Alt": _Key.mod_alt,
+    "Super": _Key.mod_super,
+}
+
+
+def create() -> None:
+    imgui.set_current_context(imgui.create_context())
+    implot.set_current_context(implot.create_context())
+    io = imgui.get_io()
+    io.set_ini_filename(None)
+    io.config_input_text_cursor_blink = False  # blinking would keep the app awake
+    io.config_drag_click_to_input_text = True
+    theme.load_fonts()
+
+
+def destroy() -> None:
+    implot.destroy_context()
+    imgui.destroy_context()
+
+
+def send_key(key: str, down: bool, modifiers: frozenset[str]) -> None:
+    io = imgui.get_io()
+    for name, modifier in _MODIFIERS.items():
+        io.add_key_event(modifier, name in modifiers)
+    # Tab moves between fields, but must not enter one and take the keys away from the camera.
+    if key in _EDITING_KEYS and not (key == "Tab" and down and not io.want_text_input):
+        io.add_key_event(_EDITING_KEYS[key], down)
+
+
+def close_menus() -> bool:
+    """Closes any open menu or list, and says whether there was one."""
+    if not imgui.is_popup_open("", imgui.PopupFlags_.any_popup.value):
+        return False
+    imgui.internal.close_popup_to_level(0, True)
+    return True

@@ -1,0 +1,120 @@
+"""Edits a rotation as an axis and angle, as Euler angles, or as components."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Literal
+
+import numpy as np
+from imgui_bundle import imgui
+
+from quatlab.rotation import Quaternion
+from quatlab.rotation.euler import axis_indices
+from quatlab.scene.text import Span, Text
+from quatlab.ui import theme, widgets
+
+Form = Literal["axis", "euler", "components"]
+_FORMS: dict[Form, tuple[str, str]] = {
+    "axis": ("Axis, angle", "One turn about one axis. Past 180° the quaternion's w goes negative."),
+    "euler": ("Euler XYZ", "Three turns about the moving axes: X, then Y, then Z."),
+    "components": ("x y z w", "The four components. The result is normalised."),
+}
+LABEL_WIDTH = 58
+
+_forms: dict[str, Form] = {}
+_typed: dict[str, tuple[Quaternion, list[float]]] = {}
+
+
+def edit_as(
+    name: str,
+    q: Quaternion,
+    read: Callable[[Quaternion], list[float]],
+    fields: Callable[[list[float]], list[float]],
+    build: Callable[[list[float]], Quaternion],
+) -> Quaternion:
+    """Shows q as numbers in `fields`, and returns the rotation that they build once edited.
+
+    The numbers stay as typed for as long as q is the one they built. Reading them back each frame
+    would make them jump, since many sets of numbers give one rotation.
+    """
+    built, values = _typed.get(name, (None, []))
+    if built != q:
+        values = read(q)
+    edited = fields(values)
+    if edited != values:
+        with suppress(ValueError):  # all zeros, on the way to something else: q stays
+            q = build(edited)
+    _typed[name] = q, edited
+    return q
+
+
+def forget_typing() -> None:
+    _typed.clear()
+
+
+def axis_angle_fields(name: str, q: Quaternion) -> Quaternion:
+    def read(q: Quaternion) -> list[float]:
+        axis, angle = q.to_axis_angle()
+        return [*axis.tolist(), float(np.degrees(angle))]
+
+    def fields(values: list[float]) -> list[float]:
+        widgets.row_label("axis", LABEL_WIDTH)
+        tips = [f"The axis's {letter}. Its length does not matter." for letter in "xyz"]
+        axis = widgets.numbers(f"{name} axis", values[:3], (-99, 99), tips, theme.palette().axes)
+        tip = "How far to turn, by the right-hand rule."
+        return [*axis, widgets.slider(f"angle##{name}", values[3], (0, 360), tip, 1, "°")]
+
+    def build(values: list[float]) -> Quaternion:
+        return Quaternion.from_axis_angle(values[:3], np.radians(values[3]))
+
+    return edit_as(f"{name} axis", q, read, fields, build)
+
+
+def euler_fields(name: str, q: Quaternion, seq: str, radians: bool = False) -> Quaternion:
+    unit, symbol, decimals = (1.0, "", 3) if radians else (np.pi / 180, "°", 1)
+    colours = [theme.palette().axes[index] for index in axis_indices(seq)]
+
+    def fields(values: list[float]) -> list[float]:
+        widgets.row_label(
+            [Span(f"{a} ", c) for a, c in zip(seq, colours, strict=True)], LABEL_WIDTH
+        )
+        tips = [f"The angle about {letter}." for letter in seq]
+        return widgets.numbers(
+            f"{name} euler", values, (-720, 720), tips, colours, decimals, symbol
+        )
+
+    return edit_as(
+        f"{name} {seq} {symbol}",
+        q,
+        lambda q: (q.to_euler(seq) / unit).tolist(),
+        fields,
+        lambda values: Quaternion.from_euler(seq, np.multiply(values, unit)),
+    )
+
+
+def component_fields(name: str, q: Quaternion, order: Literal["xyzw", "wxyz"]) -> Quaternion:
+    colour_of = dict(zip("xyzw", (*theme.palette().axes, None), strict=True))
+    colours = [colour_of[letter] for letter in order]
+    build = Quaternion.from_xyzw if order == "xyzw" else Quaternion.from_wxyz
+
+    def fields(values: list[float]) -> list[float]:
+        widgets.row_label([Span(f"{letter} ", colour_of[letter]) for letter in order], LABEL_WIDTH)
+        tips = [f"The component {letter}. The four are normalised together." for letter in order]
+        return widgets.numbers(f"{name} {order}", values, (-99, 99), tips, colours, 3)
+
+    return edit_as(
+        f"{name} {order}",
+        q,
+        lambda q: getattr(q, order).tolist(),
+        fields,
+        lambda values: build(values).normalized(),
+    )
+
+
+def rotation_editor(name: str, q: Quaternion, label: Text = "") -> Quaternion:
+    widgets.row_label(label or name, LABEL_WIDTH)
+    form = _forms[name] = widgets.switch(name, _FORMS, _forms.get(name, "axis"))
+    if form == "axis":
+        return axis_angle_fields(name, q)
+    q = euler_fields(name, q, "XYZ") if form == "euler" else component_fields(name, q, "xyzw")
+    imgui.dummy((0, imgui.get_frame_height()))  # so that nothing below moves with the form
+    return q

@@ -1,0 +1,99 @@
+"""Fonts, spacing and colours, as imgui wants them."""
+
+from functools import lru_cache
+
+from imgui_bundle import ImVec2, ImVec4, imgui, implot
+
+from quatlab.resources import resource
+from quatlab.scene.palette import DARK, Colour, Palette, faded, mixed
+
+# imgui measures a font from ascender to descender: 20 here is a 16.7 px font elsewhere.
+BODY = 20
+SMALL = 18
+LARGE = 25
+SMALLEST = 13  # text shrinks as far as this before it is cut off
+PADDING = 14
+CLEAR = (0.0, 0.0, 0.0, 0.0)
+
+_fonts: dict[str, imgui.ImFont] = {}
+_palette = DARK
+_density = 1.0
+
+
+def load_fonts() -> None:
+    atlas = imgui.get_io().fonts
+    fallback = imgui.ImFontConfig()
+    fallback.merge_mode = True
+    for style in ("Regular", "Bold", "Italic"):
+        path = resource("assets", "fonts", f"Lato-{style}.ttf")
+        _fonts[style] = atlas.add_font_from_file_ttf(str(path), BODY)
+        atlas.add_font_from_file_ttf(str(path.with_name("DejaVuSans.ttf")), BODY, fallback)
+
+
+def font(bold: bool = False, italic: bool = False) -> imgui.ImFont:
+    return _fonts["Bold" if bold else "Italic" if italic else "Regular"]
+
+
+def palette() -> Palette:
+    return _palette
+
+
+def density() -> float:
+    """Real pixels to each of imgui's. Letters are spaced a little differently at each."""
+    return _density
+
+
+@lru_cache(maxsize=256)
+def packed(colour: Colour) -> int:
+    return imgui.color_convert_float4_to_u32(ImVec4(*colour))
+
+
+def apply(colours: Palette, scale: float) -> None:
+    global _palette, _density
+    _palette, _density = colours, scale
+    _style_widgets(colours)
+    _style_plots(colours)
+
+
+def _style_widgets(colours: Palette) -> None:
+    style = imgui.get_style()
+    style.font_size_base = BODY
+    style.window_padding = ImVec2(PADDING, 10)
+    style.window_min_size = ImVec2(1, 1)
+    style.frame_padding = ImVec2(8, 4)
+    style.item_spacing = ImVec2(6, 6)
+    style.window_border_size = 0
+    style.frame_rounding = style.popup_rounding = style.grab_rounding = 5
+    style.scrollbar_size = 11
+    style.hover_delay_short = 0.3
+    hovered = mixed(colours.control, colours.line, 0.6)
+    roles = {
+        colours.text: "text input_text_cursor check_mark",
+        colours.muted: "text_disabled scrollbar_grab_hovered scrollbar_grab_active",
+        colours.panel: "window_bg popup_bg",
+        colours.control: "frame_bg button header checkbox_selected_bg",
+        hovered: "frame_bg_hovered frame_bg_active button_hovered header_hovered",
+        colours.line: "button_active header_active border separator scrollbar_grab",
+        faded(colours.axes[2], 0.4): "text_selected_bg",
+        faded(colours.stage, 0.7): "modal_window_dim_bg",
+        CLEAR: "child_bg scrollbar_bg slider_grab slider_grab_active nav_cursor",
+    }
+    for colour, names in roles.items():
+        for name in names.split():
+            style.set_color_(imgui.Col_[name].value, ImVec4(*colour))
+
+
+def _style_plots(colours: Palette) -> None:
+    style = implot.get_style()
+    style.plot_padding = ImVec2(4, 6)
+    style.plot_min_size = ImVec2(1, 1)
+    style.label_padding = ImVec2(5, 2)
+    style.minor_alpha = 0
+    for name, colour in {
+        "frame_bg": CLEAR,
+        "plot_bg": CLEAR,
+        "plot_border": colours.line,
+        "axis_text": colours.muted,
+        "axis_grid": faded(colours.line, 0.7),
+    }.items():
+        style.set_color_(implot.Col_[name].value, ImVec4(*colour))

@@ -1,0 +1,150 @@
+"""Sets coloured text, tables and matrices. Text is only ever drawn: `%` and `##` mean nothing."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from imgui_bundle import imgui
+
+from quatlab.scene.stage import Rect
+from quatlab.scene.text import Block, Grid, Matrix, Span, Text
+from quatlab.ui import theme
+
+LEADING = 1.1
+UNLIMITED = 1e6
+_WORDS = re.compile(r"\n|[^ \n]+ *| +")
+_DIGITS_ALIKE = str.maketrans("123456789−\u2007", "0" * 11)
+
+
+class Setting(NamedTuple):
+    """Text that has been laid out, and is ready to draw anywhere."""
+
+    runs: list[tuple[float, float, Span]]
+    size: float
+    width: float
+    height: float
+    brackets: tuple[Rect, ...] = ()
+
+    def draw(self, x: float, y: float) -> None:
+        canvas, ink = imgui.get_window_draw_list(), theme.palette().text
+        for dx, dy, span in self.runs:
+            font, colour = theme.font(span.bold, span.italic), theme.packed(span.colour or ink)
+            canvas.add_text(font, self.size, (x + dx, y + dy), colour, span.text)
+        for box in self.brackets:
+            top, bottom = y + box.y, y + box.bottom
+            for side, lip in ((x + box.x, 5), (x + box.right, -5)):
+                corners = [(side + lip, top), (side, top), (side, bottom), (side + lip, bottom)]
+                canvas.add_polyline(corners, theme.packed(theme.palette().muted), 1.5, 0)  # type: ignore[arg-type]
+
+    def draw_centred(self, area: Rect) -> None:
+        self.draw(area.x + (area.width - self.width) / 2, area.y + (area.height - self.height) / 2)
+
+    def place(self) -> None:
+        """Draws it as the next widget."""
+        self.draw(*imgui.get_cursor_screen_pos())
+        imgui.dummy((self.width, self.height))
+
+
+def set_block(block: Block, size: float = theme.BODY, width: float = UNLIMITED) -> Setting:
+    if isinstance(block, Grid):
+        return _set_table(block.rows, size, names_first=True)
+    if isinstance(block, Matrix):
+        return _set_matrix(block, size)
+    return _set_text((block,) if isinstance(block, str | Span) else tuple(block), size, width)
+
+
+def fit(blocks: Sequence[Block], size: float, width: float, height: float = UNLIMITED) -> Setting:
+    """The blocks one above another, at the largest size up to `size` that fits."""
+    while True:
+        setting = _stack([set_block(block, size, width) for block in blocks], size)
+        if (setting.width <= width + 1 and setting.height <= height) or size <= theme.SMALLEST:
+            return setting
+        size -= 1
+
+
+def fit_line(text: Text, size: float, width: float) -> Setting:
+    """On one line, shrunk if need be."""
+    setting = set_block(text, size)
+    if setting.width <= width:
+        return setting
+    return set_block(text, max(int(size * width / setting.width), theme.SMALLEST))
+
+
+def _stack(settings: list[Setting], size: float) -> Setting:
+    if len(settings) == 1:
+        return settings[0]
+    runs: list[tuple[float, float, Span]] = []
+    brackets: list[Rect] = []
+    top, gap = 0.0, size * 0.3
+    for setting in settings:
+        runs += [(x, y + top, span) for x, y, span in setting.runs]
+        brackets += [box._replace(y=box.y + top) for box in setting.brackets]
+        top += setting.height + gap
+    width = max((setting.width for setting in settings), default=0)
+    return Setting(runs, size, width, max(top - gap, 0), tuple(brackets))
+
+
+@lru_cache(maxsize=1024)
+def _set_text(parts: tuple[str | Span, ...], size: float, width: float) -> Setting:
+    runs: list[tuple[float, float, Span]] = []
+    x = y = widest = 0.0
+    for part in parts:
+        span = Span(part) if isinstance(part, str) else part
+        fits = "\n" not in span.text and x + _measure(span.text, span, size) <= width
+        for word in [span.text] if fits else _words(span, size, width):
+            inked = _measure(word.rstrip(" \n"), span, size)
+            if word == "\n" or (x > 0 and x + inked > width):
+                x, y = 0.0, y + round(size * LEADING)
+            if word != "\n":
+                runs.append((x, y, span if fits else span._replace(text=word)))
+                widest = max(widest, x + inked)
+                x += _measure(word, span, size)
+    return Setting(runs, size, widest, y + size)
+
+
+def _words(span: Span, size: float, width: float) -> list[str]:
+    """A word wider than the whole line, such as a long path, may break at any letter."""
+    words: list[str] = []
+    for word in _WORDS.findall(span.text):
+        words += word if _measure(word.rstrip(), span, size) > width else [word]
+    return words
+
+
+def _measure(text: str, style: Span, size: float) -> float:
+    # Digits are all one width, so a changing number need not be measured again.
+    return _width(text.translate(_DIGITS_ALIKE), style.bold, style.italic, size, theme.density())
+
+
+@lru_cache(maxsize=4096)
+def _width(text: str, bold: bool, italic: bool, size: float, _density: float) -> float:
+    imgui.push_font(theme.font(bold, italic), size)
+    # imgui rounds a width up, which would add up along a line; measuring ten copies dilutes that.
+    width = imgui.calc_text_size(text * 10).x / 10
+    imgui.pop_font()
+    return width
+
+
+def _set_table(rows: list[list[Text]], size: float, names_first: bool) -> Setting:
+    cells = [[set_block(cell, size) for cell in row] for row in rows]
+    line, gap = round(size * LEADING), size * 0.5
+    runs: list[tuple[float, float, Span]] = []
+    left = 0.0
+    for column in range(max(map(len, cells))):
+        filled = [(index, row[column]) for index, row in enumerate(cells) if column < len(row)]
+        width = max(cell.width for _, cell in filled)
+        for index, cell in filled:
+            indent = 0 if names_first and column == 0 else width - cell.width
+            runs += [(left + indent + x, index * line, span) for x, _, span in cell.runs]
+        left += width + gap
+    return Setting(runs, size, left - gap, (len(rows) - 1) * line + size)
+
+
+def _set_matrix(matrix: Matrix, size: float) -> Setting:
+    name, table = set_block(matrix.name, size), _set_table(matrix.rows, size, names_first=False)
+    margin = size * 0.35
+    left = name.width + margin if matrix.name else 1
+    box = Rect(left, 0, table.width + 2 * margin, table.height + 4)
+    runs = [(x, (box.height - size) / 2, span) for x, _, span in name.runs]
+    runs += [(x + left + margin, y + 2, span) for x, y, span in table.runs]
+    return Setting(runs, size, box.right + 1, box.height, (box,))

@@ -1,0 +1,260 @@
+"""The controls that panels are made of. Each takes a value and returns it, changed or not."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from math import isfinite
+from typing import TypeVar
+
+from imgui_bundle import ImVec4, imgui
+
+from quatlab.scene.palette import Colour, mixed
+from quatlab.scene.stage import Rect
+from quatlab.scene.text import Block, Span, Text, bold
+from quatlab.ui import theme, typeset
+
+T = TypeVar("T")
+Options = Mapping[T, tuple[str, str]]  # for each value, its label and its tooltip
+
+_Flags = imgui.WindowFlags_
+_FIXED = _Flags.no_title_bar | _Flags.no_resize | _Flags.no_move | _Flags.no_nav
+_CLAMPED = imgui.SliderFlags_.always_clamp
+_NUMBER_WIDTH = 74
+_last_used = -1
+
+
+@contextmanager
+def region(name: str, area: Rect, scrolls: bool = False) -> Iterator[None]:
+    """A fixed part of the window. The renderer paints its background, which is much faster."""
+    flags = _FIXED | _Flags.no_background | _Flags.no_bring_to_front_on_focus
+    if not scrolls:
+        flags |= _Flags.no_scrollbar | _Flags.no_scroll_with_mouse
+    imgui.set_next_window_pos((area.x, area.y))
+    imgui.set_next_window_size((max(area.width, 1), max(area.height, 1)))
+    imgui.begin(name, flags=flags)
+    yield
+    imgui.end()
+
+
+def room() -> float:
+    return max(imgui.get_content_region_avail().x, 1)
+
+
+def share(count: int, width: float | None = None) -> float:
+    """The width of each of `count` widgets that fill a row."""
+    gaps = imgui.get_style().item_spacing.x * (count - 1)
+    return max(((width or room()) - gaps) / count, 1)
+
+
+def last_rect() -> Rect:
+    corner, size = imgui.get_item_rect_min(), imgui.get_item_rect_size()
+    return Rect(corner.x, corner.y, size.x, size.y)
+
+
+def tooltip(text: str) -> None:
+    """Explains the widget just drawn, until it is used: then the tip would only hide the result."""
+    global _last_used
+    if imgui.is_item_active():
+        _last_used = imgui.get_item_id()
+    hovered = imgui.is_item_hovered(imgui.HoveredFlags_.for_tooltip)
+    if hovered and imgui.get_item_id() != _last_used and imgui.begin_tooltip():
+        typeset.set_block(text, width=340).place()
+        imgui.end_tooltip()
+
+
+def show(*blocks: Block, tip: str = "") -> None:
+    typeset.fit(blocks, theme.BODY, room()).place()
+    if tip:
+        tooltip(tip)
+
+
+def note(text: str) -> None:
+    show(Span(text, theme.palette().muted))
+
+
+def heading(text: str) -> None:
+    imgui.dummy((0, 3))
+    show(bold(text))
+
+
+def section(title: str, tip: str, start_open: bool = False) -> bool:
+    """A heading that folds away the detail under it."""
+    flags = imgui.TreeNodeFlags_.default_open if start_open else 0
+    imgui.push_style_color(imgui.Col_.header, ImVec4(*theme.CLEAR))
+    imgui.push_font(theme.font(bold=True), 0)
+    is_open = imgui.collapsing_header(title, flags)
+    imgui.pop_font()
+    imgui.pop_style_color()
+    box, line = last_rect(), theme.packed(theme.palette().line)
+    imgui.get_window_draw_list().add_line((box.x, box.y - 2), (box.right, box.y - 2), line)
+    tooltip(tip)
+    return is_open
+
+
+def button(
+    label: str, tip: str, width: float = 0, chosen: bool = False, colour: Colour | None = None
+) -> bool:
+    """A chosen button is filled in. As in imgui, what follows ## only tells buttons apart."""
+    palette = theme.palette()
+    fill = colour or palette.text
+    text = Span(label.partition("##")[0], palette.stage if chosen else colour, bold=chosen)
+    width = width or typeset.set_block(text._replace(bold=True)).width + 18
+    if chosen:
+        imgui.push_style_color(imgui.Col_.button, ImVec4(*fill))
+        for state in (imgui.Col_.button_hovered, imgui.Col_.button_active):
+            imgui.push_style_color(state, ImVec4(*mixed(fill, palette.text, 0.2)))
+    clicked = imgui.button(f"##{label}", (width, 0))
+    if chosen:
+        imgui.pop_style_color(3)
+    typeset.fit_line(text, theme.BODY, width - 6).draw_centred(last_rect())
+    tooltip(tip)
+    return clicked
+
+
+def choice(
+    name: str,
+    options: Options[T],
+    value: T | None,
+    columns: int = 0,
+    colours: Mapping[T, Colour] | None = None,
+) -> T | None:
+    """A row of buttons with `value` filled in. Returns the one clicked, if any."""
+    columns = columns or len(options)
+    width, clicked = share(columns), None
+    for index, (option, (label, tip)) in enumerate(options.items()):
+        if index % columns:
+            imgui.same_line()
+        if button(f"{label}##{name}", tip, width, option == value, (colours or {}).get(option)):
+            clicked = option
+    return clicked
+
+
+def switch(
+    name: str,
+    options: Options[T],
+    value: T,
+    columns: int = 0,
+    colours: Mapping[T, Colour] | None = None,
+) -> T:
+    clicked = choice(name, options, value, columns, colours)
+    return value if clicked is None else clicked
+
+
+def checkbox(label: str, value: bool, tip: str, colour: Colour | None = None) -> bool:
+    imgui.push_style_color(imgui.Col_.text, ImVec4(*(colour or theme.palette().text)))
+    _, value = imgui.checkbox(label, value)
+    imgui.pop_style_color()
+    tooltip(tip)
+    return value
+
+
+def row_label(label: Text, width: float) -> None:
+    """Names the widget that follows on the same row."""
+    x, y = imgui.get_cursor_screen_pos()
+    setting = typeset.fit_line(label, theme.BODY, width)
+    setting.draw(x, y + (imgui.get_frame_height() - setting.height) / 2)
+    imgui.dummy((width, imgui.get_frame_height()))
+    imgui.same_line()
+
+
+def dropdown(name: str, options: Options[T], shown: str, tip: str, width: float = 0) -> T | None:
+    """A list to pick from. Returns the option picked, if any."""
+    picked = None
+    imgui.set_next_item_width(width or room())
+    if imgui.begin_combo(f"##{name}", shown, imgui.ComboFlags_.height_large):
+        for option, (label, option_tip) in options.items():
+            if imgui.selectable(label, label == shown)[0]:
+                picked = option
+            tooltip(option_tip)
+        imgui.end_combo()
+    else:
+        tooltip(tip)
+    return picked
+
+
+def select(name: str, options: Options[T], value: T, tip: str, width: float = 0) -> T:
+    picked = dropdown(name, options, options[value][0], tip, width)
+    return value if picked is None else picked
+
+
+def number(
+    name: str,
+    value: float,
+    limits: tuple[float, float],
+    tip: str,
+    width: float,
+    decimals: int = 2,
+    unit: str = "",
+    colour: Colour | None = None,
+) -> float:
+    """A field to drag or type in. What is typed is clamped, and junk leaves the value alone."""
+    imgui.set_next_item_width(width)
+    imgui.push_style_color(imgui.Col_.text, ImVec4(*(colour or theme.palette().text)))
+    speed = 0.5 if unit == "°" else 0.005 * min(limits[1] - limits[0], 4)
+    flags = _CLAMPED | imgui.SliderFlags_.no_round_to_format
+    shown = round(value, decimals) + 0.0  # adding 0 turns −0 into 0
+    changed, edited = imgui.drag_float(
+        f"##{name}", shown, speed, *limits, f"%.{decimals}f{unit}", flags
+    )
+    imgui.pop_style_color()
+    tooltip(f"{tip} Drag it, or click and type.")
+    return _accepted(edited, limits) if changed and isfinite(edited) else value
+
+
+def numbers(
+    name: str,
+    values: Sequence[float],
+    limits: tuple[float, float],
+    tips: Sequence[str],
+    colours: Sequence[Colour | None],
+    decimals: int = 2,
+    unit: str = "",
+) -> list[float]:
+    """A row of number fields."""
+    width, edited = share(len(values)), []
+    for index, (value, tip, colour) in enumerate(zip(values, tips, colours, strict=False)):
+        if index:
+            imgui.same_line()
+        edited.append(number(f"{name} {index}", value, limits, tip, width, decimals, unit, colour))
+    return edited
+
+
+def slider(
+    label: str,
+    value: float,
+    limits: tuple[float, float],
+    tip: str,
+    decimals: int = 2,
+    unit: str = "",
+    colour: Colour | None = None,
+    label_width: float = 58,
+) -> float:
+    row_label(Span(label.partition("##")[0], colour), label_width)
+    imgui.set_next_item_width(max(room() - _NUMBER_WIDTH - 6, 1))
+    for part in (imgui.Col_.frame_bg, imgui.Col_.frame_bg_hovered, imgui.Col_.frame_bg_active):
+        imgui.push_style_color(part, ImVec4(*theme.CLEAR))
+    flags = _CLAMPED | imgui.SliderFlags_.no_input
+    changed, edited = imgui.slider_float(f"##{label}", value, *limits, "", flags)
+    imgui.pop_style_color(3)
+    if changed:  # whole degrees, so that 90° can be hit
+        value = _accepted(round(edited, 0 if unit == "°" else 2), limits)
+    _draw_track(last_rect(), (value - limits[0]) / (limits[1] - limits[0]), colour)
+    tooltip(tip)
+    imgui.same_line()
+    return number(f"{label} value", value, limits, tip, _NUMBER_WIDTH, decimals, unit, colour)
+
+
+def _accepted(edited: float, limits: tuple[float, float]) -> float:
+    """imgui works in float32, which makes 0.1 into 0.10000000149. Take that back off."""
+    return float(min(max(float(f"{edited:.7g}"), limits[0]), limits[1]))
+
+
+def _draw_track(box: Rect, fraction: float, colour: Colour | None) -> None:
+    canvas, palette = imgui.get_window_draw_list(), theme.palette()
+    track, y = box.inset(8, 0), box.y + box.height / 2
+    knob, ink = (
+        track.x + track.width * min(max(fraction, 0), 1),
+        theme.packed(colour or palette.text),
+    )
+    canvas.add_rect_filled((track.x, y - 2), (track.right, y + 2), theme.packed(palette.line), 2)
+    canvas.add_rect_filled((track.x, y - 2), (knob, y + 2), ink, 2)
+    canvas.add_circle_filled((knob, y), 9 if imgui.is_item_hovered() else 8, ink)

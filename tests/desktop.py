@@ -1,0 +1,125 @@
+"""The real app in a real window on a private X server, driven by real keys and a real mouse."""
+
+import os
+import re
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+
+from PIL import ImageGrab
+
+PATIENCE = 20  # seconds
+
+
+@contextmanager
+def x_server(size="1920x1200", *options):
+    """Yields the environment that reaches it."""
+    read, write = os.pipe()
+    command = ["Xvfb", "-displayfd", str(write), "-screen", "0", f"{size}x24", "-nolisten", "tcp"]
+    server = subprocess.Popen(
+        [*command, "-noreset", *options], pass_fds=[write], stderr=subprocess.DEVNULL
+    )
+    os.close(write)
+    try:
+        with os.fdopen(read) as pipe:
+            display = f":{pipe.readline().strip()}"
+        env = {name: value for name, value in os.environ.items() if name != "WAYLAND_DISPLAY"}
+        yield env | {"DISPLAY": display, "XDG_SESSION_TYPE": "x11"}
+    finally:
+        server.terminate()
+        server.wait()
+
+
+def eventually(probe, what):
+    deadline = time.monotonic() + PATIENCE
+    while not (result := probe()):
+        assert time.monotonic() < deadline, f"gave up waiting for {what}"
+        time.sleep(0.05)
+    return result
+
+
+class Desktop:
+    def __init__(self, env, *arguments, cwd=None):
+        self.env = env
+        self.xdotool("mousemove", 1900, 1190)
+        command = [sys.executable, "-m", "quatlab", *map(str, arguments)]
+        self.process = subprocess.Popen(
+            command, env=env, cwd=cwd, stderr=subprocess.PIPE, text=True
+        )
+        self.window = eventually(self._find_window, "the window")
+        self.xdotool("windowfocus", "--sync", self.window)
+        eventually(lambda: len(self.screenshot().getcolors(1 << 24)) > 100, "the first frame")
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_error):
+        self.process.kill()
+        assert "Traceback" not in (errors := self.process.communicate()[1]), errors
+
+    def _find_window(self):
+        assert self.process.poll() is None, self.process.stderr.read()
+        return self.xdotool("search", "--onlyvisible", "--name", "^Quatlab$").strip()
+
+    def xdotool(self, *arguments):
+        command = ["xdotool", *map(str, arguments)]
+        return subprocess.run(
+            command, env=self.env, capture_output=True, text=True, timeout=PATIENCE
+        ).stdout
+
+    def keys(self, *keys):
+        self.xdotool("key", "--delay", 30, *keys)
+        time.sleep(0.15)
+
+    def hold(self, key, seconds):
+        self.xdotool("keydown", key, "sleep", seconds, "keyup", key, "sleep", 0.1)
+
+    def type(self, text):
+        self.xdotool("type", "--delay", 30, "--", text)
+        time.sleep(0.2)
+
+    def point(self, x, y):
+        self.xdotool("mousemove", "--window", self.window, round(x), round(y), "sleep", 0.1)
+
+    def click(self, x, y):
+        self.point(x, y)
+        self.xdotool("mousedown", 1, "sleep", 0.1, "mouseup", 1, "sleep", 0.3)
+
+    def drag(self, start, end):
+        self.point(*start)
+        self.xdotool("mousedown", 1, "sleep", 0.2)
+        self.point((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)
+        self.point(*end)
+        self.xdotool("sleep", 0.1, "mouseup", 1, "sleep", 0.2)
+
+    def set_clipboard(self, text):
+        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+        command = ["xclip", "-selection", "clipboard"]
+        subprocess.run(command, input=text.encode(), env=self.env, check=True, **quiet)
+        eventually(lambda: self.clipboard() == text, "xclip")
+
+    def clipboard(self):
+        command = ["xclip", "-o", "-selection", "clipboard"]
+        return subprocess.run(
+            command, env=self.env, capture_output=True, timeout=PATIENCE
+        ).stdout.decode()
+
+    def copied(self):
+        """The app's current quaternion as x, y, z, w, by way of Ctrl+C."""
+        self.set_clipboard("nothing yet")
+        self.keys("ctrl+c")
+        pattern = " ".join(rf"{letter}=(-?\d\.\d{{9}})" for letter in "xyzw")
+        match = eventually(lambda: re.fullmatch(pattern, self.clipboard()), "a copied quaternion")
+        return [float(number) for number in match.groups()]
+
+    def geometry(self):
+        lines = self.xdotool("getwindowgeometry", "--shell", self.window).split()
+        values = dict(line.split("=") for line in lines)
+        return tuple(int(values[name]) for name in ("X", "Y", "WIDTH", "HEIGHT"))
+
+    def screenshot(self):
+        x, y, width, height = self.geometry()
+        return ImageGrab.grab((x, y, x + width, y + height), xdisplay=self.env["DISPLAY"]).convert(
+            "RGB"
+        )

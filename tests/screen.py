@@ -1,0 +1,139 @@
+"""The app with no display: find its widgets, click them, and read what it draws."""
+
+from contextlib import ExitStack, contextmanager
+from unittest.mock import patch
+
+import numpy as np
+from imgui_bundle import imgui
+
+from quatlab.scene.palette import DARK
+from quatlab.scene.stage import Board, Label, Plot, View
+from quatlab.scene.text import Grid, Matrix, Span
+from quatlab.shell.offscreen import Offscreen
+from quatlab.shell.session import Session
+from quatlab.ui.widgets import last_rect
+
+_WIDGETS = [
+    "button", "invisible_button", "slider_float", "drag_float", "collapsing_header", "checkbox",
+    "input_text", "input_text_multiline", "selectable", "menu_item", "begin_combo",
+]  # fmt: skip
+
+
+class Screen(Offscreen):
+    def __init__(self, session=None, size=(1280, 720)):
+        super().__init__(session or Session(), size, samples=0)
+        self.session = self.app.session
+        self.settle()
+
+    def settle(self, frames=3):
+        for _ in range(frames):
+            self.draw(1 / 60)
+
+    def widgets(self):
+        """Each widget's rectangle, under its imgui label without the leading ##."""
+        found = {}
+
+        def recording(draw):
+            def widget(label, *args, **kwargs):
+                result = draw(label, *args, **kwargs)
+                found[label.removeprefix("##")] = last_rect()
+                return result
+
+            return widget
+
+        with ExitStack() as stack:
+            for name in _WIDGETS:
+                stack.enter_context(patch.object(imgui, name, recording(getattr(imgui, name))))
+            self.draw()
+        return found
+
+    def point(self, x, y):
+        imgui.get_io().add_mouse_pos_event(x, y)
+        self.settle(2)
+
+    def button(self, down):
+        imgui.get_io().add_mouse_button_event(0, down)
+        self.settle(2)
+
+    def click(self, label):
+        self.point(*centre(self.widgets()[label]))
+        self.button(True)
+        self.button(False)
+
+    def drag(self, start, end):
+        self.point(*start)
+        self.button(True)
+        self.point(*end)
+        self.button(False)
+
+    def keys(self, *chords):
+        for chord in chords:
+            *modifiers, key = chord.split("+")
+            self.app.key(key, True, frozenset(modifiers))
+            self.draw(1 / 60)
+            self.app.key(key, False)
+            self.settle(2)
+
+    def type_into(self, label, text, enter=True):
+        self.click(label)
+        self.keys("Ctrl+A", "Backspace")
+        imgui.get_io().add_input_characters_utf8(text)
+        self.settle()
+        if enter:
+            self.keys("Enter")
+
+    def pixels(self):
+        return np.asarray(self.still()).astype(int)
+
+    def view_rect(self, name):
+        return next(rect for rect, view in self.app.staged.views if view.name == name)
+
+
+@contextmanager
+def lab_screen(name, size=(1280, 720), **fields):
+    session = Session(name)
+    session.states[name] = type(session.state)(**fields)
+    with Screen(session, size) as screen:
+        yield screen
+
+
+def centre(rect):
+    return rect.x + rect.width / 2, rect.y + rect.height / 2
+
+
+def widget_rects(lab):
+    with lab_screen(lab) as screen:
+        return screen.widgets()
+
+
+def plain(block):
+    if isinstance(block, str):
+        return block.replace("\u2007", "")
+    if isinstance(block, Span):
+        return plain(block.text)
+    if isinstance(block, Grid | Matrix):
+        rows = "\n".join(" ".join(map(plain, row)) for row in block.rows)
+        return f"{block.name}\n{rows}" if isinstance(block, Matrix) else rows
+    return "".join(map(plain, block))
+
+
+def words(scene):
+    """Everything that a scene says."""
+    said = [scene.headline]
+    for _, tile in scene.tiles:
+        if isinstance(tile, View):
+            labels = [item.text for item in tile.items if isinstance(item, Label)]
+            said += [tile.title, tile.caption, tile.meter.reading if tile.meter else "", *labels]
+        elif isinstance(tile, Board):
+            said += tile.blocks
+        elif isinstance(tile, Plot):
+            said.append(tile.title)
+    return "\n".join(map(plain, said))
+
+
+def views(scene, name):
+    return [tile for _, tile in scene.tiles if isinstance(tile, View) and tile.name == name]
+
+
+def said_by(lab, state):
+    return words(lab.scene(state, DARK))

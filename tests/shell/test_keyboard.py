@@ -1,0 +1,125 @@
+import pytest
+
+from quatlab.keys import BINDINGS
+from quatlab.shell.keyboard import Keyboard
+from quatlab.shell.session import Session
+from tests.checks import X, Y, Z, assert_same_rotation, turn
+from tests.screen import Screen, lab_screen
+
+NONE, SHIFT, CTRL = frozenset(), frozenset({"Shift"}), frozenset({"Ctrl"})
+
+
+def held(keys, frames, camera="quaternion"):
+    session = Session()
+    session.state.camera = camera
+    keyboard = Keyboard(session)
+    for key in keys:
+        keyboard.press(key, NONE)
+    for _ in range(frames):
+        keyboard.apply(1 / frames)
+    return session.state.rotation
+
+
+@pytest.mark.parametrize(
+    ("key", "axis"),
+    [
+        ("Up", X),
+        ("Down", -X),
+        ("Left", Y),
+        ("Right", -Y),
+        ("Q", Z),
+        ("E", -Z),
+        ("Insert", Z),
+        ("Page Up", -Z),
+    ],
+)
+def test_a_key_held_for_a_second_turns_60_degrees(key, axis):
+    assert_same_rotation(held([key], 30), turn(axis, 60))
+    assert_same_rotation(held([key], 144), turn(axis, 60))
+
+
+@pytest.mark.parametrize("camera", ["quaternion", "euler", "matrix"])
+def test_keys_held_together_do_not_depend_on_the_frame_rate(camera):
+    keys = ["Up", "Left", "E"]
+    assert_same_rotation(held(keys, 30, camera), held(keys, 144, camera))
+
+
+def test_a_tap_between_two_frames_counts_once():
+    session = Session()
+    keyboard = Keyboard(session)
+    keyboard.press("Up", NONE)
+    keyboard.release("Up")
+    for _ in range(3):
+        keyboard.apply(0.1)
+    assert_same_rotation(session.state.rotation, turn(X, 6))
+
+
+def test_no_key_has_two_meanings():
+    keys = [key for binding in BINDINGS.values() for key in binding.keys]
+    assert len(keys) == len(set(keys))
+
+
+def test_shortcuts_do_not_also_act_as_their_letter():
+    with Screen() as screen:
+        screen.keys("Ctrl+C", "Ctrl+Q", "Alt+Left")
+        assert screen.session.quitting
+        assert screen.session.state == Session().state
+
+
+def test_losing_focus_releases_every_key_and_a_stall_does_not_jump():
+    with Screen() as screen:
+        screen.app.key("Up", True)
+        screen.draw(5.0)
+        screen.app.focus(False)
+        screen.settle()
+        assert_same_rotation(screen.session.state.rotation, turn(X, 6))
+        assert not screen.app.keyboard.busy
+
+
+def test_typing_moves_nothing_and_clicking_keeps_the_keys():
+    with lab_screen("slerp") as screen:
+        state = screen.session.state
+        screen.click("t value")
+        screen.keys("N", "1", "Left", "Space", "Esc")
+        assert (screen.session.lab_name, state) == ("slerp", type(state)())
+        screen.click("Shortest path##mode")
+        screen.keys("Tab", "N", "Shift+Left")
+        assert state.mode == "naive"
+        assert_same_rotation(state.b, turn(Y, 285))
+
+
+@pytest.mark.parametrize(
+    ("junk", "t"), [("nan", 0.5), ("", 0.5), ("abc", 0.5), ("7", 1), ("0.1", 0.1)]
+)
+def test_what_is_typed_is_clamped_or_ignored(junk, t):
+    with lab_screen("slerp") as screen:
+        screen.type_into("t value", junk)
+        assert screen.session.state.t == t
+
+
+def test_escape_closes_one_thing_at_a_time_and_never_quits():
+    with Screen() as screen:
+        session = screen.session
+        screen.keys("F11", "H")
+        screen.click("Menu")
+        assert "Light theme" in screen.widgets()
+        screen.keys("Esc")
+        assert "Light theme" not in screen.widgets() and session.show_help
+        screen.keys("Esc")
+        assert session.full_screen and not session.show_help
+        screen.keys("Esc", "Esc")
+        assert not session.full_screen and not session.quitting
+
+
+def test_the_menu_changes_theme_model_and_text_size():
+    with Screen() as screen:
+        for item in ("Light theme", "Aeroplane", "Larger text"):
+            screen.click("Menu")
+            screen.click(item)
+        session = screen.session
+        assert (session.theme, session.state.model, session.text_scale) == (
+            "light",
+            "aeroplane",
+            1.1,
+        )
+        assert screen.pixels()[2, 2].min() > 230
