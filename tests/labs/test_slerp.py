@@ -63,8 +63,8 @@ def test_over_half_a_turn_lerp_halves_the_model_and_nlerp_doubles_its_speed():
 
 
 def test_the_euler_preset_really_swings_wide():
-    _, a, b, _ = PRESETS["Euler lerp swings wide"]
-    assert journey_of("euler", a, b).total > 1.3 * journey_of("shortest", a, b).total
+    _, a, b, *_ = PRESETS["Euler lerp swings wide"]
+    assert journey_of("euler", a, b).total > 2.5 * journey_of("shortest", a, b).total
 
 
 @pytest.mark.parametrize("preset", PRESETS.values(), ids=PRESETS)

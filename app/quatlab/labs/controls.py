@@ -1,6 +1,7 @@
 """The controls that work on any lab's state."""
 
-from typing import get_args
+from collections.abc import Mapping
+from typing import Any, get_args
 
 from imgui_bundle import imgui
 
@@ -54,3 +55,11 @@ def marker_switch(marker: Marker) -> Marker:
     widgets.row_label("trail of", editors.LABEL_WIDTH)
     colours = dict(zip(options, theme.palette().axes, strict=True))
     return widgets.switch("marker", options, marker, colours=colours)
+
+
+def presets(choices: Mapping[str, Any], width: float) -> str | None:
+    """A list of things that each have a `tip`. Returns the name of the one picked, if any."""
+    options = {name: (name, preset.tip) for name, preset in choices.items()}
+    return widgets.dropdown(
+        "presets", options, "Presets", "Examples that each make a point.", width
+    )

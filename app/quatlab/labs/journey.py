@@ -45,7 +45,8 @@ def journey(path: Callable[[Array], Quaternion], legs: int, steps_a_leg: int) ->
 
 
 def marked_point(q: Quaternion, marker: Marker) -> Array:
-    return q.rotate(AXES["XYZ".index(marker)] * GLOBE)
+    """Where q v q* takes it: inside the globe, if q is shorter than 1."""
+    return q.rotate(AXES["XYZ".index(marker)] * GLOBE) * np.expand_dims(q.dot(q), -1)
 
 
 @lru_cache(maxsize=32)

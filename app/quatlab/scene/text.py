@@ -55,6 +55,11 @@ def bold(text: str, colour: Colour | None = None) -> Span:
     return Span(text, colour, bold=True)
 
 
+def line(*parts: str | Span) -> Grid:
+    """A formula, which shrinks rather than wraps."""
+    return Grid([[parts]])
+
+
 def vector_cells(vector: Numbers, palette: Palette, decimals: int = 3) -> list[Text]:
     """x, y and z in their colours, and a fourth number, if there is one, in the text colour."""
     numbers = finite(vector, "a vector").tolist()

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from imgui_bundle import imgui
 
 from quatlab.scene.stage import Board, Meter, Plot, Rect, Scene, View
-from quatlab.scene.text import bold
+from quatlab.scene.text import Text, bold
 from quatlab.ui import labels, plots, theme, typeset, widgets
 
 HEADLINE_HEIGHT = 64
@@ -27,8 +27,7 @@ def draw_stage(scene: Scene, area: Rect, headline: bool = True) -> Staged:
     with widgets.region("stage", area):
         if headline:
             strip = area._replace(height=HEADLINE_HEIGHT).inset(theme.PADDING, 3)
-            words = typeset.fit([scene.headline], theme.LARGE, strip.width, strip.height)
-            words.draw_centred(strip)
+            _set_headline(scene.headline, strip).draw_centred(strip)
             area = area._replace(y=area.y + HEADLINE_HEIGHT, height=area.height - HEADLINE_HEIGHT)
         for index, (share, tile) in enumerate(scene.tiles):
             rect = area.part(share)
@@ -44,6 +43,14 @@ def draw_stage(scene: Scene, area: Rect, headline: bool = True) -> Staged:
             _draw_borders(rect, left=share.x > 0)
             imgui.pop_clip_rect()
     return staged
+
+
+def _set_headline(headline: Text, strip: Rect) -> typeset.Setting:
+    """A sentence that only just overflows is shrunk, so as not to leave one word on a line."""
+    unwrapped = typeset.fit_line(headline, theme.LARGE, strip.width)
+    if unwrapped.size > theme.BODY and unwrapped.height <= strip.height:
+        return unwrapped
+    return typeset.fit([headline], theme.LARGE, strip.width, strip.height)
 
 
 def _draw_borders(rect: Rect, left: bool) -> None:

@@ -84,6 +84,8 @@ def section(title: str, tip: str, start_open: bool = False) -> bool:
     is_open = imgui.collapsing_header(title, flags)
     imgui.pop_font()
     imgui.pop_style_color()
+    if imgui.is_item_toggled_open() and is_open:
+        imgui.set_scroll_here_y(0)  # or it might open out of sight
     box, line = last_rect(), theme.packed(theme.palette().line)
     imgui.get_window_draw_list().add_line((box.x, box.y - 2), (box.right, box.y - 2), line)
     tooltip(tip)

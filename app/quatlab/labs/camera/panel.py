@@ -44,7 +44,7 @@ def panel(state: CameraState) -> None:
         kind: (_KINDS[kind][0], controls.keyed(_KINDS[kind][1], Action.SWITCH_CAMERA))
         for kind in (composing, angles)
     }
-    if kind := widgets.choice("camera", switch, state.camera):
+    if kind := widgets.choice("camera", switch, _described(state)):
         state.choose(kind)
     _turn_buttons(state)
     _mode_buttons(state)
@@ -53,6 +53,10 @@ def panel(state: CameraState) -> None:
         _more_cameras(state)
     if widgets.section("The cost of getting near", "A steady turn past the lock.", state.near_miss):
         _near_miss(state)
+
+
+def _described(state: CameraState) -> Kind:
+    return state.shown[0] if state.near_miss else state.camera
 
 
 def _turn_buttons(state: CameraState) -> None:
@@ -98,8 +102,7 @@ def _mode_buttons(state: CameraState) -> None:
 
 def _readout(state: CameraState) -> None:
     palette = theme.palette()
-    kind = state.shown[0] if state.near_miss else state.camera
-    rig, q = state.rig(kind), state.rotation
+    rig, q = state.rig(_described(state)), state.rotation
     axis, angle = q.to_axis_angle()
     widgets.heading("Quaternion, from camera to world")
     rows: list[list[Text]] = [

@@ -73,8 +73,12 @@ def formula(state: SlerpState, palette: Palette) -> Board:
     verdict = ", so use −b" if negates(state) else ", the long way" if dot < -5e-4 else ""
     colour = palette.alert if state.mode == "naive" else palette.accent
     blocks: list[Block] = [
-        ["a·b = ", bold(text.fixed(dot, 4) + verdict, colour), f".   Ω = {text.angle(angle)}"],
-        f"q = [sin((1−t)Ω) a + sin(tΩ) {name}] / sin Ω",
+        [
+            "a·b = ",
+            bold(text.fixed(dot, 4) + verdict, colour),
+            f".   Ω\u00a0=\u00a0{text.angle(angle)}",
+        ],
+        text.line(f"q = [sin((1−t)Ω) a + sin(tΩ) {name}] / sin Ω"),
     ]
     if angle > pi - DEGENERATE:
         return Board([*blocks, "sin Ω = 0: any circle would do."])

@@ -61,9 +61,10 @@ def _speed_plot(state: SlerpState) -> Plot:
 
 def _shortcuts(state: SlerpState) -> None:
     width = widgets.share(3)
-    presets = {name: (name, preset.tip) for name, preset in PRESETS.items()}
-    if name := widgets.dropdown("presets", presets, "Presets", "Pairs that make a point.", width):
-        _, state.a, state.b, state.race = PRESETS[name]
+    if name := controls.presets(PRESETS, width):
+        _, state.a, state.b, state.race, state.marker = PRESETS[name]
+        if state.race and state.mode not in state.race:
+            state.mode = state.other_mode
     imgui.same_line()
     if widgets.button("Negate b", "−b is the same pose, but a·b changes sign.", width):
         state.b = -state.b

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from quatlab.labs.journey import Marker
 from quatlab.labs.slerp.methods import Name
 from quatlab.labs.state import about
 from quatlab.rotation import Quaternion
@@ -14,6 +15,7 @@ class Preset(NamedTuple):
     a: Quaternion
     b: Quaternion
     race: tuple[Name, ...]
+    marker: Marker = "Z"
 
 
 _ONE = Quaternion.identity()
@@ -35,9 +37,10 @@ PRESETS = {
         "One pose at both ends.", about((0, 1, 0), 60), -about((0, 1, 0), 60), ("naive", "shortest")
     ),
     "Euler lerp swings wide": Preset(
-        "Two poses either side of the lock, whose angles are far apart.",
-        Quaternion.from_euler("XYZ", np.radians([-80, 50, 80])),
-        Quaternion.from_euler("XYZ", np.radians([80, 50, -80])),
+        "Two poses that are close together, though their angles are far apart.",
+        Quaternion.from_euler("XYZ", np.radians([-80, 45, -80])),
+        Quaternion.from_euler("XYZ", np.radians([80, 45, 80])),
         ("shortest", "euler"),
+        "Y",
     ),
 }

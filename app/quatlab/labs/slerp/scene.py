@@ -27,7 +27,7 @@ def scene(state: SlerpState, palette: Palette) -> Scene:
         places = [track, *ends.columns(1, 1), why, under]
     else:
         track, under = Rect().rows(7, 3) if len(lanes) > 3 else Rect().rows(3, 2)
-        places = [*_grid(track, len(lanes)), *under.columns(3, 3, 5, 7)]
+        places = [*_grid(track, len(lanes)), *under.columns(3, 3, 5, 8)]
     tiles: list[Tile] = [*lanes, *ghosts, circle, board]
     return Scene(_headline(state, palette), list(zip(places, tiles, strict=True)))
 
@@ -49,7 +49,7 @@ def _lane(state: SlerpState, name: Name, palette: Palette) -> View:
         figures.posed(state.model, q, figures.MODEL_SIZE * size),
         trail(path, state.marker, colour, 2.5 if crowded else 4, TICKS),
         dots([start, end], palette.text, 9),
-        pointer(marked_point(q, state.marker) * size, colour, palette),
+        pointer(marked_point(q, state.marker), colour, palette),
         Label(bold("a"), start),
         Label(bold("b"), end),
     ]
@@ -84,7 +84,9 @@ def _headline(state: SlerpState, palette: Palette) -> Text:
         )
     if state.race:
         play = key_for(Action.PLAY)
-        return f"Press {play} to race. Dots mark equal steps of t: uneven dots mean uneven speed."
+        return (
+            f"Press {play} to race.\nDots mark equal steps of t, so uneven dots mean uneven speed."
+        )
     naive, shortest = (
         text.angle(journey_of(name, state.a, state.b).total, 0) for name in ("naive", "shortest")
     )

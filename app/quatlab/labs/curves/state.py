@@ -1,0 +1,114 @@
+"""A list of keyframes, and the curve chosen to join them."""
+
+from dataclasses import dataclass
+from functools import lru_cache, partial
+from typing import Annotated, Literal
+
+from msgspec import Meta
+
+from quatlab.labs.curves.presets import ARCH
+from quatlab.labs.journey import Journey, Marker, journey
+from quatlab.labs.state import LabState, Share, Viewpoint, about
+from quatlab.rotation import Quaternion, bezier, catmull_rom, piecewise_slerp, slerp, squad
+from quatlab.rotation.curves import key_chain
+
+Curve = Literal["piecewise", "bezier", "catmull-rom", "squad"]
+CURVES = {
+    "piecewise": piecewise_slerp,
+    "bezier": bezier,
+    "catmull-rom": catmull_rom,
+    "squad": squad,
+}
+FEWEST_KEYS, MOST_KEYS = 2, 16
+
+
+@dataclass
+class CurvesState(LabState):
+    view_degrees: Viewpoint = (20.0, 16.0)
+    t: Share = 0.4
+    curve: Curve = "catmull-rom"
+    keys: Annotated[tuple[Quaternion, ...], Meta(min_length=FEWEST_KEYS, max_length=MOST_KEYS)] = (
+        ARCH
+    )
+    loop: bool = False
+    align: bool = True
+    marker: Marker = "Z"
+    selected: Annotated[int, Meta(ge=1, le=MOST_KEYS)] = 1  # counted from 1, as on screen
+
+    POSE = ("keys", "selected")
+
+    def __post_init__(self) -> None:
+        if self.selected > len(self.keys):
+            raise ValueError(f"selected is {self.selected}, but there are {len(self.keys)} keys")
+
+    @property
+    def chain(self) -> list[Quaternion]:
+        """The keys as the curve uses them: signed, and with the first again at a loop's end."""
+        return key_chain(self.keys, loop=self.loop, align=self.align)
+
+    @property
+    def legs(self) -> int:
+        return len(self.keys) - (not self.loop)
+
+    def journey(self, curve: Curve) -> Journey:
+        return _journey(curve, self.keys, self.loop, self.align)
+
+    @property
+    def rotation(self) -> Quaternion:
+        return _pose(self.curve, self.keys, self.loop, self.align, self.t)
+
+    @property
+    def edited(self) -> Quaternion:
+        return self.keys[self.selected - 1]
+
+    @property
+    def duration(self) -> float:
+        return 2.0 + self.legs
+
+    def place(self, q: Quaternion) -> None:
+        self.keys = (*self.keys[: self.selected - 1], q, *self.keys[self.selected :])
+
+    def add_key(self) -> None:
+        """After the selected key: half way to the next, or a little further on at the end."""
+        if len(self.keys) < MOST_KEYS:
+            later = self.keys[self.selected :]
+            new = slerp(self.edited, later[0], 0.5) if later else self.edited * about((1, 2, 0), 40)
+            self.keys = (*self.keys[: self.selected], new, *later)
+            self.selected += 1
+
+    def remove_key(self) -> None:
+        if len(self.keys) > FEWEST_KEYS:
+            self.keys = self.keys[: self.selected - 1] + self.keys[self.selected :]
+            self.selected = min(self.selected, len(self.keys))
+
+    def shift_key(self, places: int) -> None:
+        if 1 <= self.selected + places <= len(self.keys):
+            keys = list(self.keys)
+            keys.insert(self.selected - 1 + places, keys.pop(self.selected - 1))
+            self.keys, self.selected = tuple(keys), self.selected + places
+
+    def advance(self, seconds: float) -> None:
+        if self.loop and self.playing:
+            self.t = (self.t + seconds / self.duration) % 1
+        else:
+            super().advance(seconds)
+
+    def drag(self, view: str, right: float, down: float) -> None:
+        if view == "key":
+            self.place(self.dragged(self.edited, right, down))
+        else:
+            super().drag(view, right, down)
+
+
+@lru_cache(maxsize=8)
+def _journey(curve: Curve, keys: tuple[Quaternion, ...], loop: bool, align: bool) -> Journey:
+    legs = len(keys) - (not loop)
+    path = partial(CURVES[curve], keys, loop=loop, align=align)
+    return journey(path, legs, steps_a_leg=4 * max(8, 40 // legs))
+
+
+@lru_cache(maxsize=2)
+def _pose(
+    curve: Curve, keys: tuple[Quaternion, ...], loop: bool, align: bool, t: float
+) -> Quaternion:
+    return CURVES[curve](keys, t, loop=loop, align=align)
