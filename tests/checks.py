@@ -1,6 +1,8 @@
 """Shorthand that the tests share."""
 
 import json
+import subprocess
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -52,3 +54,12 @@ quaternions = (
     st.tuples(*[_component] * 4).map(Quaternion.from_xyzw).filter(lambda q: q.norm() > 0.01)
 )
 rotations = quaternions.map(Quaternion.normalized)
+
+
+def quatlab(*arguments, status=0, **options):
+    """Runs the command, and checks its exit status and that it shows no traceback."""
+    command = [sys.executable, "-m", "quatlab", *map(str, arguments)]
+    result = subprocess.run(command, capture_output=True, timeout=120, **options)
+    assert result.returncode == status, result.stderr.decode()
+    assert b"Traceback" not in result.stderr
+    return result

@@ -1,5 +1,6 @@
-"""Writing a file so that it is either whole or untouched."""
+"""Reading text however an editor saved it, and writing a file either whole or not at all."""
 
+import codecs
 import os
 import secrets
 import shutil
@@ -7,7 +8,26 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from quatlab.errors import QuatlabError
+from quatlab.errors import InputError, QuatlabError
+
+_MARKS = (  # UTF-32's mark begins like UTF-16's, so it must come first
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+def decode(data: bytes) -> tuple[str, str]:
+    """The text and its encoding. What is not Unicode is taken for Windows-1252."""
+    encodings = [name for mark, name in _MARKS if data.startswith(mark)][:1]
+    if not encodings and b"\0" in data:  # UTF-16 with no mark: every other byte is mostly zero
+        encodings = ["utf-16-be" if data[0::2].count(0) > data[1::2].count(0) else "utf-16-le"]
+    for encoding in encodings or ["utf-8", "cp1252"]:
+        with suppress(UnicodeDecodeError):
+            return data.decode(encoding), encoding
+    raise InputError("it is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8")
 
 
 @contextmanager

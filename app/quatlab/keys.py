@@ -23,6 +23,7 @@ class Action(Enum):
     RESET = auto()
     LAB = auto()
     COPY = auto()
+    PASTE = auto()
     TEXT_SIZE = auto()
     HELP = auto()
     PANEL = auto()
@@ -82,6 +83,7 @@ _TABLE = [
     Binding(Action.RESET, {"R": 1}, "reset", "Reset the pose and t; modes stay"),
     Binding(Action.LAB, {str(n): n - 1 for n in range(1, 8)}, "labs", "Choose a lab", "1 … 7"),
     Binding(Action.COPY, {"Ctrl+C": 1}, "copy", "Copy the current quaternion"),
+    Binding(Action.PASTE, {"Ctrl+V": 1}, "paste", "Paste a rotation, from any tool"),
     Binding(
         Action.TEXT_SIZE,
         {"Ctrl++": 1, "Ctrl+=": 1, "Ctrl+-": -1},

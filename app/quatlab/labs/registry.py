@@ -2,12 +2,13 @@
 
 from typing import Any
 
-from quatlab.labs import camera, curves, slerp
+from quatlab.labs import camera, convert, curves, slerp
 from quatlab.labs.lab import Lab
 
 _IN_ORDER: list[Lab[Any]] = [
     camera.LAB,
     slerp.LAB,
     curves.LAB,
+    convert.LAB,
 ]
 LABS = {lab.name: lab for lab in _IN_ORDER}

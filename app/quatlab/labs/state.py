@@ -15,6 +15,8 @@ from msgspec import Meta
 from quatlab.keys import TURNS, Action
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
+from quatlab.rotation.text.outcome import Reading
+from quatlab.rotation.text.reader import read_rotation
 from quatlab.scene.camera import Camera, onlooker, viewpoint
 from quatlab.scene.models import ModelName
 
@@ -68,6 +70,12 @@ class LabState(ABC):
     def turn(self, rotvec: Array) -> None:
         """Turns the edited rotation about the world's axes, which are the ones drawn."""
         self.place((Quaternion.from_rotvec(rotvec) * self.edited).normalized())
+
+    def paste(self, text: str, form: str | None) -> Reading | None:
+        """Returns how the text was read, unless the lab shows that itself."""
+        reading = read_rotation(text, form)
+        self.place(reading.rotation)
+        return reading
 
     def move(self, push: Array) -> None:  # noqa: B027 - only a flying camera goes anywhere
         """`push` is how many seconds the move keys were held, along each axis."""

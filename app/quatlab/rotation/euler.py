@@ -30,6 +30,12 @@ def axis_indices(seq: str) -> list[int]:
     return ["xyz".index(letter) for letter in seq.lower()]
 
 
+def frame_of(seq: str) -> str:
+    return (
+        "intrinsic: about the moving axes" if seq.isupper() else "extrinsic: about the fixed axes"
+    )
+
+
 def angles_from_quaternion(seq: str, w: Real, vector: tuple[Real, Real, Real]) -> Array:
     i, j, last = axis_indices(seq)
     if seq.islower():  # turns about fixed axes are turns about moving axes in reverse order

@@ -8,7 +8,7 @@ from quatlab.scene.palette import THEMES
 from quatlab.scene.stage import Rect
 from quatlab.shell import hints, top_bar
 from quatlab.shell.keyboard import Keyboard
-from quatlab.shell.session import Session
+from quatlab.shell.session import Notice, Session
 from quatlab.ui import context, theme, widgets
 from quatlab.ui.backend import ImguiBackend
 from quatlab.ui.stage import Staged, draw_stage
@@ -77,6 +77,8 @@ class App:
     def _lay_out(self, window: Rect) -> list[Rect]:
         """Draws everything but the 3D views, and returns the areas that are panel-coloured."""
         session = self.session
+        while widgets.announcements:
+            session.notice = Notice(widgets.announcements.pop(0))
         top = window._replace(height=top_bar.HEIGHT)
         bar_height = hints.bar_height(session, window.width)
         bottom = window._replace(y=window.bottom - bar_height, height=bar_height)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from imgui_bundle import imgui
@@ -10,9 +11,10 @@ from quatlab.keys import Action
 from quatlab.labs.lab import Lab
 from quatlab.labs.registry import LABS
 from quatlab.labs.state import LabState
+from quatlab.rotation.text.outcome import ReadError
 from quatlab.rotation.text.printing import labelled
 from quatlab.scene.models import ModelName
-from quatlab.ui import context
+from quatlab.ui import context, widgets
 
 TEXT_SCALES = (0.75, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0)
 
@@ -57,9 +59,9 @@ class Session:
             case Action.LAB if number < len(LABS):
                 self.lab_name, self.show_help = list(LABS)[number], False
             case Action.COPY:
-                copied = labelled(self.state.rotation)
-                imgui.set_clipboard_text(copied)
-                self.notice = Notice(f"Copied {copied}")
+                widgets.copy(labelled(self.state.rotation))
+            case Action.PASTE:
+                self.paste(imgui.get_clipboard_text() or "")
             case Action.TEXT_SIZE:
                 beyond = [size for size in TEXT_SCALES if (size - self.text_scale) * number > 0]
                 self.text_scale = beyond[::number][0] if beyond else self.text_scale
@@ -75,6 +77,17 @@ class Session:
                 self.quitting = True
             case _ if action in self.state.actions:
                 self.state.perform(action)
+
+    def paste(self, text: str, form: str | None = None) -> None:
+        try:
+            reading = self.state.paste(text, form)
+        except ReadError as error:
+            self.notice, forms = Notice(f"Not pasted: {error}", is_error=True), error.choices
+        else:
+            self.notice = Notice(" ".join(reading.notes)) if reading else None
+            forms = reading.alternatives if reading else ()
+        if self.notice:
+            self.notice.choices = {f"As {name}": partial(self.paste, text, name) for name in forms}
 
     def _escape(self) -> None:
         """Closes the topmost thing, and only that."""

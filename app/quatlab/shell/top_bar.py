@@ -17,6 +17,7 @@ HEIGHT = 46
 _BUTTON_WIDTH = 64
 _MENU = {
     "Copy the quaternion": (Action.COPY, 1),
+    "Paste a rotation": (Action.PASTE, 1),
     "Larger text": (Action.TEXT_SIZE, 1),
     "Smaller text": (Action.TEXT_SIZE, -1),
     "Hide or show the panel": (Action.PANEL, 1),

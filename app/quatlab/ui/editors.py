@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from math import pi, tau
 from typing import Literal
 
 import numpy as np
@@ -51,26 +52,36 @@ def forget_typing() -> None:
     _typed.clear()
 
 
-def axis_angle_fields(name: str, q: Quaternion) -> Quaternion:
+def _unit(radians: bool) -> tuple[float, str, int]:
+    """Its size in radians, its symbol, and the decimals to show."""
+    return (1.0, "", 3) if radians else (pi / 180, "°", 1)
+
+
+def axis_angle_fields(name: str, q: Quaternion, radians: bool = False) -> Quaternion:
+    unit, symbol, decimals = _unit(radians)
+
     def read(q: Quaternion) -> list[float]:
         axis, angle = q.to_axis_angle()
-        return [*axis.tolist(), float(np.degrees(angle))]
+        return [*axis.tolist(), float(angle / unit)]
 
     def fields(values: list[float]) -> list[float]:
         widgets.row_label("axis", LABEL_WIDTH)
         tips = [f"The axis's {letter}. Its length does not matter." for letter in "xyz"]
         axis = widgets.numbers(f"{name} axis", values[:3], (-99, 99), tips, theme.palette().axes)
         tip = "How far to turn, by the right-hand rule."
-        return [*axis, widgets.slider(f"angle##{name}", values[3], (0, 360), tip, 1, "°")]
+        return [
+            *axis,
+            widgets.slider(f"angle##{name}", values[3], (0, tau / unit), tip, decimals, symbol),
+        ]
 
     def build(values: list[float]) -> Quaternion:
-        return Quaternion.from_axis_angle(values[:3], np.radians(values[3]))
+        return Quaternion.from_axis_angle(values[:3], values[3] * unit)
 
-    return edit_as(f"{name} axis", q, read, fields, build)
+    return edit_as(f"{name} axis {symbol}", q, read, fields, build)
 
 
 def euler_fields(name: str, q: Quaternion, seq: str, radians: bool = False) -> Quaternion:
-    unit, symbol, decimals = (1.0, "", 3) if radians else (np.pi / 180, "°", 1)
+    unit, symbol, decimals = _unit(radians)
     colours = [theme.palette().axes[index] for index in axis_indices(seq)]
 
     def fields(values: list[float]) -> list[float]:
@@ -108,6 +119,54 @@ def component_fields(name: str, q: Quaternion, order: Literal["xyzw", "wxyz"]) -
         fields,
         lambda values: build(values).normalized(),
     )
+
+
+def rotvec_fields(name: str, q: Quaternion, radians: bool) -> Quaternion:
+    unit, symbol, decimals = _unit(radians)
+
+    def fields(values: list[float]) -> list[float]:
+        widgets.row_label("rotvec", LABEL_WIDTH)
+        tips = [f"The {letter} of axis × angle." for letter in "xyz"]
+        colours = theme.palette().axes
+        return widgets.numbers(
+            f"{name} rotvec", values, (-720, 720), tips, colours, decimals, symbol
+        )
+
+    return edit_as(
+        f"{name} rotvec {symbol}",
+        q,
+        lambda q: (q.to_rotvec() / unit).tolist(),
+        fields,
+        lambda values: Quaternion.from_rotvec(np.multiply(values, unit)),
+    )
+
+
+def matrix_fields(name: str, q: Quaternion) -> Quaternion:
+    """One edited entry is no rotation, so the nearest one is used, and a note says how near."""
+
+    def fields(values: list[float]) -> list[float]:
+        edited = []
+        for row in range(3):
+            widgets.row_label("matrix" if row == 1 else "", LABEL_WIDTH)
+            tips = [f"Row {row + 1} of where the {letter} axis goes." for letter in "XYZ"]
+            entries = values[3 * row : 3 * row + 3]
+            edited += widgets.numbers(
+                f"{name} row {row}", entries, (-9, 9), tips, theme.palette().axes, 3
+            )
+        matrix = np.reshape(values, (3, 3))
+        if np.linalg.det(matrix) < 1e-9:
+            widgets.note(
+                "A mirror, or singular: its determinant is not positive, so it is not used."
+            )
+        elif (distance := np.linalg.norm(matrix - q.to_matrix())) > 0.005:
+            widgets.note(f"Using the nearest rotation, {distance:.2f} away.")
+        return edited
+
+    def build(values: list[float]) -> Quaternion:
+        left, stretches, right = np.linalg.svd(np.reshape(values, (3, 3)))
+        return Quaternion.from_matrix(left @ right) if stretches.prod() >= 1e-9 else q
+
+    return edit_as(f"{name} matrix", q, lambda q: q.to_matrix().ravel().tolist(), fields, build)
 
 
 def rotation_editor(name: str, q: Quaternion, label: Text = "") -> Quaternion:

@@ -20,6 +20,7 @@ _FIXED = _Flags.no_title_bar | _Flags.no_resize | _Flags.no_move | _Flags.no_nav
 _CLAMPED = imgui.SliderFlags_.always_clamp
 _NUMBER_WIDTH = 74
 _last_used = -1
+announcements: list[str] = []  # for the shell to show, and then clear
 
 
 @contextmanager
@@ -59,6 +60,11 @@ def tooltip(text: str) -> None:
     if hovered and imgui.get_item_id() != _last_used and imgui.begin_tooltip():
         typeset.set_block(text, width=340).place()
         imgui.end_tooltip()
+
+
+def copy(text: str, remark: str = "") -> None:
+    imgui.set_clipboard_text(text)
+    announcements.append(f"Copied {text}\n{remark}".strip())
 
 
 def show(*blocks: Block, tip: str = "") -> None:
@@ -200,6 +206,24 @@ def number(
     imgui.pop_style_color()
     tooltip(f"{tip} Drag it, or click and type.")
     return _accepted(edited, limits) if changed and isfinite(edited) else value
+
+
+def text_field(name: str, text: str, hint: str, tip: str, lines: int = 1) -> str:
+    if lines == 1:
+        imgui.set_next_item_width(room())
+        _, text = imgui.input_text(f"##{name}", text)
+    else:
+        size = room(), lines * theme.BODY + 10
+        _, text = imgui.input_text_multiline(
+            f"##{name}", text, size, imgui.InputTextFlags_.word_wrap
+        )
+    if not text and not imgui.is_item_active():
+        box = last_rect()
+        typeset.fit_line(Span(hint, theme.palette().muted), theme.BODY, box.width - 16).draw(
+            box.x + 8, box.y + 4
+        )
+    tooltip(tip)
+    return text
 
 
 def numbers(

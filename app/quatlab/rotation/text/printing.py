@@ -1,7 +1,124 @@
-"""A rotation as text that reads back as the same rotation."""
+"""A rotation as text. Everything printed here reads back as the same rotation."""
 
+from collections.abc import Iterable
+from math import pi
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from quatlab.rotation.arrays import Array
+from quatlab.rotation.euler import axis_indices, frame_of, other_solution, wrap
 from quatlab.rotation.quaternion import Quaternion
+from quatlab.rotation.text.outcome import Reading
+
+# Each tool's constructor, its order of components, its suffix for a number and its comment mark.
+TOOLS = {
+    "SciPy": ("Rotation.from_quat([{}])", "xyzw", "", "#"),
+    "GLM": ("glm::quat({})", "wxyz", "f", "//"),
+    "Eigen": ("Eigen::Quaterniond({})", "wxyz", "", "//"),
+    "three.js": ("new THREE.Quaternion({})", "xyzw", "", "//"),
+    "Unity": ("new Quaternion({})", "xyzw", "f", "//"),
+    "Godot": ("Quaternion({})", "xyzw", "", "#"),
+    "Blender": ("mathutils.Quaternion(({}))", "wxyz", "", "#"),
+}
+HANDEDNESS = (
+    "The numbers are only reordered: there is no change of handedness or of which axis is up."
+)
+_AT_THE_LOCK = 1e-6  # radians: within the rounding of a float32 quaternion
+
+
+class EulerSolutions(NamedTuple):
+    first: Array
+    second: Array
+    lock_sign: int  # at the lock, only first angle + lock_sign · third angle is fixed; otherwise 0
+
+    @property
+    def fixed(self) -> float:
+        return float(wrap(self.first[0] + self.lock_sign * self.first[2]))
+
+
+def euler_solutions(q: Quaternion, seq: str) -> EulerSolutions:
+    angles = q.to_euler(seq)
+    first, middle, last = np.eye(3)[axis_indices(seq)]
+    # The lock is when the middle turn has carried one outer axis into line with the other.
+    carried = Quaternion.from_axis_angle(middle, angles[1] if seq.isupper() else -angles[1]).rotate(
+        last
+    )
+    locked = np.linalg.norm(np.cross(carried, first)) < _AT_THE_LOCK
+    return EulerSolutions(
+        angles, other_solution(seq, angles), round(carried @ first) if locked else 0
+    )
+
+
+def shortest_axis_angle(q: Quaternion) -> tuple[Array, float]:
+    return q.aligned_with(Quaternion.identity()).to_axis_angle()
 
 
 def labelled(q: Quaternion) -> str:
     return f"x={q.x:z.9f} y={q.y:z.9f} z={q.z:z.9f} w={q.w:z.9f}"
+
+
+def exact(q: Quaternion) -> str:
+    return f"x={q.x:z} y={q.y:z} z={q.z:z} w={q.w:z}"
+
+
+def as_code(q: Quaternion, tool: str) -> str:
+    template, order, suffix, comment = TOOLS[tool]
+    numbers = ", ".join(f"{getattr(q, name):z.9f}{suffix}" for name in order)
+    return f"{template.format(numbers)}  {comment} {', '.join(order)}"
+
+
+def report(q: Quaternion, seq: str, radians: bool) -> list[str]:
+    """Every notation, each under a name that lets it be pasted back by itself."""
+    unit, per_radian = ("rad", 1.0) if radians else ("deg", 180 / pi)
+    axis, angle = shortest_axis_angle(q)
+    euler = euler_solutions(q, seq)
+    rows = [_columns(row) for row in q.to_matrix()]
+    listed_axis = " ".join(_columns(axis).split())
+    lines = [
+        f"xyzw        {_columns(q.xyzw)}",
+        f"wxyz        {_columns(q.wxyz)}",
+        f"matrix      {rows[0]}\n            {rows[1]}\n            {rows[2]}",
+        f"axis-angle  {_columns([angle * per_radian])} {unit} about {listed_axis}",
+        f"rotvec      {_columns(q.to_rotvec() * per_radian)} {unit}",
+        f"Euler {seq}   {_columns(euler.first * per_radian)} {unit}  ({frame_of(seq)})",
+        f"   or {seq}   {_columns(euler.second * per_radian)} {unit}",
+    ]
+    if euler.lock_sign:
+        relation = lock_relation(euler)
+        lines.append(f"Gimbal lock: only the {relation} of the first and third angles is fixed.")
+    return lines
+
+
+def lock_relation(euler: EulerSolutions) -> str:
+    return "sum" if euler.lock_sign > 0 else "difference"
+
+
+def as_json(reading: Reading, seq: str) -> dict[str, Any]:
+    q = reading.rotation
+    axis, angle = shortest_axis_angle(q)
+    euler = euler_solutions(q, seq)
+    return {
+        "read_as": reading.read_as,
+        "assumed": reading.assumed,
+        "notes": list(reading.notes),
+        "xyzw": _plain(q.xyzw),
+        "wxyz": _plain(q.wxyz),
+        "matrix": _plain(q.to_matrix()),
+        "axis": _plain(axis),
+        "degrees": _plain(np.degrees(angle)),
+        "rotvec": _plain(q.to_rotvec()),
+        "euler": {
+            "seq": seq,
+            "degrees": _plain(np.degrees(euler.first)),
+            "locked": bool(euler.lock_sign),
+        },
+    }
+
+
+def _plain(values: Array) -> Any:
+    return (values + 0.0).tolist()  # adding 0 turns −0 into 0
+
+
+def _columns(values: Iterable[float]) -> str:
+    return " ".join(f"{value:z14.9f}" for value in values)

@@ -1,0 +1,97 @@
+"""The commands and their flags."""
+
+import argparse
+import re
+from pathlib import Path
+
+from quatlab import __version__
+from quatlab.rotation.euler import SEQUENCES
+from quatlab.rotation.text.outcome import FORMS
+
+LARGEST_SIDE = 4096
+_DEFAULTS = {
+    "lab": None,
+    "size": (1280, 720),
+    "fullscreen": False,
+    "theme": "dark",
+    "text_scale": 1.0,
+}
+
+
+def parse(argv: list[str]) -> argparse.Namespace:
+    parser = _parser()
+    if argv[:1] == ["convert"]:
+        # A leading space keeps argparse from taking a negative number for a flag.
+        argv = [f" {arg}" if re.match(r"-(?!h$|-[a-z]|-?$)", arg) else arg for arg in argv]
+    args, extra = parser.parse_known_args(argv)
+    if args.command == "convert" and not any(arg.startswith("--") for arg in extra):
+        args.text += extra
+    elif extra:
+        parser.error(f"unrecognized arguments: {' '.join(extra)}")
+    return argparse.Namespace(**(_DEFAULTS | vars(args)))
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="quatlab",
+        description="See why 3D rotations are done with quaternions. No command opens the app.",
+    )
+    parser.add_argument("--version", action="version", version=f"quatlab {__version__}")
+    _add_look(parser, lab=True, window=True)
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
+
+    render = commands.add_parser("render", help="draw a picture, with no display")
+    _add_look(render, lab=True, window=False)
+    render.add_argument("-o", "--output", type=Path, required=True, metavar="OUT")
+
+    convert = commands.add_parser("convert", help="print a rotation in every notation")
+    convert.add_argument(
+        "text",
+        nargs="+",
+        metavar="TEXT",
+        help="a rotation as any tool prints it, or - for standard input",
+    )
+    convert.add_argument(
+        "--from", dest="form", choices=FORMS, metavar="FORM",
+        help=f"what the numbers are: {', '.join(FORMS[:6])}, or a sequence such as XYZ",
+    )  # fmt: skip
+    convert.add_argument(
+        "--euler", choices=SEQUENCES, default="XYZ", metavar="SEQ",
+        help="the sequence to print: upper case intrinsic, lower case extrinsic (default XYZ)",
+    )  # fmt: skip
+    convert.add_argument("--radians", action="store_true", help="read and print angles in radians")
+    convert.add_argument("--json", action="store_true", help="print JSON, at full precision")
+    return parser
+
+
+def _add_look(parser: argparse.ArgumentParser, lab: bool, window: bool) -> None:
+    """These may come before a command or after it, so their defaults are filled in afterwards."""
+    look = parser.add_argument_group("appearance", argument_default=argparse.SUPPRESS)
+    if lab:
+        look.add_argument(
+            "--lab",
+            metavar="NAME",
+            help="camera, slerp, curves, algebra, cover, convert or pipeline",
+        )
+    look.add_argument("--size", type=_size, metavar="WxH", help="default 1280x720")
+    if window:
+        look.add_argument("--fullscreen", action="store_true", help="fill the monitor")
+    look.add_argument("--theme", choices=["dark", "light"], help="default dark")
+    look.add_argument(
+        "--text-scale", type=_text_scale, metavar="F", help="from 0.5 to 3; default 1"
+    )
+
+
+def _size(text: str) -> tuple[int, int]:
+    match = re.fullmatch(r"([0-9]{1,9})[xX×]([0-9]{1,9})", text)
+    if not match or not all(1 <= int(side) <= LARGEST_SIDE for side in match.groups()):
+        raise argparse.ArgumentTypeError(
+            f"{text!r} is not a size such as 1280x720, with each side from 1 to {LARGEST_SIDE}"
+        )
+    return int(match[1]), int(match[2])
+
+
+def _text_scale(text: str) -> float:
+    if not re.fullmatch(r"[0-9]*\.?[0-9]+", text) or not 0.5 <= float(text) <= 3:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a number from 0.5 to 3")
+    return float(text)

@@ -1,0 +1,6 @@
+from quatlab.labs.convert.panel import panel
+from quatlab.labs.convert.scene import scene
+from quatlab.labs.convert.state import ConvertState
+from quatlab.labs.lab import Lab
+
+LAB = Lab("convert", "Convert", "One rotation in every notation.", ConvertState, scene, panel)

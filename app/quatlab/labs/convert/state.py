@@ -1,0 +1,86 @@
+"""One rotation, the text that it was read from, and the notation to show it in."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from quatlab.keys import TURNS, Action
+from quatlab.labs.state import LabState, Viewpoint
+from quatlab.rotation import Quaternion
+from quatlab.rotation.euler import axis_indices
+from quatlab.rotation.text.conventions import Convention, find_conventions
+from quatlab.rotation.text.outcome import FORMS, ReadError, Reading
+from quatlab.rotation.text.reader import MOST_BYTES, read_rotation
+
+EXAMPLE = "[0.1826 0.3651 0.5477 0.7303]"
+_EXAMPLE_ROTATION = read_rotation(EXAMPLE).rotation
+
+
+@dataclass
+class ConvertState(LabState):
+    view_degrees: Viewpoint = (66.0, 14.0)
+    q: Quaternion = _EXAMPLE_ROTATION
+    text: str = EXAMPLE
+    read_as: str = ""  # the form that the user has picked for the text, if any
+    sequence: str = "XYZ"
+    radians: bool = False
+    finder: bool = False
+    finder_angles: str = "30 20 10"
+    finder_target: str = "0.9515 0.0381 0.1893 0.2393"
+
+    POSE = ("q", "text", "read_as")
+
+    def __post_init__(self) -> None:
+        axis_indices(self.sequence)  # refuses anything else
+        if self.read_as not in ("", *FORMS):
+            raise ValueError(f"read_as must be one of {', '.join(FORMS[:6])}, or a sequence")
+
+    @property
+    def reading(self) -> Reading | ReadError:
+        return _read(self.text, self.read_as, self.radians)
+
+    @property
+    def conventions(self) -> list[Convention] | ReadError:
+        return _find(self.finder_angles, self.finder_target)
+
+    @property
+    def rotation(self) -> Quaternion:
+        return self.q
+
+    @property
+    def edited(self) -> Quaternion:
+        return self.q
+
+    @property
+    def actions(self) -> tuple[Action, ...]:
+        return (Action.PASTE, Action.COPY, *TURNS, Action.RESET)
+
+    def place(self, q: Quaternion) -> None:
+        self.q = q
+
+    def paste(self, text: str, form: str | None) -> None:
+        """Text that cannot be read stays, to be corrected, and so does the rotation before it."""
+        self.text, self.read_as, self.finder = text[: MOST_BYTES + 1], form or "", False
+        if isinstance(self.reading, Reading):
+            self.q = self.reading.rotation
+
+    def drag(self, view: str, right: float, down: float) -> None:
+        if view == "model":
+            self.q = self.dragged(self.q, right, down)
+        else:
+            super().drag(view, right, down)
+
+
+@lru_cache(maxsize=4)
+def _read(text: str, form: str, radians: bool) -> Reading | ReadError:
+    try:
+        return read_rotation(text, form or None, radians)
+    except ReadError as error:
+        return error
+
+
+@lru_cache(maxsize=2)
+def _find(angles: str, target: str) -> list[Convention] | ReadError:
+    try:
+        return find_conventions(angles, target)
+    except ReadError as error:
+        return error

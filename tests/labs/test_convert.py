@@ -1,0 +1,87 @@
+import numpy as np
+import pytest
+from imgui_bundle import imgui
+
+from quatlab.labs.convert import LAB
+from quatlab.labs.convert.state import ConvertState
+from quatlab.labs.registry import LABS
+from quatlab.rotation import Quaternion
+from tests.checks import X, Y, Z, assert_components, assert_same_rotation, turn
+from tests.screen import lab_screen, said_by
+
+
+def test_typing_updates_the_rotation_and_bad_text_changes_nothing():
+    with lab_screen("convert") as screen:
+        state = screen.session.state
+        screen.type_into("text", "90 deg about y", enter=False)
+        assert_components(state.q, turn(Y, 90).xyzw)
+        state.paste("1 0 0; 0 1 0; 0 0 -1", None)
+        assert_components(state.q, turn(Y, 90).xyzw)
+        assert state.text == "1 0 0; 0 1 0; 0 0 -1"
+        assert "determinant" in said_by(LAB, state)
+
+
+def test_an_assumed_order_is_marked_and_the_other_is_one_click_away():
+    with lab_screen("convert") as screen:
+        state = screen.session.state
+        assert "Assumed" in said_by(LAB, state)
+        screen.click("wxyz?")
+        assert state.q.w == pytest.approx(0.1826, abs=1e-4)
+        assert "Assumed" not in said_by(LAB, state)
+
+
+@pytest.mark.parametrize(
+    ("field", "typed", "expected"),
+    [
+        ("convert xyzw 2", "1", turn(Z, 90)),
+        ("convert wxyz 2", "-1", turn(Y, -90)),
+        ("convert rotvec 1", "40", turn(Y, 40)),
+        ("convert euler 2", "-30", turn(Z, -30)),
+        ("angle##convert value", "75", turn(X, 75)),
+        ("convert row 1 0", "2", turn(Z, 45)),
+        ("convert row 0 0", "-1", turn(Z, 0)),
+        ("convert xyzw 3", "0", turn(Z, 0)),
+    ],
+)
+def test_editing_any_notation_moves_the_rotation(field, typed, expected):
+    with lab_screen("convert", q=Quaternion.identity()) as screen:
+        screen.type_into(field, typed)
+        assert_same_rotation(screen.session.state.q, expected)
+
+
+def test_both_euler_solutions_and_the_lock_are_stated():
+    said = said_by(LAB, ConvertState(q=Quaternion.from_euler("XYZ", np.radians([10, 20, 30]))))
+    assert "10.0° 20.0° 30.0°" in said and "−170.0° 160.0° −150.0°" in said and "lock" not in said
+    said = said_by(LAB, ConvertState(q=Quaternion.from_euler("XYZ", np.radians([10, -90, 30]))))
+    assert "only the difference of the first and third is fixed, at −20.0°" in said
+
+
+def test_the_finder_lists_conventions():
+    assert "ZYX  intrinsic, degrees, read as wxyz" in said_by(LAB, ConvertState(finder=True))
+
+
+def test_copy_as_uses_the_tools_order_and_warns_about_handedness():
+    with lab_screen("convert", q=turn(Y, 60)) as screen:
+        screen.click("copy as")
+        screen.click("Eigen")
+        assert imgui.get_clipboard_text().startswith(
+            "Eigen::Quaterniond(0.866025404, 0.000000000, 0.5"
+        )
+        assert "handedness" in screen.session.notice.text
+
+
+@pytest.mark.parametrize("lab", LABS)
+def test_pasting_works_in_every_lab(lab):
+    with lab_screen(lab) as screen:
+        imgui.set_clipboard_text("120° about 1 1 1")
+        screen.keys("Ctrl+V")
+        assert_same_rotation(screen.session.state.edited, [0.5, 0.5, 0.5, 0.5])
+
+
+def test_pasting_three_numbers_asks_which_form_is_meant():
+    with lab_screen("slerp") as screen:
+        imgui.set_clipboard_text("0 40 0")
+        screen.keys("Ctrl+V")
+        assert screen.session.notice.is_error and screen.session.state.b == turn(Y, 270)
+        screen.click("As XYZ")
+        assert_same_rotation(screen.session.state.b, turn(Y, 40))
