@@ -137,3 +137,8 @@ def views(scene, name):
 
 def said_by(lab, state):
     return words(lab.scene(state, DARK))
+
+
+def printed(numbers, decimals=3):
+    """As a row of a table on screen reads."""
+    return " ".join(f"{number:z.{decimals}f}" for number in numbers).replace("-", "−")

@@ -33,13 +33,14 @@ def timeline(
     label: str = "t",
     span: tuple[float, float] = (0, 1),
     unit: str = "",
+    decimals: int = 2,
 ) -> None:
     """Play, and a slider for t. `span` is what 0 to 1 is shown as."""
     action_button(state, Action.PLAY, "❚❚" if state.playing else "▶", "Play or pause.", 40)
     imgui.same_line()
     low, high = span
     shown = low + state.t * (high - low)
-    edited = widgets.slider(label, shown, span, tip, 0 if unit else 2, unit, label_width=12)
+    edited = widgets.slider(label, shown, span, tip, decimals, unit, label_width=12)
     if edited != shown:
         state.scrub_to((edited - low) / (high - low))
 

@@ -107,6 +107,9 @@ class LabState(ABC):
         around = (around - right * DRAG_DEGREES_PER_PIXEL + 180) % 360 - 180
         self.view_degrees = around, min(max(above + down * DRAG_DEGREES_PER_PIXEL, -90.0), 90.0)
 
+    def point_at(self, view: str, right: float, up: float) -> None:  # noqa: B027 - only dials do
+        """Where the mouse is being held, in pixels from the middle of the view."""
+
     def dragged(self, q: Quaternion, right: float, down: float) -> Quaternion:
         """q, rolled like a ball under the mouse."""
         on_screen = np.array([down, right, 0]) * radians(DRAG_DEGREES_PER_PIXEL)

@@ -1,7 +1,7 @@
 """Drawings that several labs share."""
 
 from functools import lru_cache
-from math import tau
+from math import cos, sin, tau
 
 import numpy as np
 
@@ -83,6 +83,10 @@ def floor(palette: Palette, height: float, reach: int = 6, cell: float = 1.0) ->
     seen, lift = strength > 0, height * Y
     starts, ends = starts[seen] * cell + lift, ends[seen] * cell + lift
     return segments(starts, ends, colours[seen], 1.2, shape=Shape.BUTT)
+
+
+def on_circle(angle: float) -> Array:
+    return np.array([cos(angle), sin(angle), 0])
 
 
 def turn_arrow(axis: Array, radians: float, colour: Colour, name: str, reach: float) -> list[Item]:

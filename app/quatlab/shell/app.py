@@ -104,6 +104,8 @@ class App:
         self.staged = draw_stage(self.session.lab.scene(state, theme.palette()), area)
         if self.staged.drag:
             state.drag(*self.staged.drag)
+        if self.staged.pointer:
+            state.point_at(*self.staged.pointer)
         if self.staged.wheel:
             state.zoom_by(self.staged.wheel)
         if self.staged.cursor is not None:

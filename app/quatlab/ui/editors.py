@@ -1,6 +1,6 @@
 """Edits a rotation as an axis and angle, as Euler angles, or as components."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from math import pi, tau
 from typing import Literal
@@ -167,6 +167,15 @@ def matrix_fields(name: str, q: Quaternion) -> Quaternion:
         return Quaternion.from_matrix(left @ right) if stretches.prod() >= 1e-9 else q
 
     return edit_as(f"{name} matrix", q, lambda q: q.to_matrix().ravel().tolist(), fields, build)
+
+
+def vector_fields(
+    label: str, vector: Sequence[float], limits: tuple[float, float], what: str
+) -> tuple[float, float, float]:
+    widgets.row_label(label, LABEL_WIDTH)
+    tips = [f"The {letter} of {what}." for letter in "xyz"]
+    x, y, z = widgets.numbers(label, vector, limits, tips, theme.palette().axes)
+    return x, y, z
 
 
 def rotation_editor(name: str, q: Quaternion, label: Text = "") -> Quaternion:

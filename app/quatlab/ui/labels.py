@@ -1,4 +1,4 @@
-"""Puts a view's labels beside their points, clear of each other and inside the view."""
+"""Puts a view's labels beside their points, inside the view and clear of every label and point."""
 
 from collections.abc import Iterator
 from math import atan2, cos, pi, sin
@@ -34,12 +34,14 @@ def arrange(view: View, area: Rect) -> list[tuple[Rect, typeset.Setting]]:
     seen = (np.abs(ndc[:, 0]).max(axis=1) <= 1.1) & (clip[:, 0, 3] > 0)
     size = theme.BODY if min(area.width, area.height) > 200 else theme.SMALL
 
+    points = [Rect(x - 4, y - 4, 8, 8) for x, y in pixels[seen, 0].tolist()]
     placed: list[tuple[Rect, typeset.Setting]] = []
     for label, ((x, y), (x0, y0)), shown in zip(labels, pixels.tolist(), seen, strict=True):
         if shown:
             setting = typeset.fit_line(label.text, size, area.width - 8)
+            taken = [box for box, _ in placed] + points
             for box in _places(x, y, atan2(y - y0, x - x0), setting, area):
-                if not any(box.overlaps(taken) for taken, _ in placed):
+                if not any(map(box.overlaps, taken)):
                     placed.append((box, setting))
                     break
     return placed

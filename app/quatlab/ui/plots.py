@@ -61,6 +61,7 @@ def _contents(data: Plot) -> float | None:
     implot.setup_axes_limits(*data.x_range, *data.y_range, implot.Cond_.always)
     ticks = np.linspace(*data.x_range, 5).tolist()
     names = [f"{tick:g}" for tick in ticks]
+    names[-1] += "\u2007" * len(names[-1])  # keeps the last one inside the plot's width
     names[2] = f"{data.x_name} = {names[2]}"
     implot.setup_axis_ticks(implot.ImAxis_.x1, ticks, names, False)
     levels = _round_levels(*data.y_range)

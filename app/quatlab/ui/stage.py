@@ -18,6 +18,7 @@ _TOO_SMALL = 24  # a tile with a side under this is left empty
 class Staged:
     views: list[tuple[Rect, View]] = field(default_factory=list)  # for the renderer to fill
     drag: tuple[str, float, float] | None = None  # a view's name, and pixels right and down
+    pointer: tuple[str, float, float] | None = None  # the same, from the middle: right and up
     wheel: float = 0.0
     cursor: float | None = None  # a plot's cursor, as a share of its range
 
@@ -77,10 +78,13 @@ def _draw_view(view: View, rect: Rect, staged: Staged, index: int) -> None:
     if min(picture.width, picture.height) < _TOO_SMALL:
         return
     if view.aspect:
+        picture = picture.inset(6, 4)
         width = min(picture.width, picture.height * view.aspect)
         picture = picture.inset(
             (picture.width - width) / 2, (picture.height - width / view.aspect) / 2
         )
+        corners = (picture.x, picture.y), (picture.right, picture.bottom)
+        imgui.get_window_draw_list().add_rect(*corners, theme.packed(theme.palette().muted))
     staged.views.append((picture, view))
     labels.draw_labels(view, picture)
 
@@ -90,6 +94,13 @@ def _draw_view(view: View, rect: Rect, staged: Staged, index: int) -> None:
     if imgui.is_item_active() and not imgui.is_item_activated():
         dx, dy = io.mouse_delta
         staged.drag = (view.name, dx, dy) if dx or dy else None
+    if imgui.is_item_active() and imgui.is_mouse_pos_valid():
+        x, y = io.mouse_pos
+        staged.pointer = (
+            view.name,
+            x - picture.x - picture.width / 2,
+            picture.y + picture.height / 2 - y,
+        )
     if imgui.is_item_hovered():
         staged.wheel = io.mouse_wheel
 

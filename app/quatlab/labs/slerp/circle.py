@@ -3,16 +3,15 @@
 Drawn flat, with a at angle 0 and b at angle Ω. An angle here is half the turn that it stands for.
 """
 
-from math import cos, pi, sin
+from math import pi, sin
 
 import numpy as np
 
 from quatlab.labs.slerp.state import SlerpState
 from quatlab.rotation import Quaternion
-from quatlab.rotation.arrays import Array
 from quatlab.scene import text
 from quatlab.scene.camera import flat
-from quatlab.scene.figures import arc
+from quatlab.scene.figures import arc, on_circle
 from quatlab.scene.palette import Palette, faded
 from quatlab.scene.stage import Board, Item, Label, View
 from quatlab.scene.strokes import curve, dashed, dots, segments
@@ -39,13 +38,13 @@ def circle_view(state: SlerpState, palette: Palette) -> View:
     short_way = long_way - side * pi if state.a.dot(state.b) < 0 else long_way
     ways = {"naive": (long_way, palette.alert), "shortest": (short_way, palette.accent)}
     (sweep, colour), (other_sweep, other_colour) = ways[state.mode], ways[state.other_mode]
-    a, b, point = X, _on_circle(long_way), _on_circle(sweep * state.t)
-    chord_end = _on_circle(short_way)
+    a, b, point = X, on_circle(long_way), on_circle(sweep * state.t)
+    chord_end = on_circle(short_way)
 
     items: list[Item] = [
         curve(arc(X, Y), palette.line, 2),
         dashed([b, -b], palette.line, 1.5, dash=0.05),
-        segments(ORIGIN, [a, _on_circle(sweep)], palette.muted, 1.5),
+        segments(ORIGIN, [a, on_circle(sweep)], palette.muted, 1.5),
         curve(arc(X, Y, 0, sweep) * 0.2, palette.muted, 1.5),
         dashed([a, chord_end], palette.muted, 2, dash=0.04),
         dots(a + (chord_end - a) * state.t, palette.muted, 8),
@@ -58,7 +57,7 @@ def circle_view(state: SlerpState, palette: Palette) -> View:
         Label(bold("b"), b),
         Label(bold("−b"), -b),
         Label(bold("q", colour), point),
-        Label("Ω", _on_circle(sweep / 2) * 0.2),
+        Label("Ω", on_circle(sweep / 2) * 0.2),
     ]
     if abs(short_way) > 0.4:
         items.append(Label(Span("lerp", palette.muted), (a + chord_end) / 2, a + chord_end))
@@ -88,7 +87,3 @@ def formula(state: SlerpState, palette: Palette) -> Board:
         weights = sin((1 - t) * angle) / sin(angle), sin(t * angle) / sin(angle)
     first, second = (bold(text.fixed(weight), colour) for weight in weights)
     return Board([*blocks, ["q = ", first, " a + ", second, f" {name}"]])
-
-
-def _on_circle(angle: float) -> Array:
-    return np.array([cos(angle), sin(angle), 0])

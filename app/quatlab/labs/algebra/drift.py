@@ -1,0 +1,21 @@
+"""What rounding does to a quaternion's length over many products."""
+
+from functools import lru_cache
+
+from quatlab.rotation import Quaternion
+
+PRODUCTS = 100
+
+
+@lru_cache(maxsize=4)
+def drift(step: Quaternion, decimals: int, renormalise: bool) -> Quaternion:
+    """Every q on the way, on a machine that keeps only so many decimals."""
+
+    def rounded(q: Quaternion) -> Quaternion:
+        return Quaternion.from_xyzw(q.xyzw.round(decimals))
+
+    step, history = rounded(step), [Quaternion.identity()]
+    for _ in range(PRODUCTS):
+        q = history[-1] * step
+        history.append(rounded(q.normalized() if renormalise else q))
+    return Quaternion.from_xyzw([q.xyzw for q in history])

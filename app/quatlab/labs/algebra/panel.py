@@ -1,0 +1,54 @@
+"""The choice of topic, and the rotations that it works on."""
+
+from quatlab.labs import controls
+from quatlab.labs.algebra.drift import PRODUCTS
+from quatlab.labs.algebra.state import LENGTHS, POWERS, VECTOR_LIMITS, AlgebraState, Operand, Topic
+from quatlab.scene import text
+from quatlab.ui import editors, widgets
+
+_TOPICS: dict[Topic, tuple[str, str]] = {
+    "order": ("Order", "a·b beside b·a."),
+    "routes": ("Two routes", "a·b about fixed axes, and about moving axes."),
+    "vector": ("Vector", "How a v a* rotates a vector."),
+    "inverse": ("Inverse", "Undoing a turn, and the turn from a to b."),
+    "power": ("Powers", "aᵗ, through log and exp."),
+    "length": ("Length", "What a quaternion does when its length is not 1."),
+    "drift": ("Drift", "How rounding changes the length over many products."),
+}
+_OPERANDS: dict[Operand, tuple[str, str]] = {
+    "a": ("Edit a", "Edit a here, or with the turn keys."),
+    "b": ("Edit b", "Edit b here, or with the turn keys."),
+}
+_DECIMALS = {n: (str(n), f"Round every result to {n} decimals.") for n in range(2, 6)}
+
+
+def panel(state: AlgebraState) -> None:
+    state.topic = widgets.switch("topic", _TOPICS, state.topic, columns=3)
+    widgets.heading(_TOPICS[state.topic][0])
+    if state.topic == "power":
+        controls.timeline(state, "The power.", span=POWERS)
+    elif state.topic == "drift":
+        controls.timeline(
+            state, "How many products have been done.", "n", (0, PRODUCTS), decimals=0
+        )
+        widgets.row_label("decimals", 76)
+        state.decimals = widgets.switch("decimals", _DECIMALS, state.decimals)
+    else:
+        controls.timeline(state, "How far the animation has got.")
+    if state.topic == "vector":
+        state.vector = editors.vector_fields("v", state.vector, VECTOR_LIMITS, "the vector")
+    if state.topic == "length":
+        length = widgets.slider(
+            "|q|", state.scaled.norm(), LENGTHS, "q is a, scaled to this length."
+        )
+        if length != state.scaled.norm():
+            state.length = length
+            state.scrub_to(1)
+
+    widgets.heading("Rotations" if state.uses_b else "Rotation")
+    if state.uses_b:
+        state.editing = widgets.switch("operand", _OPERANDS, state.editing)
+    state.place(editors.rotation_editor("operand", state.edited, text.bold(state.operand)))
+    if state.uses_b or state.topic == "power":
+        state.marker = controls.marker_switch(state.marker)
+    controls.reset_button(state, widgets.room())

@@ -1,0 +1,112 @@
+"""The slider through the spaces, and the cube, camera and lens that the matrices are made from."""
+
+from imgui_bundle import imgui
+
+from quatlab.labs import controls
+from quatlab.labs.pipeline import state as limits
+from quatlab.labs.pipeline.state import SPACES, Matrices, PipelineState, Sign, Subject
+from quatlab.labs.pipeline.trace import pipeline, trace
+from quatlab.scene import text
+from quatlab.ui import editors, theme, widgets
+
+_SPACES = {index: (name, f"Go to {name.lower()} space.") for index, name in enumerate(SPACES)}
+_MATRICES: dict[Matrices, tuple[str, str]] = {
+    "model": ("T, R, S", "What the model matrix is made of."),
+    "product": ("P, V, M", "The three matrices and their product."),
+    "gl": ("GL order", "The product's 16 numbers, as OpenGL receives them."),
+}
+_SUBJECTS: dict[Subject, tuple[str, str]] = {
+    "cube": ("Cube: M", "Its position, scale and rotation."),
+    "camera": ("Camera: V", "Its position and rotation. V is the inverse of that pose."),
+    "lens": ("Lens: P", "The field of view, and the near and far planes."),
+}
+_PROJECTIONS = {
+    False: ("Perspective", "w is the distance ahead, so dividing by it shrinks what is far away."),
+    True: ("Orthographic", "w stays 1, so distance does not change size."),
+}
+
+
+def panel(state: PipelineState) -> None:
+    controls.timeline(state, "From model space at 0 to clip space at 1.")
+    nearest = round(3 * state.t)
+    at = nearest if abs(3 * state.t - nearest) < 0.02 else None
+    if (space := widgets.choice("space", _SPACES, at)) is not None:
+        state.scrub_to(space / 3)
+    state.matrices = widgets.switch("matrices", _MATRICES, state.matrices)
+    _product(state)
+    _corner(state)
+    imgui.spacing()
+    state.editing = widgets.switch("subject", _SUBJECTS, state.editing)
+    {"cube": _cube, "camera": _camera, "lens": _lens}[state.editing](state)
+    controls.reset_button(state, widgets.room())
+
+
+def _product(state: PipelineState) -> None:
+    """What the three matrices on the stage multiply to."""
+    model, view, projection = pipeline(state)
+    name, matrix = "P·V·M =", projection @ view @ model
+    if state.matrices == "model":
+        name, matrix = f"M = {'·'.join(state.factors())} =", model
+    tip = "The matrix on the right acts first."
+    widgets.show(text.matrix_block(name, matrix, theme.palette(), 2), tip=tip)
+
+
+def _corner(state: PipelineState) -> None:
+    traced, palette = trace(pipeline(state), state.corner), theme.palette()
+    widgets.row_label("corner", editors.LABEL_WIDTH)
+    width = widgets.share(3)
+    signs: list[Sign] = list(state.corner)
+    for index, letter in enumerate("xyz"):
+        label = f"{letter} = {'+' if signs[index] > 0 else '−'}1"
+        if widgets.button(
+            label, "Go to the opposite side of the cube.", width, colour=palette.axes[index]
+        ):
+            signs[index] = -1 if signs[index] > 0 else 1
+        imgui.same_line()
+    imgui.new_line()
+    state.corner = signs[0], signs[1], signs[2]
+    if traced.pixel:
+        widgets.show(
+            ["lands on pixel ", text.bold(str(traced.pixel), palette.accent)],
+            tip="Counted from the top left of the screen.",
+        )
+    else:
+        widgets.show(text.bold("is clipped", palette.alert), tip=f"It is {traced.problem}.")
+
+
+def _cube(state: PipelineState) -> None:
+    state.position = editors.vector_fields(
+        "place", state.position, limits.REACH, "the cube's position"
+    )
+    state.scale = editors.vector_fields("scale", state.scale, limits.SCALES, "the cube's scale")
+    state.orientation = editors.rotation_editor("turn", state.orientation)
+    tip = "Translate first and scale last, to see what goes wrong."
+    state.wrong_order = widgets.checkbox("Wrong order: S·R·T", state.wrong_order, tip)
+
+
+def _camera(state: PipelineState) -> None:
+    what = "the camera's position"
+    state.camera_position = editors.vector_fields(
+        "place", state.camera_position, limits.REACH, what
+    )
+    state.camera_orientation = editors.rotation_editor("aim", state.camera_orientation)
+
+
+def _lens(state: PipelineState) -> None:
+    state.orthographic = widgets.switch("projection", _PROJECTIONS, state.orthographic)
+    if state.orthographic:
+        state.height = widgets.slider(
+            "height", state.height, limits.HEIGHTS, "The height of the box."
+        )
+    else:
+        tip = "The field of view, from the bottom of the screen to the top."
+        state.fov_degrees = widgets.slider("field", state.fov_degrees, limits.FOVS, tip, 0, "°")
+    gap = f"The two planes stay {limits.THINNEST} apart, since P divides by their distance."
+    if (
+        near := widgets.slider("near", state.near, limits.NEARS, f"Nothing nearer is drawn. {gap}")
+    ) != state.near:
+        state.set_near(near)
+    if (
+        far := widgets.slider("far", state.far, limits.FARS, f"Nothing further is drawn. {gap}")
+    ) != state.far:
+        state.set_far(far)
