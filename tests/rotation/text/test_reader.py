@@ -363,3 +363,19 @@ def test_the_convention_finder():
     assert best("11 47 83", row(q.as_quat())) == []
     with pytest.raises(ReadError, match="three"):
         find_conventions("1 2", "0 0 0 1")
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("x,y,z,w\n0.1826,(0.3651),0.5477,0.7303", "negative"),
+        ("0.1826\t0.3651\t0.5477\t(0.7303)", "negative"),
+        ("0,1826;0,3651-;0,5477;0,7303", "negative"),
+        ("0.1826,#DIV/0!,0.5477,0.7303", "#DIV/0!"),
+        ("0.1826,,0.5477,0.7303", "missing"),
+        ('{"x": 0.18, "y": null, "z": 0.54, "w": 0.73}', "missing"),
+    ],
+)
+def test_spreadsheet_cells_are_not_misread(text, cause):
+    with pytest.raises(ReadError, match=cause):
+        read_rotation(text)

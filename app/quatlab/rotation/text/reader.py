@@ -22,6 +22,8 @@ _COUNTS = {
 }
 _NOT_A_QUATERNION = re.compile(r"about|around|axis|angle|euler|rpy|rotvec", re.IGNORECASE)
 
+_BLANK = re.compile(r"[,;] ?[,;]|\b(?:null|None|nil|N/?A|undefined)\b")
+
 
 def read_rotation(text: str, form: str | None = None, radians: bool = False) -> Reading:
     """`form` settles what the text leaves open, and `radians` applies to angles with no unit."""
@@ -41,7 +43,7 @@ def read_rotation(text: str, form: str | None = None, radians: bool = False) -> 
                 notes.append("The text holds more than one rotation, and this is the first.")
                 reading = replace(reading, assumed=True)
             return replace(reading, notes=(*reading.notes, *notes))
-    raise _why_not(runs, form)
+    raise _why_not(text, runs, form)
 
 
 def _finders(
@@ -111,11 +113,13 @@ def _holds_another(first: Reading, others: Iterator[Reading]) -> bool:
         return True
 
 
-def _why_not(runs: list[Run], form: str | None) -> ReadError:
+def _why_not(text: str, runs: list[Run], form: str | None) -> ReadError:
     values = [value for run in runs for value in run.values]
     count = f"{len(values)} number{'' if len(values) == 1 else 's'}"
     if any(not isfinite(value) for value in values):
         return ReadError("the text contains NaN or infinity, so it is no rotation")
+    if values and _BLANK.search(text):
+        return ReadError(f"a value is missing: found {count} and an empty place")
     if form:
         return ReadError(
             f"{form} needs {_COUNTS.get(form, '3')} numbers together, but the text has {count}"

@@ -35,6 +35,11 @@ _ARITHMETIC = re.compile(
     r"|\b(?:sqrt|sin|cos|deg2rad|degToRad)f? ?\(|(?:\.|::)radians\(",
     re.IGNORECASE,
 )
+_SPREADSHEET_ERROR = re.compile(r"#(?:DIV/0!|N/A|VALUE!|REF!|NUM!|NULL!|NAME\?)")
+_LEDGER_NEGATIVE = re.compile(  # a whole cell that reads (0.5) or 0.5-
+    r"""(?<![^\s,;"])(?:\(\d{1,9}(?:[.,]\d{1,20})?\)|\d{1,9}(?:[.,]\d{1,20})?-)(?=["\t,;]| ?$)""",
+    re.MULTILINE,
+)
 _WRAPPED_NUMBER = re.compile(r"\b(?:np\.)?(?:float|int)\d{0,3}\(([-+.\w]{1,40})\)")
 _BULLETS = re.compile(r"^[ \t]{0,40}(?:- ){1,3}(?=[-+\[]?\.?\d)", re.MULTILINE)
 _COMMA_RUN = re.compile(r"(?<![\w,])\d+(?:,-?\d+)+", re.ASCII)
@@ -46,6 +51,7 @@ def tidy(text: str) -> tuple[str, list[str]]:
     text = unicodedata.normalize("NFKC", text.translate(_PLAIN)).translate(_PLAIN)
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     text = re.sub(r"1\.#(?:QNAN|SNAN|IND|INF)\d*", "nan", text)
+    _refuse_spreadsheet_cells(text)
     text = _NOT_DATA.sub(" ", _POWER_OF_TEN.sub(r"e\1", text))
     text = _WRAPPED_NUMBER.sub(r"\1", text)
     if found := _ARITHMETIC.search(text):
@@ -61,6 +67,18 @@ def tidy(text: str) -> tuple[str, list[str]]:
         pointed = _COMMA_RUN.sub(lambda run: re.sub(r"(\d+),(\d+)", r"\1.\2", run[0]), text)
         return pointed, ["Commas between digits were read as decimal points."]
     return text, []
+
+
+def _refuse_spreadsheet_cells(text: str) -> None:
+    if found := _SPREADSHEET_ERROR.search(text):
+        raise ReadError(f"one cell holds the spreadsheet error {found[0]} in place of a number")
+    if (found := _LEDGER_NEGATIVE.search(text)) and not re.search(
+        r"-\.?\d|\([^)]{0,80}[, ]\s?\d\.", text
+    ):
+        raise ReadError(
+            f"{found[0]} may be a spreadsheet's way to write a negative number. "
+            "Put the minus sign in front, or take the mark away"
+        )
 
 
 def _has_decimal_commas(text: str) -> bool:
