@@ -128,7 +128,32 @@ CERTAIN = [
     f"extrinsic XYZ {ROLL} rad, {PITCH} rad, {YAW} rad",
     f"axis: [{row(TRUTH.as_rotvec())}], angle: {TRUTH.magnitude()} rad",
 ]
+AXIS, ANGLE = TRUTH.as_rotvec() / TRUTH.magnitude(), TRUTH.magnitude()
+CERTAIN += [
+    f">>> r.as_euler('xyz')\narray([{ROLL}, {PITCH}, {YAW}])",
+    "   qw  qx  qy  qz\n0  $w $x $y $z",
+    "     0   1   2\n" + "\n".join(f"{i} {row(M[i], ' ')}" for i in range(3)),
+    f"rotate3d({row(AXIS)}, {np.degrees(ANGLE)}deg)",
+    "[{1}, {0}, {2}, 'YXZ']".format(*TRUTH.as_euler("YXZ")),
+]
 ASSUMED = [
+    f"Transform3D({row(M)}, 1.5, -2, 3)",
+    f"Transform3D({row(M)}, 0, 0, 0)",
+    f'eul2rotm([{YAW} {PITCH} {ROLL}], "ZYX")',
+    f"q.setRPY({ROLL}, {PITCH}, {YAW});",
+    f"matrix4d xformOp:transform = ({rows(M.T, '({}, 0)', ', ', ', ')}, (0, 0, 0, 1))",
+    f"{rows(M.T, '[{} 0]', ' ')} [0 0 0 1] ",
+    f"Matrix3 [{rows(M.T, '[{}]', ', ', ', ')}]",
+    f"Eigen::AngleAxisd({ANGLE}, Eigen::Vector3d({row(AXIS)}))",
+    f"Quaternion.AngleAxis({np.degrees(ANGLE)}f, new Vector3({row(AXIS)}))",
+    f"Quat::from_axis_angle(Vec3::new({row(AXIS)}), {ANGLE})",
+    f"Quaternion(Vector3({row(AXIS)}), {ANGLE})",
+    f"axang = 1×4\n\n {row(AXIS, ' ')} {ANGLE}",
+    "Gf.Quatd($w, Gf.Vec3d($x, $y, $z))",
+    "0    $x\n1   $y\n2    $z\n3    $w\ndtype: float64",
+    "obj.rotation_quaternion = ($w, $x, $y, $z)",
+    "quat2rotm([$w $x $y $z])",
+    "axis_angle_to_quaternion: [$x, $y, $z, $w]",
     "$x $y $z $w",
     "$x,$y,$z,$w",
     "$x\n$y\n$z\n$w",
@@ -379,3 +404,9 @@ def test_the_convention_finder():
 def test_spreadsheet_cells_are_not_misread(text, cause):
     with pytest.raises(ReadError, match=cause):
         read_rotation(text)
+
+
+def test_typed_angles_that_look_like_radians_are_flagged():
+    assert read_rotation("XYZ 0.7659 -0.5873 0.9265").assumed
+    assert read_rotation("1.5708 about y").assumed
+    assert not read_rotation("XYZ 1 2.5 3").assumed

@@ -17,8 +17,17 @@ _LETTER_AXIS = re.compile(
 )
 _AXIS_WORD = re.compile(r"about|around|axis", re.IGNORECASE)
 _ROTVEC_WORD = re.compile(r"rotvec|rvec|rotation.vector|rodrigues|scaled.axis", re.IGNORECASE)
-_TOOLS_ORDER = re.compile(r"""order\W{1,4}([XYZ]{3})\b|\bEuler\(.{0,120}["']([XYZ]{3})["']""")
+_TOOLS_ORDER = re.compile(
+    r"""(?:order\W{1,4}|\bEuler\(.{0,120}["']|\d, ?["'](?=...["'] ?\]))([XYZ]{3})\b"""
+)
+_AXIS_ANGLE_NAME = re.compile(
+    r"(?:angle.?axis|axis.?angle|axang|rotate3d)(?![\s\S]*quat)", re.IGNORECASE
+)
 _FLIGHT_ANGLES = ("roll", "pitch", "yaw")
+_AS_IN_AEROSPACE = (
+    "Roll, pitch and yaw were assumed to be about X, Y and Z, as in aerospace and ROS. "
+    "Unreal and Unity differ."
+)
 _LARGEST_ANGLE = 1e9  # beyond this, rounding has eaten the fraction of a turn that is left
 
 
@@ -43,10 +52,12 @@ def _unit(runs: list[Run], radians: bool, typed: bool) -> Unit:
     if len(stated) > 1:
         raise ReadError("the angles mix degrees and radians. Use one unit")
     said = stated.pop() if stated else stated_unit(runs[0].before) or stated_unit(runs[-1].after)
-    if said or radians or typed:
-        return Unit(said or ("radians" if radians else "degrees"))
+    if said or radians:
+        return Unit(said or "radians")
     values = [value for run in runs for value in run.values]
     small = max(map(abs, values)) <= tau
+    if typed:  # but few people type a small angle to three decimals, unless it is in radians
+        return Unit("degrees", assumed=small and any(round(value, 2) != value for value in values))
     return Unit("radians" if small else "degrees", assumed=any(values))
 
 
@@ -73,11 +84,19 @@ def _by_axis(triple: list[Run], letters: str) -> list[float]:
     return [labelled[letter] for letter in letters.lower()]
 
 
+def is_axis_and_angle(run: Run) -> bool:
+    """By name, or as in `Quaternion((0, 1, 0), 1.57)`: a unit vector, and then one more."""
+    if len(run.values) != 4:
+        return False
+    unit_then_angle = abs(hypot(*run.values[:3]) - 1) < 0.01 and abs(run.values[3]) > 0.3
+    return bool(_AXIS_ANGLE_NAME.search(run.before)) or (run.shape == [3, 1] and unit_then_angle)
+
+
 def find_axis_angle(
     text: str, runs: list[Run], form: str | None, radians: bool
 ) -> Iterator[Reading]:
     typed = bool(form or re.search(r"\b(?:about|around)\b", text, re.IGNORECASE))
-    if not (form or _AXIS_WORD.search(text)):
+    if not (form or _AXIS_WORD.search(text) or any(map(is_axis_and_angle, runs))):
         return
     singles = [run for run in runs if len(run.values) == 1]
     if (letter := _LETTER_AXIS.search(text)) and len(runs) == len(singles) == 1:
@@ -129,22 +148,23 @@ def find_euler(text: str, runs: list[Run], form: str | None, radians: bool) -> I
     for triple in [] if flight else _triples(runs):
         nearby = f"{triple[0].before} {triple[-1].after}"
         named = [word for word in re.findall(r"\w+", nearby) if word in SEQUENCES]
-        if not (seq := form or (ordered and (ordered[1] or ordered[2])) or (named and named[0])):
+        if not (seq := form or (ordered and ordered[1]) or (named and named[0])):
             continue
         if seq not in SEQUENCES:
             raise ReadError(f"{seq} is not an Euler sequence: no axis may follow itself")
-        if ordered and not form and "Euler" in text:
+        if ordered and not form and ("Euler" in text or ordered[0][0].isdigit()):
             yield _tools_euler(text, triple, seq)
             continue
         if not form and (frame := re.search(r"\b(in|ex)trinsic\b", nearby, re.IGNORECASE)):
             seq = seq.upper() if frame[1].lower() == "in" else seq.lower()
-        unit = _unit(triple, radians or "from_euler" in nearby, typed=True)
+        from_scipy = bool(re.search("(?:from|as)_euler", nearby))
+        unit = _unit(triple, radians or from_scipy, typed=not re.search(f"[\"']{seq}", nearby))
         yield _euler(seq, _by_axis(triple, seq), unit)
 
 
 def _tools_euler(text: str, triple: list[Run], order: str) -> Reading:
     """Both list radians as x, y, z. three.js turns about moving axes, Blender about fixed."""
-    three_js = "_order" in text or "THREE" in text
+    three_js = "_order" in text or "THREE" in text or "Euler" not in text
     seq = order if three_js else order.lower()
     by_axis = dict(zip("xyz", _by_axis(triple, "xyz"), strict=True))
     values = [by_axis[letter] for letter in order.lower()]
@@ -162,7 +182,7 @@ def _flight_angles(runs: list[Run], radians: bool) -> Iterator[Reading]:
     for index, run in enumerate(runs):
         three = runs[index : index + 3]
         named = {r.label: r.values[0] for r in three if len(r.values) == 1}
-        initials = [word.lower() for word in run.words if word.lower() in ("rpy", "ypr")]
+        initials = re.findall(r"(?:\b|_|set|get)(rpy|ypr)\b", " ".join(run.words).lower())
         if set(named) == set(_FLIGHT_ANGLES):
             values, unit = [named[name] for name in _FLIGHT_ANGLES], _unit(three, radians, False)
         elif initials and len(run.values) == 3:
@@ -170,8 +190,7 @@ def _flight_angles(runs: list[Run], radians: bool) -> Iterator[Reading]:
             unit = _unit([run], radians, False)
         else:
             continue
-        note = "Roll, pitch and yaw were assumed to be about X, Y and Z, as in aerospace and ROS."
-        yield _euler("xyz", values, unit, note, assumed=True)
+        yield _euler("xyz", values, unit, _AS_IN_AEROSPACE, assumed=True)
 
 
 def _euler(

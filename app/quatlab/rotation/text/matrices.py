@@ -13,7 +13,10 @@ from quatlab.rotation.text.outcome import ReadError, Reading
 from quatlab.rotation.text.runs import Run
 
 _BY_COLUMNS = re.compile(r"\b(?:d?mat[34](?:x[34])?\s?\(|simd_\w+|matrix3d\()|\bcol(?:umn)?.major")
-_FLAT_COLUMNS = re.compile(r"elements|Float(?:32|64)Array|from_cols|ArrayStorage")
+_LIKELY_COLUMNS = re.compile(  # tools that store columns, or whose vectors are rows
+    r"elements|Float(?:32|64)Array|from_cols|ArrayStorage|Matrix[34] \["
+    r"|\bmatrix[34]d\b|Gf\.?Matrix|MMatrix|FMatrix|XMMATRIX"
+)
 _VECTOR_NAMES = {
     "columns": re.compile(r"([xyzwo])(?:_?axis|rigin)?|c(?:ol|olumn)?_?(\d)"),
     "rows": re.compile(r"r(?:ow)?_?(\d)"),
@@ -80,7 +83,8 @@ def _plain(run: Run) -> Found | None:
     laid_out = shape in ([3] * 3, [4] * 3, [4] * 4)
     if _BY_COLUMNS.search(run.before) and count != 12:
         return Found(run.values, "columns", not laid_out)
-    if _FLAT_COLUMNS.search(run.before) or shape == [3] * 4:
+    from_unreal = shape == [4] * 4 and run.before.strip() == "[" and run.on_one_line
+    if _LIKELY_COLUMNS.search(run.before) or shape == [3] * 4 or from_unreal:
         return Found(run.values, "columns", True)
     # Sixteen in a line have most likely come from OpenGL, and nine or twelve from numpy or a file.
     return Found(run.values, "columns" if count == 16 and not laid_out else "rows", not laid_out)
@@ -116,6 +120,14 @@ def _reading(values: list[float], order: str, why: str) -> Reading:
         raise ReadError("the matrix contains NaN or infinity, so it is no rotation")
     height, width = {9: (3, 3), 12: (3, 4), 16: (4, 4)}[len(values)]
     matrix = np.reshape(values, (height, width), order="C" if order == "rows" else "F")
+    first_nine = np.reshape(values[:9], (3, 3))
+    if (
+        order == "rows"
+        and height < width
+        and _is_frame(first_nine)
+        and not _is_frame(matrix[:, :3])
+    ):
+        matrix = np.column_stack([first_nine, values[9:]])  # Godot puts the translation last
     if height == 4 and not np.allclose(matrix[3], (0, 0, 0, 1), atol=1e-3):
         raise ReadError(
             "the 4×4 matrix's last row is not 0 0 0 1, so it is a projection, or is written in "
@@ -132,6 +144,12 @@ def _reading(values: list[float], order: str, why: str) -> Reading:
     if (distance := np.linalg.norm(q.to_matrix() - unscaled)) > 1e-12:
         notes.append(f"It was snapped to the nearest rotation, a distance of {distance:.2g}.")
     return Reading(q, order, False, tuple(notes))
+
+
+def _is_frame(matrix: Array) -> bool:
+    """Whether its columns are at right angles, whatever their lengths."""
+    with np.errstate(all="ignore"):
+        return bool(abs(np.linalg.det(matrix / np.hypot.reduce(matrix, axis=0))) > 0.998)
 
 
 def _without_scale(matrix: Array, notes: list[str]) -> Array:

@@ -26,7 +26,7 @@ _STATED_ORDER = re.compile(
 _SCALAR_LAST = re.compile(r"\bnew |THREE|tf2?::|coeffs|coords|from_quat|as_quat|FQuat|\bQuat ?\(")
 _SCALAR_FIRST = re.compile(
     r"[Qq]uaternion(?:[dfFD]\d{0,2}|\{\w+\})?(?: \w+)?(?: ?\(|[\[{])"
-    r"|quat[dfh]?(?: \w+)? ?\(|QuatRotation"
+    r"|quat[dfh]?(?: \w+)? ?\(|QuatRotation|rotation_quaternion|quat2(?:rotm|eul|dcm)"
     r"""|\b(?:quat|ans) =\s*\n|\bquat=["']|xformOp|\bqvec\b|\b(?:q_?0|a) ?[=:]"""
 )
 

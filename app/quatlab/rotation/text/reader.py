@@ -73,6 +73,8 @@ def _is_called_quaternion(run: Run) -> bool:
 
 
 def _is_angles(run: Run) -> bool:
+    if angles.is_axis_and_angle(run):
+        return True
     if _is_called_quaternion(run):
         return False
     announced = any(word in SEQUENCES or _NOT_A_QUATERNION.search(word) for word in run.words[-3:])
@@ -124,8 +126,9 @@ def _why_not(text: str, runs: list[Run], form: str | None) -> ReadError:
         return ReadError(
             f"{form} needs {_COUNTS.get(form, '3')} numbers together, but the text has {count}"
         )
-    if len(values) == 3 and not any(
-        re.search("about|around|quat", run.before, re.I) for run in runs
+    lead = " ".join(run.before for run in runs).lower()
+    if len(values) == 3 and (
+        re.search("euler|yaw", lead) or not re.search("about|around|quat", lead)
     ):
         return ReadError(
             "three numbers are ambiguous: they could be a rotation vector, or Euler angles in any "

@@ -20,7 +20,7 @@ _UNITS = dict.fromkeys(("deg", "degs", "degree", "degrees"), "degrees") | dict.f
 _SUFFIXES = {"f", "d", "l", "m", "_", ".", *_UNITS}
 # Words that wrap numbers without saying anything about them.
 _WRAPPER = re.compile(
-    r"np|numpy|torch|tensor|array|list|new|std|double|float\d*|int\d*|[fi]\d\d|simd\d|"
+    r"np|numpy|torch|eigen|gf|tensor|array|list|new|std|double|float\d*|int\d*|[fi]\d\d|simd\d|"
     r"d?vec(?:tor)?\d[adf]?|float\d+array",
     re.IGNORECASE,
 )
@@ -39,6 +39,7 @@ class Run:
     values: list[float] = field(default_factory=list)
     groups: list[int] = field(default_factory=list)  # numbers in one bracket or line share a group
     unit: str | None = None
+    on_one_line: bool = True
 
     @property
     def label(self) -> str:
@@ -88,7 +89,10 @@ def split_runs(text: str) -> list[Run]:
                     Run(words, text[max(end, token.start() - 300) : token.start()], unit=unit)
                 )
                 words, unit = [], None
-            run, end = runs[-1], token.end()
+            run = runs[-1]
+            if run.values and "\n" in text[end : token.start()]:
+                run.on_one_line = False
+            end = token.end()
             run.values.append(to_float(token["number"]))
             run.groups.append(group)
             run.unit = _UNITS.get(glued, run.unit)

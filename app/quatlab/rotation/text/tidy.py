@@ -52,6 +52,7 @@ def tidy(text: str) -> tuple[str, list[str]]:
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     text = re.sub(r"1\.#(?:QNAN|SNAN|IND|INF)\d*", "nan", text)
     _refuse_spreadsheet_cells(text)
+    text = _without_pandas_index(text)
     text = _NOT_DATA.sub(" ", _POWER_OF_TEN.sub(r"e\1", text))
     text = _WRAPPED_NUMBER.sub(r"\1", text)
     if found := _ARITHMETIC.search(text):
@@ -67,6 +68,22 @@ def tidy(text: str) -> tuple[str, list[str]]:
         pointed = _COMMA_RUN.sub(lambda run: re.sub(r"(\d+),(\d+)", r"\1.\2", run[0]), text)
         return pointed, ["Commas between digits were read as decimal points."]
     return text, []
+
+
+def _without_pandas_index(text: str) -> str:
+    """A Series ends in its dtype, and a DataFrame's header is one cell short of its rows."""
+    rows = [line.split() for line in text.splitlines() if line.strip()]
+    if len(rows) < 2:
+        return text
+    is_series = "dtype:" in rows[-1]
+    header, body = ([], rows[:-1]) if is_series else (rows[0], rows[1:])
+    width = 2 if is_series else len(header) + 1
+    if not all(len(row) == width and row[0] == str(n) for n, row in enumerate(body)):
+        return text
+    if not is_series and (width < 4 or not text.lstrip("\n").startswith(" ")):
+        return text
+    names = [name for name in header if not name.isdigit()]
+    return "\n".join(map(" ".join, [names, *(row[1:] for row in body)]))
 
 
 def _refuse_spreadsheet_cells(text: str) -> None:
