@@ -12,6 +12,7 @@ from scipy.spatial.transform import Rotation
 from quatlab.rotation import Quaternion
 
 ROOT = Path(__file__).parent.parent
+FORMAT_1 = ROOT / "tests" / "lessons" / "format-1.toml"
 X, Y, Z = np.eye(3)
 
 

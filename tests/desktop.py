@@ -31,6 +31,20 @@ def x_server(size="1920x1200", *options):
         server.wait()
 
 
+@contextmanager
+def window_manager(env):
+    """Minimising and full screen need one."""
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    manager = subprocess.Popen(["openbox", "--sm-disable"], env=env, **quiet)
+    ask = ["xprop", "-root", "_NET_SUPPORTING_WM_CHECK"]
+    try:
+        eventually(lambda: b"window id" in subprocess.check_output(ask, env=env), "openbox")
+        yield
+    finally:
+        manager.terminate()
+        manager.wait()
+
+
 def eventually(probe, what):
     deadline = time.monotonic() + PATIENCE
     while not (result := probe()):

@@ -1,5 +1,6 @@
 """The one table of keys. It drives input, the hints, the help overlay and the manual."""
 
+import sys
 from dataclasses import dataclass
 from enum import Enum, auto
 
@@ -24,10 +25,14 @@ class Action(Enum):
     LAB = auto()
     COPY = auto()
     PASTE = auto()
+    SAVE = auto()
+    OPEN = auto()
+    STEP = auto()
     TEXT_SIZE = auto()
     HELP = auto()
     PANEL = auto()
     FULL_SCREEN = auto()
+    SCREENSHOT = auto()
     ESCAPE = auto()
     QUIT = auto()
 
@@ -52,6 +57,10 @@ class Binding:
 
 def cap(key: str) -> str:
     return {"Up": "↑", "Down": "↓", "Left": "←", "Right": "→"}.get(key, key)
+
+
+def on_this_platform(keys: str) -> str:
+    return keys.replace("Ctrl", "Cmd") if sys.platform == "darwin" else keys
 
 
 _TABLE = [
@@ -84,6 +93,15 @@ _TABLE = [
     Binding(Action.LAB, {str(n): n - 1 for n in range(1, 8)}, "labs", "Choose a lab", "1 … 7"),
     Binding(Action.COPY, {"Ctrl+C": 1}, "copy", "Copy the current quaternion"),
     Binding(Action.PASTE, {"Ctrl+V": 1}, "paste", "Paste a rotation, from any tool"),
+    Binding(Action.SAVE, {"Ctrl+S": 1}, "save", "Save the scene, or add it to a lesson"),
+    Binding(Action.OPEN, {"Ctrl+O": 1}, "open", "Open a lesson or a scene"),
+    Binding(
+        Action.STEP,
+        {"Page Down": 1, "Page Up": -1},
+        "next, back",
+        "In a lesson: next / previous step",
+        "PgDn  PgUp",
+    ),
     Binding(
         Action.TEXT_SIZE,
         {"Ctrl++": 1, "Ctrl+=": 1, "Ctrl+-": -1},
@@ -94,16 +112,20 @@ _TABLE = [
     Binding(Action.HELP, {"H": 1, "F1": 1}, "help", "Help"),
     Binding(Action.PANEL, {"P": 1}, "panel", "Hide or show the panel"),
     Binding(Action.FULL_SCREEN, {"F11": 1}, "full screen", "Full screen"),
+    Binding(Action.SCREENSHOT, {"F12": 1}, "screenshot", "Save a screenshot"),
     Binding(Action.ESCAPE, {"Esc": 1}, "close", "Close an overlay, or leave full screen"),
     Binding(Action.QUIT, {"Ctrl+Q": 1}, "quit", "Quit"),
 ]
 BINDINGS = {binding.action: binding for binding in _TABLE}
 
 
-def look_up(key: str) -> tuple[Action, int] | None:
-    return next(((b.action, b.keys[key]) for b in _TABLE if key in b.keys), None)
+def look_up(key: str, in_lesson: bool = False) -> tuple[Action, int] | None:
+    """A clicker sends Page Up, so in a lesson that key steps back and does not turn."""
+    table = [BINDINGS[Action.STEP], *_TABLE] if in_lesson else _TABLE
+    return next(((b.action, b.keys[key]) for b in table if key in b.keys), None)
 
 
 def key_for(action: Action, number: int = 1) -> str:
     """The name of the first key that does this, for use in a sentence."""
-    return next(cap(key) for key, passed in BINDINGS[action].keys.items() if passed == number)
+    key = next(key for key, passed in BINDINGS[action].keys.items() if passed == number)
+    return on_this_platform(cap(key))

@@ -54,9 +54,9 @@ def test_a_tap_between_two_frames_counts_once():
     assert_same_rotation(session.state.rotation, turn(X, 6))
 
 
-def test_no_key_has_two_meanings():
+def test_only_the_clickers_key_has_two_meanings():
     keys = [key for binding in BINDINGS.values() for key in binding.keys]
-    assert len(keys) == len(set(keys))
+    assert {key for key in keys if keys.count(key) > 1} == {"Page Up"}
 
 
 def test_shortcuts_do_not_also_act_as_their_letter():
@@ -123,3 +123,15 @@ def test_the_menu_changes_theme_model_and_text_size():
             1.1,
         )
         assert screen.pixels()[2, 2].min() > 230
+
+
+def test_a_shortcut_counts_though_ctrl_comes_up_in_the_same_frame():
+    with lab_screen("convert") as screen:
+        screen.click("text")
+        screen.app.key("", True, CTRL)
+        screen.draw()
+        for event in (("A", True, CTRL), ("", False, NONE), ("A", False, NONE)):
+            screen.app.key(*event)
+        screen.settle()
+        screen.keys("Backspace")
+        assert screen.session.state.text == ""

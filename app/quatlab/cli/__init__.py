@@ -7,6 +7,8 @@ from contextlib import suppress
 from quatlab.cli.arguments import parse
 from quatlab.errors import QuatlabError
 
+_A_BUG = "This is a bug in Quatlab. To see where, run it again with QUATLAB_DEBUG=1 set"
+
 
 def main(argv: list[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
@@ -23,6 +25,11 @@ def main(argv: list[str] | None = None) -> int:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or exit would flush again
         return 1
+    except Exception as error:
+        if os.environ.get("QUATLAB_DEBUG"):
+            raise
+        print(f"quatlab: {type(error).__name__}: {error}. {_A_BUG}", file=sys.stderr)
+        return 1
     return 0
 
 
@@ -32,7 +39,11 @@ def _run(argv: list[str]) -> None:
         from quatlab.cli.convert import convert
 
         convert(args)
-    else:
-        from quatlab.cli.draw import draw
+    elif args.command == "render":
+        from quatlab.cli.render import render
 
-        draw(args)
+        render(args)
+    else:
+        from quatlab.cli.draw import open_window
+
+        open_window(args)

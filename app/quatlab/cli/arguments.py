@@ -11,6 +11,7 @@ from quatlab.rotation.text.outcome import FORMS
 LARGEST_SIDE = 4096
 _DEFAULTS = {
     "lab": None,
+    "file": None,
     "size": (1280, 720),
     "fullscreen": False,
     "theme": "dark",
@@ -34,17 +35,33 @@ def parse(argv: list[str]) -> argparse.Namespace:
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="quatlab",
-        description="See why 3D rotations are done with quaternions. No command opens the app.",
+        description="See why 3D rotations are done with quaternions. By itself, opens the app.",
     )
     parser.add_argument("--version", action="version", version=f"quatlab {__version__}")
     _add_look(parser, lab=True, window=True)
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
 
-    render = commands.add_parser("render", help="draw a picture, with no display")
-    _add_look(render, lab=True, window=False)
-    render.add_argument("-o", "--output", type=Path, required=True, metavar="OUT")
+    _add_look(commands.add_parser("tour", help="the built-in lesson"), lab=False, window=True)
+    opener = commands.add_parser("open", help="open a lesson or a saved scene")
+    opener.add_argument("file", type=Path, metavar="FILE")
+    _add_look(opener, lab=False, window=True)
+    _add_render(commands.add_parser("render", help="draw a picture or a clip, with no display"))
+    _add_convert(commands.add_parser("convert", help="print a rotation in every notation"))
+    return parser
 
-    convert = commands.add_parser("convert", help="print a rotation in every notation")
+
+def _add_render(render: argparse.ArgumentParser) -> None:
+    add = render.add_argument
+    add("file", nargs="?", type=Path, metavar="FILE", help="a lesson or scene, or the word tour")
+    add("-o", "--output", type=Path, required=True, metavar="OUT", help="a .png, .gif or .mp4")
+    add("--step", type=_step, metavar="N", help="default 1; all writes OUT-01.png and so on")
+    add("--answer", action="store_true", help="in a PNG, show the answer to the step's question")
+    add("--no-panel", action="store_true", help="draw the stage alone: no panel, tabs or hints")
+    add("--fps", type=_fps, default=25, metavar="N", help="a clip's frames a second; default 25")
+    _add_look(render, lab=True, window=False)
+
+
+def _add_convert(convert: argparse.ArgumentParser) -> None:
     convert.add_argument(
         "text",
         nargs="+",
@@ -61,7 +78,6 @@ def _parser() -> argparse.ArgumentParser:
     )  # fmt: skip
     convert.add_argument("--radians", action="store_true", help="read and print angles in radians")
     convert.add_argument("--json", action="store_true", help="print JSON, at full precision")
-    return parser
 
 
 def _add_look(parser: argparse.ArgumentParser, lab: bool, window: bool) -> None:
@@ -89,6 +105,18 @@ def _size(text: str) -> tuple[int, int]:
             f"{text!r} is not a size such as 1280x720, with each side from 1 to {LARGEST_SIDE}"
         )
     return int(match[1]), int(match[2])
+
+
+def _step(text: str) -> int | str:
+    if not re.fullmatch(r"all|0*[1-9][0-9]{0,8}", text):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a step: count from 1, or say all")
+    return text if text == "all" else int(text)
+
+
+def _fps(text: str) -> int:
+    if not re.fullmatch(r"[0-9]{1,2}", text) or not 1 <= int(text) <= 50:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number from 1 to 50")
+    return int(text)
 
 
 def _text_scale(text: str) -> float:

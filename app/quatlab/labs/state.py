@@ -1,13 +1,14 @@
 """What the state of every lab has in common.
 
-A state has no GL, imgui or clock in it. Its fields are what a lesson file saves, so an angle that
-is a field is in degrees and has `degrees` in its name. All other angles are in radians.
+A state has no GL, imgui or clock in it. Its fields are what a lesson file saves, so their names
+and opening values are part of that format. An angle that is a field is in degrees and has
+`degrees` in its name. All other angles are in radians.
 """
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import radians
-from typing import Annotated, ClassVar
+from typing import Annotated, Any, ClassVar, Self
 
 import numpy as np
 from msgspec import Meta
@@ -67,6 +68,10 @@ class LabState(ABC):
     def moving(self) -> bool:
         return self.playing
 
+    def with_values(self, values: dict[str, Any]) -> Self:
+        """A copy with these fields changed, and any others that should follow from them."""
+        return replace(self, **values)
+
     def turn(self, rotvec: Array) -> None:
         """Turns the edited rotation about the world's axes, which are the ones drawn."""
         self.place((Quaternion.from_rotvec(rotvec) * self.edited).normalized())
@@ -92,6 +97,9 @@ class LabState(ABC):
         if self.playing:
             self.t = min(self.t + seconds / self.duration, 1.0)
             self.playing = self.t < 1
+
+    def settle(self) -> None:  # noqa: B027 - only the camera glides
+        """Ends at once whatever is moving for a moment only."""
 
     def scrub_to(self, t: float) -> None:
         self.t, self.playing = min(max(t, 0.0), 1.0), False

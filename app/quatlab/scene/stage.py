@@ -119,3 +119,4 @@ Tile = View | Plot | Board
 class Scene:
     headline: Text  # one plain sentence: what to try, or what has just happened
     tiles: list[tuple[Rect, Tile]]
+    finding: Text = ""  # the headline's live number, kept when a lesson's words take its place

@@ -1,10 +1,8 @@
 """The key table on screen: hints along the bottom, and the help overlay."""
 
-import sys
-
 from imgui_bundle import imgui
 
-from quatlab.keys import BINDINGS, Action, Binding
+from quatlab.keys import BINDINGS, Action, Binding, on_this_platform
 from quatlab.scene.stage import Rect
 from quatlab.scene.text import Span, bold
 from quatlab.shell.session import Notice, Session
@@ -27,7 +25,8 @@ def draw_bottom_bar(session: Session, area: Rect) -> None:
             _draw_notice(session, session.notice, area)
             return
         x, middle = area.x + theme.PADDING, area.y + area.height / 2
-        for action in (*session.state.actions, Action.HELP):
+        stepping = [Action.STEP] if session.in_lesson else []
+        for action in (*stepping, *session.state.actions, Action.HELP):
             binding = BINDINGS[action]
             hint = typeset.set_block(Span(binding.hint, theme.palette().muted), theme.BODY)
             if x + _caps_width(binding) + hint.width > area.right - 8:
@@ -77,10 +76,7 @@ def _draw_notice(session: Session, notice: Notice, area: Rect) -> None:
 
 
 def _set_caps(binding: Binding) -> list[typeset.Setting]:
-    command = "Cmd" if sys.platform == "darwin" else "Ctrl"
-    return [
-        typeset.set_block(bold(cap.replace("Ctrl", command)), theme.SMALL) for cap in binding.caps
-    ]
+    return [typeset.set_block(bold(on_this_platform(cap)), theme.SMALL) for cap in binding.caps]
 
 
 def _cap_width(cap: typeset.Setting) -> float:

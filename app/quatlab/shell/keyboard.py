@@ -11,6 +11,10 @@ from quatlab.shell.session import Session
 
 COMMAND = "Super" if sys.platform == "darwin" else "Ctrl"  # what "Ctrl" means in the key table
 SCRUB_PER_SECOND = 0.3
+_WHILE_TYPING = (
+    Action.STEP, Action.SAVE, Action.OPEN, Action.SCREENSHOT,
+    Action.TEXT_SIZE, Action.FULL_SCREEN, Action.QUIT,
+)  # fmt: skip
 
 
 class Keyboard:
@@ -26,10 +30,13 @@ class Keyboard:
     def press(self, key: str, modifiers: frozenset[str], typing: bool = False) -> None:
         if modifiers - {"Shift", COMMAND}:
             return  # the desktop's shortcut, or AltGr typing a symbol
-        found = look_up(f"Ctrl+{key}" if COMMAND in modifiers else key)
-        if found is None or (typing and found[0] not in _WHILE_TYPING):
+        found = look_up(f"Ctrl+{key}" if COMMAND in modifiers else key, self._session.in_lesson)
+        if found is None:
             return
         action, number = found
+        closes_form = action is Action.ESCAPE and self._session.form is not None
+        if typing and action not in _WHILE_TYPING and not closes_form:
+            return
         if action is not Action.ESCAPE:
             self._session.notice = None
         if action in TURNS and "Shift" in modifiers:
@@ -68,6 +75,3 @@ class Keyboard:
             state.move(push * seconds)
         if scrub:
             state.scrub_to(state.t + scrub * SCRUB_PER_SECOND * seconds)
-
-
-_WHILE_TYPING = (Action.QUIT, Action.FULL_SCREEN, Action.TEXT_SIZE)

@@ -9,6 +9,7 @@ from PIL import Image
 from quatlab.errors import QuatlabError
 from quatlab.shell.app import App, fitting_scale
 from quatlab.shell.graphics_help import NO_OPENGL
+from quatlab.shell.screenshot import read_picture
 from quatlab.shell.session import Session
 
 SMALLEST_LAYOUT = (1024, 640)  # a smaller picture shows this layout shrunk
@@ -45,12 +46,11 @@ class Offscreen:
     def picture(self) -> Image.Image:
         """The frame last drawn."""
         self.ctx.copy_framebuffer(self._resolved, self._target)
-        return Image.frombytes("RGB", self.size, self._resolved.read(), "raw", "RGB", 0, -1)
+        return read_picture(self._resolved, self.size)
 
     def still(self) -> Image.Image:
-        for _ in range(
-            3
-        ):  # imgui learns of a scroll bar from one frame and allows for it in the next
+        """imgui learns of a scroll bar from one frame, and allows for it in the next."""
+        for _ in range(3):
             self.draw()
         return self.picture()
 

@@ -3,18 +3,24 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from imgui_bundle import imgui
 
+from quatlab.errors import InputError, QuatlabError
 from quatlab.keys import Action
 from quatlab.labs.lab import Lab
 from quatlab.labs.registry import LABS
 from quatlab.labs.state import LabState
+from quatlab.lessons import writing
+from quatlab.lessons.lesson import Lesson, Step
+from quatlab.lessons.player import Player, Stop
+from quatlab.lessons.reading import load
 from quatlab.rotation.text.outcome import ReadError
 from quatlab.rotation.text.printing import labelled
 from quatlab.scene.models import ModelName
-from quatlab.ui import context, widgets
+from quatlab.ui import context, editors, widgets
 
 TEXT_SCALES = (0.75, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0)
 
@@ -29,6 +35,17 @@ class Notice:
 
 
 @dataclass
+class FileForm:
+    """What has been typed so far, on the way to saving or opening."""
+
+    saving: bool
+    path: str
+    title: str = ""
+    text: str = ""
+    just_opened: bool = True
+
+
+@dataclass
 class Session:
     lab_name: str = "camera"
     theme: str = "dark"
@@ -36,8 +53,14 @@ class Session:
     full_screen: bool = False
     show_panel: bool = True
     show_help: bool = False
+    stage_only: bool = False  # for slides: no tabs, panel or hints
+    wants_screenshot: bool = False
     quitting: bool = False
     notice: Notice | None = None
+    player: Player | None = None
+    form: FileForm | None = None  # while it is open, it takes the panel's place
+    last_file: str = ""
+    failures: dict[str, str] = field(default_factory=dict)  # the error that stopped each lab
     states: dict[str, LabState] = field(
         default_factory=lambda: {name: lab.state() for name, lab in LABS.items()}
     )
@@ -49,6 +72,62 @@ class Session:
     @property
     def state(self) -> LabState:
         return self.states[self.lab_name]
+
+    @property
+    def in_lesson(self) -> bool:
+        return self.player is not None and not self.player.lesson.is_scene
+
+    @property
+    def moving(self) -> bool:
+        if self.lab_name in self.failures:
+            return False
+        player = self._player_on_show
+        return self.state.moving or (player is not None and player.moving)
+
+    @property
+    def _player_on_show(self) -> Player | None:
+        return self.player if self.player and self.player.state is self.state else None
+
+    def advance(self, seconds: float) -> None:
+        (self._player_on_show or self.state).advance(seconds)
+
+    def open(self, path: Path) -> None:
+        """A file that cannot be read changes nothing but the notice."""
+        try:
+            lesson = load(path)
+        except InputError as error:
+            self.notice = Notice(f"Not opened: {error}", is_error=True)
+        else:
+            self.start(lesson)
+
+    def start(self, lesson: Lesson) -> None:
+        self.player, self.form = Player(lesson), None
+        self.go_to(self.player.stop)
+
+    def go_to(self, stop: Stop) -> None:
+        assert self.player
+        self.player.go_to(stop)
+        step = self.player.step
+        self.lab_name, self.show_help = step.lab, False
+        self.replace_state(self.player.state)
+        self.notice = Notice(" ".join(step.doubts)) if step.doubts else None
+
+    def replace_state(self, state: LabState) -> None:
+        self.states[self.lab_name] = state
+        self.failures.pop(self.lab_name, None)
+        editors.forget_typing()
+        if imgui.get_current_context():
+            context.leave_field()
+
+    def save(self, path: Path, form: FileForm, append: bool) -> None:
+        step = Step(self.lab_name, self.state, form.title, form.text)
+        try:
+            number = writing.append(path, step) if append else writing.save(path, step)
+        except QuatlabError as error:
+            self.notice = Notice(f"Not saved: {error}", is_error=True)
+        else:
+            self.notice = Notice(f"Saved as step {number} of {path.absolute()}")
+            self.form, self.last_file = None, str(path)
 
     def choose_model(self, model: ModelName) -> None:
         for state in self.states.values():
@@ -62,6 +141,17 @@ class Session:
                 widgets.copy(labelled(self.state.rotation))
             case Action.PASTE:
                 self.paste(imgui.get_clipboard_text() or "")
+            case Action.SAVE | Action.OPEN:
+                saving = action is Action.SAVE
+                path = self.last_file or ("lesson.toml" if saving else "")
+                self.form, self.show_help = FileForm(saving, path), False
+            case Action.STEP if self.player and self.in_lesson:
+                if stop := self.player.neighbour(number):
+                    self.go_to(stop)
+                elif number > 0:
+                    self.notice = Notice("That was the last step.")
+            case Action.SCREENSHOT:
+                self.wants_screenshot = True
             case Action.TEXT_SIZE:
                 beyond = [size for size in TEXT_SCALES if (size - self.text_scale) * number > 0]
                 self.text_scale = beyond[::number][0] if beyond else self.text_scale
@@ -95,7 +185,7 @@ class Session:
             return
         if self.show_help:
             self.show_help = False
-        elif self.notice:
-            self.notice = None
+        elif self.notice or self.form:
+            self.notice = self.form = None
         else:
             self.full_screen = False

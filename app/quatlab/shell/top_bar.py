@@ -4,8 +4,9 @@ from typing import get_args
 
 from imgui_bundle import imgui
 
-from quatlab.keys import BINDINGS, Action, key_for
+from quatlab.keys import BINDINGS, Action, key_for, on_this_platform
 from quatlab.labs.registry import LABS
+from quatlab.lessons.reading import TOUR
 from quatlab.scene.models import ModelName
 from quatlab.scene.palette import THEMES
 from quatlab.scene.stage import Rect
@@ -14,8 +15,11 @@ from quatlab.shell.session import Session
 from quatlab.ui import theme, typeset, widgets
 
 HEIGHT = 46
-_BUTTON_WIDTH = 64
+_BUTTON_WIDTH = 60
 _MENU = {
+    "Open a lesson…": (Action.OPEN, 1),
+    "Save this scene…": (Action.SAVE, 1),
+    "Save a screenshot": (Action.SCREENSHOT, 1),
     "Copy the quaternion": (Action.COPY, 1),
     "Paste a rotation": (Action.PASTE, 1),
     "Larger text": (Action.TEXT_SIZE, 1),
@@ -28,12 +32,16 @@ _MENU = {
 
 def draw_top_bar(session: Session, area: Rect) -> None:
     with widgets.region("top bar", area):
-        buttons_at = area.right - 2 * (_BUTTON_WIDTH + 6) - 8
+        buttons_at = area.right - 3 * (_BUTTON_WIDTH + 6) - 8
         _tabs(session, area._replace(width=buttons_at))
         imgui.set_cursor_screen_pos(
             (buttons_at, area.y + (area.height - imgui.get_frame_height()) / 2)
         )
-        if widgets.button("Menu", "Copy, theme, text size and more.", _BUTTON_WIDTH):
+        tip = "A guided lesson, from three angles to the pipeline."
+        if widgets.button("Tour", tip, _BUTTON_WIDTH, colour=theme.palette().accent):
+            session.open(TOUR)
+        imgui.same_line()
+        if widgets.button("Menu", "Open, save, copy, theme, text size and more.", _BUTTON_WIDTH):
             imgui.open_popup("menu")
         imgui.same_line()
         if widgets.button(
@@ -87,5 +95,5 @@ def _menu(session: Session) -> None:
             session.choose_model(model)
     imgui.separator()
     for label, (action, number) in _MENU.items():
-        if imgui.menu_item(label, BINDINGS[action].caps[number < 0], False)[0]:
+        if imgui.menu_item(label, on_this_platform(BINDINGS[action].caps[number < 0]), False)[0]:
             session.perform(action, number)

@@ -1,6 +1,7 @@
 """The real window: opens it, passes its events on, and draws only while something is happening."""
 
 import time
+from pathlib import Path
 from typing import Any
 
 from imgui_bundle import imgui
@@ -20,7 +21,8 @@ class Window:
     def __init__(self, session: Session, size: tuple[int, int], vsync: bool = True) -> None:
         self._window = _open(size, vsync)
         self.handle = self._window._window  # moderngl-window has no public name for it
-        self.app = App(self._window.ctx, session)
+        self.ctx = self._window.ctx
+        self.app = App(self.ctx, session, forgiving=True)
         self._awake_until = time.perf_counter() + SETTLE_SECONDS
         self._windowed: tuple[int, ...] | None = None  # where to go back to from full screen
         self._mouse_scale = 1.0
@@ -82,6 +84,7 @@ class Window:
             glfw.set_mouse_button_callback: self._on_mouse_button,
             glfw.set_scroll_callback: io.add_mouse_wheel_event,
             glfw.set_window_focus_callback: lambda focused: self.app.focus(bool(focused)),
+            glfw.set_drop_callback: lambda paths: self.app.session.open(Path(paths[0])),
             glfw.set_window_size_callback: self._wake,
             glfw.set_framebuffer_size_callback: self._wake,
             glfw.set_window_content_scale_callback: self._wake,

@@ -53,6 +53,15 @@ def send_key(key: str, down: bool, modifiers: frozenset[str]) -> None:
     # Tab moves between fields, but must not enter one and take the keys away from the camera.
     if key in _EDITING_KEYS and not (key == "Tab" and down and not io.want_text_input):
         io.add_key_event(_EDITING_KEYS[key], down)
+        # imgui reads Ctrl once a frame, and would miss it in a quick Ctrl+V. A letter's release
+        # ends its frame there, before Ctrl comes up.
+        if down and key in ascii_uppercase:
+            io.add_key_event(_EDITING_KEYS[key], False)
+
+
+def leave_field() -> None:
+    """Ends any typing or dragging, which would otherwise write its value into the next state."""
+    imgui.internal.clear_active_id()
 
 
 def close_menus() -> bool:

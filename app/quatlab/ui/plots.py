@@ -43,7 +43,7 @@ def plot(name: str, data: Plot, width: float, height: float) -> float | None:
     imgui.push_font(None, theme.SMALL)
     if implot.begin_plot(f"##{name}", (width, max(height - used, 1)), implot.Flags_.canvas_only):
         try:
-            dragged = _contents(data)
+            dragged = _contents(data, tick_count=5 if width > 340 else 3)
         finally:
             implot.end_plot()
         if data.cursor is not None:
@@ -52,17 +52,17 @@ def plot(name: str, data: Plot, width: float, height: float) -> float | None:
     return dragged
 
 
-def _contents(data: Plot) -> float | None:
+def _contents(data: Plot, tick_count: int) -> float | None:
     palette = theme.palette()
     flags = (
         implot.AxisFlags_.lock | implot.AxisFlags_.no_highlight | implot.AxisFlags_.no_tick_marks
     )
     implot.setup_axes("", "", flags, flags)
     implot.setup_axes_limits(*data.x_range, *data.y_range, implot.Cond_.always)
-    ticks = np.linspace(*data.x_range, 5).tolist()
+    ticks = np.linspace(*data.x_range, tick_count).tolist()
     names = [f"{tick:g}" for tick in ticks]
     names[-1] += "\u2007" * len(names[-1])  # keeps the last one inside the plot's width
-    names[2] = f"{data.x_name} = {names[2]}"
+    names[tick_count // 2] = f"{data.x_name} = {names[tick_count // 2]}"
     implot.setup_axis_ticks(implot.ImAxis_.x1, ticks, names, False)
     levels = _round_levels(*data.y_range)
     decimals = 0 if all(level.is_integer() for level in levels) else 2

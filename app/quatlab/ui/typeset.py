@@ -54,11 +54,17 @@ def set_block(block: Block, size: float = theme.BODY, width: float = UNLIMITED) 
     return _set_text((block,) if isinstance(block, str | Span) else tuple(block), size, width)
 
 
-def fit(blocks: Sequence[Block], size: float, width: float, height: float = UNLIMITED) -> Setting:
+def fit(
+    blocks: Sequence[Block],
+    size: float,
+    width: float,
+    height: float = UNLIMITED,
+    smallest: float = theme.SMALLEST,
+) -> Setting:
     """The blocks one above another, at the largest size up to `size` that fits."""
     while True:
         setting = _stack([set_block(block, size, width) for block in blocks], size)
-        if (setting.width <= width + 1 and setting.height <= height) or size <= theme.SMALLEST:
+        if (setting.width <= width + 1 and setting.height <= height) or size <= smallest:
             return setting
         size -= 1
 

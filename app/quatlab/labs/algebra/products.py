@@ -1,5 +1,7 @@
 """Products as one turn after another: their order, their two readings, and undoing them."""
 
+from dataclasses import replace
+
 from quatlab.keys import Action, key_for
 from quatlab.labs.algebra.routes import Route, journey_of
 from quatlab.labs.algebra.state import AlgebraState
@@ -22,7 +24,8 @@ def order_scene(state: AlgebraState, palette: Palette) -> Scene:
         headline = "These two end at one pose in either order, which is rare. Change an axis."
     titles = [[bold("a·b"), Span("  b first, then a")], [bold("b·a"), Span("  a first, then b")]]
     numbers = text.quaternion_grid({"a": state.a, "b": state.b, "a·b": ab, "b·a": ba}, palette)
-    return _two_lanes(state, palette, headline, titles, [Board([numbers]), _ijk_table(palette)])
+    lanes = _two_lanes(state, palette, headline, titles, [Board([numbers]), _ijk_table(palette)])
+    return replace(lanes, finding=["the ends are ", verdict])
 
 
 def routes_scene(state: AlgebraState, palette: Palette) -> Scene:

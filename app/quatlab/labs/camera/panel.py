@@ -117,13 +117,12 @@ def _readout(state: CameraState) -> None:
     angles = rig.angles if isinstance(rig, EulerCamera) else q.to_euler(state.order)
     widgets.heading(f"Euler angles {state.order}, " + ("as stored" if stored else "read off it"))
     cells = [
-        Span(
-            f"{'XYZ'[index]} = {text.angle(value)}".ljust(11, text.FIGURE_SPACE),
-            palette.axes[index],
-        )
+        Span(f"{'XYZ'[index]} {text.angle(value).ljust(8, text.FIGURE_SPACE)}", palette.axes[index])
         for index, value in zip(axis_indices(state.order), angles, strict=True)
     ]
-    widgets.show(cells, tip="Intrinsic: each turn is about an axis moved by those before.")
+    widgets.show(
+        text.line(*cells), tip="Intrinsic: each turn is about an axis moved by those before."
+    )
     widgets.heading("Matrix")
     tip = "The columns are the camera's own X, Y and Z. The view matrix uses the transpose."
     widgets.show(text.matrix_block("R =", q.to_matrix(), palette), tip=tip)

@@ -46,7 +46,12 @@ def scene(state: CameraState, palette: Palette) -> Scene:
         else:
             places = column.rows(2, 3) if state.side_by_side else column.columns(4, 5)
         tiles += zip(places, shot.views, strict=True)
-    return Scene(_headline(state, shots, palette), tiles)
+    finding = bold(_gap(shots), palette.accent) if state.side_by_side else ""
+    return Scene(_headline(state, shots, palette), tiles, finding)
+
+
+def _gap(shots: list[Shot]) -> str:
+    return f"{text.angle(shots[0].orientation.angle_to(shots[1].orientation), 2)} apart"
 
 
 def _shot(state: CameraState, kind: Kind, palette: Palette) -> Shot:
@@ -64,7 +69,8 @@ def _shot(state: CameraState, kind: Kind, palette: Palette) -> Shot:
     if state.outside or state.near_miss:
         views.append(outside_view(state, rig, q, free, palette))
         if not state.side_by_side or state.near_miss:
-            views[1].title = Span("The same camera, from outside", palette.muted)
+            own.title = bold(name + order)
+            views[1].title = Span(f"From outside: it {method}", palette.muted)
     colour = palette.alert if free.near_lock else palette.accent
     views[-1].meter = Meter("Freedom to turn", free.volume, colour, text.fixed(free.volume, 2))
     return Shot(q, free, views)
@@ -83,8 +89,7 @@ def _headline(state: CameraState, shots: list[Shot], palette: Palette) -> Text:
     first = shots[0]
     switch, glide, reset = map(key_for, (Action.SWITCH_CAMERA, Action.GLIDE, Action.RESET))
     if state.side_by_side:
-        apart = first.orientation.angle_to(shots[1].orientation)
-        gap = bold(f"The cameras are {text.angle(apart, 2)} apart.", palette.accent)
+        gap = bold(f"The cameras are {_gap(shots)}.", palette.accent)
         if first.free.near_lock:
             return [*_lock_sentence(first.free, palette, " on the left"), "\n", gap]
         return [f"Both get the same keys. Press {glide}, then turn.\n", gap]
@@ -152,4 +157,4 @@ def _near_miss_scene(state: CameraState, shot: Shot, palette: Palette) -> Scene:
     plots = zip(
         right.rows(1, 1), (plot("Angles, °", passage.angles, (-110, 110)), rates), strict=True
     )
-    return Scene(headline, [*views, *plots])
+    return Scene(headline, [*views, *plots], bold(f"peak {peak:.0f}° a second", palette.alert))

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from math import radians
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal, Self
 
 import numpy as np
 from msgspec import Meta
@@ -120,6 +120,18 @@ class CameraState(LabState):
     def moving(self) -> bool:
         return self.playing or self.glide_left > 0 or any(self.lit_left)
 
+    def with_values(self, values: dict[str, Any]) -> Self:
+        """A pose given for only one of the two cameras is meant for both."""
+        state = super().with_values(values)
+        if "orientation" in values and "euler_degrees" not in values:
+            state._keep(EulerCamera(state.orientation.to_euler(state.order), state.order))
+        if "euler_degrees" in values and "orientation" not in values:
+            q = Quaternion.from_euler(state.order, np.radians(state.euler_degrees))
+            state.orientation = q.aligned_with(self.orientation)
+        if "position" in values and "euler_position" not in values:
+            state.euler_position = state.position
+        return state
+
     # Input
 
     def turn(self, rotvec: Array) -> None:
@@ -189,6 +201,11 @@ class CameraState(LabState):
         self.lit_left = [max(left - seconds, 0.0) for left in self.lit_left]
         if self.glide_left > 0:
             self._glide(seconds)
+
+    def settle(self) -> None:
+        self.lit_left = [0.0, 0.0, 0.0]
+        if self.glide_left > 0:
+            self._glide(self.glide_left)
 
     def reset(self) -> None:
         super().reset()

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any, Self
 
 from quatlab.keys import TURNS, Action
 from quatlab.labs.state import LabState, Viewpoint
@@ -9,6 +10,7 @@ from quatlab.rotation import Quaternion
 from quatlab.rotation.euler import axis_indices
 from quatlab.rotation.text.conventions import Convention, find_conventions
 from quatlab.rotation.text.outcome import FORMS, ReadError, Reading
+from quatlab.rotation.text.printing import exact
 from quatlab.rotation.text.reader import MOST_BYTES, read_rotation
 
 EXAMPLE = "[0.1826 0.3651 0.5477 0.7303]"
@@ -53,6 +55,15 @@ class ConvertState(LabState):
     @property
     def actions(self) -> tuple[Action, ...]:
         return (Action.PASTE, Action.COPY, *TURNS, Action.RESET)
+
+    def with_values(self, values: dict[str, Any]) -> Self:
+        """Given only a rotation or only its text, the other follows."""
+        state = super().with_values(values)
+        if "q" in values and "text" not in values:
+            state.text = exact(state.q)
+        elif "text" in values and "q" not in values and isinstance(state.reading, Reading):
+            state.q = state.reading.rotation
+        return state
 
     def place(self, q: Quaternion) -> None:
         self.q = q

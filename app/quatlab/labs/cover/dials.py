@@ -13,7 +13,7 @@ from quatlab.scene.strokes import curve, dashed, dots, segments
 from quatlab.scene.text import Span, bold
 from quatlab.scene.transforms import ORIGIN, X, Y
 
-_FRAME = flat(1.5, 1.14)
+_FRAME = flat(1.62, 1.14)
 
 
 def dial_view(state: CoverState, palette: Palette) -> View:

@@ -61,7 +61,7 @@ def circle_view(state: SlerpState, palette: Palette) -> View:
     ]
     if abs(short_way) > 0.4:
         items.append(Label(Span("lerp", palette.muted), (a + chord_end) / 2, a + chord_end))
-    title = [bold("Why: "), Span("b and −b are one pose")]
+    title = [bold("Why")] if state.race else [bold("Why: "), Span("b and −b are one pose")]
     return View("circle", flat(1.3, 1.24), items, title)
 
 

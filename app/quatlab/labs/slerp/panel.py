@@ -44,7 +44,7 @@ def _measures(state: SlerpState) -> None:
     travelled = f"{text.angle(path.travelled_by(state.t), 0)} of {text.angle(path.total, 0)}"
     dot = text.fixed(state.a.dot(state.b), 4)
     widgets.show(
-        ["a·b = ", text.bold(dot), "    travelled ", text.bold(travelled)],
+        text.line("a·b = ", text.bold(dot), "   gone ", text.bold(travelled)),
         text.quaternion_grid({"a": state.a, "b": state.b, "q": state.rotation}, theme.palette()),
         tip="A negative dot product means that b, as signed, is the long way from a.",
     )

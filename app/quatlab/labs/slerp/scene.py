@@ -27,7 +27,7 @@ def scene(state: SlerpState, palette: Palette) -> Scene:
         places = [track, *ends.columns(1, 1), why, under]
     else:
         track, under = Rect().rows(7, 3) if len(lanes) > 3 else Rect().rows(3, 2)
-        places = [*_grid(track, len(lanes)), *under.columns(3, 3, 5, 8)]
+        places = [*_grid(track, len(lanes)), *under.columns(3, 3, 5, 11)]
     tiles: list[Tile] = [*lanes, *ghosts, circle, board]
     return Scene(_headline(state, palette), list(zip(places, tiles, strict=True)))
 

@@ -1,0 +1,51 @@
+"""`quatlab render`."""
+
+import sys
+from argparse import Namespace
+
+from quatlab.cli.draw import session_for
+from quatlab.errors import InputError
+from quatlab.lessons.lesson import Lesson, Step
+from quatlab.lessons.player import Player, Stop
+from quatlab.shell import clips, export
+from quatlab.shell.offscreen import Offscreen
+
+
+def render(args: Namespace) -> None:
+    kind = args.output.suffix.lower()
+    if kind not in (".png", ".gif", ".mp4"):
+        raise InputError(
+            f"cannot tell what to write as {args.output}. End it in .png, .gif or .mp4"
+        )
+    if args.step and not args.file:
+        raise InputError("--step needs a lesson: name its FILE, or tour")
+    if args.step == "all" and kind != ".png":
+        raise InputError("--step all writes PNGs. For a clip, choose one step")
+    if kind == ".mp4":
+        clips.check_mp4_works()
+    session = session_for(args)
+    session.stage_only = args.no_panel
+    if not session.player:
+        session.start(Lesson("", (Step(session.lab_name, session.state),)))
+    assert session.player
+    stops, steps = _chosen(session.player, args), session.player.lesson.steps
+    for number in sorted({stop.number for stop in stops}):
+        for doubt in steps[number - 1].doubts:
+            print(f"quatlab: {args.file}: step {number}: {doubt}", file=sys.stderr)
+
+    with Offscreen(session, args.size) as screen:
+        if args.step == "all":
+            print(*export.write_stills(screen, stops, args.output), sep="\n")
+        elif kind == ".png":
+            export.write_still(screen, stops[0], args.output)
+        else:
+            export.write_clip(screen, stops[0].number, args.output, args.fps)
+
+
+def _chosen(player: Player, args: Namespace) -> list[Stop]:
+    if args.step == "all":
+        return player.stops
+    number, count = args.step or 1, len(player.lesson.steps)
+    if number > count:
+        raise InputError(f"{args.file} has no step {number}. Choose from 1 to {count}")
+    return [Stop(number, args.answer and player.lesson.steps[number - 1].has_reveal)]

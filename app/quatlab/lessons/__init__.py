@@ -1,0 +1,1 @@
+"""Lesson files, and the player that steps through one. docs/lessons.md has the format."""

@@ -1,0 +1,99 @@
+"""Scripted motion: moves made one after another, with the same result at any frame rate."""
+
+from collections import deque
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass, fields, replace
+from math import radians
+from typing import Any
+
+from quatlab.keys import Action
+from quatlab.labs.state import LabState
+from quatlab.rotation import Quaternion, slerp
+from quatlab.scene.transforms import AXES
+
+
+@dataclass(frozen=True)
+class Move:
+    """By itself, a wait."""
+
+    seconds: float
+
+    def apply(self, state: LabState, start: LabState, before: float, after: float) -> None:
+        """Goes from one share of the move to a later one. `start` is the state as it began."""
+
+
+@dataclass(frozen=True)
+class Turn(Move):
+    axis: int
+    degrees: float
+
+    def apply(self, state: LabState, start: LabState, before: float, after: float) -> None:
+        state.turn(AXES[self.axis] * radians(self.degrees) * (after - before))
+
+
+@dataclass(frozen=True)
+class Press(Move):
+    action: Action
+
+    def apply(self, state: LabState, start: LabState, before: float, after: float) -> None:
+        if self.action in state.actions:
+            state.perform(self.action)
+
+
+@dataclass(frozen=True)
+class Change(Move):
+    values: dict[str, Any]
+
+    def apply(self, state: LabState, start: LabState, before: float, after: float) -> None:
+        end = start.with_values(self.values)
+        blend = {
+            name: _between(getattr(start, name), getattr(end, name), after)
+            for name in (field.name for field in fields(start))
+            if getattr(start, name) != getattr(end, name)
+        }
+        with suppress(ValueError):  # an axis may pass through zero on its way: skip that instant
+            replace(state, **blend)
+            vars(state).update(blend)
+
+
+def _between(start: Any, end: Any, share: float) -> Any:
+    """Numbers and rotations glide. Anything else switches at once."""
+    if share == 1:
+        return end
+    if isinstance(end, Quaternion):
+        return slerp(start, end, share)
+    if isinstance(end, float):
+        return start + (end - start) * share
+    if isinstance(end, tuple) and len(start) == len(end):
+        return tuple(_between(a, b, share) for a, b in zip(start, end, strict=True))
+    return end
+
+
+class Motion:
+    def __init__(self, state: LabState, moves: Iterable[Move]) -> None:
+        self._state, self._moves = state, deque(moves)
+        self._start, self._elapsed = replace(state), 0.0
+
+    @property
+    def under_way(self) -> bool:
+        return bool(self._moves)
+
+    def stop(self) -> None:
+        self._moves.clear()
+
+    def advance(self, seconds: float) -> None:
+        """Moves the state on too, so that what a move sets going gets just its share of time."""
+        while self._moves:
+            move, before = self._moves[0], self._elapsed
+            after = min(before + seconds, move.seconds)
+            shares = (before / move.seconds, after / move.seconds) if move.seconds else (0, 1)
+            self._state.advance(after - before)
+            move.apply(self._state, self._start, *shares)
+            if after < move.seconds:
+                self._elapsed = after
+                return
+            seconds = max(seconds - (after - before), 0.0)
+            self._moves.popleft()
+            self._start, self._elapsed = replace(self._state), 0.0
+        self._state.advance(seconds)

@@ -1,0 +1,61 @@
+"""Encodes frames as a GIF or an MP4."""
+
+from collections.abc import Iterable
+from importlib.util import find_spec
+from pathlib import Path
+
+import numpy as np
+from PIL import Image
+
+from quatlab.errors import InputError, QuatlabError
+
+MOST_GIF_PIXELS = 600_000_000  # Pillow holds every frame in memory, at a byte a pixel
+_BT709 = 1  # how HD players assume that colour is encoded
+
+
+def check_gif_fits(frames: int, size: tuple[int, int]) -> None:
+    pixels = frames * size[0] * size[1]
+    if pixels > MOST_GIF_PIXELS:
+        raise InputError(
+            f"a GIF of {frames} frames at {size[0]}x{size[1]} needs {pixels // 10**6} MB of "
+            f"memory, and the limit is {MOST_GIF_PIXELS // 10**6} MB. "
+            "Use a smaller --size or --fps, or write an .mp4"
+        )
+
+
+def check_mp4_works() -> None:
+    if not find_spec("av"):
+        raise QuatlabError(
+            "MP4 needs the video extra. In Quatlab's folder, with the Python that runs it "
+            '(scripts/run uses .venv/bin/python), do: python -m pip install ".[video]"'
+        )
+
+
+def write_gif(
+    path: Path, frames: Iterable[Image.Image], samples: list[Image.Image], length: int, fps: int
+) -> None:
+    """One palette, drawn from the samples, serves every frame, so that colours do not flicker."""
+    seen = Image.fromarray(np.vstack([np.asarray(sample)[::2, ::2] for sample in samples]))
+    palette = seen.quantize(255, Image.Quantize.FASTOCTREE)
+    indexed = (frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames)
+    ends = np.rint(np.arange(length + 1) * 100 / fps) * 10  # a GIF counts in hundredths
+    durations = np.diff(ends).astype(int).tolist()
+    next(indexed).save(
+        path, "GIF", save_all=True, append_images=indexed, duration=durations, loop=0
+    )
+
+
+def write_mp4(path: Path, frames: Iterable[Image.Image], size: tuple[int, int], fps: int) -> None:
+    """Each frame is encoded as it comes. Players need even sides, so an odd one gains a pixel."""
+    import av
+
+    with av.open(str(path), "w", format="mp4") as movie:
+        stream = movie.add_stream("libx264", fps, {"crf": "18", "preset": "fast"})
+        stream.width, stream.height = (side + side % 2 for side in size)
+        stream.pix_fmt = "yuv420p"
+        stream.codec_context.colorspace = _BT709
+        for frame in frames:
+            padding = (0, size[1] % 2), (0, size[0] % 2), (0, 0)
+            pixels = av.VideoFrame.from_ndarray(np.pad(np.asarray(frame), padding, "edge"), "rgb24")
+            movie.mux(stream.encode(pixels.reformat(format="yuv420p", dst_colorspace=_BT709)))
+        movie.mux(stream.encode())

@@ -1,0 +1,99 @@
+"""Pictures and clips of a lesson's steps, on a fixed clock."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import count
+from pathlib import Path
+
+from PIL.Image import Image
+from tqdm import tqdm
+
+from quatlab.files import replacing
+from quatlab.keys import Action
+from quatlab.lessons.lesson import Step
+from quatlab.lessons.motion import Change, Move, Press, Turn
+from quatlab.lessons.player import Stop
+from quatlab.shell import clips
+from quatlab.shell.offscreen import Offscreen
+
+_PALETTE_SAMPLES = 8
+_LONGEST_AFTERWARDS = 20  # seconds of the lab's own playing, after the last move
+_END_PAUSE = 1.0
+
+
+def write_still(screen: Offscreen, stop: Stop, path: Path) -> None:
+    """The step once its moves have been made."""
+    session = screen.app.session
+    session.go_to(stop)
+    assert session.player
+    if session.player.moving:
+        session.advance(sum(move.seconds for move in session.player.step.motion) + 1e-9)
+        session.state.settle()
+    session.notice = None
+    with replacing(path) as scratch:
+        screen.still().save(scratch, "PNG")
+
+
+def write_stills(screen: Offscreen, stops: list[Stop], path: Path) -> Iterator[Path]:
+    digits = max(len(str(stops[-1].number)), 2)
+    for stop in tqdm(stops, unit="picture"):
+        name = f"{path.stem}-{stop.number:0{digits}}{'-answer' * stop.revealed}{path.suffix}"
+        write_still(screen, stop, path.with_name(name))
+        yield path.with_name(name)
+
+
+def write_clip(screen: Offscreen, number: int, path: Path, fps: int) -> None:
+    """The step in motion, with its answer shown."""
+    session = screen.app.session
+    assert session.player
+    lesson = session.player.lesson
+    step = lesson.steps[number - 1]
+    step = replace(step, motion=step.motion or _own_motion(step), doubts=())
+    session.start(
+        replace(lesson, steps=(*lesson.steps[: number - 1], step, *lesson.steps[number:]))
+    )
+    stop = Stop(number, step.has_reveal)
+    length = _count_frames(screen, stop, fps)
+
+    def frames(every: int = 1) -> Iterator[Image]:
+        session.go_to(stop)
+        for index in range(length):
+            session.advance(1 / fps if index else 0.0)
+            if index % every == 0:
+                screen.draw()
+                yield screen.picture() if index else screen.still()
+
+    is_gif = path.suffix.lower() == ".gif"
+    if is_gif:
+        clips.check_gif_fits(length, screen.size)
+    with replacing(path) as scratch, tqdm(frames(), total=length, unit="frame") as counted:
+        if is_gif:
+            samples = list(frames(every=max(length // _PALETTE_SAMPLES, 1)))
+            clips.write_gif(scratch, counted, samples, length, fps)
+        else:
+            clips.write_mp4(scratch, counted, screen.size, fps)
+
+
+def _own_motion(step: Step) -> tuple[Move, ...]:
+    """With no script, a lab plays from the start. One with nothing to play turns right round."""
+    if Action.PLAY in step.state.actions:
+        return Change(0, {"t": 0.0, "playing": False}), Press(0, Action.PLAY)
+    return (Turn(6, axis=1, degrees=360),)
+
+
+def _count_frames(screen: Offscreen, stop: Stop, fps: int) -> int:
+    """Runs it without drawing, until it comes to rest or, on a loop, comes round again."""
+    session = screen.app.session
+    session.go_to(stop)
+    assert session.player
+    session.advance(0.0)
+    afterwards = 0
+    for frames in count(1):
+        before = session.state.t
+        session.advance(1 / fps)
+        afterwards += not session.player.moving
+        if afterwards > 1 and session.state.t < before:
+            return frames
+        if not session.moving or afterwards > _LONGEST_AFTERWARDS * fps:
+            break
+    return frames + round(_END_PAUSE * fps)

@@ -1,0 +1,86 @@
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+from quatlab.lessons.player import Player, Stop
+from quatlab.lessons.reading import TOUR, read_lesson
+from quatlab.shell.session import Session
+from tests.checks import X, Y, Z, assert_same_rotation, turn
+from tests.screen import Screen
+
+
+def player_of(lab, motion):
+    text = f'format = 1\n[[step]]\nlab = "{lab}"\nmotion = [{motion}]'
+    return Player(read_lesson(text, Path("talk.toml")))
+
+
+def run(player, seconds, fps=60):
+    for _ in range(round(seconds * fps)):
+        player.advance(1 / fps)
+    return player.state
+
+
+@pytest.mark.parametrize("fps", [1, 7, 144])
+def test_moves_end_in_the_same_place_at_any_frame_rate(fps):
+    turns = (
+        '{ turn = "X", degrees = 90 }, { wait = 0.3 }, { turn = "Y", degrees = 90, seconds = 1 }'
+    )
+    assert_same_rotation(
+        run(player_of("camera", turns), 3, fps).rotation, turn(X, 90) * turn(Y, 90)
+    )
+    played = '{ to.t = 0, seconds = 0 }, { press = "Space" }, { wait = 1.5 }, { press = "Space" }'
+    assert run(player_of("slerp", played), 3, fps).t == pytest.approx(1.5 / 4)
+
+
+def test_numbers_and_rotations_glide_and_modes_switch():
+    change = '{ to = { t = 1, a = "80 deg about z", mode = "shortest" }, seconds = 2 }'
+    state = run(player_of("slerp", change), 1)
+    assert (state.t, state.mode) == (pytest.approx(0.75), "shortest")
+    assert_same_rotation(state.a, turn(Z, 40))
+
+
+def test_an_axis_may_glide_through_zero():
+    player = player_of("cover", "{ to.axis = [0, -1, 0], seconds = 2 }")
+    assert any(run(player, 1, fps=1).axis)
+    assert run(player, 1, fps=1).axis == (0, -1, 0)
+
+
+def test_taking_the_controls_stops_the_motion_but_looking_round_does_not():
+    player = player_of("slerp", "{ to.t = 1, seconds = 2 }")
+    run(player, 0.5).drag("lane", 30, 0)
+    assert run(player, 0.5).t == pytest.approx(0.75)
+    player.state.scrub_to(0.1)
+    assert run(player, 2).t == 0.1
+
+
+def test_a_question_waits_and_going_back_restores_the_step_exactly():
+    with Screen() as screen:
+        session = screen.session
+        screen.click("Tour")
+        screen.keys("Page Down")
+        screen.point(-1, -1)
+        screen.settle(20)
+        asked, picture = replace(session.state), screen.pixels()
+        assert (session.player.stop, asked.euler_degrees) == (Stop(2), (0, 0, 0))
+        screen.keys("Shift+Up", "C", "3", "Page Down")
+        assert (session.lab_name, session.player.stop) == ("camera", Stop(2, True))
+        assert session.state.euler_degrees[1] > 0
+        screen.keys("Page Up")
+        assert session.state == asked
+        assert (screen.pixels() == picture).all()
+        screen.click("Leave")
+        screen.keys("Shift+Page Up")
+        assert session.state.euler_degrees == pytest.approx((0, 0, -15))
+
+
+def test_a_bad_file_opened_mid_lecture_changes_nothing(tmp_path):
+    (path := tmp_path / "bad.toml").write_text('format = 1\n[[step]]\nlab = "cover"\n[[step]]\n')
+    session = Session()
+    session.open(TOUR)
+    session.go_to(Stop(5))
+    before = replace(session, states={name: replace(s) for name, s in session.states.items()})
+    session.open(path)
+    assert "bad.toml: step 2" in session.notice.text
+    assert replace(session, notice=None) == before
+    assert session.player.stop == Stop(5)

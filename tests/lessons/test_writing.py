@@ -1,0 +1,95 @@
+import errno
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from quatlab.errors import QuatlabError
+from quatlab.labs.registry import LABS
+from quatlab.lessons.lesson import Step
+from quatlab.lessons.reading import load
+from quatlab.lessons.writing import append, save
+from quatlab.shell.session import Session
+from tests.checks import FORMAT_1
+from tests.screen import Screen, centre
+
+STEP = Step("slerp", LABS["slerp"].state(t=0.3), 'A "quoted" Ω', "Two\nlines, 100%")
+
+
+@pytest.mark.parametrize("index", range(len(LABS)), ids=list(LABS))
+def test_a_saved_scene_reopens_with_equal_state_and_the_same_picture(index, tmp_path):
+    step, path = load(FORMAT_1).steps[index], tmp_path / "scène 1.toml"
+    with Screen(Session(step.lab, states={step.lab: step.state})) as screen:
+        screen.keys("Shift+Up", "Left", "E", ".")
+        x, y = centre(screen.app.staged.views[0][0])
+        screen.drag((x, y), (x + 33, y - 21))
+        screen.point(-1, -1)
+        screen.settle(30)
+        before, state = screen.pixels(), screen.session.state
+        screen.keys("Ctrl+S")
+        screen.type_into("file", str(path))
+    with Screen() as screen:
+        screen.session.open(path)
+        assert (screen.session.lab_name, screen.session.state) == (step.lab, state)
+        # The panel keeps the numbers as they were typed, which the file does not.
+        np.testing.assert_array_equal(screen.pixels()[:, :896], before[:, :896])
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize("newline", ["\n", "\r\n"])
+def test_appending_keeps_what_the_teacher_wrote(encoding, newline, tmp_path):
+    written = '# À demain\nformat = 1\n[[Step]]\nlab = "cover"  # why'.replace("\n", newline)
+    (path := tmp_path / "talk.toml").write_bytes(written.encode(encoding))
+    assert append(path, STEP) == 2
+    kept = path.read_bytes().decode("utf-8-sig" if encoding == "cp1252" else encoding)
+    assert kept.startswith(written)
+    assert kept.count("\n") == kept.count(newline)
+    assert load(path).steps[1] == STEP
+
+
+def test_a_failed_save_leaves_the_old_file_whole(tmp_path, monkeypatch):
+    def disk_fills(path, data):
+        path.write_text("half")
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    save(path := tmp_path / "talk.toml", STEP)
+    before = path.read_bytes()
+    monkeypatch.setattr(Path, "write_bytes", disk_fills)
+    for write in (save, append):
+        with pytest.raises(QuatlabError, match="No space left"):
+            write(path, STEP)
+    assert [file.read_bytes() for file in tmp_path.iterdir()] == [before]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "[project]\nname = 'x'",
+        'format = 1\nstep = [{ lab = "slerp" }]',
+        "format = 1\n" + '[[step]]\nlab = "slerp"\n' * 500,
+    ],
+    ids=["not a lesson", "a closed list", "full"],
+)
+def test_nothing_is_appended_that_would_not_open(text, tmp_path):
+    (path := tmp_path / "talk.toml").write_text(text)
+    with pytest.raises(QuatlabError, match=r"talk\.toml"):
+        append(path, STEP)
+    assert path.read_text() == text
+
+
+def test_the_form_appends_unless_told_to_replace(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    with Screen() as screen:
+        screen.keys("Ctrl+S", "Enter", "2", "Ctrl+S")
+        screen.type_into("step title", "Second")
+        steps = load(tmp_path / "lesson.toml").steps
+        assert [(step.lab, step.title) for step in steps] == [("camera", ""), ("slerp", "Second")]
+        screen.keys("Ctrl+S")
+        screen.click("Replace the file")
+        assert len(load(tmp_path / "lesson.toml").steps) == 1
+        screen.keys("Ctrl+S")
+        screen.type_into("file", "no/such/folder")
+        assert "No such file" in screen.session.notice.text
+        assert screen.session.form.path == "no/such/folder"
+        screen.keys("Esc")
+        assert screen.session.form is None

@@ -1,0 +1,61 @@
+"""End to end: a lecture in the real window."""
+
+import time
+
+import numpy as np
+from PIL import Image
+
+from quatlab.lessons.player import Player
+from quatlab.lessons.reading import TOUR, load
+from quatlab.shell.session import Session
+from tests.checks import X, assert_same_rotation, turn
+from tests.desktop import Desktop, eventually
+from tests.screen import Screen
+
+
+def test_page_down_clicks_through_the_whole_tour(display):
+    tour, expected = load(TOUR), []
+    stops = Player(tour).stops
+    with Screen(Session()) as screen:
+        screen.session.start(tour)
+        for stop in stops:
+            screen.session.go_to(stop)
+            picture = screen.pixels()
+            stage_top = round(min(rect.y for rect, _ in screen.app.staged.views))
+            expected.append(picture[46 : stage_top - 34, :560])
+
+    def shows(words):
+        picture = np.asarray(app.screenshot()).astype(int)[46 : 46 + len(words), :560]
+        return (np.abs(picture - words).max(axis=2) > 60).sum() < 20
+
+    with Desktop(display, "tour") as app:
+        for stop, words in zip(stops, expected, strict=True):
+            eventually(lambda words=words: shows(words), stop)
+            app.keys("Next")
+        app.keys("Prior")
+        eventually(lambda: shows(expected[-2]), "the step before the last")
+
+
+def test_saving_opening_and_screenshots(display, tmp_path):
+    (taken := tmp_path / "quatlab-camera-001.png").write_text("mine")
+    with Desktop(display, cwd=tmp_path) as app:
+        app.keys("shift+Up", "F12")
+        shot = tmp_path / "quatlab-camera-002.png"
+        eventually(lambda: shot.exists() and shot.stat().st_size, "the screenshot")
+        above_the_notice = np.s_[:600]
+        on_screen = np.asarray(app.screenshot())[above_the_notice]
+        assert (np.asarray(Image.open(shot))[above_the_notice] == on_screen).all()
+        assert taken.read_text() == "mine"
+
+        app.keys("ctrl+s")
+        time.sleep(0.3)
+        app.type("my scene")
+        app.keys("Return")
+        eventually((tmp_path / "my scene.toml").exists, "the scene")
+        app.keys("r", "2", "ctrl+o")
+        time.sleep(0.3)
+        app.keys("Return")
+        time.sleep(0.3)
+        assert_same_rotation(app.copied(), turn(X, 15), 1e-8)
+    with Desktop(display, "open", tmp_path / "my scene.toml") as app:
+        assert_same_rotation(app.copied(), turn(X, 15), 1e-8)
