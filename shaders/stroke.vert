@@ -35,8 +35,8 @@ void main() {
     float pixels_per_unit = projection[1][1] * viewport.y / 2.0;  // at w = 1
     float half_width = style.x * pixel_scale / 2.0;
 
-    vec3 a = (view * model * vec4(start, 1.0)).xyz;
-    vec3 b = (view * model * vec4(end, 1.0)).xyz;
+    vec3 a = (view * (model * vec4(start, 1.0))).xyz;
+    vec3 b = (view * (model * vec4(end, 1.0))).xyz;
     float lift = 2.0 * (half_width + 1.0) / pixels_per_unit;
     vec4 clip_a = to_clip(a, lift, perspective);
     vec4 clip_b = to_clip(b, lift, perspective);

@@ -134,3 +134,9 @@ def test_hard_rotations(case):
     assert q.norm() == pytest.approx(1, abs=1e-14)
     if seq := case["input"].get("to_seq"):
         assert_same_rotation(Rotation.from_euler(seq, q.to_euler(seq)), q)
+
+
+def test_long_arrays_convert_like_short_ones():
+    q = random_rotations(10_001)
+    np.testing.assert_allclose((q * 3.0).to_matrix(), scipy_of(q).as_matrix(), atol=1e-14)
+    np.testing.assert_allclose(q.to_euler("ZYX"), scipy_of(q).as_euler("ZYX"), atol=1e-9)

@@ -16,6 +16,9 @@ from quatlab.scene.strokes import Depth, Strokes, curve, dots, segments
 from quatlab.scene.transforms import AXES, ORIGIN
 
 Marker = Literal["X", "Y", "Z"]  # the axis of the model whose tip draws the trail
+_MARKED = {
+    name: Quaternion.from_xyzw([*axis * GLOBE, 0]) for name, axis in zip("XYZ", AXES, strict=True)
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +34,7 @@ class Journey:
     def travelled_by(self, t: float) -> float:
         return float(np.interp(t, self.t, self.travelled))
 
+    @lru_cache(maxsize=16)  # noqa: B019 - the labs keep their journeys anyway
     def speed_series(self, name: str, colour: Colour) -> Series:
         """Degrees for each unit of t, in the middle of each step, so that a jump stays a jump."""
         speeds = np.degrees(np.diff(self.travelled) / np.diff(self.t))
@@ -46,7 +50,7 @@ def journey(path: Callable[[Array], Quaternion], legs: int, steps_a_leg: int) ->
 
 def marked_point(q: Quaternion, marker: Marker) -> Array:
     """Where q v q* takes it: inside the globe, if q is shorter than 1."""
-    return q.rotate(AXES["XYZ".index(marker)] * GLOBE) * np.expand_dims(q.dot(q), -1)
+    return (q * _MARKED[marker] * q.conjugate()).xyzw[..., :3]
 
 
 @lru_cache(maxsize=32)
@@ -61,8 +65,8 @@ def trail(path: Journey, marker: Marker, colour: Colour, width: float, ticks: in
 
 def pointer(tip: Array, colour: Colour, palette: Palette) -> Strokes:
     """A rod from the model's centre to the marked point."""
-    return (
-        segments(ORIGIN, tip, palette.text, 3) + dots(tip, palette.text, 17) + dots(tip, colour, 12)
+    return segments(
+        [ORIGIN, tip, tip], [tip] * 3, [palette.text, palette.text, colour], (3, 17, 12)
     )
 
 

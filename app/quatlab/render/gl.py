@@ -1,6 +1,8 @@
 """The crossing from numpy to OpenGL: the only place where numbers become float32."""
 
-from typing import Any
+import ctypes
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 import moderngl
 import numpy as np
@@ -25,19 +27,36 @@ class Shader:
             resource("shaders", f"{name}.{stage}").read_text("utf-8") for stage in ("vert", "frag")
         )
         self.program: Any = ctx.program(vertex_shader=vertex, fragment_shader=fragment)
+        self._held: dict[str, Any] = {}
 
     def set(self, **uniforms: Any) -> None:
         for name, value in uniforms.items():
+            if self._held.get(name) is value:  # nobody changes a matrix once it is made
+                continue
+            self._held[name] = value
             if isinstance(value, np.ndarray):
                 self.program[name].write(floats(gl_order(value)))
             else:
                 self.program[name].value = value
 
 
-def pixel_box(rect: Rect, scale: float, frame_height: int) -> Box:
-    left, top = round(rect.x * scale), round(rect.y * scale)
-    right, bottom = round(rect.right * scale), round(rect.bottom * scale)
-    return left, frame_height - bottom, max(right - left, 0), max(bottom - top, 0)
+class Surface(NamedTuple):
+    """What a frame is drawn on."""
+
+    target: moderngl.Framebuffer
+    size: tuple[int, int]
+    scale: float  # real pixels to each pixel of the layout
+
+    def box(self, rect: Rect) -> Box:
+        x, y, width, height = rect
+        left, top = round(x * self.scale), round(y * self.scale)
+        right, bottom = round((x + width) * self.scale), round((y + height) * self.scale)
+        return left, self.size[1] - bottom, max(right - left, 0), max(bottom - top, 0)
+
+
+def flusher(load: Callable[[str], int]) -> Callable[[], None]:
+    """glFlush, which moderngl leaves out. `load` finds an OpenGL function by name."""
+    return ctypes.CFUNCTYPE(None)(load("glFlush"))
 
 
 def confine(target: Any, box: Box) -> None:

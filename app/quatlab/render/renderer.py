@@ -8,10 +8,10 @@ import moderngl
 import numpy as np
 
 from quatlab.render.buffers import MeshBuffers, StrokeBuffer
-from quatlab.render.gl import Box, Shader, confine, pixel_box
+from quatlab.render.gl import Box, Shader, Surface, confine
 from quatlab.rotation.arrays import Array
 from quatlab.scene.mesh import Mesh
-from quatlab.scene.palette import Colour, Palette
+from quatlab.scene.palette import Palette
 from quatlab.scene.stage import Rect, Solid, View
 from quatlab.scene.strokes import Strokes
 from quatlab.scene.transforms import IDENTITY
@@ -29,27 +29,22 @@ class Renderer:
         self._loaded: dict[Mesh, MeshBuffers] = {}
         self._in_use: set[Mesh] = set()
 
-    def draw(
-        self,
-        target: moderngl.Framebuffer,
-        size: tuple[int, int],
-        scale: float,
-        palette: Palette,
-        fills: Sequence[tuple[Rect, Colour]],
-        views: Sequence[tuple[Rect, View]],
-    ) -> None:
-        """`scale` is the number of real pixels to each pixel of the rectangles and strokes."""
+    def clear(self, surface: Surface, palette: Palette, panels: Sequence[Rect]) -> None:
+        target = surface.target
         target.use()
-        confine(target, (0, 0, *size))
+        confine(target, (0, 0, *surface.size))
         target.depth_mask = True
         target.clear(*palette.stage)
-        for rect, colour in fills:
-            target.clear(*colour, viewport=pixel_box(rect, scale, size[1]))
+        target.depth_mask = False
+        for rect in panels:
+            target.clear(*palette.panel, viewport=surface.box(rect))
         self._ctx.blend_func = _BLENDING
+
+    def draw(self, surface: Surface, palette: Palette, views: Sequence[tuple[Rect, View]]) -> None:
         for rect, view in views:
-            box = pixel_box(rect, scale, size[1])
+            box = surface.box(rect)
             if box[2] > 0 and box[3] > 0:
-                self._draw_view(target, view, box, scale, palette)
+                self._draw_view(surface.target, view, box, surface.scale, palette)
         for mesh in self._loaded.keys() - self._in_use:
             self._loaded.pop(mesh).release()
         self._in_use.clear()

@@ -1,7 +1,7 @@
 """The plumbing that lets one formula serve a single number and a whole array."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -11,6 +11,7 @@ Array: TypeAlias = NDArray[np.float64]
 Numbers: TypeAlias = Array | Sequence[Any] | float  # anything that numpy makes an Array of
 Real: TypeAlias = Any  # a float, or an array of them: which one is only known at run time
 
+_BLOCK = 4096
 _SINGLE = frozenset({float, np.float64})
 
 
@@ -31,11 +32,14 @@ def finite(values: ArrayLike, what: str, last_axes: tuple[int, ...] = ()) -> Arr
 
 def frozen(x: Real, y: Real, z: Real, w: Real) -> Sequence[Real]:
     """Four finite floats, or four finite read-only arrays of one shape."""
+    if type(x) is type(y) is type(z) is type(w) is float and math.isfinite(x + y + z + w):
+        return x, y, z, w  # many times faster than tiny arrays
     if _SINGLE.issuperset((type(x), type(y), type(z), type(w))):
-        parts = float(x), float(y), float(z), float(w)  # many times faster than tiny arrays
+        parts = float(x), float(y), float(z), float(w)
         if math.isfinite(sum(parts)):
             return parts
-    block = finite(np.broadcast_arrays(x, y, z, w), "a quaternion")
+    alike = np.shape(x) == np.shape(y) == np.shape(z) == np.shape(w)
+    block = finite((x, y, z, w) if alike else np.broadcast_arrays(x, y, z, w), "a quaternion")
     block.flags.writeable = False
     return block.tolist() if block.ndim == 1 else list(block)
 
@@ -50,6 +54,18 @@ def join(*components: Real) -> Array:
     if _SINGLE.issuperset(map(type, components)):
         return np.array(components)
     return np.stack(np.broadcast_arrays(*components), axis=-1)
+
+
+def in_blocks(convert: Callable[[Any], Array], many: Any) -> Array:
+    """Converts a long array a block at a time, so that its working stays in the CPU's cache."""
+    if len(many.shape) != 1 or len(many) <= _BLOCK:
+        return convert(many)
+    first = convert(many[:_BLOCK])
+    result = np.empty((len(many), *first.shape[1:]))
+    result[:_BLOCK] = first
+    for start in range(_BLOCK, len(many), _BLOCK):
+        result[start : start + _BLOCK] = convert(many[start : start + _BLOCK])
+    return result
 
 
 def anywhere(condition: Real) -> bool:

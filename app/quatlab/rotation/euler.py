@@ -36,7 +36,8 @@ def frame_of(seq: str) -> str:
     )
 
 
-def angles_from_quaternion(seq: str, w: Real, vector: tuple[Real, Real, Real]) -> Array:
+def angles_from_quaternion(seq: str, x: Real, y: Real, z: Real, w: Real) -> Array:
+    vector = x, y, z
     i, j, last = axis_indices(seq)
     if seq.islower():  # turns about fixed axes are turns about moving axes in reverse order
         i, last = last, i

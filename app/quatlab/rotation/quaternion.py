@@ -16,6 +16,7 @@ from quatlab.rotation.arrays import (
     choose,
     finite,
     frozen,
+    in_blocks,
     join,
     length,
     split,
@@ -121,12 +122,10 @@ class Quaternion:
 
     def to_euler(self, seq: str) -> Array:
         """Three angles that rebuild this rotation. At gimbal lock the last one is 0."""
-        q = self.normalized()
-        return euler.angles_from_quaternion(seq, q.w, (q.x, q.y, q.z))
+        return in_blocks(lambda q: euler.angles_from_quaternion(seq, *q._unit_parts()), self)
 
     def to_matrix(self) -> Array:
-        q = self.normalized()
-        return matrix.matrix_from_quaternion(q.x, q.y, q.z, q.w)
+        return in_blocks(lambda q: matrix.matrix_from_quaternion(*q._unit_parts()), self)
 
     def _polar_parts(self) -> tuple[tuple[Real, Real, Real], Real]:
         """The axis n and the angle φ in q = |q|·(cos φ + n sin φ)."""
@@ -185,10 +184,14 @@ class Quaternion:
         return length(self.x, self.y, self.z, self.w)
 
     def normalized(self) -> Quaternion:
+        x, y, z, w = self._unit_parts()
+        return Quaternion(x=x, y=y, z=z, w=w)
+
+    def _unit_parts(self) -> tuple[Real, Real, Real, Real]:
         size = self.norm()
         if anywhere(size == 0):
             raise ValueError("the zero quaternion has no inverse and cannot be normalised")
-        return Quaternion(x=self.x / size, y=self.y / size, z=self.z / size, w=self.w / size)
+        return self.x / size, self.y / size, self.z / size, self.w / size
 
     def conjugate(self) -> Quaternion:
         return Quaternion(x=-self.x, y=-self.y, z=-self.z, w=self.w)

@@ -19,14 +19,20 @@ MODEL_SIZE = 0.58  # half the cube's side, where it is shown inside a globe
 GLOBE = 1.6  # the radius at which trails are drawn round it
 
 
+@lru_cache(maxsize=32)
 def posed(name: ModelName, q: Quaternion, size: float = MODEL_SIZE, opacity: float = 1) -> Solid:
     return Solid(model(name), model_matrix(q, scale=size), opacity)
 
 
 def arc(u: Array, v: Array, start: float = 0, end: float = tau) -> Array:
     """Points on u·cos θ + v·sin θ, close enough together to look round."""
+    return _unit_arc(float(start), float(end)) @ np.array([u, v])
+
+
+@lru_cache(maxsize=32)
+def _unit_arc(start: float, end: float) -> Array:
     angles = np.linspace(start, end, 2 + int(abs(end - start) * 10))
-    return np.outer(np.cos(angles), u) + np.outer(np.sin(angles), v)
+    return np.array([np.cos(angles), np.sin(angles)]).T
 
 
 def across(axis: Array) -> tuple[Array, Array]:
@@ -103,6 +109,7 @@ def turn_arrow(axis: Array, radians: float, colour: Colour, name: str, reach: fl
     ]
 
 
+@lru_cache(maxsize=16)
 def axis_and_angle(q: Quaternion, colour: Colour, reach: float, name: str = "") -> list[Item]:
     """The one turn that q stands for. ±1 has no axis, so nothing is drawn for it."""
     axis, radians = q.to_axis_angle()

@@ -12,6 +12,7 @@ import numpy as np
 from quatlab.rotation.arrays import Array, Numbers
 from quatlab.scene.palette import INK, Colour
 from quatlab.scene.strokes import Strokes, segments
+from quatlab.scene.transforms import cross
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,7 +25,7 @@ def triangles(polygons: Array, colour: Numbers) -> Array:
     """The vertices of convex polygons whose corners run anticlockwise, seen from outside."""
     corners = polygons.shape[1]
     fan = [corner for last in range(2, corners) for corner in (0, last - 1, last)]
-    normals = np.cross(polygons[:, 2] - polygons[:, 0], polygons[:, -1] - polygons[:, 1])
+    normals = cross(polygons[:, 2] - polygons[:, 0], polygons[:, -1] - polygons[:, 1])
     vertices = np.empty((len(polygons), len(fan), 10))
     vertices[..., 0:3], vertices[..., 3:6] = polygons[:, fan], normals[:, np.newaxis]
     vertices[..., 6:10] = colour

@@ -42,8 +42,8 @@ class Rect(NamedTuple):
         return Rect(self.x + x, self.y + y, self.width - 2 * x, self.height - 2 * y)
 
     def overlaps(self, other: "Rect") -> bool:
-        across = self.x < other.right and other.x < self.right
-        return across and self.y < other.bottom and other.y < self.bottom
+        (x, y, width, height), (left, top, across, down) = self, other
+        return -width < x - left < across and -height < y - top < down
 
 
 def _shares(weights: Sequence[float]) -> list[tuple[float, float]]:

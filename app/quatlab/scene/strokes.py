@@ -35,14 +35,14 @@ def segments(
     starts: Numbers,
     ends: Numbers,
     colour: Numbers,
-    width: float = 2,
+    width: Numbers = 2,
     depth: Depth = Depth.SOLID,
     shape: Shape = Shape.ROUND,
 ) -> Strokes:
     ends = np.asarray(ends, float).reshape(-1, 3)
     rows = np.empty((len(ends), 13))
     rows[:, 0:3], rows[:, 3:6], rows[:, 6:10] = starts, ends, colour
-    rows[:, 10:] = width, shape.value, depth.value
+    rows[:, 10], rows[:, 11], rows[:, 12] = width, int(shape), int(depth)
     return Strokes(rows)
 
 

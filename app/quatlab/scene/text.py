@@ -1,6 +1,7 @@
 """Coloured text, and numbers that hold still as they change."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from math import degrees
 from typing import NamedTuple
 
@@ -62,7 +63,11 @@ def line(*parts: str | Span) -> Grid:
 
 def vector_cells(vector: Numbers, palette: Palette, decimals: int = 3) -> list[Text]:
     """x, y and z in their colours, and a fourth number, if there is one, in the text colour."""
-    numbers = finite(vector, "a vector").tolist()
+    return list(_cells(tuple(finite(vector, "a vector").tolist()), palette, decimals))
+
+
+@lru_cache(maxsize=128)
+def _cells(numbers: tuple[float, ...], palette: Palette, decimals: int) -> list[Span]:
     colours = (*palette.axes, None)
     return [Span(padded(n, decimals), c) for n, c in zip(numbers, colours, strict=False)]
 

@@ -3,6 +3,8 @@
 pyrr builds its matrices for row vectors, so each one is transposed here and nowhere else.
 """
 
+from collections.abc import Callable
+from functools import lru_cache
 from math import degrees
 
 import numpy as np
@@ -17,11 +19,20 @@ ORIGIN = np.zeros(3)
 
 
 def translation(offset: Numbers) -> Array:
-    return matrix44.create_from_translation(np.asarray(offset, float), dtype=float).T
+    return _made_by(matrix44.create_from_translation, *np.asarray(offset, float).tolist())
 
 
 def scaling(factors: Numbers) -> Array:
-    return matrix44.create_from_scale(np.ones(3) * factors, dtype=float)
+    x, y, z = (factors,) * 3 if isinstance(factors, float | int) else factors
+    return _made_by(matrix44.create_from_scale, x, y, z)
+
+
+@lru_cache(maxsize=64)
+def _made_by(create: Callable[..., Array], x: float, y: float, z: float) -> Array:
+    """pyrr inspects its own signature on every call, which costs more than the matrix does."""
+    matrix = create([x, y, z], dtype=float).T
+    matrix.flags.writeable = False
+    return matrix
 
 
 def rotation(q: Quaternion) -> Array:
@@ -52,6 +63,12 @@ def orthographic(half_width: float, half_height: float, near: float, far: float)
 def transformed(matrix: Array, points: Numbers) -> Array:
     """The (x, y, z, w) that the matrix makes of each point (x, y, z, 1)."""
     return np.asarray(points, float) @ matrix[:, :3].T + matrix[:, 3]
+
+
+def cross(a: Array, b: Array) -> Array:
+    """As `np.cross`, which is slow over a few vectors."""
+    after, before = [1, 2, 0], [2, 0, 1]
+    return a.take(after, -1) * b.take(before, -1) - a.take(before, -1) * b.take(after, -1)
 
 
 def gl_order(matrix: Array) -> Array:

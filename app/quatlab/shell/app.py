@@ -1,38 +1,45 @@
 """One frame: input → action → state → scene → pixels. The window and export both draw with this."""
 
+from collections.abc import Callable
 from contextlib import AbstractContextManager, nullcontext
 
 import moderngl
 from imgui_bundle import imgui
 
 from quatlab.errors import QuatlabError
+from quatlab.render.gl import Surface
 from quatlab.render.renderer import Renderer
 from quatlab.scene.palette import THEMES
 from quatlab.scene.stage import Rect
 from quatlab.shell import failure, file_form, hints, lesson_bar, screenshot, top_bar
 from quatlab.shell.keyboard import Keyboard
+from quatlab.shell.layout import Layout, lay_out
 from quatlab.shell.session import Notice, Session
 from quatlab.ui import context, theme, widgets
 from quatlab.ui.backend import ImguiBackend
 from quatlab.ui.stage import Staged, draw_stage
 
-DESIGN_SIZE = (1280, 720)  # the layout is measured in the pixels of a window this size
 LONGEST_FRAME = 0.1  # seconds; after a stall, motion resumes rather than catching up
 
 
 class App:
-    def __init__(self, ctx: moderngl.Context, session: Session, forgiving: bool = False) -> None:
+    def __init__(
+        self,
+        ctx: moderngl.Context,
+        session: Session,
+        forgiving: bool = False,
+        flush: Callable[[], None] = lambda: None,
+    ) -> None:
         """When `forgiving`, a lab that raises is stopped and the rest of the app goes on."""
         context.create()
         self.session = session
         self.keyboard = Keyboard(session)
         self.staged = Staged()
-        self._forgiving = forgiving
+        self._forgiving, self._flush = forgiving, flush
         self._renderer = Renderer(ctx)
         self._backend = ImguiBackend(ctx)
         self._browser = file_form.Browser()
         self._look: tuple[str, float] | None = None
-        self._panels: list[Rect] = []  # the areas that the renderer fills with the panel's colour
 
     def close(self) -> None:
         self._browser.close()
@@ -54,37 +61,51 @@ class App:
         imgui.get_io().add_focus_event(focused)
         self.keyboard.release_all()
 
-    def frame(
-        self, target: moderngl.Framebuffer, size: tuple[int, int], scale: float, seconds: float
-    ) -> None:
-        """Moves on by `seconds` and draws. `scale` is real pixels to each pixel of the layout."""
-        session, io = self.session, imgui.get_io()
+    def frame(self, surface: Surface, seconds: float) -> None:
+        """Moves on by `seconds`, and draws."""
+        session = self.session
+        # Asked for during this frame, it waits for the next, when the menu has gone.
+        wants_screenshot, session.wants_screenshot = session.wants_screenshot, False
+        window = self._prepare(surface, seconds)
+        with self._guard():
+            self._advance(min(seconds, LONGEST_FRAME))
+        imgui.new_frame()
+        layout = lay_out(session, window)
+
+        # With no GPU the pixels are filled on other cores. Each flush sets them going, while this
+        # one goes on to the next part.
+        self._renderer.clear(surface, theme.palette(), layout.panels)
+        self._flush()
+        with self._guard(mid_frame=True):
+            self._body(layout.stage)
+            self._renderer.draw(surface, theme.palette(), self.staged.views)
+        self._flush()
+        with self._guard(mid_frame=True):
+            self._panel(layout.panel)
+        with self._guard(mid_frame=True):
+            self._bars(layout)
+        imgui.render()
+        self._backend.draw(surface)
+        if wants_screenshot:
+            self._save_screenshot(surface)
+
+    def _prepare(self, surface: Surface, seconds: float) -> Rect:
+        """Returns the whole window, in the layout's pixels."""
+        session, io, scale = self.session, imgui.get_io(), surface.scale
         if self._look != (session.theme, scale):
             self._look = session.theme, scale
             theme.apply(THEMES[session.theme], scale)
-        window = Rect(0, 0, size[0] / scale, size[1] / scale)
+        window = Rect(0, 0, surface.size[0] / scale, surface.size[1] / scale)
         io.display_size = imgui.ImVec2(window.width, window.height)
         io.display_framebuffer_scale = imgui.ImVec2(scale, scale)
         io.delta_time = max(seconds, 1e-4)
         if io.want_text_input:
             self.keyboard.release_all()
-        # Asked for during this frame, it waits for the next, when the menu has gone.
-        wants_screenshot, session.wants_screenshot = session.wants_screenshot, False
-
-        with self._guard():
-            self._advance(min(seconds, LONGEST_FRAME))
-        imgui.new_frame()
-        with self._guard(mid_frame=True):
-            self._lay_out(window)
-        imgui.render()
-
-        palette = theme.palette()
-        fills = [(area, palette.panel) for area in self._panels]
-        with self._guard():
-            self._renderer.draw(target, size, scale, palette, fills, self.staged.views)
-        self._backend.draw(target, size, scale)
-        if wants_screenshot:
-            self._save_screenshot(target, size)
+        if not session.form:
+            self._browser.close()
+        while widgets.announcements:
+            session.notice = Notice(widgets.announcements.pop(0))
+        return window
 
     def _guard(self, mid_frame: bool = False) -> AbstractContextManager[None]:
         return failure.caught(self.session, mid_frame) if self._forgiving else nullcontext()
@@ -96,49 +117,32 @@ class App:
             self.session.advance(seconds)
             self.keyboard.apply(seconds)
 
-    def _lay_out(self, window: Rect) -> None:
-        """Draws everything but the 3D views."""
-        session = self.session
-        self.staged, self._panels = Staged(), []
-        if not session.form:
-            self._browser.close()
-        body = window if session.stage_only else self._bars(window)
-        if session.show_help:
-            hints.draw_help(body)
-        elif session.lab_name in session.failures:
-            failure.draw_failure(session, body)
-        elif session.form or (session.show_panel and not session.stage_only):
-            width = round(min(max(window.width * 0.3, 340), 384, window.width * 0.44))
-            self._panel(body._replace(x=body.right - width, width=width))
-            self._stage(body._replace(width=body.width - width))
+    def _body(self, area: Rect) -> None:
+        self.staged = Staged()
+        if self.session.show_help:
+            hints.draw_help(area)
+        elif self.session.lab_name in self.session.failures:
+            failure.draw_failure(self.session, area)
         else:
-            self._stage(body)
+            self._stage(area)
 
-    def _bars(self, window: Rect) -> Rect:
-        """Returns the room between them."""
+    def _panel(self, area: Rect | None) -> None:
         session = self.session
-        while widgets.announcements:
-            session.notice = Notice(widgets.announcements.pop(0))
-        top = window._replace(height=top_bar.HEIGHT)
-        top_bar.draw_top_bar(session, top)
-        width = window.width - lesson_bar.BUTTONS_WIDTH * session.in_lesson
-        height = hints.bar_height(session, width)
-        bottom = window._replace(y=window.bottom - height, height=height)
-        hints.draw_bottom_bar(session, bottom._replace(width=width))
-        if session.player and session.in_lesson:
-            buttons = bottom._replace(x=width, width=lesson_bar.BUTTONS_WIDTH)
-            lesson_bar.draw_buttons(session, session.player, buttons)
-        self._panels += [top, bottom]
-        return window._replace(y=top.bottom, height=max(bottom.y - top.bottom, 1))
-
-    def _panel(self, area: Rect) -> None:
-        session = self.session
-        self._panels.append(area)
-        with widgets.region(f"panel {'' if session.form else session.lab_name}", area, True):
-            if session.form:
+        if area and session.form:
+            with widgets.region("file form", area, scrolls=True):
                 file_form.draw_form(session, session.form, self._browser)
-            else:
+        elif area and session.lab_name not in session.failures:
+            with widgets.region(f"panel {session.lab_name}", area, scrolls=True):
                 session.lab.panel(session.state)
+
+    def _bars(self, layout: Layout) -> None:
+        session = self.session
+        if layout.top:
+            top_bar.draw_top_bar(session, layout.top)
+        if layout.hints:
+            hints.draw_bottom_bar(session, layout.hints)
+        if layout.lesson_buttons and session.player:
+            lesson_bar.draw_buttons(session, session.player, layout.lesson_buttons)
 
     def _stage(self, area: Rect) -> None:
         state, player = self.session.state, self.session.player
@@ -157,16 +161,10 @@ class App:
         if self.staged.cursor is not None:
             state.scrub_to(self.staged.cursor)
 
-    def _save_screenshot(self, target: moderngl.Framebuffer, size: tuple[int, int]) -> None:
-        picture = screenshot.read_picture(target, size)
+    def _save_screenshot(self, surface: Surface) -> None:
+        picture = screenshot.read_picture(surface.target, surface.size)
         try:
             notice = Notice(f"Saved {screenshot.save_screenshot(picture, self.session.lab_name)}")
         except QuatlabError as error:
             notice = Notice(f"No screenshot: {error}", is_error=True)
         self.session.notice = notice
-
-
-def fitting_scale(size: tuple[int, int]) -> float:
-    """A bigger picture shows the same layout larger, as a projector should, in quarter steps."""
-    fit = min(size[0] / DESIGN_SIZE[0], size[1] / DESIGN_SIZE[1])
-    return max(int(fit * 4) / 4, 1.0)

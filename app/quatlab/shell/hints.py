@@ -1,8 +1,11 @@
 """The key table on screen: hints along the bottom, and the help overlay."""
 
+from functools import lru_cache
+
 from imgui_bundle import imgui
 
 from quatlab.keys import BINDINGS, Action, Binding, on_this_platform
+from quatlab.scene.palette import Palette
 from quatlab.scene.stage import Rect
 from quatlab.scene.text import Span, bold
 from quatlab.shell.session import Notice, Session
@@ -24,16 +27,31 @@ def draw_bottom_bar(session: Session, area: Rect) -> None:
         if session.notice:
             _draw_notice(session, session.notice, area)
             return
-        x, middle = area.x + theme.PADDING, area.y + area.height / 2
         stepping = [Action.STEP] if session.in_lesson else []
-        for action in (*stepping, *session.state.actions, Action.HELP):
-            binding = BINDINGS[action]
-            hint = typeset.set_block(Span(binding.hint, theme.palette().muted), theme.BODY)
-            if x + _caps_width(binding) + hint.width > area.right - 8:
-                break
-            x = _draw_caps(binding, x, middle) + 2
-            hint.draw(x, middle - hint.height / 2)
-            x += hint.width + 18
+        actions = (*stepping, *session.state.actions, Action.HELP)
+        for box, words, is_cap in _set_hints(actions, area, theme.palette(), theme.density()):
+            if is_cap:
+                _draw_cap(box, words)
+            else:
+                words.draw_centred(box)
+
+
+@lru_cache(maxsize=4)
+def _set_hints(
+    actions: tuple[Action, ...], area: Rect, palette: Palette, _density: float
+) -> list[tuple[Rect, typeset.Setting, bool]]:
+    """As many as fit: each one's key caps, and then its word."""
+    pieces = []
+    x, middle = area.x + theme.PADDING, area.y + area.height / 2
+    for binding in map(BINDINGS.__getitem__, actions):
+        caps = _set_caps(binding, x, middle)
+        hint = typeset.set_block(Span(binding.hint, palette.muted))
+        place = Rect(caps[-1][0].right + 5, area.y, hint.width, area.height)
+        if place.right > area.right - 8:
+            break
+        pieces += [*((box, cap, True) for box, cap in caps), (place, hint, False)]
+        x = place.right + 18
+    return pieces
 
 
 def draw_help(area: Rect) -> None:
@@ -42,10 +60,11 @@ def draw_help(area: Rect) -> None:
         columns = 2 if area.width > 900 else 1
         width, (left, top) = widgets.share(columns), imgui.get_cursor_screen_pos()
         rows, row_height = -(-len(BINDINGS) // columns), 34
-        indent = max(map(_caps_width, BINDINGS.values())) + 10
+        indent = max(_set_caps(binding, 0, 0)[-1][0].right for binding in BINDINGS.values()) + 13
         for index, binding in enumerate(BINDINGS.values()):
             x, middle = left + index // rows * width, top + (index % rows + 0.5) * row_height
-            _draw_caps(binding, x, middle)
+            for box, cap in _set_caps(binding, x, middle):
+                _draw_cap(box, cap)
             does = typeset.fit_line(binding.does, theme.BODY, width - indent - 10)
             does.draw(x + indent, middle - does.height / 2)
         imgui.dummy((1, rows * row_height + 6))
@@ -75,23 +94,16 @@ def _draw_notice(session: Session, notice: Notice, area: Rect) -> None:
         session.notice = None
 
 
-def _set_caps(binding: Binding) -> list[typeset.Setting]:
-    return [typeset.set_block(bold(on_this_platform(cap)), theme.SMALL) for cap in binding.caps]
-
-
-def _cap_width(cap: typeset.Setting) -> float:
-    return max(cap.width + 12, 25)
-
-
-def _caps_width(binding: Binding) -> float:
-    return sum(_cap_width(cap) + 3 for cap in _set_caps(binding))
-
-
-def _draw_caps(binding: Binding, x: float, middle: float) -> float:
-    canvas, fill = imgui.get_window_draw_list(), theme.packed(theme.palette().control)
-    for cap in _set_caps(binding):
-        box = Rect(x, middle - 12, _cap_width(cap), 25)
-        canvas.add_rect_filled((box.x, box.y), (box.right, box.bottom), fill, 4)
-        cap.draw_centred(box)
+def _set_caps(binding: Binding, x: float, middle: float) -> list[tuple[Rect, typeset.Setting]]:
+    caps = []
+    for name in binding.caps:
+        cap = typeset.set_block(bold(on_this_platform(name)), theme.SMALL)
+        caps.append((box := Rect(x, middle - 12, max(cap.width + 12, 25), 25), cap))
         x = box.right + 3
-    return x
+    return caps
+
+
+def _draw_cap(box: Rect, cap: typeset.Setting) -> None:
+    fill = theme.packed(theme.palette().control)
+    imgui.get_window_draw_list().add_rect_filled((box.x, box.y), (box.right, box.bottom), fill, 4)
+    cap.draw_centred(box)

@@ -7,8 +7,10 @@ from moderngl_window.context.headless.window import Window as HeadlessWindow
 from PIL import Image
 
 from quatlab.errors import QuatlabError
-from quatlab.shell.app import App, fitting_scale
+from quatlab.render.gl import Surface
+from quatlab.shell.app import App
 from quatlab.shell.graphics_help import NO_OPENGL
+from quatlab.shell.layout import fitting_scale
 from quatlab.shell.screenshot import read_picture
 from quatlab.shell.session import Session
 
@@ -41,7 +43,7 @@ class Offscreen:
         return fitting * self.app.session.text_scale
 
     def draw(self, seconds: float = 0.0) -> None:
-        self.app.frame(self._target, self.size, self.scale, seconds)
+        self.app.frame(Surface(self._target, self.size, self.scale), seconds)
 
     def picture(self) -> Image.Image:
         """The frame last drawn."""

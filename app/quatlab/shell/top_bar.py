@@ -1,5 +1,6 @@
 """The lab tabs, and the menu that gives every general key a visible control."""
 
+from functools import lru_cache
 from typing import get_args
 
 from imgui_bundle import imgui
@@ -8,14 +9,14 @@ from quatlab.keys import BINDINGS, Action, key_for, on_this_platform
 from quatlab.labs.registry import LABS
 from quatlab.lessons.reading import TOUR
 from quatlab.scene.models import ModelName
-from quatlab.scene.palette import THEMES
+from quatlab.scene.palette import THEMES, Palette
 from quatlab.scene.stage import Rect
-from quatlab.scene.text import Span, Text, bold
+from quatlab.scene.text import Span, bold
 from quatlab.shell.session import Session
 from quatlab.ui import theme, typeset, widgets
 
 HEIGHT = 46
-_BUTTON_WIDTH = 60
+_BUTTON_WIDTH, _NAME_WIDTH = 60, 112
 _MENU = {
     "Open a lesson…": (Action.OPEN, 1),
     "Save this scene…": (Action.SAVE, 1),
@@ -55,34 +56,39 @@ def draw_top_bar(session: Session, area: Rect) -> None:
 
 
 def _tabs(session: Session, area: Rect) -> None:
-    """With less room the name goes, and then the titles of the tabs not chosen."""
     palette = theme.palette()
-
-    def label(index: int, name: str, titled: bool) -> Text:
-        chosen = name == session.lab_name
-        title = Span(f" {LABS[name].title}", None if chosen else palette.muted, bold=chosen)
-        return [Span(str(index + 1), palette.muted), title if titled or chosen else ""]
-
-    needed = sum(typeset.set_block(bold(f"0 {lab.title}")).width + 20 for lab in LABS.values())
-    x = area.x + 4.0
-    if needed + 120 < area.width:
-        name = typeset.set_block(bold("Quatlab"), theme.LARGE)
-        name.draw_centred(Rect(x, area.y, 108, area.height))
-        x += 112
-    for index, (lab_name, lab) in enumerate(LABS.items()):
-        words = typeset.set_block(label(index, lab_name, needed < area.width))
-        titled = needed < area.width or lab_name == session.lab_name
-        width = (typeset.set_block(bold(f"0 {lab.title}")).width if titled else words.width) + 20
-        imgui.set_cursor_screen_pos((x, area.y))
-        if imgui.invisible_button(f"tab {lab_name}", (width, area.height)):
+    name, tabs = _set_tabs(session.lab_name, area, palette, theme.density())
+    if name:
+        name.draw_centred(Rect(area.x + 4, area.y, _NAME_WIDTH, area.height))
+    for index, (lab, (box, words)) in enumerate(zip(LABS.values(), tabs, strict=True)):
+        imgui.set_cursor_screen_pos((box.x, box.y))
+        if imgui.invisible_button(f"tab {lab.name}", (box.width, box.height)):
             session.perform(Action.LAB, index)
-        words.draw_centred(widgets.last_rect())
-        if lab_name == session.lab_name or imgui.is_item_hovered():
-            colour = theme.packed(palette.accent if lab_name == session.lab_name else palette.line)
-            corners = (x + 6, area.bottom - 4), (x + width - 6, area.bottom)
+        words.draw_centred(box)
+        if lab is session.lab or imgui.is_item_hovered():
+            colour = theme.packed(palette.accent if lab is session.lab else palette.line)
+            corners = (box.x + 6, box.bottom - 4), (box.right - 6, box.bottom)
             imgui.get_window_draw_list().add_rect_filled(*corners, colour)
         widgets.tooltip(lab.idea)
-        x += width
+
+
+@lru_cache(maxsize=4)
+def _set_tabs(
+    chosen: str, area: Rect, palette: Palette, _density: float
+) -> tuple[typeset.Setting | None, list[tuple[Rect, typeset.Setting]]]:
+    """With less room the app's name goes, and then the titles of the tabs not chosen."""
+    widths = [typeset.set_block(bold(f"0 {lab.title}")).width + 20 for lab in LABS.values()]
+    named, titled = sum(widths) + _NAME_WIDTH + 8 < area.width, sum(widths) < area.width
+    x, tabs = area.x + 4 + _NAME_WIDTH * named, []
+    for number, (lab, width) in enumerate(zip(LABS.values(), widths, strict=True), 1):
+        label, is_chosen = [Span(str(number), palette.muted)], lab.name == chosen
+        if titled or is_chosen:
+            label.append(Span(f" {lab.title}", None if is_chosen else palette.muted, is_chosen))
+        words = typeset.set_block(label)
+        box = Rect(x, area.y, width if titled or is_chosen else words.width + 20, area.height)
+        tabs.append((box, words))
+        x = box.right
+    return typeset.set_block(bold("Quatlab"), theme.LARGE) if named else None, tabs
 
 
 def _menu(session: Session) -> None:

@@ -7,9 +7,11 @@ from typing import Any
 from imgui_bundle import imgui
 
 from quatlab.errors import QuatlabError
-from quatlab.shell.app import App, fitting_scale
+from quatlab.render.gl import Surface, flusher
+from quatlab.shell.app import App
 from quatlab.shell.graphics_help import NO_DISPLAY, NO_OPENGL
 from quatlab.shell.key_names import key_name, modifier_names
+from quatlab.shell.layout import fitting_scale
 from quatlab.shell.session import Session
 from quatlab.shell.toolkit import GlfwWindow, glfw
 
@@ -22,10 +24,11 @@ class Window:
         self._window = _open(size, vsync)
         self.handle = self._window._window  # moderngl-window has no public name for it
         self.ctx = self._window.ctx
-        self.app = App(self.ctx, session, forgiving=True)
+        self.app = App(self.ctx, session, forgiving=True, flush=flusher(glfw.get_proc_address))
         self._awake_until = time.perf_counter() + SETTLE_SECONDS
         self._windowed: tuple[int, ...] | None = None  # where to go back to from full screen
         self._mouse_scale = 1.0
+        self._shape: tuple[tuple[int, int], int, float] | None = None
         self._listen()
 
     def run(self) -> None:
@@ -45,15 +48,14 @@ class Window:
     def draw(self, seconds: float) -> None:
         if self.app.session.full_screen != (self._windowed is not None):
             self._toggle_full_screen()
-        size = glfw.get_framebuffer_size(self.handle)
+        size, points_wide, desktop_scale = self._shape = self._shape or self._measure()
         if min(size) < 1:
             return
-        desktop_scale = glfw.get_window_content_scale(self.handle)[0]
         scale = max(desktop_scale, fitting_scale(size)) * self.app.session.text_scale
         # macOS and Wayland measure the mouse in points; Windows and X11 in real pixels.
-        self._mouse_scale = size[0] / max(glfw.get_window_size(self.handle)[0], 1) / scale
+        self._mouse_scale = size[0] / max(points_wide, 1) / scale
         was_moving = self.app.moving
-        self.app.frame(self._window.fbo, size, scale, seconds)
+        self.app.frame(Surface(self._window.fbo, size, scale), seconds)
         glfw.swap_buffers(self.handle)
         if was_moving or not imgui.get_current_context().input_events_queue.empty():
             self._wake()
@@ -61,6 +63,11 @@ class Window:
     def close(self) -> None:
         self.app.close()
         self._window.destroy()
+
+    def _measure(self) -> tuple[tuple[int, int], int, float]:
+        """Each of these waits for the display server, so they are asked only after an event."""
+        size, points = glfw.get_framebuffer_size(self.handle), glfw.get_window_size(self.handle)
+        return size, points[0], glfw.get_window_content_scale(self.handle)[0]
 
     def _can_sleep(self) -> bool:
         if glfw.get_window_attrib(self.handle, glfw.ICONIFIED):
@@ -95,6 +102,7 @@ class Window:
 
             def callback(_window: Any, *event: Any, listener: Any = listener) -> None:
                 self._wake()
+                self._shape = None
                 listener(*event)
 
             register(self.handle, callback)
@@ -125,6 +133,7 @@ class Window:
             imgui.get_io().add_mouse_button_event(button, action == glfw.PRESS)
 
     def _toggle_full_screen(self) -> None:
+        self._shape = None
         if self._windowed:
             glfw.set_window_monitor(self.handle, None, *self._windowed, glfw.DONT_CARE)
             self._windowed = None

@@ -7,7 +7,7 @@ import moderngl
 from imgui_bundle import imgui
 
 from quatlab.render.buffers import refill
-from quatlab.render.gl import Shader, pixel_box
+from quatlab.render.gl import Shader, Surface
 from quatlab.scene.stage import Rect
 
 
@@ -27,7 +27,8 @@ class ImguiBackend:
         largest = ctx.info["GL_MAX_TEXTURE_SIZE"]
         platform.renderer_texture_max_width = platform.renderer_texture_max_height = largest
 
-    def draw(self, target: moderngl.Framebuffer, size: tuple[int, int], scale: float) -> None:
+    def draw(self, surface: Surface) -> None:
+        target, size, scale = surface
         for texture in imgui.get_platform_io().textures:
             self._serve(texture)
         self._ctx.enable_only(moderngl.BLEND)
@@ -40,9 +41,7 @@ class ImguiBackend:
             refill(self._indices, _memory(draw_list.idx_buffer, imgui.INDEX_SIZE))
             for command in draw_list.cmd_buffer:
                 clip = command.clip_rect
-                box = pixel_box(
-                    Rect(clip.x, clip.y, clip.z - clip.x, clip.w - clip.y), scale, size[1]
-                )
+                box = surface.box(Rect(clip.x, clip.y, clip.z - clip.x, clip.w - clip.y))
                 if command.elem_count and box[2] and box[3]:
                     target.scissor = box
                     self._textures[command.get_tex_id()].use()

@@ -1,25 +1,34 @@
 """Puts a view's labels beside their points, inside the view and clear of every label and point."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from math import atan2, cos, pi, sin
+from typing import NamedTuple
 
 import numpy as np
 from imgui_bundle import imgui
 
 from quatlab.scene.palette import faded
 from quatlab.scene.stage import Label, Rect, View
-from quatlab.scene.transforms import transformed
 from quatlab.ui import theme, typeset
 
 _SWINGS = [step * pi / 4 for step in (0, 1, -1, 2, -2, 3, -3, 4)]
 _GAPS = (7, 20, 38)
 
 
+class _Wish(NamedTuple):
+    x: float
+    y: float
+    away: float  # the direction that it would like to lie in
+    width: float
+    height: float
+
+
 def draw_labels(view: View, area: Rect) -> None:
     canvas, backing = imgui.get_window_draw_list(), theme.packed(faded(theme.palette().stage, 0.8))
     for box, setting in arrange(view, area):
         canvas.add_rect_filled((box.x, box.y), (box.right, box.bottom), backing, 4)
-        setting.draw_centred(box)
+        setting.draw(box.x + 4, box.y + 1)
 
 
 def arrange(view: View, area: Rect) -> list[tuple[Rect, typeset.Setting]]:
@@ -28,27 +37,37 @@ def arrange(view: View, area: Rect) -> list[tuple[Rect, typeset.Setting]]:
     if not labels:
         return []
     to_clip = view.camera.lens.projection(area.width / area.height) @ view.camera.view
-    clip = transformed(to_clip, np.array([(label.point, label.away_from) for label in labels]))
-    ndc = clip[..., :2] / np.maximum(clip[..., 3:], 1e-9)
-    pixels = (area.x, area.y) + (ndc * (1, -1) + 1) / 2 * (area.width, area.height)
-    seen = (np.abs(ndc[:, 0]).max(axis=1) <= 1.1) & (clip[:, 0, 3] > 0)
+    points = np.ones((len(labels), 2, 4))
+    points[..., :3] = [(label.point, label.away_from) for label in labels]
     size = theme.BODY if min(area.width, area.height) > 200 else theme.SMALL
-
-    points = [Rect(x - 4, y - 4, 8, 8) for x, y in pixels[seen, 0].tolist()]
-    placed: list[tuple[Rect, typeset.Setting]] = []
-    for label, ((x, y), (x0, y0)), shown in zip(labels, pixels.tolist(), seen, strict=True):
-        if shown:
-            setting = typeset.fit_line(label.text, size, area.width - 8)
-            taken = [box for box, _ in placed] + points
-            for box in _places(x, y, atan2(y - y0, x - x0), setting, area):
-                if not any(map(box.overlaps, taken)):
-                    placed.append((box, setting))
-                    break
-    return placed
+    settings, wishes = [], []
+    for label, (point, origin) in zip(labels, (points @ to_clip.T).tolist(), strict=True):
+        if max(abs(point[0]), abs(point[1])) < 1.1 * point[3]:
+            (x, y), (x0, y0) = _pixel(point, area), _pixel(origin, area)
+            settings.append(text := typeset.fit_line(label.text, size, area.width - 8))
+            wishes.append(_Wish(x, y, atan2(y - y0, x - x0), text.width + 8, text.height + 2))
+    boxes = _grant(tuple(wishes), area)
+    return [(box, setting) for box, setting in zip(boxes, settings, strict=True) if box]
 
 
-def _places(x: float, y: float, away: float, text: typeset.Setting, area: Rect) -> Iterator[Rect]:
-    width, height = text.width + 8, text.height + 2
+def _pixel(clip: list[float], area: Rect) -> tuple[float, float]:
+    x, y, w = clip[0], clip[1], max(clip[3], 1e-9)
+    return area.x + (1 + x / w) / 2 * area.width, area.y + (1 - y / w) / 2 * area.height
+
+
+@lru_cache(maxsize=32)
+def _grant(wishes: tuple[_Wish, ...], area: Rect) -> list[Rect | None]:
+    taken = [Rect(wish.x - 4, wish.y - 4, 8, 8) for wish in wishes]
+    boxes = []
+    for wish in wishes:
+        free = (box for box in _places(wish, area) if not any(map(box.overlaps, taken)))
+        boxes.append(box := next(free, None))
+        taken += [box] if box else []
+    return boxes
+
+
+def _places(wish: _Wish, area: Rect) -> Iterator[Rect]:
+    x, y, away, width, height = wish
     for gap in _GAPS:
         for swing in _SWINGS:
             dx, dy = cos(away + swing), sin(away + swing)

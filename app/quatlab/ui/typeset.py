@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from imgui_bundle import imgui
+from imgui_bundle import ImVec2, imgui
 
 from quatlab.scene.stage import Rect
 from quatlab.scene.text import Block, Grid, Matrix, Span, Text
@@ -15,6 +15,9 @@ LEADING = 1.1
 UNLIMITED = 1e6
 _WORDS = re.compile(r"\n|[^ \n]+ *| +")
 _DIGITS_ALIKE = str.maketrans("123456789−\u2007", "0" * 11)
+_Frozen = str | Span | tuple[str | Span, ...]  # text that can be a cache's key
+_Rows = tuple[tuple[_Frozen, ...], ...]
+_fitted: dict[tuple[object, ...], float] = {}  # the size that each shape of text came to
 
 
 class Setting(NamedTuple):
@@ -30,7 +33,7 @@ class Setting(NamedTuple):
         canvas, ink = imgui.get_window_draw_list(), theme.palette().text
         for dx, dy, span in self.runs:
             font, colour = theme.font(span.bold, span.italic), theme.packed(span.colour or ink)
-            canvas.add_text(font, self.size, (x + dx, y + dy), colour, span.text)
+            canvas.add_text(font, self.size, ImVec2(x + dx, y + dy), colour, span.text)
         for box in self.brackets:
             top, bottom = y + box.y, y + box.bottom
             for side, lip in ((x + box.x, 5), (x + box.right, -5)):
@@ -48,10 +51,18 @@ class Setting(NamedTuple):
 
 def set_block(block: Block, size: float = theme.BODY, width: float = UNLIMITED) -> Setting:
     if isinstance(block, Grid):
-        return _set_table(block.rows, size, names_first=True)
+        return _set_table(_frozen_rows(block.rows), size, True, theme.density())
     if isinstance(block, Matrix):
-        return _set_matrix(block, size)
-    return _set_text((block,) if isinstance(block, str | Span) else tuple(block), size, width)
+        return _set_matrix(block.name, _frozen_rows(block.rows), size, theme.density())
+    return _set_text(_frozen(block), size, width, theme.density())
+
+
+def _frozen(text: Text) -> _Frozen:
+    return text if isinstance(text, (str, Span)) else tuple(text)  # type: ignore[arg-type]
+
+
+def _frozen_rows(rows: list[list[Text]]) -> _Rows:
+    return tuple([tuple([_frozen(cell) for cell in row]) for row in rows])
 
 
 def fit(
@@ -62,16 +73,29 @@ def fit(
     smallest: float = theme.SMALLEST,
 ) -> Setting:
     """The blocks one above another, at the largest size up to `size` that fits."""
-    while True:
-        setting = _stack([set_block(block, size, width) for block in blocks], size)
-        if (setting.width <= width + 1 and setting.height <= height) or size <= smallest:
-            return setting
-        size -= 1
+
+    def at(size: float) -> Setting:
+        return _stack([set_block(block, size, width) for block in blocks], size)
+
+    def fits(setting: Setting) -> bool:
+        return (setting.width <= width + 1 and setting.height <= height) or setting.size <= smallest
+
+    if fits(setting := at(size)):
+        return setting
+    # Numbers change every frame, but text that measures the same shrinks by the same amount.
+    shape = size, width, height, setting.width, setting.height, len(setting.runs)
+    setting = at(_fitted.get(shape, size - 1))
+    while not fits(setting):
+        setting = at(setting.size - 1)
+    if len(_fitted) > 500:
+        _fitted.clear()
+    _fitted[shape] = setting.size
+    return setting
 
 
 def fit_line(text: Text, size: float, width: float) -> Setting:
     """On one line, shrunk if need be."""
-    setting = set_block(text, size)
+    setting = _set_text(_frozen(text), size, UNLIMITED, theme.density())
     if setting.width <= width:
         return setting
     return set_block(text, max(int(size * width / setting.width), theme.SMALLEST))
@@ -92,10 +116,10 @@ def _stack(settings: list[Setting], size: float) -> Setting:
 
 
 @lru_cache(maxsize=1024)
-def _set_text(parts: tuple[str | Span, ...], size: float, width: float) -> Setting:
+def _set_text(text: _Frozen, size: float, width: float, _density: float) -> Setting:
     runs: list[tuple[float, float, Span]] = []
     x = y = widest = 0.0
-    for part in parts:
+    for part in (text,) if isinstance(text, str | Span) else text:
         span = Span(part) if isinstance(part, str) else part
         fits = "\n" not in span.text and x + _measure(span.text, span, size) <= width
         for word in [span.text] if fits else _words(span, size, width):
@@ -131,8 +155,9 @@ def _width(text: str, bold: bool, italic: bool, size: float, _density: float) ->
     return width
 
 
-def _set_table(rows: list[list[Text]], size: float, names_first: bool) -> Setting:
-    cells = [[set_block(cell, size) for cell in row] for row in rows]
+@lru_cache(maxsize=128)
+def _set_table(rows: _Rows, size: float, names_first: bool, density: float) -> Setting:
+    cells = [[_set_text(cell, size, UNLIMITED, density) for cell in row] for row in rows]
     line, gap = round(size * LEADING), size * 0.5
     runs: list[tuple[float, float, Span]] = []
     left = 0.0
@@ -146,10 +171,11 @@ def _set_table(rows: list[list[Text]], size: float, names_first: bool) -> Settin
     return Setting(runs, size, left - gap, (len(rows) - 1) * line + size)
 
 
-def _set_matrix(matrix: Matrix, size: float) -> Setting:
-    name, table = set_block(matrix.name, size), _set_table(matrix.rows, size, names_first=False)
+@lru_cache(maxsize=64)
+def _set_matrix(title: str, rows: _Rows, size: float, density: float) -> Setting:
+    name, table = set_block(title, size), _set_table(rows, size, False, density)
     margin = size * 0.35
-    left = name.width + margin if matrix.name else 1
+    left = name.width + margin if title else 1
     box = Rect(left, 0, table.width + 2 * margin, table.height + 4)
     runs = [(x, (box.height - size) / 2, span) for x, _, span in name.runs]
     runs += [(x + left + margin, y + 2, span) for x, y, span in table.runs]

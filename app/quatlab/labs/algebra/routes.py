@@ -26,10 +26,11 @@ class Route:
         """A turn about fixed axes multiplies on the left; about moving ones, on the right."""
         q = self.start
         for index, turn in enumerate(self.turns):
-            so_far = turn.q ** np.clip(np.multiply(t, len(self.turns)) - index, 0, 1)
+            so_far = turn.q ** np.minimum(np.maximum(np.multiply(t, len(self.turns)) - index, 0), 1)
             q = q * so_far if self.moving_axes else so_far * q
         return q
 
+    @lru_cache(maxsize=8)  # noqa: B019 - routes are small values
     def as_seen(self, index: int) -> Quaternion:
         """A turn as the world sees it: about the moving axes, its axis is carried along first."""
         before, turn = self.pose(index / len(self.turns)), self.turns[index].q

@@ -7,6 +7,7 @@ A `turn` is the radians asked for about X, Y and Z during one frame.
 """
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal, Self
 
 import numpy as np
@@ -64,14 +65,14 @@ class EulerCamera:
     def turned(self, turn: Array) -> Self:
         return replace(self, angles=self.angles + turn[axis_indices(self.order)])
 
-    @property
+    @cached_property
     def gimbals(self) -> list[Array]:
         """The rotation of each ring: its own turn, carried by the rings outside it."""
         turns = AXES[axis_indices(self.order)] * self.angles[:, np.newaxis]
         outer, middle, inner = map(_rodrigues, turns)
         return [outer, outer @ middle, outer @ middle @ inner]
 
-    @property
+    @cached_property
     def orientation(self) -> Quaternion:
         return Quaternion.from_matrix(self.gimbals[-1])
 
@@ -87,7 +88,7 @@ class EulerCamera:
 class RebuiltQuaternionCamera(EulerCamera):
     """The same three angles, multiplied out as three quaternions."""
 
-    @property
+    @cached_property
     def orientation(self) -> Quaternion:
         return Quaternion.from_euler(self.order, self.angles)
 

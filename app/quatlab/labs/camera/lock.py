@@ -7,6 +7,7 @@ import numpy as np
 
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
+from quatlab.scene.transforms import cross
 
 NEAR = 0.26  # within 15° of the lock, so that the last exact step before it already warns
 LOCKED = 0.005  # the meter reads 0.00
@@ -34,7 +35,7 @@ def freedom(axes: Array) -> Freedom:
     dots = axes @ axes.T
     pair = max([(0, 1), (0, 2), (1, 2)], key=lambda pair: abs(dots[pair]))
     # The axes nearly share a plane near the lock. Their best-spread pair gives its normal.
-    normals = np.cross(axes, axes[[1, 2, 0]])
+    normals = cross(axes, axes[[1, 2, 0]])
     lengths = np.linalg.norm(normals, axis=1)
     best = int(np.argmax(lengths > lengths.max() - 1e-9))
     volume = abs(float(normals[0] @ axes[2]))

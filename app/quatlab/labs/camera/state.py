@@ -1,6 +1,7 @@
 """Two cameras, one that stores angles and one that composes turns, and the keys that drive them."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from math import radians
 from typing import Annotated, Any, Literal, Self
 
@@ -82,7 +83,7 @@ class CameraState(LabState):
             rig = EulerCamera if kind == "euler" else RebuiltQuaternionCamera
             if self.near_miss:
                 return rig(self.rotation.to_euler(self.order), self.order)
-            return rig(np.radians(self.euler_degrees), self.order)
+            return _angle_camera(rig, self.euler_degrees, self.order)
         if kind == "quaternion":
             return QuaternionCamera(self.orientation, self.turn_about)
         # The matrix camera keeps its own matrix, and `orientation` only mirrors it for saving.
@@ -236,6 +237,11 @@ class CameraState(LabState):
 
     def _stand(self, kind: Kind, eye: Array) -> None:
         setattr(self, "euler_position" if stores_angles(kind) else "position", tuple(eye.tolist()))
+
+
+@lru_cache(maxsize=2)
+def _angle_camera(rig: type[EulerCamera], degrees: tuple[float, ...], order: Order) -> EulerCamera:
+    return rig(np.radians(degrees), order)
 
 
 def _eased(share: float) -> float:

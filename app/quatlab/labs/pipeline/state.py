@@ -60,7 +60,7 @@ class PipelineState(LabState):
         """T, R and S in the order that they multiply, each `share` of the way from the identity."""
         factors = {
             "T": transforms.translation(np.multiply(self.position, share)),
-            "R": transforms.rotation(slerp(Quaternion.identity(), self.orientation, share)),
+            "R": transforms.rotation(_part_of(self.orientation, share)),
             "S": transforms.scaling(1 + np.subtract(self.scale, 1) * share),
         }
         return dict(reversed(factors.items())) if self.wrong_order else factors
@@ -70,7 +70,7 @@ class PipelineState(LabState):
         return first @ second @ third
 
     def view_matrix(self, share: float = 1.0) -> Array:
-        orientation = slerp(Quaternion.identity(), self.camera_orientation, share)
+        orientation = _part_of(self.camera_orientation, share)
         return transforms.view_matrix(orientation, np.multiply(self.camera_position, share))
 
     @property
@@ -99,3 +99,7 @@ class PipelineState(LabState):
 
     def set_far(self, far: float) -> None:
         self.far, self.near = far, max(min(self.near, round(far - THINNEST, 9)), NEARS[0])
+
+
+def _part_of(q: Quaternion, share: float) -> Quaternion:
+    return q if share == 1 else slerp(Quaternion.identity(), q, share)
