@@ -1,0 +1,93 @@
+"""Quatlab's own figures, from the real window."""
+
+import os
+import sys
+import threading
+import time
+
+from scripts.benchmarks.timing import SIZE, announce_first_frame, report, report_frames
+
+# The heaviest view that each lab usually shows, and the key to hold if it does not play.
+VIEWS = {
+    "camera": ({"side_by_side": True, "outside": True, "euler_degrees": (0.0, 85.0, 0.0)}, "Up"),
+    "slerp": ({"race": ("naive", "shortest", "nlerp", "lerp", "euler", "axis-angle")}, ""),
+    "curves": ({"curve": "bezier"}, ""),
+    "algebra": ({"topic": "routes"}, ""),
+    "cover": ({"picture": "belt"}, ""),
+    "convert": ({}, "Left"),
+    "pipeline": ({}, ""),
+}
+QUIET_SECONDS = 5
+
+
+def launch() -> None:
+    from quatlab.cli import main
+    from quatlab.shell.window import Window
+
+    def first_frame(window: Window) -> None:
+        window.draw(0)
+        window.ctx.finish()
+        announce_first_frame()
+
+    Window.run = first_frame
+    main([])
+
+
+def frames(lab: str, python_only: bool) -> None:
+    import moderngl
+
+    from quatlab.shell.session import Session
+    from quatlab.shell.toolkit import glfw
+    from quatlab.shell.window import Window
+
+    if python_only:  # leave out just the calls that a GPU would carry out
+        moderngl.VertexArray.render = moderngl.Framebuffer.clear = lambda *_, **__: None
+        glfw.swap_buffers = lambda _: None
+    session, (values, key) = Session(lab), VIEWS[lab]
+    state = session.states[lab] = session.state.with_values(values)
+    window = Window(session, SIZE, vsync=False)
+    if key:
+        window.app.key(key, True)
+
+    def frame(_index: int) -> None:
+        if not key and not state.playing:
+            state.scrub_to(0)
+            state.playing = True
+        glfw.poll_events()
+        if key and not window.app.keyboard.busy:
+            window.app.key(key, True)
+        window.draw(1 / 60)
+        window.ctx.finish()
+
+    report_frames(frame)
+
+
+def resting(minimised: bool) -> None:
+    from quatlab.shell.session import Session
+    from quatlab.shell.toolkit import glfw
+    from quatlab.shell.window import Window
+
+    def watch() -> None:
+        time.sleep(3)
+        before = time.process_time()
+        time.sleep(QUIET_SECONDS)
+        report(percent=100 * (time.process_time() - before) / QUIET_SECONDS)
+        os._exit(0)
+
+    session = Session("curves")
+    window = Window(session, SIZE)
+    if minimised:  # while playing a loop, which would otherwise never stop
+        session.state.loop = session.state.playing = True
+        glfw.iconify_window(window.handle)
+    threading.Thread(target=watch).start()
+    window.run()
+
+
+if __name__ == "__main__":
+    what, *rest = sys.argv[1:]
+    if what == "launch":
+        launch()
+    elif what in ("idle", "minimised"):
+        resting(what == "minimised")
+    else:
+        frames(what, python_only=bool(rest))
