@@ -7,6 +7,11 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+def pytest_addoption(parser):
+    help = "run the monkey for 200,000 events, and the leak check for 50,000 frames"
+    parser.addoption("--soak", action="store_true", help=help)
+
+
 @pytest.fixture(scope="session")
 def display():
     with x_server() as env:

@@ -82,6 +82,9 @@ class Desktop:
             command, env=self.env, capture_output=True, text=True, timeout=PATIENCE
         ).stdout
 
+    def activate(self):
+        self.xdotool("windowactivate", "--sync", self.window, "sleep", 0.2)
+
     def keys(self, *keys):
         self.xdotool("key", "--delay", 30, *keys)
         time.sleep(0.15)

@@ -19,9 +19,28 @@ _WIDGETS = [
 ]  # fmt: skip
 
 
+@contextmanager
+def recorded_widgets():
+    """Collects each widget's rectangle, under its imgui label without the leading ##."""
+    found = {}
+
+    def recording(draw):
+        def widget(label, *args, **kwargs):
+            result = draw(label, *args, **kwargs)
+            found[label.removeprefix("##")] = last_rect()
+            return result
+
+        return widget
+
+    with ExitStack() as stack:
+        for name in _WIDGETS:
+            stack.enter_context(patch.object(imgui, name, recording(getattr(imgui, name))))
+        yield found
+
+
 class Screen(Offscreen):
-    def __init__(self, session=None, size=(1280, 720)):
-        super().__init__(session or Session(), size, samples=0)
+    def __init__(self, session=None, size=(1280, 720), forgiving=False):
+        super().__init__(session or Session(), size, samples=0, forgiving=forgiving)
         self.session = self.app.session
         self.settle()
 
@@ -30,20 +49,7 @@ class Screen(Offscreen):
             self.draw(1 / 60)
 
     def widgets(self):
-        """Each widget's rectangle, under its imgui label without the leading ##."""
-        found = {}
-
-        def recording(draw):
-            def widget(label, *args, **kwargs):
-                result = draw(label, *args, **kwargs)
-                found[label.removeprefix("##")] = last_rect()
-                return result
-
-            return widget
-
-        with ExitStack() as stack:
-            for name in _WIDGETS:
-                stack.enter_context(patch.object(imgui, name, recording(getattr(imgui, name))))
+        with recorded_widgets() as found:
             self.draw()
         return found
 
@@ -108,7 +114,7 @@ def widget_rects(lab):
 
 def plain(block):
     if isinstance(block, str):
-        return block.replace("\u2007", "")
+        return block.replace("\u2007", "").replace("\u00a0", " ")
     if isinstance(block, Span):
         return plain(block.text)
     if isinstance(block, Grid | Matrix):

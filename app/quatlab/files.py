@@ -24,10 +24,21 @@ def decode(data: bytes) -> tuple[str, str]:
     encodings = [name for mark, name in _MARKS if data.startswith(mark)][:1]
     if not encodings and b"\0" in data:  # UTF-16 with no mark: every other byte is mostly zero
         encodings = ["utf-16-be" if data[0::2].count(0) > data[1::2].count(0) else "utf-16-le"]
+    if not encodings:
+        _refuse_damaged_utf8(data)
     for encoding in encodings or ["utf-8", "cp1252"]:
         with suppress(UnicodeDecodeError):
             return data.decode(encoding), encoding
     raise InputError("it is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8")
+
+
+def _refuse_damaged_utf8(data: bytes) -> None:
+    """One stray byte must not turn every accent into two wrong letters."""
+    text = data.decode("utf-8", "replace")
+    damaged = text.count("\ufffd") - data.count("\ufffd".encode())
+    if 0 < damaged < sum(not letter.isascii() for letter in text) - damaged:
+        line = text[: text.index("\ufffd")].count("\n") + 1
+        raise InputError(f"line {line} has a byte that is not UTF-8, as the rest is. Retype it")
 
 
 @contextmanager

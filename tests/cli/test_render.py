@@ -36,11 +36,11 @@ def test_a_4k_png_with_and_without_the_panel(tmp_path):
 
 def test_a_whole_lesson_as_numbered_pngs(tmp_path):
     render(FORMAT_1, "--step", "all", "--size", "640x400", "-o", tmp_path / "s.png")
-    names = ["s-01-answer.png", *(f"s-0{number}.png" for number in range(1, 9))]
+    names = ["s-01.png", "s-01_reveal.png", *(f"s-0{number}.png" for number in range(2, 9))]
     assert sorted(path.name for path in tmp_path.iterdir()) == names
     assert len({path.read_bytes() for path in tmp_path.iterdir()}) == len(names)
     render(FORMAT_1, "--answer", "--size", "640x400", "-o", tmp_path / "one.png")
-    one, answer, question = (
+    one, question, answer = (
         pixels(Image.open(tmp_path / name)) for name in ("one.png", *names[:2])
     )
     assert np.abs(one - answer).mean() < 0.05 < np.abs(one - question).mean()

@@ -198,3 +198,12 @@ def test_markdown_is_only_displayed():
     ]
     styles = {span.text: (span.bold, span.italic, span.colour) for span in found[1]}
     assert (styles["a"], styles["b"]) == ((True, False, None), (False, True, None))
+
+
+def test_a_stray_byte_in_utf8_is_named_and_german_quotes_in_cp1252_are_not(tmp_path):
+    path, lesson = tmp_path / "a.toml", 'format = 1\ntitle = "{}"\n[[step]]\nlab = "slerp"\n'
+    path.write_bytes(lesson.format("Leçon d’été").encode() + b"# \xe9\n")
+    with pytest.raises(InputError, match="line 5 has a byte that is not UTF-8"):
+        load(path)
+    path.write_bytes(lesson.format("„Fuß“").encode("cp1252"))  # ß“ happens to be UTF-8 as well
+    assert load(path).title == "„Fuß“"

@@ -1,4 +1,5 @@
 import pytest
+from imgui_bundle import imgui
 
 from quatlab.keys import BINDINGS
 from quatlab.shell.keyboard import Keyboard
@@ -135,3 +136,17 @@ def test_a_shortcut_counts_though_ctrl_comes_up_in_the_same_frame():
         screen.settle()
         screen.keys("Backspace")
         assert screen.session.state.text == ""
+
+
+def test_on_macos_cmd_is_the_shortcut_key_in_fields_and_out(monkeypatch):
+    monkeypatch.setattr("quatlab.shell.keyboard.COMMAND", "Super")
+    with lab_screen("slerp") as screen:
+        imgui.get_io().config_mac_osx_behaviors = True  # imgui then swaps Ctrl and Super itself
+        imgui.set_clipboard_text("0.25")
+        screen.click("t value")
+        screen.keys("End", "Super+A", "Super+V", "Enter")
+        assert screen.session.state.t == 0.25
+        screen.keys("Ctrl+C")
+        assert imgui.get_clipboard_text() == "0.25"
+        screen.keys("Super+C")
+        assert imgui.get_clipboard_text().startswith("x=")

@@ -1,22 +1,26 @@
 """The command line. Bad input exits 2 and any other failure 1, each with a message."""
 
+import codecs
 import os
 import sys
 from contextlib import suppress
 
-from quatlab.cli.arguments import parse
 from quatlab.errors import QuatlabError
 
 _A_BUG = "This is a bug in Quatlab. To see where, run it again with QUATLAB_DEBUG=1 set"
+_ASCII = {"−": "-", "°": " deg", "×": "x", "·": "*", "…": "...", "π": "pi"}
 
 
 def main(argv: list[str] | None = None) -> int:
+    codecs.register_error("plain", _in_ascii)
     for stream in (sys.stdout, sys.stderr):
-        with suppress(AttributeError):  # an old Windows console has no ° or ×
-            stream.reconfigure(errors="replace")  # type: ignore[union-attr]
+        with suppress(AttributeError):
+            stream.reconfigure(errors="plain")  # type: ignore[union-attr]
     try:
-        _run(sys.argv[1:] if argv is None else argv)
-        sys.stdout.flush()
+        try:
+            _run(sys.argv[1:] if argv is None else argv)
+        finally:
+            sys.stdout.flush()  # a closed pipe shows only now
     except QuatlabError as error:
         print(f"quatlab: {error}", file=sys.stderr)
         return error.exit_code
@@ -33,9 +37,18 @@ def main(argv: list[str] | None = None) -> int:
     return 0
 
 
+def _in_ascii(error: UnicodeError) -> tuple[str, int]:
+    """Windows pipes and old consoles lack these signs, and a minus must not become a ?."""
+    assert isinstance(error, UnicodeEncodeError)
+    return _ASCII.get(error.object[error.start], "?"), error.start + 1
+
+
 def _run(argv: list[str]) -> None:
+    """Imports come late, so that Ctrl+C during them is quiet and converting loads no graphics."""
+    from quatlab.cli.arguments import parse
+
     args = parse(argv)
-    if args.command == "convert":  # imported late, so that converting loads no graphics
+    if args.command == "convert":
         from quatlab.cli.convert import convert
 
         convert(args)

@@ -12,7 +12,7 @@ LARGEST_SIDE = 4096
 _DEFAULTS = {
     "lab": None,
     "file": None,
-    "size": (1280, 720),
+    "size": None,
     "fullscreen": False,
     "theme": "dark",
     "text_scale": 1.0,

@@ -8,6 +8,7 @@ from quatlab.errors import InputError
 from quatlab.lessons.lesson import Lesson, Step
 from quatlab.lessons.player import Player, Stop
 from quatlab.shell import clips, export
+from quatlab.shell.layout import DESIGN_SIZE
 from quatlab.shell.offscreen import Offscreen
 
 
@@ -33,7 +34,7 @@ def render(args: Namespace) -> None:
         for doubt in steps[number - 1].doubts:
             print(f"quatlab: {args.file}: step {number}: {doubt}", file=sys.stderr)
 
-    with Offscreen(session, args.size) as screen:
+    with Offscreen(session, args.size or DESIGN_SIZE) as screen:
         if args.step == "all":
             print(*export.write_stills(screen, stops, args.output), sep="\n")
         elif kind == ".png":

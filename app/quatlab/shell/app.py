@@ -162,7 +162,7 @@ class App:
             state.scrub_to(self.staged.cursor)
 
     def _save_screenshot(self, surface: Surface) -> None:
-        picture = screenshot.read_picture(surface.target, surface.size)
+        picture = screenshot.read_picture(surface)
         try:
             notice = Notice(f"Saved {screenshot.save_screenshot(picture, self.session.lab_name)}")
         except QuatlabError as error:

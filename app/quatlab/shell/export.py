@@ -37,7 +37,8 @@ def write_still(screen: Offscreen, stop: Stop, path: Path) -> None:
 def write_stills(screen: Offscreen, stops: list[Stop], path: Path) -> Iterator[Path]:
     digits = max(len(str(stops[-1].number)), 2)
     for stop in tqdm(stops, unit="picture"):
-        name = f"{path.stem}-{stop.number:0{digits}}{'-answer' * stop.revealed}{path.suffix}"
+        # This ending sorts after the question, whether or not the sorting skips punctuation.
+        name = f"{path.stem}-{stop.number:0{digits}}{'_reveal' * stop.revealed}{path.suffix}"
         write_still(screen, stop, path.with_name(name))
         yield path.with_name(name)
 

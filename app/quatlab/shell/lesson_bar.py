@@ -74,7 +74,7 @@ def _set_words(
     text, question, answer = (paragraphs(source, palette.extras[1]) for source in words)
     asked = [*text, *_led(question, "Predict: ", palette.accent)]
     answered = [*asked, *_led(answer, "Answer: ", palette.accent)]
-    whole = typeset.fit(answered, theme.LARGE, width, height, smallest=theme.BODY)
+    whole = typeset.fit(answered, theme.LARGE, width, height, smallest=1.5 * theme.smallest())
     return whole, whole if revealed else typeset.fit(asked, whole.size, width)
 
 

@@ -18,7 +18,9 @@ SMALLEST_LAYOUT = (1024, 640)  # a smaller picture shows this layout shrunk
 
 
 class Offscreen:
-    def __init__(self, session: Session, size: tuple[int, int], samples: int = 4) -> None:
+    def __init__(
+        self, session: Session, size: tuple[int, int], samples: int = 4, forgiving: bool = False
+    ) -> None:
         self.size = size
         self._window = _open()
         self.ctx = ctx = self._window.ctx
@@ -26,8 +28,7 @@ class Offscreen:
         self._target = ctx.framebuffer(
             ctx.renderbuffer(size, samples=samples), ctx.depth_renderbuffer(size, samples=samples)
         )
-        self._resolved = ctx.framebuffer(ctx.renderbuffer(size))
-        self.app = App(ctx, session)
+        self.app = App(ctx, session, forgiving)
 
     def __enter__(self) -> Self:
         return self
@@ -47,8 +48,7 @@ class Offscreen:
 
     def picture(self) -> Image.Image:
         """The frame last drawn."""
-        self.ctx.copy_framebuffer(self._resolved, self._target)
-        return read_picture(self._resolved, self.size)
+        return read_picture(Surface(self._target, self.size, self.scale))
 
     def still(self) -> Image.Image:
         """imgui learns of a scroll bar from one frame, and allows for it in the next."""

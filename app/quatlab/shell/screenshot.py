@@ -4,24 +4,27 @@ import os
 from contextlib import suppress
 from itertools import count
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-import moderngl
+from PIL import Image
 
 from quatlab.errors import QuatlabError
 from quatlab.files import replacing
-
-if TYPE_CHECKING:
-    from PIL.Image import Image
+from quatlab.render.gl import Surface
 
 
-def read_picture(frame: moderngl.Framebuffer, size: tuple[int, int]) -> "Image":
-    from PIL import Image  # not needed to open the window, and slow to load
+def read_picture(surface: Surface) -> Image.Image:
+    """From a copy: moderngl cannot read a multisampled frame, nor a window's without a GL error."""
+    ctx = surface.target.ctx
+    colours = ctx.renderbuffer(surface.size)
+    copy = ctx.framebuffer(colours)
+    ctx.copy_framebuffer(copy, surface.target)
+    pixels = copy.read()
+    copy.release()
+    colours.release()
+    return Image.frombytes("RGB", surface.size, pixels, "raw", "RGB", 0, -1)
 
-    return Image.frombytes("RGB", size, frame.read((0, 0, *size)), "raw", "RGB", 0, -1)
 
-
-def save_screenshot(picture: "Image", lab: str) -> Path:
+def save_screenshot(picture: Image.Image, lab: str) -> Path:
     """In the working folder or, where that is read-only, the home folder."""
     causes = []
     for folder in (".", os.path.expanduser("~")):  # noqa: PTH111 - Path's can raise

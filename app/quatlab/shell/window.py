@@ -5,13 +5,16 @@ from pathlib import Path
 from typing import Any
 
 from imgui_bundle import imgui
+from PIL import Image
 
 from quatlab.errors import QuatlabError
 from quatlab.render.gl import Surface, flusher
+from quatlab.resources import resource
+from quatlab.shell import monitors
 from quatlab.shell.app import App
 from quatlab.shell.graphics_help import NO_DISPLAY, NO_OPENGL
 from quatlab.shell.key_names import key_name, modifier_names
-from quatlab.shell.layout import fitting_scale
+from quatlab.shell.layout import DESIGN_SIZE, fitting_scale
 from quatlab.shell.session import Session
 from quatlab.shell.toolkit import GlfwWindow, glfw
 
@@ -20,15 +23,26 @@ NAP_SECONDS = 0.25  # Python sees Ctrl+C in the terminal only between naps
 
 
 class Window:
-    def __init__(self, session: Session, size: tuple[int, int], vsync: bool = True) -> None:
-        self._window = _open(size, vsync)
+    def __init__(
+        self,
+        session: Session,
+        size: tuple[int, int] | None = None,
+        vsync: bool = True,
+        forgiving: bool = True,
+    ) -> None:
+        """With no size given, it takes the design's, or as much of that as the screen has."""
+        self._window = _open(size or DESIGN_SIZE, vsync)
         self.handle = self._window._window  # moderngl-window has no public name for it
         self.ctx = self._window.ctx
-        self.app = App(self.ctx, session, forgiving=True, flush=flusher(glfw.get_proc_address))
+        if not size:
+            monitors.keep_on_screen(self.handle)
+        glfw.set_window_icon(self.handle, 1, _icon())
+        self.app = App(self.ctx, session, forgiving, flush=flusher(glfw.get_proc_address))
         self._awake_until = time.perf_counter() + SETTLE_SECONDS
         self._windowed: tuple[int, ...] | None = None  # where to go back to from full screen
         self._mouse_scale = 1.0
         self._shape: tuple[tuple[int, int], int, float] | None = None
+        self._frame_seconds = 1 / monitors.fastest_refresh_rate()
         self._listen()
 
     def run(self) -> None:
@@ -36,13 +50,13 @@ class Window:
         while not (self.app.session.quitting or self._window.is_closing):
             if self._can_sleep():
                 glfw.wait_events_timeout(NAP_SECONDS)
-                last = time.perf_counter() - self._frame_seconds()  # time asleep moves nothing
+                last = time.perf_counter() - self._frame_seconds  # time asleep moves nothing
                 continue
             now = time.perf_counter()
             self.draw(now - last)
             last = now
             # Virtual machines and remote desktops often ignore vsync, so keep the pace ourselves.
-            time.sleep(max(now + 0.9 * self._frame_seconds() - time.perf_counter(), 0))
+            time.sleep(max(now + 0.9 * self._frame_seconds - time.perf_counter(), 0))
             glfw.poll_events()
 
     def draw(self, seconds: float) -> None:
@@ -77,9 +91,6 @@ class Window:
     def _wake(self, *_event: Any) -> None:
         self._awake_until = time.perf_counter() + SETTLE_SECONDS
 
-    def _frame_seconds(self) -> float:
-        return 1 / self._refresh_rate
-
     def _listen(self) -> None:
         """Replaces moderngl-window's callbacks, which quit on Esc and drop the Cmd key."""
         io = imgui.get_io()
@@ -111,8 +122,6 @@ class Window:
         platform.platform_set_clipboard_text_fn = lambda _context, text: glfw.set_clipboard_string(
             None, text
         )
-        monitors = glfw.get_monitors()
-        self._refresh_rate = max([60, *(glfw.get_video_mode(m).refresh_rate for m in monitors)])
 
     def _on_key(self, key: int, scancode: int, action: int, modifiers: int) -> None:
         if action != glfw.REPEAT:
@@ -137,27 +146,14 @@ class Window:
         if self._windowed:
             glfw.set_window_monitor(self.handle, None, *self._windowed, glfw.DONT_CARE)
             self._windowed = None
-        elif monitors := glfw.get_monitors():
-            self._windowed = (*glfw.get_window_pos(self.handle), *glfw.get_window_size(self.handle))
-            areas = [(*glfw.get_monitor_pos(m), *glfw.get_video_mode(m).size) for m in monitors]
-            monitor = monitors[most_overlapped(self._windowed, areas)]
+        elif monitor := monitors.under(self.handle):
+            self._windowed = monitors.area_of(self.handle)
             mode = glfw.get_video_mode(monitor)
             # The slides stay up on the projector while the lecturer clicks on the laptop.
             glfw.set_window_attrib(self.handle, glfw.AUTO_ICONIFY, False)
             glfw.set_window_monitor(self.handle, monitor, 0, 0, *mode.size, mode.refresh_rate)
         else:
             self.app.session.full_screen = False
-
-
-def most_overlapped(window: tuple[int, ...], monitors: list[tuple[int, ...]]) -> int:
-    """Which monitor holds most of the window. Each is x, y, width, height."""
-
-    def shared(monitor: tuple[int, ...], axis: int) -> int:
-        end = min(window[axis] + window[axis + 2], monitor[axis] + monitor[axis + 2])
-        return max(end - max(window[axis], monitor[axis]), 0)
-
-    areas = [shared(monitor, 0) * shared(monitor, 1) for monitor in monitors]
-    return areas.index(max(areas))
 
 
 def _open(size: tuple[int, int], vsync: bool) -> Any:
@@ -176,11 +172,15 @@ def _open(size: tuple[int, int], vsync: bool) -> Any:
     return window
 
 
+def _icon() -> Image.Image:
+    return Image.open(resource("assets", "icon.png"))
+
+
 def _clipboard_text() -> str:
     return (glfw.get_clipboard_string(None) or b"").decode("utf-8", "replace")
 
 
-def run_window(session: Session, size: tuple[int, int]) -> None:
+def run_window(session: Session, size: tuple[int, int] | None) -> None:
     window = Window(session, size)
     try:
         window.run()

@@ -5,7 +5,7 @@ from imgui_bundle import ImVec4, imgui, implot
 
 from quatlab.scene.palette import faded
 from quatlab.scene.stage import Plot, Series
-from quatlab.scene.text import Span, fixed
+from quatlab.scene.text import FIGURE_SPACE, Span, fixed
 from quatlab.ui import theme, typeset, widgets
 
 # A marker for each curve, so that colour is never the only way to tell them apart.
@@ -43,7 +43,7 @@ def plot(name: str, data: Plot, width: float, height: float) -> float | None:
     imgui.push_font(None, theme.SMALL)
     if implot.begin_plot(f"##{name}", (width, max(height - used, 1)), implot.Flags_.canvas_only):
         try:
-            dragged = _contents(data, tick_count=5 if width > 340 else 3)
+            dragged = _contents(data)
         finally:
             implot.end_plot()
         if data.cursor is not None:
@@ -52,17 +52,17 @@ def plot(name: str, data: Plot, width: float, height: float) -> float | None:
     return dragged
 
 
-def _contents(data: Plot, tick_count: int) -> float | None:
+def _contents(data: Plot) -> float | None:
     palette = theme.palette()
     flags = (
         implot.AxisFlags_.lock | implot.AxisFlags_.no_highlight | implot.AxisFlags_.no_tick_marks
     )
     implot.setup_axes("", "", flags, flags)
     implot.setup_axes_limits(*data.x_range, *data.y_range, implot.Cond_.always)
-    ticks = np.linspace(*data.x_range, tick_count).tolist()
+    ticks = np.linspace(*data.x_range, 5).tolist()
     names = [f"{tick:g}" for tick in ticks]
-    names[-1] += "\u2007" * len(names[-1])  # keeps the last one inside the plot's width
-    names[tick_count // 2] = f"{data.x_name} = {names[tick_count // 2]}"
+    names[-1] += FIGURE_SPACE * len(names[-1])  # keeps the last one inside the plot's width
+    names[1], names[3] = f"{data.x_name} →", ""  # a row for the name alone would cost height
     implot.setup_axis_ticks(implot.ImAxis_.x1, ticks, names, False)
     levels = _round_levels(*data.y_range)
     decimals = 0 if all(level.is_integer() for level in levels) else 2

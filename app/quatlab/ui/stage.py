@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from imgui_bundle import imgui
 
 from quatlab.scene.stage import Board, Meter, Plot, Rect, Scene, View
-from quatlab.scene.text import Text, bold
+from quatlab.scene.text import Text, bold, run_on
 from quatlab.ui import labels, plots, theme, typeset, widgets
 
 HEADLINE_HEIGHT = 64
@@ -51,7 +51,10 @@ def _set_headline(headline: Text, strip: Rect) -> typeset.Setting:
     unwrapped = typeset.fit_line(headline, theme.LARGE, strip.width)
     if unwrapped.size > theme.BODY and unwrapped.height <= strip.height:
         return unwrapped
-    return typeset.fit([headline], theme.LARGE, strip.width, strip.height)
+    as_broken = typeset.fit([headline], theme.LARGE, strip.width, strip.height)
+    if as_broken.size >= theme.BODY:
+        return as_broken
+    return typeset.fit([run_on(headline)], theme.LARGE, strip.width, strip.height)
 
 
 def _draw_borders(rect: Rect, left: bool) -> None:

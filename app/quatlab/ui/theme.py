@@ -11,7 +11,6 @@ from quatlab.scene.palette import DARK, Colour, Palette, faded, mixed
 BODY = 20
 SMALL = 18
 LARGE = 25
-SMALLEST = 13  # text shrinks as far as this before it is cut off
 PADDING = 14
 CLEAR = (0.0, 0.0, 0.0, 0.0)
 
@@ -41,6 +40,11 @@ def palette() -> Palette:
 def density() -> float:
     """Real pixels to each of imgui's. Letters are spaced a little differently at each."""
     return _density
+
+
+def smallest() -> int:
+    """Text shrinks as far as 13 real pixels before it is cut off."""
+    return max(int(13 / max(_density, 1)), 6)
 
 
 @lru_cache(maxsize=256)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from imgui_bundle import ImVec2, imgui
 
 from quatlab.scene.stage import Rect
-from quatlab.scene.text import Block, Grid, Matrix, Span, Text
+from quatlab.scene.text import Block, Grid, Matrix, Span, Text, parts_of
 from quatlab.ui import theme
 
 LEADING = 1.1
@@ -58,7 +58,7 @@ def set_block(block: Block, size: float = theme.BODY, width: float = UNLIMITED) 
 
 
 def _frozen(text: Text) -> _Frozen:
-    return text if isinstance(text, (str, Span)) else tuple(text)  # type: ignore[arg-type]
+    return text if isinstance(text, (str, Span)) else tuple(parts_of(text))
 
 
 def _frozen_rows(rows: list[list[Text]]) -> _Rows:
@@ -70,9 +70,10 @@ def fit(
     size: float,
     width: float,
     height: float = UNLIMITED,
-    smallest: float = theme.SMALLEST,
+    smallest: float = 0,
 ) -> Setting:
     """The blocks one above another, at the largest size up to `size` that fits."""
+    smallest = smallest or theme.smallest()
 
     def at(size: float) -> Setting:
         return _stack([set_block(block, size, width) for block in blocks], size)
@@ -96,9 +97,9 @@ def fit(
 def fit_line(text: Text, size: float, width: float) -> Setting:
     """On one line, shrunk if need be."""
     setting = _set_text(_frozen(text), size, UNLIMITED, theme.density())
-    if setting.width <= width:
+    if setting.width <= max(width, 0):
         return setting
-    return set_block(text, max(int(size * width / setting.width), theme.SMALLEST))
+    return set_block(text, max(int(size * width / setting.width), theme.smallest()))
 
 
 def _stack(settings: list[Setting], size: float) -> Setting:
@@ -119,7 +120,7 @@ def _stack(settings: list[Setting], size: float) -> Setting:
 def _set_text(text: _Frozen, size: float, width: float, _density: float) -> Setting:
     runs: list[tuple[float, float, Span]] = []
     x = y = widest = 0.0
-    for part in (text,) if isinstance(text, str | Span) else text:
+    for part in parts_of(text):
         span = Span(part) if isinstance(part, str) else part
         fits = "\n" not in span.text and x + _measure(span.text, span, size) <= width
         for word in [span.text] if fits else _words(span, size, width):

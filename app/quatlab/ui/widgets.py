@@ -200,9 +200,15 @@ def number(
     speed = 0.5 if unit == "°" else 0.005 * min(limits[1] - limits[0], 4)
     flags = _CLAMPED | imgui.SliderFlags_.no_round_to_format
     shown = round(value, decimals) + 0.0  # adding 0 turns −0 into 0
+    # A narrow field shrinks its digits rather than lose one, and is padded to keep its height.
+    size = typeset.fit_line(f"{shown:.{decimals}f}{unit}", theme.BODY, width - 5).size
+    imgui.push_style_var(imgui.StyleVar_.frame_padding, (2, (imgui.get_frame_height() - size) / 2))
+    imgui.push_font(None, size)
     changed, edited = imgui.drag_float(
         f"##{name}", shown, speed, *limits, f"%.{decimals}f{unit}", flags
     )
+    imgui.pop_font()
+    imgui.pop_style_var()
     imgui.pop_style_color()
     tooltip(f"{tip} Drag it, or click and type.")
     return _accepted(edited, limits) if changed and isfinite(edited) else value

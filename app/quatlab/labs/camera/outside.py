@@ -95,7 +95,7 @@ def _highlights(rig: EulerCamera, palette: Palette) -> list[Item]:
 
 
 def _control_axis(index: int, tip: Array, colour: Colour, lit: bool) -> list[Item]:
-    keys = f" {key_for(TURNS[index], 1)} {key_for(TURNS[index], -1)}"
+    keys = f" ({key_for(TURNS[index], 1)} {key_for(TURNS[index], -1)})"
     items: list[Item] = [
         segments(-tip * 0.9, ORIGIN, colour, 4 if lit else 1.5),
         arrow(ORIGIN, tip, colour, 6 if lit else 3.5, head=0.32 if lit else 0.26),

@@ -43,7 +43,7 @@ def _headline(state: CoverState, palette: Palette) -> Text:
     if degrees == 360:
         return [
             "After a full turn the model is back, but ",
-            bold("q = −1", palette.accent),
+            bold("q\u00a0=\u00a0−1", palette.accent),
             f". Drag the dial, or press {_PLAY}.",
         ]
     if degrees == 720:

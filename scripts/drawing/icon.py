@@ -1,0 +1,32 @@
+"""The window's icon: the app's own cube, with nothing behind it."""
+
+from dataclasses import replace
+
+import moderngl
+import numpy as np
+from PIL import Image
+
+from quatlab.labs.camera.world import CUBE_POSE
+from quatlab.render.gl import Surface
+from quatlab.render.renderer import Renderer
+from quatlab.scene import figures
+from quatlab.scene.camera import onlooker
+from quatlab.scene.palette import DARK
+from quatlab.scene.stage import Rect, View
+from quatlab.shell.screenshot import read_picture
+
+DRAWN, SIDE = (512, 512), 64
+
+
+def icon() -> Image.Image:
+    ctx = moderngl.create_standalone_context(backend="egl")
+    target = ctx.framebuffer(ctx.renderbuffer(DRAWN), ctx.depth_renderbuffer(DRAWN))
+    surface, renderer = Surface(target, DRAWN, DRAWN[0] / SIDE), Renderer(ctx)
+    palette = replace(DARK, stage=(0, 0, 0, 1))
+    view = View("icon", onlooker((0, 0), 1.72), [figures.posed("cube", CUBE_POSE, 1.0)])
+    renderer.clear(surface, palette, [])
+    renderer.draw(surface, palette, [(Rect(0, 0, SIDE, SIDE), view)])
+    picture = read_picture(surface)
+    picture.putalpha(Image.fromarray(np.asarray(picture).any(axis=2)))
+    ctx.release()
+    return picture.resize((SIDE, SIDE), Image.Resampling.LANCZOS)

@@ -1,0 +1,62 @@
+"""A lab that raises is stopped and can be reset. In tests it raises."""
+
+from dataclasses import replace
+
+import pytest
+from imgui_bundle import imgui
+
+from quatlab.labs.registry import LABS
+from quatlab.labs.slerp.state import SlerpState
+from quatlab.shell.session import Session
+from tests.screen import Screen
+
+
+def raise_past_half_way(state):
+    if state.t > 0.5:
+        raise ZeroDivisionError("a planted bug")
+
+
+@pytest.fixture(params=["scene", "panel", "advance"])
+def broken_slerp(request, monkeypatch):
+    lab = LABS["slerp"]
+
+    def scene(state, palette):
+        raise_past_half_way(state)
+        return lab.scene(state, palette)
+
+    def panel(state):
+        imgui.push_font(None, 50)
+        imgui.begin_child("left open")
+        raise_past_half_way(state)
+        imgui.end_child()
+        imgui.pop_font()
+
+    if request.param == "advance":
+        monkeypatch.setattr(SlerpState, "advance", lambda state, _: raise_past_half_way(state))
+    else:
+        broken = {request.param: scene if request.param == "scene" else panel}
+        monkeypatch.setitem(LABS, "slerp", replace(lab, **broken))
+
+
+def test_the_window_stays_and_offers_a_reset(broken_slerp, caplog):
+    with Screen(Session(), forgiving=True) as screen:
+        camera = screen.pixels()
+        screen.keys("2")
+        screen.session.state.t = 0.9
+        screen.settle()
+        assert screen.session.failures == {"slerp": "ZeroDivisionError: a planted bug"}
+        assert caplog.text.count("Traceback") == 1
+        assert not screen.app.moving
+        screen.keys("Up", "Space", "1")
+        assert (screen.pixels() == camera).all()
+        screen.keys("2")
+        screen.click("Reset this lab")
+        assert screen.session.state == SlerpState()
+        assert not screen.session.failures
+        assert screen.app.staged.views
+
+
+def test_unless_forgiving_it_raises(broken_slerp):
+    with Screen(Session("slerp")) as screen, pytest.raises(ZeroDivisionError):
+        screen.session.state.t = 0.9
+        screen.draw()

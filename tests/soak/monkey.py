@@ -1,0 +1,198 @@
+"""Drives the real window at random, and checks it after every event. Usage: EVENTS SEED
+
+It saves files with junk names, so test_soak.py gives it a working folder of its own.
+"""
+
+import random
+import re
+import sys
+from collections import deque
+from dataclasses import astuple
+from pathlib import Path
+
+import numpy as np
+from imgui_bundle import imgui
+from tqdm import trange
+
+from quatlab.keys import BINDINGS
+from quatlab.lessons import writing
+from quatlab.lessons.lesson import Step
+from quatlab.lessons.reading import TOUR, load
+from quatlab.rotation import Quaternion
+from quatlab.scene.stage import Label, Solid
+from quatlab.shell.session import Session
+from quatlab.shell.toolkit import glfw
+from quatlab.shell.top_bar import HEIGHT
+from quatlab.shell.window import Window
+from tests.checks import FORMAT_1, cases
+from tests.screen import centre, recorded_widgets, said_by
+
+KEYS = [key for binding in BINDINGS.values() for key in binding.keys if key != "F12"]
+EDITING_KEYS = ["Enter", "Tab", "Backspace", "Delete", "Home", "End", "Ctrl+A", "Ctrl+Z", "Ctrl+X"]
+JUNK = [
+    "", " ", "nan", "inf", "-inf", "1e999", "-1e999", "1e-999", "1e-40", "1e38", "0", "-0", "1",
+    "-1", "90", "-90", "180", "360", "720", "0.5", "1e-7", "89.9999999", "%s%n", "##x", "abc",
+    "é😀", "1,5", "9" * 400, "0 0 0 0", "1 2 3", "0 0 0 -1", "XYZ 0 90 0", "180 deg about x",
+    "1 0 0 0 1 0 0 0 -1", "x=1e-200 y=0 z=0 w=1e-200", "x=1e300 y=1e300 z=0 w=1", "a\nb\n" * 50,
+]  # fmt: skip
+SIZES = [(1, 1), (1, 600), (700, 1), (30, 30), (200, 150), (1024, 768)]
+USUAL_SIZE, USUAL_TEXT_SCALE = (600, 440), 0.5  # the whole layout, in few pixels
+FRAME_SECONDS = [1 / 60, 1 / 60, 1 / 144, 0.1, 0.1, 0, 5]
+
+
+class Monkey:
+    def __init__(self, seed, widgets):
+        self.random, self.widgets = random.Random(seed), widgets
+        self.session = Session(text_scale=USUAL_TEXT_SCALE)
+        self.window = Window(self.session, USUAL_SIZE, vsync=False, forgiving=False)
+        self.app, self.io = self.window.app, imgui.get_io()
+        self.pastes = JUNK + [case["text"] for case in cases("printed-forms.json")]
+        self.recent = deque(maxlen=30)
+        self.habits = {
+            self.click_widget: 26, self.key: 22, self.hold: 5, self.type: 12, self.drag: 12,
+            self.click_anywhere: 3, self.wheel: 4, self.paste: 4, self.wait: 4, self.resize: 1,
+            self.lose_focus: 1, self.drop_file: 0.5, self.tidy_up: 5, self.screenshot: 0.05,
+        }  # fmt: skip
+
+    def act(self):
+        (habit,) = self.random.choices(list(self.habits), list(self.habits.values()))
+        self.recent.append([self.session.lab_name, habit.__name__])
+        habit()
+        self.frame()
+        check(self.window)
+
+    def pick(self, options):
+        self.recent[-1].append(picked := self.random.choice(list(options)))
+        return picked
+
+    def frame(self):
+        self.widgets.clear()
+        glfw.poll_events()
+        self.window.draw(self.random.choice(FRAME_SECONDS))
+
+    def anywhere(self):
+        return [self.random.uniform(-0.1, 1.1) * side for side in self.io.display_size]
+
+    def widget(self):
+        """Mostly the lab's own: the tabs and bars would take it elsewhere too often."""
+        own = [name for name, box in self.widgets.items() if box.y > HEIGHT]
+        names = own if self.random.random() < 0.93 else list(self.widgets)
+        return centre(self.widgets[self.pick(names)]) if names else self.anywhere()
+
+    def press_at(self, point, button=0):
+        self.io.add_mouse_pos_event(*point)
+        self.io.add_mouse_button_event(button, True)
+        self.frame()
+
+    def click_widget(self):
+        self.press_at(self.widget())
+        self.io.add_mouse_button_event(0, False)
+
+    def click_anywhere(self):
+        self.press_at(self.anywhere(), button := self.pick(range(3)))
+        self.io.add_mouse_button_event(button, False)
+
+    def drag(self):
+        """Sometimes the button stays down, through whatever comes next."""
+        self.press_at(self.widget())
+        self.io.add_mouse_pos_event(*self.anywhere())
+        self.frame()
+        self.io.add_mouse_button_event(0, self.random.random() < 0.1)
+
+    def wheel(self):
+        self.io.add_mouse_pos_event(*self.anywhere())
+        self.io.add_mouse_wheel_event(0, self.pick([1, -1, 3, -3, 1000, -1000]))
+
+    def tap(self, chord, release=True):
+        key = chord.removeprefix("Ctrl+")
+        modifiers = {"Ctrl"} if key != chord else {"Shift"} if self.random.random() < 0.3 else ()
+        self.app.key(key, True, frozenset(modifiers))
+        if release:
+            self.app.key(key, False)
+
+    def key(self):
+        self.tap(self.pick(KEYS + EDITING_KEYS))
+
+    def hold(self):
+        self.tap(self.pick(KEYS), release=False)
+
+    def type(self):
+        if not self.io.want_text_input:
+            self.click_widget()
+            self.frame()
+        self.io.add_input_characters_utf8(self.pick(JUNK))
+        self.frame()
+        self.tap(self.pick(["Enter", "Enter", "Tab", "Esc"]))
+
+    def paste(self):
+        imgui.set_clipboard_text(self.pick(self.pastes))
+        self.tap("Ctrl+V")
+
+    def wait(self):
+        self.window.draw(0.1)
+
+    def resize(self, size=None):
+        anything = self.random.randint(1, 1100), self.random.randint(1, 800)
+        glfw.set_window_size(self.window.handle, *(size or self.pick([*SIZES, anything])))
+        glfw.get_window_size(self.window.handle)  # waits for the X server, so that a seed repeats
+
+    def lose_focus(self):
+        self.app.focus(False)
+        self.frame()
+        self.app.focus(True)
+
+    def drop_file(self):
+        self.session.open(self.pick([TOUR, FORMAT_1, Path(__file__), Path(), Path("lesson.toml")]))
+        if self.session.player:
+            self.session.go_to(self.pick(self.session.player.stops))
+
+    def screenshot(self):
+        self.tap("F12")
+
+    def tidy_up(self):
+        """Or most events would fall on the help page, or on a panel that is hidden."""
+        self.session.show_help, self.session.show_panel, self.session.form = False, True, None
+        self.session.text_scale, self.session.full_screen = USUAL_TEXT_SCALE, False
+        self.resize(USUAL_SIZE)
+        check_that_it_saves(self.session)
+
+
+def numbers_in(value):
+    if isinstance(value, tuple):
+        return [number for item in value for number in numbers_in(item)]
+    return list(value.xyzw) if isinstance(value, Quaternion) else [value] * isinstance(value, float)
+
+
+def check(window):
+    session = window.app.session
+    assert (error := window.ctx.error) == "GL_NO_ERROR", error
+    assert np.isfinite(numbers_in((*astuple(session.state), session.state.rotation))).all()
+    for _, view in window.app.staged.views:
+        assert np.isfinite(view.camera.view).all()
+        for item in view.items:
+            field = {Solid: "model", Label: "point"}.get(type(item), "rows")
+            assert np.isfinite(getattr(item, field)).all(), item
+    if session.lab_name != "convert":  # which quotes the junk that it is given
+        said = said_by(session.lab, session.state)
+        assert not re.search(r"\b(nan|inf)\b|−0\.0+(?![0-9e])", said), said
+
+
+def check_that_it_saves(session):
+    writing.save(Path("check.toml"), Step(session.lab_name, session.state))
+    assert load(Path("check.toml")).steps[0].state == session.state
+
+
+if __name__ == "__main__":
+    events, seed = map(int, sys.argv[1:])
+    np.seterr(divide="raise", over="raise", invalid="raise")
+    with recorded_widgets() as widgets:
+        monkey, labs = Monkey(seed, widgets), set()
+        for event in trange(events, mininterval=10):
+            try:
+                monkey.act()
+            except BaseException:
+                print(*monkey.recent, monkey.session.state, sep="\n", file=sys.stderr)
+                print(f"Failed at event {event} of seed {seed}.", file=sys.stderr)
+                raise
+            labs.add(monkey.session.lab_name)
+    print(*sorted(labs))
