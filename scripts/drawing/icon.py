@@ -23,7 +23,7 @@ def icon() -> Image.Image:
     target = ctx.framebuffer(ctx.renderbuffer(DRAWN), ctx.depth_renderbuffer(DRAWN))
     surface, renderer = Surface(target, DRAWN, DRAWN[0] / SIDE), Renderer(ctx)
     palette = replace(DARK, stage=(0, 0, 0, 1))
-    view = View("icon", onlooker((0, 0), 1.72), [figures.posed("cube", CUBE_POSE, 1.0)])
+    view = View("icon", onlooker((0, 0), 1.85), [figures.posed("cube", CUBE_POSE, 1.0)])
     renderer.clear(surface, palette, [])
     renderer.draw(surface, palette, [(Rect(0, 0, SIDE, SIDE), view)])
     picture = read_picture(surface)

@@ -1,9 +1,11 @@
 """The command line. Bad input exits 2 and any other failure 1, each with a message."""
 
 import codecs
+import gc
 import os
 import sys
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 
 from quatlab.errors import QuatlabError
 
@@ -57,6 +59,16 @@ def _run(argv: list[str]) -> None:
 
         render(args)
     else:
-        from quatlab.cli.draw import open_window
+        with _no_garbage_collection():
+            from quatlab.cli.draw import open_window
 
         open_window(args)
+
+
+@contextmanager
+def _no_garbage_collection() -> Iterator[None]:
+    """Imports make little garbage, and looking for it takes about a tenth of the launch."""
+    gc.disable()
+    yield
+    gc.freeze()
+    gc.enable()

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import reduce
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -11,7 +12,7 @@ Array: TypeAlias = NDArray[np.float64]
 Numbers: TypeAlias = Array | Sequence[Any] | float  # anything that numpy makes an Array of
 Real: TypeAlias = Any  # a float, or an array of them: which one is only known at run time
 
-_BLOCK = 4096
+_BLOCK = 8192
 _SINGLE = frozenset({float, np.float64})
 
 
@@ -83,7 +84,7 @@ def length(*components: Real) -> Real:
     if _SINGLE.issuperset(map(type, components)):
         return math.hypot(*components)
     with np.errstate(over="ignore", under="ignore"):
-        squares = sum(component * component for component in components)
-    if np.all((squares > 1e-290) & (squares < 1e290)):
+        squares = reduce(np.add, map(np.square, components))
+    if squares.min(initial=1) > 1e-290 and squares.max(initial=1) < 1e290:
         return np.sqrt(squares)
     return np.hypot.reduce(np.broadcast_arrays(*components))  # safe, but several times slower

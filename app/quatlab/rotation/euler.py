@@ -11,7 +11,7 @@ from math import pi, tau
 
 import numpy as np
 
-from quatlab.rotation.arrays import Array, Real, choose, join, length
+from quatlab.rotation.arrays import Array, Real, anywhere, choose, join, length
 
 _INTRINSIC = tuple(a + b + c for a, b, c in product("XYZ", repeat=3) if a != b != c)
 SEQUENCES = _INTRINSIC + tuple(seq.lower() for seq in _INTRINSIC)
@@ -54,9 +54,11 @@ def angles_from_quaternion(seq: str, x: Real, y: Real, z: Real, w: Real) -> Arra
     half_difference = np.arctan2(difference_point[1], difference_point[0])
 
     # At the lock only one of the two is fixed. Pick the other to make the last written angle 0.
-    mirror = 1.0 if seq.isupper() else -1.0
-    half_sum = choose(sum_radius < _AT_ORIGIN, mirror * half_difference, half_sum)
-    half_difference = choose(difference_radius < _AT_ORIGIN, mirror * half_sum, half_difference)
+    no_sum, no_difference = sum_radius < _AT_ORIGIN, difference_radius < _AT_ORIGIN
+    if anywhere(no_sum | no_difference):
+        mirror = 1.0 if seq.isupper() else -1.0
+        half_sum = choose(no_sum, mirror * half_difference, half_sum)
+        half_difference = choose(no_difference, mirror * half_sum, half_difference)
 
     first, third = half_sum + half_difference, half_sum - half_difference
     middle = 2 * np.arctan2(difference_radius, sum_radius)
