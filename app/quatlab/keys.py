@@ -3,6 +3,7 @@
 import sys
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import cache
 
 STEP_DEGREES = 15
 TURN_DEGREES_PER_SECOND = 60
@@ -125,6 +126,7 @@ def look_up(key: str, in_lesson: bool = False) -> tuple[Action, int] | None:
     return next(((b.action, b.keys[key]) for b in table if key in b.keys), None)
 
 
+@cache
 def key_for(action: Action, number: int = 1) -> str:
     """The name of the first key that does this, for use in a sentence."""
     key = next(key for key, passed in BINDINGS[action].keys.items() if passed == number)

@@ -1,6 +1,7 @@
 """End to end: a lecture in the real window."""
 
 import time
+from unittest.mock import patch
 
 import numpy as np
 from PIL import Image
@@ -8,9 +9,11 @@ from PIL import Image
 from quatlab.lessons.player import Player
 from quatlab.lessons.reading import TOUR, load
 from quatlab.shell.session import Session
-from tests.checks import X, assert_same_rotation, turn
+from tests.checks import X, assert_same_rotation, degrees_apart, turn
 from tests.desktop import Desktop, eventually
-from tests.screen import Screen
+from tests.screen import Screen, centre
+
+SCENE = 'format = 1\n[[step]]\nlab = "convert"\nstate = { q = "40 deg about x" }\n'
 
 
 def test_page_down_clicks_through_the_whole_tour(display):
@@ -59,3 +62,16 @@ def test_saving_opening_and_screenshots(display, tmp_path):
         assert_same_rotation(app.copied(), turn(X, 15), 1e-8)
     with Desktop(display, "open", tmp_path / "my scene.toml") as app:
         assert_same_rotation(app.copied(), turn(X, 15), 1e-8)
+
+
+def test_browse_opens_what_the_desktops_dialog_picks(display, tmp_path):
+    (scene := tmp_path / "é 1.toml").write_text(SCENE)
+    (dialog := tmp_path / "zenity").write_text(f"#!/bin/sh\nsleep 0.5\necho '{scene}'\n", "utf-8")
+    dialog.chmod(0o755)
+    with patch("quatlab.shell.file_form._can_browse", lambda: True), Screen() as screen:
+        screen.keys("Ctrl+O")
+        browse = centre(screen.widgets()["Browse…"])
+    with Desktop(display | {"PATH": f"{tmp_path}:{display['PATH']}"}) as app:
+        app.keys("ctrl+o")
+        app.click(*browse)
+        eventually(lambda: degrees_apart(app.copied(), turn(X, 40)) < 1e-6, "the scene")

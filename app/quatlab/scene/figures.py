@@ -105,7 +105,12 @@ def turn_arrow(axis: Array, radians: float, colour: Colour, name: str, reach: fl
         segments(hub, curl[-1], faded(colour, 0.6), 1.5),
         arrow(-axis * reach * 0.7, axis * reach, colour, 3.5, head=0.1 * reach),
         curved_arrow(curl, colour, 3, head=0.085 * reach),
-        Label(text.bold(name, colour), axis * reach, ORIGIN),
+        Label(
+            text.bold(name, colour),
+            axis * reach,
+            ORIGIN,
+            (hub, curl[0], curl[len(curl) // 2], curl[-1]),
+        ),
     ]
 
 

@@ -63,6 +63,7 @@ class Label(NamedTuple):
     text: Text
     point: Numbers
     away_from: Numbers = (0, 0, 0)
+    spares: Sequence[Numbers] = ()  # further points that no label may cover
 
 
 Item = Solid | Strokes | Label

@@ -10,10 +10,11 @@ from imgui_bundle import imgui
 
 from quatlab.scene.palette import faded
 from quatlab.scene.stage import Label, Rect, View
+from quatlab.scene.transforms import transformed
 from quatlab.ui import theme, typeset
 
 _SWINGS = [step * pi / 4 for step in (0, 1, -1, 2, -2, 3, -3, 4)]
-_GAPS = (7, 20, 38)
+_GAPS = (7, 20, 38, 60)
 
 
 class _Wish(NamedTuple):
@@ -46,7 +47,9 @@ def arrange(view: View, area: Rect) -> list[tuple[Rect, typeset.Setting]]:
             (x, y), (x0, y0) = _pixel(point, area), _pixel(origin, area)
             settings.append(text := typeset.fit_line(label.text, size, area.width - 8))
             wishes.append(_Wish(x, y, atan2(y - y0, x - x0), text.width + 8, text.height + 2))
-    boxes = _grant(tuple(wishes), area)
+    spared = [point for label in labels for point in label.spares]
+    clips = transformed(to_clip, spared).tolist() if spared else []
+    boxes = _grant(tuple(wishes), tuple(_pixel(clip, area) for clip in clips), area)
     return [(box, setting) for box, setting in zip(boxes, settings, strict=True) if box]
 
 
@@ -56,8 +59,10 @@ def _pixel(clip: list[float], area: Rect) -> tuple[float, float]:
 
 
 @lru_cache(maxsize=32)
-def _grant(wishes: tuple[_Wish, ...], area: Rect) -> list[Rect | None]:
-    taken = [Rect(wish.x - 4, wish.y - 4, 8, 8) for wish in wishes]
+def _grant(
+    wishes: tuple[_Wish, ...], spared: tuple[tuple[float, float], ...], area: Rect
+) -> list[Rect | None]:
+    taken = [Rect(x - 4, y - 4, 8, 8) for x, y, *_ in (*wishes, *spared)]
     boxes = []
     for wish in wishes:
         free = (box for box in _places(wish, area) if not any(map(box.overlaps, taken)))

@@ -137,6 +137,8 @@ CERTAIN += [
     "[{1}, {0}, {2}, 'YXZ']".format(*TRUTH.as_euler("YXZ")),
 ]
 ASSUMED = [
+    "$w << $x, $y, $z >>",
+    "btQuaternion($x, $y, $z, $w)",
     f"Transform3D({row(M)}, 1.5, -2, 3)",
     f"Transform3D({row(M)}, 0, 0, 0)",
     f'eul2rotm([{YAW} {PITCH} {ROLL}], "ZYX")',

@@ -65,7 +65,7 @@ def drift_scene(state: AlgebraState, palette: Palette) -> Scene:
     ]
     length = bold(f"|q| = {text.fixed(series[0].ys[done], state.decimals + 1)}", palette.alert)
     headline: Text = [
-        f"Multiply by a tenth of a, {done} times, keeping {state.decimals} decimals: ",
+        f"Multiply by a tenth of a's turn {done} times, keeping {state.decimals} decimals: ",
         length,
         ".\nfloat32 drifts too, only more slowly. Renormalising stops it.",
     ]

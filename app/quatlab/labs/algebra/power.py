@@ -21,28 +21,32 @@ def power_scene(state: AlgebraState, palette: Palette) -> Scene:
     axis, angle = state.a.to_axis_angle()
     tip = log.xyzw[:3] * min(1.4, 2.2 / max(angle, 1e-9))  # drawn smaller only if it would not fit
     items: list[Item] = [
-        figures.posed(state.model, q, 0.5),
+        figures.posed(state.model, q, 0.42),
         dashed([-2.3 * axis, 2.3 * axis], palette.muted, 1.5),
         trail(_journey(state.a), state.marker, palette.muted, 2.5, ticks=4),
         pointer(marked_point(q, state.marker), palette.accent, palette),
         arrow(ORIGIN, tip * t, palette.accent, 7, Depth.ON_TOP, head=0.3),
         arrow(ORIGIN, tip, palette.extras[0], 3, Depth.ON_TOP),
-        Label(bold("t · log a", palette.accent), tip * t),
-        Label(bold("log a", palette.extras[0]), tip, tip + Y),
+        Label(bold("t · log a", palette.accent), tip * t + 0.15 * Y, tip * t),
+        Label(bold("log a", palette.extras[0]), tip - 0.1 * Y, tip),
         *(Label(name, marked_point(state.a**n, state.marker)) for n, name in _WHOLE_POWERS.items()),
         *figures.corner_axes(palette, state.view_degrees, 2.1 / state.zoom),
     ]
     turned = bold(text.angle(t * angle, 0), palette.accent)
-    board = Board([
+    formulas = Board([
         text.line(bold("aᵗ = exp(t · log a)")),
-        text.line("log a = axis · angle / 2"),
-        text.quaternion_grid({"a": state.a, "log a": log, "t · log a": log * t, "aᵗ": q}, palette),
-        [f"{text.fixed(t, 2)} × {text.angle(angle, 0)} = ", turned],
-        Span("The arrow's length is half the angle, in radians.", palette.muted),
+        text.line("log a = axis · angle / 2", Span(", in radians", palette.muted)),
+        text.line(f"{text.fixed(t, 2)} × {text.angle(angle, 0)} = ", turned),
     ])  # fmt: skip
-    left, right = Rect().columns(1, 1)
+    rows = {"a": state.a, "log a": log, "t · log a": log * t, "aᵗ": q}
+    tiles = (
+        View("power", state.onlooker(1.9), items),
+        formulas,
+        Board([text.quaternion_grid(rows, palette)]),
+    )
+    top, bottom = Rect().rows(3, 1)
     headline = "A power keeps the axis and multiplies the angle. Drag t from −2 to 2."
-    return Scene(headline, [(left, View("power", state.onlooker(2.25), items)), (right, board)])
+    return Scene(headline, list(zip([top, *bottom.columns(1, 1)], tiles, strict=True)))
 
 
 @lru_cache(maxsize=2)

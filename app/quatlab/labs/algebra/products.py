@@ -1,6 +1,9 @@
 """Products as one turn after another: their order, their two readings, and undoing them."""
 
 from dataclasses import replace
+from functools import cache
+
+import numpy as np
 
 from quatlab.keys import Action, key_for
 from quatlab.labs.algebra.routes import Route, journey_of
@@ -101,14 +104,9 @@ def _lane(state: AlgebraState, route: Route, title: Text, palette: Palette) -> V
     return View("lane", state.onlooker(2.05), items, title)
 
 
+@cache
 def _ijk_table(palette: Palette) -> Board:
-    units = dict(
-        zip(
-            "ijk1",
-            Quaternion.from_xyzw([[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]]),
-            strict=True,
-        )
-    )
+    units = dict(zip("ijk1", Quaternion.from_xyzw(np.eye(4)), strict=True))
     colours = dict(zip("ijk1", (*palette.axes, None), strict=True))
 
     def named(q: Quaternion) -> Span:

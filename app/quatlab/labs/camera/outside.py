@@ -40,7 +40,8 @@ def outside_view(
             items += _highlights(rig, palette)
     for index, (axis, reach) in enumerate(zip(rig.control_axes, reaches, strict=True)):
         lit = state.lit_left[index] > 0
-        items += _control_axis(index, axis * reach, palette.axes[index], lit)
+        side = _LABEL_SIDES[index] if free.near_lock else ORIGIN
+        items += _control_axis(index, axis * reach, side, palette.axes[index], lit)
     if free.near_lock:
         items += _lost_direction(free, palette)
     elif not in_rings:
@@ -87,19 +88,17 @@ def _highlights(rig: EulerCamera, palette: Palette) -> list[Item]:
     """A glow round the outer and inner rings, whose axles have come into line."""
     items: list[Item] = []
     for place in (0, 2):
-        axle = rig.control_axes[axis_indices(rig.order)[place]] * AXLE_REACH[2]
-        items.append(segments(-axle, axle, faded(palette.alert, 0.3), 15))
         circle = figures.arc(*_ring_plane(rig.order, place)) @ rig.gimbals[place].T
         items.append(curve(circle * (RING_RADII[place] + 0.13), palette.alert, 2.5))
     return items
 
 
-def _control_axis(index: int, tip: Array, colour: Colour, lit: bool) -> list[Item]:
+def _control_axis(index: int, tip: Array, side: Array, colour: Colour, lit: bool) -> list[Item]:
     keys = f" ({key_for(TURNS[index], 1)} {key_for(TURNS[index], -1)})"
     items: list[Item] = [
         segments(-tip * 0.9, ORIGIN, colour, 4 if lit else 1.5),
         arrow(ORIGIN, tip, colour, 6 if lit else 3.5, head=0.32 if lit else 0.26),
-        Label([bold("XYZ"[index], colour), Span(keys)], tip, _LABEL_SIDES[index] + tip * 0.8),
+        Label([bold("XYZ"[index], colour), Span(keys)], tip, side + tip * 0.8),
     ]
     if lit:
         u, v = figures.across(tip / np.linalg.norm(tip))

@@ -23,7 +23,9 @@ _STATED_ORDER = re.compile(
     re.IGNORECASE,
 )
 # What comes just before four numbers when the scalar is likely to be first.
-_SCALAR_LAST = re.compile(r"\bnew |THREE|tf2?::|coeffs|coords|from_quat|as_quat|FQuat|\bQuat ?\(")
+_SCALAR_LAST = re.compile(
+    r"\bnew |THREE|tf2?::|coeffs|coords|from_quat|as_quat|FQuat|\bbtQuat|\bQuat ?\("
+)
 _SCALAR_FIRST = re.compile(
     r"[Qq]uaternion(?:[dfFD]\d{0,2}|\{\w+\})?(?: \w+)?(?: ?\(|[\[{])"
     r"|quat[dfh]?(?: \w+)? ?\(|QuatRotation|rotation_quaternion|quat2(?:rotm|eul|dcm)"

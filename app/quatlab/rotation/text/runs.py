@@ -10,7 +10,7 @@ _TOKEN = re.compile(
       (?P<number>(?:[-+]\ ?)?(?:(?>{NUMBER})|(?i:nan|inf(?:inity)?)\b))
       (?P<glued>(?![xyzwXYZW]\ ?[=:])[A-Za-z_.][\w.]*)?
     | (?P<word>[A-Za-z_]\w*)
-    | (?P<gap>[\n;()\[\]{{}}])
+    | (?P<gap>[\n;<>()\[\]{{}}])
     """,
     re.VERBOSE | re.ASCII,
 )
