@@ -46,6 +46,12 @@ def assert_components(q, xyzw, tolerance=1e-6):
     np.testing.assert_allclose(q.xyzw, xyzw, rtol=0, atol=tolerance)
 
 
+def numbers_in(value):
+    if isinstance(value, tuple):
+        return [number for item in value for number in numbers_in(item)]
+    return list(value.xyzw) if isinstance(value, Quaternion) else [value] * isinstance(value, float)
+
+
 def random_rotations(count, seed=0):
     return Quaternion.from_xyzw(np.random.default_rng(seed).normal(size=(count, 4))).normalized()
 

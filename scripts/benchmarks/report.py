@@ -15,7 +15,7 @@ from quatlab.rotation import Quaternion, slerp
 from scripts.benchmarks.labs import VIEWS
 from tests.desktop import window_manager, x_server
 
-ROUNDS = 7
+ROUNDS = 5
 Figures = dict[str, dict[str, float]]  # by command, and then by name
 
 

@@ -18,13 +18,12 @@ from quatlab.keys import BINDINGS
 from quatlab.lessons import writing
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.reading import TOUR, load
-from quatlab.rotation import Quaternion
 from quatlab.scene.stage import Label, Solid
 from quatlab.shell.session import Session
 from quatlab.shell.toolkit import glfw
 from quatlab.shell.top_bar import HEIGHT
 from quatlab.shell.window import Window
-from tests.checks import FORMAT_1, cases
+from tests.checks import FORMAT_1, cases, numbers_in
 from tests.screen import centre, recorded_widgets, said_by
 
 KEYS = [key for binding in BINDINGS.values() for key in binding.keys if key != "F12"]
@@ -155,12 +154,6 @@ class Monkey:
         self.session.text_scale, self.session.full_screen = USUAL_TEXT_SCALE, False
         self.resize(USUAL_SIZE)
         check_that_it_saves(self.session)
-
-
-def numbers_in(value):
-    if isinstance(value, tuple):
-        return [number for item in value for number in numbers_in(item)]
-    return list(value.xyzw) if isinstance(value, Quaternion) else [value] * isinstance(value, float)
 
 
 def check(window):

@@ -1,0 +1,96 @@
+"""What the manual says is what the code does."""
+
+import doctest
+import re
+import tomllib
+from dataclasses import astuple, fields
+
+import numpy as np
+import pytest
+
+import quatlab.rotation
+from quatlab.cli.arguments import parse
+from quatlab.keys import BINDINGS
+from quatlab.labs.registry import LABS
+from quatlab.lessons.player import Player
+from quatlab.lessons.reading import read_lesson
+from quatlab.lessons.values import field_types, read_table
+from quatlab.rotation.text.reader import read_rotation
+from tests.checks import ROOT, Y, assert_same_rotation, numbers_in, turn
+
+DOCS = ROOT / "docs"
+
+
+def page(name):
+    return (DOCS / name).read_text(encoding="utf-8")
+
+
+def rows_under(heading, name):
+    """The cells of the first table after a heading, without their backticks."""
+    table = re.search(r"^\| ---.*\n((?:\|.*\n)+)", page(name).partition(f"{heading}\n")[2], re.M)[1]
+    return [line[2:-2].replace("`", "").split(" | ") for line in table.splitlines()]
+
+
+def test_the_librarys_examples_run():
+    result = doctest.testfile(str(DOCS / "library.md"), module_relative=False, encoding="utf-8")
+    assert result.attempted > 5
+    assert result.failed == 0
+
+
+def test_every_public_name_is_documented():
+    methods = [name for name in dir(quatlab.rotation.Quaternion) if not name.startswith("_")]
+    documented = re.findall(r"`(\w+)[`(]", page("library.md"))
+    assert {*quatlab.rotation.__all__, *methods} <= set(documented)
+
+
+def test_the_key_table_is_the_one_that_drives_the_app():
+    expected = [[" ".join(binding.caps), binding.does] for binding in BINDINGS.values()]
+    assert rows_under("## Keys", "labs.md") == expected
+
+
+def test_the_example_lesson_does_what_it_says():
+    example = re.search(r"```toml\n(.*?)```", page("lessons.md"), re.S)[1]
+    player = Player(read_lesson(example, DOCS))
+    player.go_to(player.stops[-1])
+    player.advance(2)
+    assert_same_rotation(player.state.rotation, turn(Y, -160 / 2))
+
+
+@pytest.mark.parametrize("lab", LABS)
+def test_each_field_opens_as_documented(lab):
+    """Lessons rely on these values wherever they leave a field out, so they must not change."""
+    rows = rows_under("## State", "lessons.md") + rows_under(f"### `{lab}`", "lessons.md")
+    table = tomllib.loads("\n".join(f"{name} = {value}" for name, value, *_ in rows))
+    kind = LABS[lab].state
+    assert set(table) == {field.name for field in fields(kind)}
+    documented = kind(**read_table(table, lab, field_types(kind), []))
+    for ours, theirs in zip(astuple(documented), astuple(kind()), strict=True):
+        if numbers := numbers_in(theirs):
+            np.testing.assert_allclose(numbers_in(ours), numbers, atol=1e-6)
+        else:
+            assert ours == theirs
+
+
+def test_the_examples_of_what_convert_reads():
+    for text, form, assumed in rows_under("## What it reads", "convert.md"):
+        reading = read_rotation(text)
+        assert (text, reading.read_as, reading.assumed) == (text, form, assumed == "yes")
+
+
+def test_the_render_examples_are_valid_commands():
+    commands = re.findall(r"^quatlab (render .*)", page("lecturing.md"), re.M)
+    assert {parse(command.split()).output.suffix for command in commands} == {
+        ".png",
+        ".gif",
+        ".mp4",
+    }
+
+
+def test_links_lead_somewhere_and_the_pictures_are_small():
+    linked = {
+        (path.parent / target).resolve()
+        for path in (ROOT / "README.md", *DOCS.glob("*.md"))
+        for target in re.findall(r"\]\(([^)#]+)", path.read_text(encoding="utf-8"))
+    }
+    assert linked == {path.resolve() for path in DOCS.rglob("*.*")}
+    assert sum(path.stat().st_size for path in (DOCS / "pictures").iterdir()) < 3_000_000
