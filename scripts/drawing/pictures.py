@@ -10,16 +10,16 @@ from quatlab.cli import main
 from scripts.drawing.icon import icon
 
 FOLDER = Path("docs", "pictures")
-BOTH_CAMERAS = {"side_by_side": True, "outside": True}
+BOTH_CAMERAS = {"side_by_side": True, "outside": True, "view_degrees": [36, -2]}
 INTO_THE_LOCK = [
     {"wait": 0.4},
     {"turn": "Y", "degrees": 90, "seconds": 2},
     {"wait": 0.8},
-    {"turn": "X", "degrees": 30, "seconds": 1.2},
+    {"turn": "X", "degrees": -15, "seconds": 1.2},
     {"wait": 1},
 ]
 STILLS = {
-    "camera": BOTH_CAMERAS | {"euler_degrees": [15, 90, 0], "orientation": "YXZ 90 15 0"},
+    "camera": BOTH_CAMERAS | {"euler_degrees": [-15, 90, 0], "orientation": "YXZ 90 -15 0"},
     "slerp": {},
     "curves": {"curve": "bezier"},
     "algebra": {},

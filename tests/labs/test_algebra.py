@@ -26,7 +26,7 @@ def drawn(state, view):
 def test_it_opens_on_two_products_120_degrees_apart():
     said = said_by(LAB, AlgebraState())
     assert "120° apart" in said
-    assert "a·b 0.500 0.500 0.500 0.500\nb·a 0.500 0.500 −0.500 0.500" in said
+    assert "ab 0.500 0.500 0.500 0.500\nba 0.500 0.500 −0.500 0.500" in said
     assert "i −1 k −j j −k −1 i k j −i −1" in " ".join(said.split())
 
 

@@ -222,3 +222,11 @@ def test_dragging_goes_through_the_camera_model_so_it_locks_too():
         x, y = centre(screen.view_rect("own"))
         screen.drag((x, y), (x, y - 75))
         assert_same_rotation(screen.session.state.rotation, SAME_TURN, 3e-6)
+
+
+@pytest.mark.parametrize(
+    ("middle", "advice"),
+    [(0, "← until Y reaches 90°"), (120, "→ until Y reaches 90°"), (-30, "→ until Y reaches −90°")],
+)
+def test_the_advice_leads_to_the_nearest_lock(middle, advice):
+    assert advice in said_by(LAB, CameraState(camera="euler", euler_degrees=(0, middle, 0)))

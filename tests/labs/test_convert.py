@@ -85,3 +85,23 @@ def test_pasting_three_numbers_asks_which_form_is_meant():
         assert screen.session.notice.is_error and screen.session.state.b == turn(Y, 270)
         screen.click("As XYZ")
         assert_same_rotation(screen.session.state.b, turn(Y, 40))
+
+
+def test_the_finder_draws_its_own_rotation_as_the_best_match_reads_it():
+    state = ConvertState(finder=True)
+    assert_same_rotation(state.target, Quaternion.from_euler("ZYX", np.radians([30, 20, 10])), 1e-3)
+    assert "36°" in said_by(LAB, state)
+    assert ConvertState(finder=True, finder_target="junk").target is None
+
+
+def test_a_negative_angle_can_be_typed():
+    with lab_screen("convert", q=turn(Y, 10)) as screen:
+        screen.type_into("angle##convert value", "-45")
+        assert_same_rotation(screen.session.state.q, turn(Y, -45))
+
+
+def test_the_rotation_vector_is_the_axis_times_the_angle_shown():
+    with lab_screen("convert", q=turn(Y, 270)) as screen:
+        screen.type_into("convert rotvec 0", "1")
+        expected = Quaternion.from_rotvec(np.radians([1, 270, 0]))
+        assert_same_rotation(screen.session.state.q, expected, 1e-9)

@@ -48,8 +48,8 @@ def near(step, start, end):
 
 
 def cure(step, start, end):
-    assert_same_rotation(end.rig("euler").orientation, turn(Y, 90) * turn(Z, 15))  # a roll
-    assert_same_rotation(end.rig("quaternion").orientation, turn(Y, 90) * turn(X, 15))
+    assert_same_rotation(end.rig("euler").orientation, turn(Y, 90) * turn(Z, -15))  # a roll
+    assert_same_rotation(end.rig("quaternion").orientation, turn(Y, 90) * turn(X, -15))
     return turns(step)
 
 

@@ -1,7 +1,7 @@
 """Drawings that several labs share."""
 
 from functools import lru_cache
-from math import cos, sin, tau
+from math import atan2, cos, sin, tau
 
 import numpy as np
 
@@ -95,29 +95,29 @@ def on_circle(angle: float) -> Array:
     return np.array([cos(angle), sin(angle), 0])
 
 
-def turn_arrow(axis: Array, radians: float, colour: Colour, name: str, reach: float) -> list[Item]:
-    """An axis, with an arc that curls round it through the angle by the right-hand rule."""
-    u, v = across(axis)
-    hub, radius = axis * reach * 0.76, reach * 0.24
-    curl = arc(u, v, 0, radians) * radius + hub
-    return [
-        segments(hub, hub + u * radius, faded(colour, 0.6), 1.5),
-        segments(hub, curl[-1], faded(colour, 0.6), 1.5),
-        arrow(-axis * reach * 0.7, axis * reach, colour, 3.5, head=0.1 * reach),
-        curved_arrow(curl, colour, 3, head=0.085 * reach),
-        Label(
-            text.bold(name, colour),
-            axis * reach,
-            ORIGIN,
-            (hub, curl[0], curl[len(curl) // 2], curl[-1]),
-        ),
-    ]
-
-
 @lru_cache(maxsize=16)
-def axis_and_angle(q: Quaternion, colour: Colour, reach: float, name: str = "") -> list[Item]:
-    """The one turn that q stands for. ±1 has no axis, so nothing is drawn for it."""
+def axis_and_angle(
+    q: Quaternion, view_degrees: tuple[float, float], colour: Colour, reach: float, name: str = ""
+) -> list[Item]:
+    """q's axis, with an arc that curls round it by the right-hand rule. ±1 has no axis to draw."""
     axis, radians = q.to_axis_angle()
     if min(radians, tau - radians) < 1e-6:
         return []
-    return turn_arrow(axis, radians, colour, f"{name} {text.angle(radians, 0)}".strip(), reach)
+    u, v = across(axis)
+    # The arc ends nearest the onlooker, where its head is seen from the side.
+    toward = _toward(view_degrees)
+    end = atan2(v @ toward, u @ toward)
+    hub = axis * reach * 0.76
+    curl = arc(u, v, end - radians, end) * reach * 0.24 + hub
+    words = text.bold(f"{name} {text.angle(radians, 0)}".strip(), colour)
+    return [
+        segments(hub, curl[[0, -1]], faded(colour, 0.6), 1.5),
+        arrow(-axis * reach * 0.7, axis * reach, colour, 3.5, head=0.1 * reach),
+        curved_arrow(curl, colour, 3, head=0.085 * reach),
+        Label(words, axis * reach, ORIGIN, (hub, curl[0], curl[len(curl) // 2], curl[-1])),
+    ]
+
+
+@lru_cache(maxsize=2)
+def _toward(view_degrees: tuple[float, float]) -> Array:
+    return viewpoint(view_degrees).rotate(Z)

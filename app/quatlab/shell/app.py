@@ -147,7 +147,11 @@ class App:
     def _stage(self, area: Rect) -> None:
         state, player = self.session.state, self.session.player
         scene = self.session.lab.scene(state, theme.palette())
-        told = player is not None and player.step.has_words
+        told = (
+            player is not None
+            and player.step.has_words
+            and player.step.lab == self.session.lab_name
+        )
         if player and told:
             taken = lesson_bar.draw_words(player, scene.finding, area).height
             area = area._replace(y=area.y + taken, height=area.height - taken)

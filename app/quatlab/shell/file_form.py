@@ -57,9 +57,9 @@ def draw_form(session: Session, form: FileForm, browser: Browser) -> None:
     heading = "Save this scene" if form.saving else "Open a lesson"
     typeset.set_block(bold(heading), theme.LARGE).place()
     widgets.note("File" if form.saving else "Type its name, or drop the file on the window.")
-    if form.just_opened:
+    if form.wants_keys:
         imgui.set_keyboard_focus_here()
-        form.just_opened = False
+        form.wants_keys = False
     tip = "A name by itself is in the working folder."
     form.path = widgets.text_field("file", form.path, "lesson.toml", tip)
     entered = _entered()
@@ -69,10 +69,10 @@ def draw_form(session: Session, form: FileForm, browser: Browser) -> None:
         form.path, entered = picked, not form.saving
     if form.saving:
         _saving(session, form, entered)
-    elif (widgets.button("Open", "Key: Enter", widgets.room(), True) or entered) and _named(
-        session, form
-    ):
-        session.open(_path_in(form))
+    else:
+        clicked = widgets.button("Open", "Key: Enter", widgets.room(), True)
+        if (clicked or entered) and _named(session, form):
+            session.open(_path_in(form))
     if widgets.button("Cancel", "Key: Esc", widgets.room()):
         session.form = None
 
@@ -99,6 +99,7 @@ def _entered() -> bool:
 
 
 def _named(session: Session, form: FileForm) -> bool:
+    form.wants_keys = True  # should the form stay open, it is to correct the name
     if not form.path.strip():
         session.notice = Notice("Type the name of a file first.", is_error=True)
     return bool(form.path.strip())

@@ -14,7 +14,8 @@ from quatlab.ui import theme, typeset, widgets
 HEIGHT = 38
 _CONVENTIONS = (
     "Drag to turn the view or the object; the wheel zooms. Right-handed with Y up; a camera looks "
-    "along its −Z. a·b applies b first. Upper-case Euler orders turn about the moving axes."
+    "along its −Z. The product ab applies b first, and a·b is the dot product. "
+    "Upper-case Euler orders turn about the moving axes."
 )
 
 

@@ -42,7 +42,7 @@ class FileForm:
     path: str
     title: str = ""
     text: str = ""
-    just_opened: bool = True
+    wants_keys: bool = True  # or what is typed next would go to the lab
 
 
 @dataclass

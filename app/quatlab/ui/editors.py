@@ -69,10 +69,17 @@ def axis_angle_fields(name: str, q: Quaternion, radians: bool = False) -> Quater
         tips = [f"The axis's {letter}. Its length does not matter." for letter in "xyz"]
         axis = widgets.numbers(f"{name} axis", values[:3], (-99, 99), tips, theme.palette().axes)
         tip = "How far to turn, by the right-hand rule."
-        return [
-            *axis,
-            widgets.slider(f"angle##{name}", values[3], (0, tau / unit), tip, decimals, symbol),
-        ]
+        turn = tau / unit
+        angle = widgets.slider(
+            f"angle##{name}",
+            values[3],
+            (0, turn),
+            tip,
+            decimals,
+            symbol,
+            typed_limits=(-2 * turn, 2 * turn),
+        )
+        return [*axis, angle]
 
     def build(values: list[float]) -> Quaternion:
         return Quaternion.from_axis_angle(values[:3], values[3] * unit)
@@ -135,7 +142,9 @@ def rotvec_fields(name: str, q: Quaternion, radians: bool) -> Quaternion:
     return edit_as(
         f"{name} rotvec {symbol}",
         q,
-        lambda q: (q.to_rotvec() / unit).tolist(),
+        lambda q: (
+            np.multiply(*q.to_axis_angle()) / unit
+        ).tolist(),  # as signed, like the row above
         fields,
         lambda values: Quaternion.from_rotvec(np.multiply(values, unit)),
     )

@@ -259,6 +259,7 @@ def slider(
     unit: str = "",
     colour: Colour | None = None,
     label_width: float = 58,
+    typed_limits: tuple[float, float] | None = None,
 ) -> float:
     row_label(Span(label.partition("##")[0], colour), label_width)
     imgui.set_next_item_width(max(room() - _NUMBER_WIDTH - 6, 1))
@@ -272,7 +273,9 @@ def slider(
     _draw_track(last_rect(), (value - limits[0]) / (limits[1] - limits[0]), colour)
     tooltip(tip)
     imgui.same_line()
-    return number(f"{label} value", value, limits, tip, _NUMBER_WIDTH, decimals, unit, colour)
+    return number(
+        f"{label} value", value, typed_limits or limits, tip, _NUMBER_WIDTH, decimals, unit, colour
+    )
 
 
 def _accepted(edited: float, limits: tuple[float, float]) -> float:

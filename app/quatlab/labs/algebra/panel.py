@@ -7,8 +7,8 @@ from quatlab.scene import text
 from quatlab.ui import editors, widgets
 
 _TOPICS: dict[Topic, tuple[str, str]] = {
-    "order": ("Order", "a·b beside b·a."),
-    "routes": ("Two routes", "a·b about fixed axes, and about moving axes."),
+    "order": ("Order", "ab beside ba."),
+    "routes": ("Two routes", "ab about fixed axes, and about moving axes."),
     "vector": ("Vector", "How a v a* rotates a vector."),
     "inverse": ("Inverse", "Undoing a turn, and the turn from a to b."),
     "power": ("Powers", "aᵗ, through log and exp."),
@@ -19,7 +19,9 @@ _OPERANDS: dict[Operand, tuple[str, str]] = {
     "a": ("Edit a", "Edit a here, or with the turn keys."),
     "b": ("Edit b", "Edit b here, or with the turn keys."),
 }
-_DECIMALS = {n: (str(n), f"Round every result to {n} decimals.") for n in range(2, 6)}
+_DECIMALS = {
+    n: (str(n), f"Round the step, and every result, to {n} decimals.") for n in range(2, 6)
+}
 
 
 def panel(state: AlgebraState) -> None:

@@ -12,6 +12,7 @@ from quatlab.scene.strokes import Depth, arrow, dashed
 from quatlab.scene.text import Span, bold
 from quatlab.scene.transforms import ORIGIN, Y
 
+_ARROW_SCALE = 1.15
 _WHOLE_POWERS = {-2: "a⁻²", -1: "a⁻¹", 0: "1", 1: "a", 2: "a²"}
 
 
@@ -19,10 +20,11 @@ def power_scene(state: AlgebraState, palette: Palette) -> Scene:
     t, log = state.power, state.a.log()
     q = (log * t).exp()
     axis, angle = state.a.to_axis_angle()
-    tip = log.xyzw[:3] * min(1.4, 2.2 / max(angle, 1e-9))  # drawn smaller only if it would not fit
+    tip = log.xyzw[:3] * _ARROW_SCALE
+    radius = max(1.9, _ARROW_SCALE * angle * 1.05)  # room for the arrow at t = ±2
     items: list[Item] = [
         figures.posed(state.model, q, 0.42),
-        dashed([-2.3 * axis, 2.3 * axis], palette.muted, 1.5),
+        dashed([-1.2 * radius * axis, 1.2 * radius * axis], palette.muted, 1.5),
         trail(_journey(state.a), state.marker, palette.muted, 2.5, ticks=4),
         pointer(marked_point(q, state.marker), palette.accent, palette),
         arrow(ORIGIN, tip * t, palette.accent, 7, Depth.ON_TOP, head=0.3),
@@ -30,7 +32,7 @@ def power_scene(state: AlgebraState, palette: Palette) -> Scene:
         Label(bold("t · log a", palette.accent), tip * t + 0.15 * Y, tip * t),
         Label(bold("log a", palette.extras[0]), tip - 0.1 * Y, tip),
         *(Label(name, marked_point(state.a**n, state.marker)) for n, name in _WHOLE_POWERS.items()),
-        *figures.corner_axes(palette, state.view_degrees, 2.1 / state.zoom),
+        *figures.corner_axes(palette, state.view_degrees, 1.1 * radius / state.zoom),
     ]
     turned = bold(text.angle(t * angle, 0), palette.accent)
     formulas = Board([
@@ -40,7 +42,7 @@ def power_scene(state: AlgebraState, palette: Palette) -> Scene:
     ])  # fmt: skip
     rows = {"a": state.a, "log a": log, "t · log a": log * t, "aᵗ": q}
     tiles = (
-        View("power", state.onlooker(1.9), items),
+        View("power", state.onlooker(radius), items),
         formulas,
         Board([text.quaternion_grid(rows, palette)]),
     )

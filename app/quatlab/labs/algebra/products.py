@@ -25,8 +25,8 @@ def order_scene(state: AlgebraState, palette: Palette) -> Scene:
     headline: Text = ["Order matters: the same two turns end ", verdict, f". {_PLAY}"]
     if apart < 1e-6:
         headline = "These two end at one pose in either order, which is rare. Change an axis."
-    titles = [[bold("a·b"), Span("  b first, then a")], [bold("b·a"), Span("  a first, then b")]]
-    numbers = text.quaternion_grid({"a": state.a, "b": state.b, "a·b": ab, "b·a": ba}, palette)
+    titles = [[bold("ab"), Span("  b first, then a")], [bold("ba"), Span("  a first, then b")]]
+    numbers = text.quaternion_grid({"a": state.a, "b": state.b, "ab": ab, "ba": ba}, palette)
     lanes = _two_lanes(state, palette, headline, titles, [Board([numbers]), _ijk_table(palette)])
     return replace(lanes, finding=["the ends are ", verdict])
 
@@ -39,24 +39,25 @@ def routes_scene(state: AlgebraState, palette: Palette) -> Scene:
     ]
     fixed, moving = (route.pose(state.t) for route in state.routes)
     numbers = text.quaternion_grid(
-        {"fixed": fixed, "moving": moving, "a·b": state.a * state.b}, palette
+        {"fixed": fixed, "moving": moving, "ab": state.a * state.b}, palette
     )
     gap = bold(f"{text.angle(fixed.angle_to(moving), 0)} apart now", palette.accent)
-    why = Board(
-        [text.line("a·b = (a b a⁻¹)·a"), "a b a⁻¹ is b about an axis that a has moved.", gap]
-    )
+    why = Board([text.line("ab = (aba⁻¹)a"), "aba⁻¹ is b about an axis that a has moved.", gap])
     return _two_lanes(state, palette, headline, titles, [Board([numbers]), why])
 
 
 def inverse_scene(state: AlgebraState, palette: Palette) -> Scene:
     a, b = state.a, state.b
-    headline = f"a⁻¹ turns back by the same angle, and a⁻¹b is the turn from a to b. {_PLAY}"
+    headline = (
+        f"a⁻¹ undoes a, and a⁻¹b carries a to b. {_PLAY}\n"
+        "The x, y and z of a⁻¹b are along a's own axes."
+    )
     titles = [
-        [bold("a⁻¹·a = 1"), Span("  there and back")],
-        [bold("a·(a⁻¹b) = b"), Span("  from a to b")],
+        [bold("a⁻¹a = 1"), Span("  there and back")],
+        [bold("a(a⁻¹b) = b"), Span("  from a to b")],
     ]
-    undo = {"a": a, "a*": a.conjugate(), "a⁻¹·a": a.inverse() * a}
-    carry = {"a⁻¹b": a.difference(b), "a·(a⁻¹b)": a * a.difference(b), "b": b}
+    undo = {"a": a, "a*": a.conjugate(), "a⁻¹a": a.inverse() * a}
+    carry = {"a⁻¹b": a.difference(b), "a(a⁻¹b)": a * a.difference(b), "b": b}
     boards = [
         Board(
             [text.quaternion_grid(undo, palette), text.line("a⁻¹ = a* / |a|², and here |a| = 1")]
@@ -64,7 +65,10 @@ def inverse_scene(state: AlgebraState, palette: Palette) -> Scene:
         Board(
             [
                 text.quaternion_grid(carry, palette),
-                f"a and b are {text.angle(a.angle_to(b), 0)} apart",
+                text.line(
+                    f"{text.angle(a.angle_to(b), 0)} apart",
+                    "; as signed, the long way" * bool(a.dot(b) < 0),
+                ),
             ]
         ),
     ]
@@ -99,7 +103,9 @@ def _lane(state: AlgebraState, route: Route, title: Text, palette: Palette) -> V
         if 0 < state.t < 1 and index != route.under_way(state.t):
             colour = mixed(colour, palette.muted, 0.85)
         name = f"{('1st', '2nd')[index]}: {turn.name}," if len(route.turns) > 1 else f"{turn.name},"
-        items += figures.axis_and_angle(route.as_seen(index), colour, 1.95, name)
+        items += figures.axis_and_angle(
+            route.as_seen(index), state.view_degrees, colour, 1.95, name
+        )
     items += figures.corner_axes(palette, state.view_degrees, 2.05 / state.zoom)
     return View("lane", state.onlooker(2.05), items, title)
 
@@ -113,9 +119,9 @@ def _ijk_table(palette: Palette) -> Board:
         name = next(name for name, unit in units.items() if q.dot(unit))
         return Span(("  −" if q.dot(units[name]) < 0 else "  ") + name, colours[name])
 
-    header: list[Text] = [Span("row · column", palette.muted), *map(bold, "ijk", palette.axes)]
+    header: list[Text] = [Span("row first", palette.muted), *map(bold, "ijk", palette.axes)]
     rows: list[list[Text]] = [
         [bold(row, colours[row]), *(named(units[row] * units[column]) for column in "ijk")]
         for row in "ijk"
     ]
-    return Board([Grid([header, *rows]), text.line("i·j = k, but j·i = −k")])
+    return Board([Grid([header, *rows]), text.line("ij = k, but ji = −k")])

@@ -26,7 +26,10 @@ def vector_scene(state: AlgebraState, palette: Palette) -> Scene:
         ("a v", half, palette.alert),
         ("a v a*", whole, palette.accent),
     ]
-    items = list(cone)
+    items = [
+        *cone,
+        *figures.axis_and_angle(state.a, state.view_degrees, palette.muted, 1.25 * size, "a,"),
+    ]
     for name, q, colour in stages:
         tip = q.xyzw[:3]
         items += [arrow(ORIGIN, tip, colour, 4.5, head=0.14 * size), Label(bold(name, colour), tip)]
@@ -47,8 +50,12 @@ def vector_scene(state: AlgebraState, palette: Palette) -> Scene:
         "a v goes half way round the axis, but part of v leaks into w.\n"
         "Then a* finishes the turn, and undoes the leak."
     )
-    if abs(half.w) < 5e-4:
-        headline = "a v leaks into w only when v leans along the axis, and a turns at all. Move v."
+    if np.abs(path.w).max() < 5e-4:
+        headline = "a v leaks into w only when a turns, and v leans along its axis. Change a or v."
+    elif abs(half.w) < 5e-4:
+        headline = (
+            "A full turn makes a = −1, so a v = −v is pure. On the way there, v leaks into w."
+        )
     left, right = Rect().columns(8, 7)
     upper, lower = right.rows(1, 1)
     board = Board([text.quaternion_grid(rows, palette), "A vector is a pure quaternion: w = 0."])
@@ -70,5 +77,4 @@ def _cone(
         curve(figures.arc(v - hub, np.cross(axis, v)) + hub, faded(palette.muted, 0.7), 1.5),
         curve(swept, palette.accent, 3),
         dashed(path.xyzw[:, :3], palette.alert, 2, dash=0.035 * size),
-        *figures.axis_and_angle(a, palette.muted, 1.25 * size, "a,"),
     ]

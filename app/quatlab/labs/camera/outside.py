@@ -45,7 +45,7 @@ def outside_view(
     if free.near_lock:
         items += _lost_direction(free, palette)
     elif not in_rings:
-        items += figures.axis_and_angle(q, palette.accent, 2.1, "axis,")
+        items += figures.axis_and_angle(q, state.view_degrees, palette.accent, 2.1, "axis,")
     return View("outside", state.onlooker(2.3, widen=1.2), items)
 
 

@@ -17,7 +17,7 @@ from quatlab.scene.transforms import AXES
 from quatlab.ui import theme, widgets
 
 _KINDS: dict[Kind, tuple[str, str]] = {
-    "quaternion": ("Quaternion", "Each frame, multiply by a small turn: q = q · step."),
+    "quaternion": ("Quaternion", "Each frame, multiply by a small turn: q = q * step."),
     "euler": ("Euler angles", "The keys add to three stored angles."),
     "matrix": ("Matrix", "Each frame, multiply a matrix by a small turn. It does not lock either."),
     "rebuilt": (
@@ -31,8 +31,8 @@ _ORDERS: dict[Order, tuple[str, str]] = {
 }
 _ORDERS["YXZ"] = ("YXZ", "Yaw, pitch, roll: the first-person camera. It locks looking straight up.")
 _TURN_ABOUT: dict[TurnAbout, tuple[str, str]] = {
-    "own": ("Own axes", "Post-multiply: q = q · step. Pitch and yaw add up to roll."),
-    "world": ("World axes", "Pre-multiply: q = step · q."),
+    "own": ("Own axes", "Post-multiply: q = q * step. Pitch and yaw add up to roll."),
+    "world": ("World axes", "Pre-multiply: q = step * q."),
     "upright": ("Upright", "Yaw about the world's up; pitch and roll about the camera's own axes."),
 }
 _MOVES = {"Forward": -3, "Left": -1, "Back": 3, "Right": 1}
@@ -104,7 +104,12 @@ def _readout(state: CameraState) -> None:
     palette = theme.palette()
     rig, q = state.rig(_described(state)), state.rotation
     axis, angle = q.to_axis_angle()
-    widgets.heading("Quaternion, from camera to world")
+    side = "left" if isinstance(rig, EulerCamera) else "right"
+    widgets.heading(
+        f"Quaternion of the {side} camera"
+        if len(state.shown) > 1
+        else "Quaternion, camera to world"
+    )
     rows: list[list[Text]] = [
         ["", *text.component_header(palette)],
         ["q", *text.vector_cells(q.xyzw, palette)],

@@ -61,10 +61,11 @@ def _shot(state: CameraState, kind: Kind, palette: Palette) -> Shot:
     name, method = NAMES[kind]
     order = f" {state.order}" if isinstance(rig, EulerCamera) else ""
     own.title = [bold(name + order), Span(f"  {method}", palette.muted)]
-    if not stores_angles(kind) and not state.side_by_side:
+    if state.side_by_side or not stores_angles(kind):
         marks = roll_marks(q, state.eye(kind, q), state.zoom, palette)
         own.items = [*marks, *own.items]
-        own.caption = _roll_caption(state, bool(marks), palette)
+        if not state.side_by_side:
+            own.caption = _roll_caption(state, bool(marks), palette)
     views = [own]
     if state.outside or state.near_miss:
         views.append(outside_view(state, rig, q, free, palette))
@@ -80,9 +81,9 @@ def _roll_caption(state: CameraState, rolled: bool, palette: Palette) -> Text:
     if not rolled:
         return Span("Level with the horizon.", palette.muted)
     if state.turn_about == "upright":
-        return "Yaw about the world's up adds no roll."
+        return "Yaw is about the world's up, so it adds no roll of its own."
     whose = "its own" if state.turn_about == "own" else "the world's"
-    return f"Not a bug: turns about {whose} X and Y can add up to roll."
+    return f"Even with no Z key, turns about {whose} X and Y add up to roll."
 
 
 def _headline(state: CameraState, shots: list[Shot], palette: Palette) -> Text:
@@ -98,9 +99,10 @@ def _headline(state: CameraState, shots: list[Shot], palette: Palette) -> Text:
         cure = f"Press {switch} to escape." if stores_angles(state.camera) else why
         return [*_lock_sentence(first.free, palette), f"\n{cure}"]
     if stores_angles(state.camera):
-        middle = state.order[1]
-        key = key_for(TURNS["XYZ".index(middle)])
-        return f"Hold {key} until {middle} reaches 90°, or press {glide}, and watch the meter."
+        middle, to_go = state.order[1], state.nearest_lock - state.euler_degrees[1]
+        key = key_for(TURNS["XYZ".index(middle)], 1 if to_go > 0 else -1)
+        lock = text.fixed(state.nearest_lock, 0)
+        return f"Hold {key} until {middle} reaches {lock}°, or press {glide}, and watch the meter."
     if abs(np.cos(first.orientation.to_euler(state.order)[1])) < 0.05:
         return f"Euler angles lock at this pose, but this camera is free. Compare with {switch}."
     if state.flying:

@@ -97,6 +97,11 @@ class CameraState(LabState):
         return orientation.rotate([0, 0, ORBIT_DISTANCE])
 
     @property
+    def nearest_lock(self) -> float:
+        """The middle angle at which the stored angles lock, in degrees."""
+        return 90 + 180 * float(np.floor(self.euler_degrees[1] / 180 + 1e-9))
+
+    @property
     def rotation(self) -> Quaternion:
         if self.near_miss:
             return near_miss.pose(self.order, radians(self.miss_degrees), self.t)
@@ -218,7 +223,7 @@ class CameraState(LabState):
         self.glide_left = max(self.glide_left - seconds, 0.0)
         kept = _eased(self.glide_left / GLIDE_SECONDS) / before  # of the way still to go
         first, middle, third = self.euler_degrees
-        lock = 90 + 180 * float(np.floor(middle / 180 + 1e-9))
+        lock = self.nearest_lock
         self.euler_degrees = first, lock + (middle - lock) * kept, third
         locked = Quaternion.from_euler(self.order, np.radians([first, lock, third]))
         self.orientation = slerp(self.orientation, locked, 1 - kept)

@@ -23,6 +23,24 @@ _UNITS = {False: ("deg", "Angles in degrees."), True: ("rad", "Angles in radians
 
 
 def panel(state: ConvertState) -> None:
+    if not state.finder:  # which has a rotation of its own
+        _notations(state)
+    imgui.set_next_item_open(state.finder)
+    state.finder = widgets.section(
+        "Convention finder", "Find how angles match a quaternion or matrix."
+    )
+    if state.finder:
+        tip = "Three angles, in any unit and order."
+        widgets.row_label("angles", editors.LABEL_WIDTH)
+        state.finder_angles = widgets.text_field("angles", state.finder_angles, "Three angles", tip)
+        tip = "The quaternion or matrix that the angles are meant to match."
+        widgets.row_label("match", editors.LABEL_WIDTH)
+        state.finder_target = widgets.text_field(
+            "target", state.finder_target, "A quaternion or matrix", tip, 3
+        )
+
+
+def _notations(state: ConvertState) -> None:
     _text_box(state)
     q = editors.component_fields("convert", state.q, "xyzw")
     q = editors.component_fields("convert", q, "wxyz")
@@ -36,17 +54,6 @@ def panel(state: ConvertState) -> None:
     imgui.same_line()
     state.radians = widgets.switch("unit", _UNITS, state.radians)
     _copy_as(state)
-    imgui.set_next_item_open(state.finder)
-    state.finder = widgets.section(
-        "Convention finder", "Find how angles match a quaternion or matrix."
-    )
-    if state.finder:
-        tip = "Three angles, in any unit and order."
-        state.finder_angles = widgets.text_field("angles", state.finder_angles, "Three angles", tip)
-        tip = "The quaternion or matrix that the angles are meant to match."
-        state.finder_target = widgets.text_field(
-            "target", state.finder_target, "A quaternion or matrix", tip, 3
-        )
 
 
 def _text_box(state: ConvertState) -> None:

@@ -9,7 +9,7 @@ from quatlab.rotation.text.outcome import ReadError
 from quatlab.rotation.text.printing import euler_solutions, lock_relation
 from quatlab.scene import figures, text
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Board, Item, Rect, Scene, View
+from quatlab.scene.stage import Board, Rect, Scene, View
 from quatlab.scene.text import Block, Grid, Span, Text, bold
 
 _MOST_LISTED = 7
@@ -19,23 +19,17 @@ def scene(state: ConvertState, palette: Palette) -> Scene:
     left, right = Rect().columns(1, 1)
     upper, lower = right.rows(1, 1)
     model, before = left.rows(5, 2)
-    items: list[Item] = [
-        figures.posed(state.model, state.q, 0.66),
-        *figures.axis_and_angle(state.q, palette.accent, 2.0),
-        *figures.world_axes(palette, 1.75),
-    ]
     unturned = [
         figures.posed(state.model, Quaternion.identity(), opacity=0.7),
         *figures.world_axes(palette, 1.1),
     ]
-    after = [bold("After the turn"), Span("  drag to turn it", palette.muted)]
     tiles = [
-        (model, View("model", state.onlooker(2.05), items, after)),
+        (model, _turned(state, palette)),
         (before, View("before", state.onlooker(1.2), unturned, bold("Before"))),
     ]
     if state.finder:
         return Scene(
-            "Which convention makes these angles this rotation?",
+            f"Which convention makes the angles {state.finder_angles[:40].strip()} this rotation?",
             [*tiles, (right, _matches(state, palette))],
         )
     boards = [(upper, _how_it_was_read(state, palette)), (lower, _euler(state, palette))]
@@ -43,6 +37,17 @@ def scene(state: ConvertState, palette: Palette) -> Scene:
         f"Paste a rotation from any tool with {key_for(Action.PASTE)}, or edit any of its numbers."
     )
     return Scene(headline, [*tiles, *boards])
+
+
+def _turned(state: ConvertState, palette: Palette) -> View:
+    q, items = state.target if state.finder else state.q, list(figures.world_axes(palette, 1.75))
+    if q:
+        items += figures.axis_and_angle(q, state.view_degrees, palette.accent, 2.0)
+        items.append(figures.posed(state.model, q, 0.66))
+    if state.finder:
+        return View("target", state.onlooker(2.05), items, bold("The rotation to match"))
+    title = [bold("After the turn"), Span("  drag to turn it", palette.muted)]
+    return View("model", state.onlooker(2.05), items, title)
 
 
 def _sentence(error: ReadError) -> str:

@@ -45,8 +45,16 @@ class ConvertState(LabState):
         return _find(self.finder_angles, self.finder_target)
 
     @property
+    def target(self) -> Quaternion | None:
+        """The finder's rotation, read the way that its best match reads it."""
+        found = self.conventions
+        form = found[0].read_as if isinstance(found, list) and found else ""
+        reading = _read(self.finder_target, form, False)
+        return reading.rotation if isinstance(reading, Reading) else None
+
+    @property
     def rotation(self) -> Quaternion:
-        return self.q
+        return (self.finder and self.target) or self.q
 
     @property
     def edited(self) -> Quaternion:
@@ -66,7 +74,7 @@ class ConvertState(LabState):
         return state
 
     def place(self, q: Quaternion) -> None:
-        self.q = q
+        self.q, self.finder = q, False
 
     def paste(self, text: str, form: str | None) -> None:
         """Text that cannot be read stays, to be corrected, and so does the rotation before it."""

@@ -49,7 +49,7 @@ def _headline(state: CoverState, palette: Palette) -> Text:
     if degrees == 720:
         return ["Only after two full turns is ", bold("q = +1", palette.accent), " again."]
     if state.picture == "projection":
-        return "q leaves through infinity as −q comes in: one is inside the sphere, or both on it."
+        return "As one of q and −q passes through the centre, the other passes through infinity."
     return "The quaternion goes round at half the model's speed, and q and −q always agree."
 
 

@@ -35,9 +35,9 @@ def panel(state: CurvesState) -> None:
     controls.reset_button(state, width)
 
     widgets.heading("Keys")
+    _key_buttons(state)
     numbers = {n: (str(n), f"Select key {n}.") for n in range(1, len(state.keys) + 1)}
     state.selected = widgets.switch("key", numbers, state.selected, columns=8)
-    _key_buttons(state)
     state.place(editors.rotation_editor("key", state.edited, text.bold(f"key {state.selected}")))
     rows = {"key": state.edited, "q": state.rotation}
     widgets.show(
@@ -52,7 +52,7 @@ def _key_buttons(state: CurvesState) -> None:
         ("Add", f"A new key after this one, up to {MOST_KEYS}.", count < MOST_KEYS, state.add_key),
         (
             "Delete",
-            f"Remove this key. {FEWEST_KEYS} must stay.",
+            f"Remove this key. A curve needs at least {FEWEST_KEYS}.",
             count > FEWEST_KEYS,
             state.remove_key,
         ),

@@ -22,7 +22,7 @@ ARCH = _poses((-22, 20, 0), (-44, -24, 0), (52, -58, 0), (70, 20, 0))
 PRESETS = {
     "An arch": Preset("Legs of unequal length, with sharp corners.", ARCH, False),
     "A closed circuit": Preset(
-        "The smooth curves have no seam.",
+        "Catmull-Rom and squad have no seam.",
         _poses((-30, 15, 0), (-35, -45, 20), (70, -55, 0), (50, 5, -20)),
         True,
     ),

@@ -149,4 +149,11 @@ def _headline(state: CurvesState, palette: Palette) -> Text:
             bold("comes home as −q", palette.accent),
             ".\nThe pose is the same; the signs repeat only after two laps.",
         ]
-    return f"{_IDEAS[state.curve]}\nPress {key_for(Action.PLAY)}, and watch the speed at the keys."
+    advice = f"Press {key_for(Action.PLAY)}, and watch the speed at the keys."
+    if state.curve == "bezier":
+        advice = (
+            "As a loop it has a corner at key 1."
+            if state.loop
+            else f"Press {key_for(Action.PLAY)}, and watch each level slide along the last."
+        )
+    return f"{_IDEAS[state.curve]}\n{advice}"

@@ -21,8 +21,9 @@ _STAGES = (
     "In model space the cube is its own: corners at ±1.",
     "M scales, rotates and moves the cube into the world.",
     "V moves the world so that the camera is at the origin, looking along −z.",
-    "P, and dividing by w, squeeze the frustum into the unit box.",
+    "P, and dividing by w, squeeze the frustum to ±1 each way, and reverse z.",
 )
+_ORTHOGRAPHIC = "P scales the box in view to ±1 each way, and reverses z. Here w stays 1."
 
 
 def scene(state: PipelineState, palette: Palette) -> Scene:
@@ -101,4 +102,5 @@ def _headline(state: PipelineState, traced: Trace, palette: Palette) -> Text:
     if state.far - state.near < 0.5:
         return "Near and far are almost together, so only a thin slice of the world is drawn."
     advice = f"Press {key_for(Action.PLAY)}, or drag the slider, to go from space to space."
-    return f"{_STAGES[round(3 * state.t)]}\n{advice}"
+    space = round(3 * state.t)
+    return f"{_ORTHOGRAPHIC if space == 3 and state.orthographic else _STAGES[space]}\n{advice}"

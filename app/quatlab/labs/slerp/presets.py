@@ -37,7 +37,7 @@ PRESETS = {
         "One pose at both ends.", about((0, 1, 0), 60), -about((0, 1, 0), 60), ("naive", "shortest")
     ),
     "Euler lerp swings wide": Preset(
-        "Two poses that are close together, though their angles are far apart.",
+        "The angles differ by far more than the poses do.",
         Quaternion.from_euler("XYZ", np.radians([-80, 45, -80])),
         Quaternion.from_euler("XYZ", np.radians([80, 45, 80])),
         ("shortest", "euler"),
