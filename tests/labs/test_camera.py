@@ -1,5 +1,6 @@
 from math import radians
 from typing import get_args
+from unittest.mock import patch
 
 import numpy as np
 import pytest
@@ -13,7 +14,9 @@ from quatlab.labs.camera.outside import RING_RADII, rings
 from quatlab.labs.camera.state import CameraState, Kind
 from quatlab.rotation import Quaternion
 from quatlab.scene.palette import DARK
+from quatlab.scene.stage import Label
 from quatlab.scene.strokes import Strokes
+from quatlab.ui.labels import arrange
 from tests.checks import X, Y, Z, assert_same_rotation, degrees_apart, scipy_of, turn
 from tests.screen import centre, lab_screen, said_by, views
 
@@ -230,3 +233,31 @@ def test_dragging_goes_through_the_camera_model_so_it_locks_too():
 )
 def test_the_advice_leads_to_the_nearest_lock(middle, advice):
     assert advice in said_by(LAB, CameraState(camera="euler", euler_degrees=(0, middle, 0)))
+
+
+@pytest.mark.parametrize("order", ["XYZ", "XZY", "YXZ", "YZX", "ZXY", "ZYX"])
+def test_at_the_lock_every_label_of_the_outside_view_shows(order):
+    locked = {"order": order, "euler_degrees": (0, 90, 0), "side_by_side": True, "outside": True}
+    with lab_screen("camera", **locked) as screen:
+        area, view = screen.app.staged.views[1]
+        shown = []
+        with patch(
+            "quatlab.shell.hints.draw_bottom_bar", lambda *_: shown.extend(arrange(view, area))
+        ):
+            screen.draw()  # text can be measured only during a frame
+    assert len(shown) == 4
+
+
+def test_a_tip_behind_the_cube_has_no_label():
+    def labels(*turns):
+        (view,) = views(LAB.scene(driven(*turns), DARK), "own")
+        return {item.text.text for item in view.items if isinstance(item, Label)}
+
+    assert labels() == {"X", "Y", "Z"}
+    assert labels((X, 90)) == {"X", "Z"}
+
+
+def test_side_by_side_says_which_camera_is_locked():
+    both = {"side_by_side": True, "turn_about": "upright", "orientation": turn(X, 90)}
+    assert "lock on the right" in said_by(LAB, CameraState(**both))
+    assert "freedom too" in said_by(LAB, CameraState(**both, euler_degrees=(0, 90, 0)))

@@ -105,3 +105,9 @@ def test_the_rotation_vector_is_the_axis_times_the_angle_shown():
         screen.type_into("convert rotvec 0", "1")
         expected = Quaternion.from_rotvec(np.radians([1, 270, 0]))
         assert_same_rotation(screen.session.state.q, expected, 1e-9)
+
+
+def test_showing_radians_does_not_change_how_the_text_is_read():
+    state = ConvertState().with_values({"text": "10 about y", "radians": True})
+    assert_same_rotation(state.q, turn(Y, 10))
+    assert "How it was read" in said_by(LAB, state)

@@ -130,3 +130,12 @@ def test_the_ends_can_be_typed_in_every_form():
         screen.type_into("end euler 1", "30")
         assert state.b.to_euler("XYZ")[1] == pytest.approx(np.radians(30))
         screen.click("Axis, angle##end")
+
+
+@pytest.mark.parametrize(
+    ("mode", "degrees", "t"), [("naive", 45, 1 / 3), ("naive", 170, 1), ("shortest", -9, 0.2)]
+)
+def test_q_follows_the_mouse_round_the_circle(mode, degrees, t):
+    state = SlerpState(mode=mode)
+    state.point_at("circle", np.cos(np.radians(degrees)), np.sin(np.radians(degrees)))
+    assert state.t == pytest.approx(t)

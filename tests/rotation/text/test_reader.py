@@ -412,3 +412,9 @@ def test_typed_angles_that_look_like_radians_are_flagged():
     assert read_rotation("XYZ 0.7659 -0.5873 0.9265").assumed
     assert read_rotation("1.5708 about y").assumed
     assert not read_rotation("XYZ 1 2.5 3").assumed
+
+
+@pytest.mark.parametrize("said", ["ZYX", "rotvec"])
+def test_a_form_that_overrules_the_text_says_so(said):
+    assert f"text says {said}, but XYZ" in read_rotation(f"{said} 10 20 30", "XYZ").notes[-1]
+    assert len(read_rotation("XYZ 10 20 30", "XYZ").notes) == 1

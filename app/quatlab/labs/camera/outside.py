@@ -46,7 +46,8 @@ def outside_view(
         items += _lost_direction(free, palette)
     elif not in_rings:
         items += figures.axis_and_angle(q, state.view_degrees, palette.accent, 2.1, "axis,")
-    return View("outside", state.onlooker(2.3, widen=1.2), items)
+    radius = 2.65 if in_rings and state.order[0] == "Y" else 2.35  # the longest axle is upright
+    return View("outside", state.onlooker(radius, widen=1.2), items)
 
 
 def rings(rig: EulerCamera) -> list[Solid]:
@@ -108,7 +109,7 @@ def _control_axis(index: int, tip: Array, side: Array, colour: Colour, lit: bool
 
 
 def _lost_direction(free: Freedom, palette: Palette) -> list[Item]:
-    tip = free.lost * 2.5
+    tip = free.lost * 2.25
     words = "no key turns\nabout this" if free.locked else "hard to turn\nabout this"
     u, v = figures.across(free.lost)
     return [

@@ -17,7 +17,7 @@ from quatlab.scene.transforms import AXES
 from quatlab.ui import theme, widgets
 
 _KINDS: dict[Kind, tuple[str, str]] = {
-    "quaternion": ("Quaternion", "Each frame, multiply by a small turn: q = q * step."),
+    "quaternion": ("Quaternion", "Each frame, multiply a quaternion by a small turn."),
     "euler": ("Euler angles", "The keys add to three stored angles."),
     "matrix": ("Matrix", "Each frame, multiply a matrix by a small turn. It does not lock either."),
     "rebuilt": (

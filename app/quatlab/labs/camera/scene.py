@@ -8,7 +8,7 @@ import numpy as np
 from quatlab.keys import TURNS, Action, key_for
 from quatlab.labs.camera import near_miss
 from quatlab.labs.camera.cameras import EulerCamera
-from quatlab.labs.camera.lock import Freedom, freedom
+from quatlab.labs.camera.lock import Freedom, freedom, roll
 from quatlab.labs.camera.outside import outside_view
 from quatlab.labs.camera.state import CameraState, Kind, stores_angles
 from quatlab.labs.camera.world import own_view, roll_marks
@@ -65,7 +65,7 @@ def _shot(state: CameraState, kind: Kind, palette: Palette) -> Shot:
         marks = roll_marks(q, state.eye(kind, q), state.zoom, palette)
         own.items = [*marks, *own.items]
         if not state.side_by_side:
-            own.caption = _roll_caption(state, bool(marks), palette)
+            own.caption = _roll_caption(state, bool(marks), roll(q) is None, palette)
     views = [own]
     if state.outside or state.near_miss:
         views.append(outside_view(state, rig, q, free, palette))
@@ -77,13 +77,14 @@ def _shot(state: CameraState, kind: Kind, palette: Palette) -> Shot:
     return Shot(q, free, views)
 
 
-def _roll_caption(state: CameraState, rolled: bool, palette: Palette) -> Text:
+def _roll_caption(state: CameraState, rolled: bool, vertical: bool, palette: Palette) -> Text:
     if not rolled:
-        return Span("Level with the horizon.", palette.muted)
+        words = "Straight up or down, roll has no meaning." if vertical else "No roll."
+        return Span(words, palette.muted)
     if state.turn_about == "upright":
         return "Yaw is about the world's up, so it adds no roll of its own."
     whose = "its own" if state.turn_about == "own" else "the world's"
-    return f"Even with no Z key, turns about {whose} X and Y add up to roll."
+    return f"Not only Z makes roll: turns about {whose} X and Y add up to it too."
 
 
 def _headline(state: CameraState, shots: list[Shot], palette: Palette) -> Text:
@@ -91,8 +92,10 @@ def _headline(state: CameraState, shots: list[Shot], palette: Palette) -> Text:
     switch, glide, reset = map(key_for, (Action.SWITCH_CAMERA, Action.GLIDE, Action.RESET))
     if state.side_by_side:
         gap = bold(f"The cameras are {_gap(shots)}.", palette.accent)
-        if first.free.near_lock:
-            return [*_lock_sentence(first.free, palette, " on the left"), "\n", gap]
+        if near := [shot.free for shot in shots if shot.free.near_lock]:
+            where = " on the left" if first.free.near_lock else " on the right"
+            also = " The right one has lost a freedom too." * (len(near) > 1)
+            return [*_lock_sentence(near[0], palette, where), "\n", gap, also]
         return [f"Both get the same keys. Press {glide}, then turn.\n", gap]
     if first.free.near_lock:
         why = "Mixing the world's axes with its own brings the lock back."

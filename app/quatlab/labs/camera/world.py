@@ -27,8 +27,20 @@ def own_view(state: CameraState, kind: Kind, q: Quaternion, palette: Palette) ->
     eye = state.eye(kind, q)
     slope = tan(HALF_FOV) / state.zoom
     camera = Camera(view_matrix(q, eye), Lens(slope, slope, near=0.2))
-    items = [figures.posed(state.model, CUBE_POSE, 1.0), *_ground(palette, state.flying)]
-    return View("own", camera, items, sky=True)
+    ground = [item for item in _ground(palette, state.flying) if not _hidden_label(item, eye)]
+    return View("own", camera, [figures.posed(state.model, CUBE_POSE, 1.0), *ground], sky=True)
+
+
+def _hidden_label(item: Item, eye: Array) -> bool:
+    """A label is drawn on top, so that of a tip behind the cube would seem to name a face."""
+    if not isinstance(item, Label):
+        return False
+    sight = item.point - eye
+    share = -(eye @ sight) / max(
+        float(sight @ sight), 1e-9
+    )  # of the way there, nearest to the cube
+    nearest = eye + share * sight
+    return bool(0 < share < 1 and nearest @ nearest < 1.3**2)
 
 
 def roll_marks(q: Quaternion, eye: Array, zoom: float, palette: Palette) -> list[Item]:

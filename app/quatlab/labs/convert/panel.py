@@ -19,7 +19,10 @@ _FORM_TIPS = {
 } | {seq: f"Euler angles, {frame_of(seq)}." for seq in SEQUENCES}
 _FORMS = {"": ("Detect", "Tell the form from the text.")} | {f: (f, _FORM_TIPS[f]) for f in FORMS}
 _SEQUENCES = {seq: _FORMS[seq] for seq in SEQUENCES}
-_UNITS = {False: ("deg", "Angles in degrees."), True: ("rad", "Angles in radians.")}
+_UNITS = {
+    False: ("deg", "Show angles in degrees."),
+    True: ("rad", "Show angles in radians. In the text, write rad."),
+}
 
 
 def panel(state: ConvertState) -> None:

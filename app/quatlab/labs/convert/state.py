@@ -38,7 +38,7 @@ class ConvertState(LabState):
 
     @property
     def reading(self) -> Reading | ReadError:
-        return _read(self.text, self.read_as, self.radians)
+        return _read(self.text, self.read_as)
 
     @property
     def conventions(self) -> list[Convention] | ReadError:
@@ -49,7 +49,7 @@ class ConvertState(LabState):
         """The finder's rotation, read the way that its best match reads it."""
         found = self.conventions
         form = found[0].read_as if isinstance(found, list) and found else ""
-        reading = _read(self.finder_target, form, False)
+        reading = _read(self.finder_target, form)
         return reading.rotation if isinstance(reading, Reading) else None
 
     @property
@@ -90,9 +90,9 @@ class ConvertState(LabState):
 
 
 @lru_cache(maxsize=4)
-def _read(text: str, form: str, radians: bool) -> Reading | ReadError:
+def _read(text: str, form: str) -> Reading | ReadError:
     try:
-        return read_rotation(text, form or None, radians)
+        return read_rotation(text, form or None)
     except ReadError as error:
         return error
 

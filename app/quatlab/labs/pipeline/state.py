@@ -93,6 +93,10 @@ class PipelineState(LabState):
     def place(self, q: Quaternion) -> None:
         setattr(self, "orientation" if self.editing == "cube" else "camera_orientation", q)
 
+    def drag(self, view: str, right: float, down: float) -> None:
+        if view != "screen":
+            super().drag(view, right, down)
+
     def set_near(self, near: float) -> None:
         """The projection divides by far − near, so each plane pushes the other along."""
         self.near, self.far = near, min(max(self.far, round(near + THINNEST, 9)), FARS[1])

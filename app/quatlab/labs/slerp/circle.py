@@ -5,10 +5,7 @@ Drawn flat, with a at angle 0 and b at angle Ω. An angle here is half the turn 
 
 from math import pi, sin
 
-import numpy as np
-
-from quatlab.labs.slerp.state import SlerpState
-from quatlab.rotation import Quaternion
+from quatlab.labs.slerp.state import SlerpState, omega
 from quatlab.scene import text
 from quatlab.scene.camera import flat
 from quatlab.scene.figures import arc, on_circle
@@ -21,21 +18,12 @@ from quatlab.scene.transforms import ORIGIN, X, Y
 DEGENERATE = 1e-6  # radians from 0 or π at which sin Ω is too small to divide by
 
 
-def omega(a: Quaternion, b: Quaternion) -> float:
-    """The angle between a and b as vectors, so that cos Ω = a·b."""
-    return float(a.difference(b).to_axis_angle()[1] / 2)
-
-
 def negates(state: SlerpState) -> bool:
     return state.mode == "shortest" and state.a.dot(state.b) < 0
 
 
 def circle_view(state: SlerpState, palette: Palette) -> View:
-    # b is drawn on the side given by the sign of the turn's axis, so negating it swaps b and −b.
-    axis, _ = state.a.difference(state.b).to_axis_angle()
-    side = float(np.sign(axis[np.abs(axis).argmax()]))
-    long_way = side * omega(state.a, state.b)
-    short_way = long_way - side * pi if state.a.dot(state.b) < 0 else long_way
+    long_way, short_way = state.sweep("naive"), state.sweep("shortest")
     ways = {"naive": (long_way, palette.alert), "shortest": (short_way, palette.accent)}
     (sweep, colour), (other_sweep, other_colour) = ways[state.mode], ways[state.other_mode]
     a, b, point = X, on_circle(long_way), on_circle(sweep * state.t)

@@ -1,16 +1,25 @@
 """Two orientations, and which ways between them are on show."""
 
 from dataclasses import dataclass
+from math import atan2, pi
 from typing import Literal
+
+import numpy as np
 
 from quatlab.keys import Action
 from quatlab.labs.journey import Marker
 from quatlab.labs.slerp.methods import METHODS, Name
 from quatlab.labs.state import LabState, Share, Viewpoint, about
 from quatlab.rotation import Quaternion
+from quatlab.rotation.euler import wrap
 
 Mode = Literal["naive", "shortest"]
 End = Literal["a", "b"]
+
+
+def omega(a: Quaternion, b: Quaternion) -> float:
+    """The angle between a and b as vectors, so that cos Ω = a·b."""
+    return float(a.difference(b).to_axis_angle()[1] / 2)
 
 
 @dataclass
@@ -45,6 +54,19 @@ class SlerpState(LabState):
     @property
     def actions(self) -> tuple[Action, ...]:
         return (Action.SWITCH_PATH, *super().actions)
+
+    def sweep(self, mode: Mode) -> float:
+        """The angle that a slerp goes through on the great circle, drawn flat with a at 0.
+
+        Its sign is that of the turn's axis, so that negating b swaps b and −b in the drawing.
+        """
+        axis, angle = self.a.difference(self.b).to_axis_angle()
+        negated = mode == "shortest" and self.a.dot(self.b) < 0
+        return float(np.sign(axis[np.abs(axis).argmax()]) * (angle / 2 - pi * negated))
+
+    def point_at(self, view: str, right: float, up: float) -> None:
+        if view == "circle" and abs(sweep := self.sweep(self.mode)) > 1e-9:
+            self.scrub_to(0.5 + float(wrap(atan2(up, right) - sweep / 2)) / sweep)
 
     def place(self, q: Quaternion) -> None:
         setattr(self, self.editing, q)

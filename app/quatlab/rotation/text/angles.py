@@ -159,7 +159,11 @@ def find_euler(text: str, runs: list[Run], form: str | None, radians: bool) -> I
             seq = seq.upper() if frame[1].lower() == "in" else seq.lower()
         from_scipy = bool(re.search("(?:from|as)_euler", nearby))
         unit = _unit(triple, radians or from_scipy, typed=not re.search(f"[\"']{seq}", nearby))
-        yield _euler(seq, _by_axis(triple, seq), unit)
+        said = "rotvec" if _ROTVEC_WORD.search(nearby) else named[0] if named else seq
+        overruled = (
+            f"The text says {said}, but {seq} was asked for." if form and said != seq else ""
+        )
+        yield _euler(seq, _by_axis(triple, seq), unit, overruled)
 
 
 def _tools_euler(text: str, triple: list[Run], order: str) -> Reading:
