@@ -23,3 +23,10 @@ class ReadError(ValueError):
     def __init__(self, message: str, choices: tuple[str, ...] = ()) -> None:
         super().__init__(message)
         self.choices = choices
+
+
+def never_evaluated(arithmetic: str) -> ReadError:
+    return ReadError(
+        f"{arithmetic.strip()!r} is arithmetic, and text is never evaluated. "
+        "Write plain numbers, as in 0.7071 or 90 deg"
+    )

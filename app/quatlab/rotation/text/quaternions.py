@@ -6,7 +6,7 @@ from dataclasses import replace
 from math import hypot, isfinite
 
 from quatlab.rotation.quaternion import Quaternion
-from quatlab.rotation.text.outcome import ReadError, Reading
+from quatlab.rotation.text.outcome import ReadError, Reading, never_evaluated
 from quatlab.rotation.text.runs import NUMBER, Run, to_float
 
 _TERM = re.compile(
@@ -30,6 +30,7 @@ _SCALAR_FIRST = re.compile(
     r"[Qq]uaternion(?:[dfFD]\d{0,2}|\{\w+\})?(?: \w+)?(?: ?\(|[\[{])"
     r"|quat[dfh]?(?: \w+)? ?\(|QuatRotation|rotation_quaternion|quat2(?:rotm|eul|dcm)"
     r"""|\b(?:quat|ans) =\s*\n|\bquat=["']|xformOp|\bqvec\b|\b(?:q_?0|a) ?[=:]"""
+    r"|time_boot_ms|ATTITUDE_QUATERNION"  # MAVLink's q1 is the scalar
 )
 
 
@@ -64,6 +65,8 @@ def find_sums(text: str) -> Iterator[Reading]:
             continue
         if len(set(units)) < len(units):
             raise ReadError("the sum has two terms of one kind: it needs one each of 1, i, j and k")
+        if any(re.search(r"-.*\(", t["signs"] or "") and _left_open(t) for t in terms[:-1]):
+            raise never_evaluated("-(")
         parts = {
             _ALIASES.get(unit, unit): _coefficient(t) for unit, t in zip(units, terms, strict=True)
         }
@@ -83,6 +86,10 @@ def _chains_of_terms(text: str) -> list[list[re.Match[str]]]:
                 chains.append([term])
     # `i 0.1 j 0.2` is labels: a unit with no number of its own needs a sign to be a term.
     return [c for c in chains if all(t["size"] or t["signs"] for t in c[1:])]
+
+
+def _left_open(term: re.Match[str]) -> bool:
+    return ")" not in term[0] and not term.string[term.end() :].lstrip().startswith(")")
 
 
 def _coefficient(term: re.Match[str]) -> float:

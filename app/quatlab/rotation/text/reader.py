@@ -7,8 +7,9 @@ from itertools import islice
 from math import isfinite
 
 from quatlab.rotation.euler import SEQUENCES
-from quatlab.rotation.text import angles, matrices, quaternions
+from quatlab.rotation.text import axis_angles, euler_angles, matrices, quaternions
 from quatlab.rotation.text.outcome import FORMS, ReadError, Reading
+from quatlab.rotation.text.qualifiers import refuse_qualifiers
 from quatlab.rotation.text.runs import Run, split_runs
 from quatlab.rotation.text.tidy import tidy
 
@@ -35,8 +36,11 @@ def read_rotation(text: str, form: str | None = None, radians: bool = False) -> 
         raise ReadError("the text is too long: over 64 KB. Give just the one rotation")
     text, notes = tidy(text)
     runs = _label_from_headers(split_runs(text))
+    if len(runs) == 1 and runs[0].about_rotation is False:
+        runs[0].words = []  # a name such as p or offset only serves to choose among several
     for readings in _finders(text, runs, form, radians):
         if (reading := next(readings, None)) is not None:
+            refuse_qualifiers(text, reading.read_as)
             if form and form != reading.read_as:
                 notes.append(f"The text names its own order, so {form} was not used.")
             if _holds_another(reading, readings):
@@ -59,11 +63,11 @@ def _finders(
     if form in (None, "xyzw", "wxyz"):
         yield quaternions.find_bare([run for run in runs if form or not _is_angles(run)], form)
     if form in (None, "axis-angle"):
-        yield angles.find_axis_angle(text, runs, form, radians)
+        yield axis_angles.find_axis_angle(text, runs, form, radians)
     if form in (None, "rotvec"):
-        yield angles.find_rotvec(runs, form, radians)
+        yield axis_angles.find_rotvec(runs, form, radians)
     if form in (None, *SEQUENCES):
-        yield angles.find_euler(text, runs, form, radians)
+        yield euler_angles.find_euler(text, runs, form, radians)
     if form in (None, "xyzw", "wxyz") and (merged := _oddly_labelled(runs)):
         yield quaternions.find_bare([merged], form)
 
@@ -73,7 +77,7 @@ def _is_called_quaternion(run: Run) -> bool:
 
 
 def _is_angles(run: Run) -> bool:
-    if angles.is_axis_and_angle(run):
+    if axis_angles.is_axis_and_angle(run):
         return True
     if _is_called_quaternion(run):
         return False
@@ -100,12 +104,16 @@ def _label_from_headers(runs: list[Run]) -> list[Run]:
 
 def _oddly_labelled(runs: list[Run]) -> Run | None:
     """Four numbers under labels that do not settle the order, such as q0 to q3."""
+    context = "".join(run.before for run in runs)
+    if len(runs) > 4:
+        runs = [run for run in runs if re.fullmatch(r"q_?\d", run.label)]
     if len(runs) != 4 or not all(
         re.fullmatch(r"[a-d]|\w+\d", r.label) and len(r.values) == 1 for r in runs
     ):
         return None
     ordered = sorted(runs, key=lambda run: run.label)
-    return replace(ordered[0], values=[run.values[0] for run in ordered], groups=[0] * 4)
+    values = [run.values[0] for run in ordered]
+    return replace(ordered[0], before=context, values=values, groups=[0] * 4)
 
 
 def _holds_another(first: Reading, others: Iterator[Reading]) -> bool:

@@ -26,7 +26,7 @@ _WRAPPER = re.compile(
 )
 _PLACE = re.compile(
     r"pos(?:ition)?$|translat|location|origin|offset|scale|linear|angular|veloc|accel|covar|"
-    r"colou?r|stamp|^time|^t$|^p$"
+    r"colou?r|stamp|^time"
 )
 _TURN = re.compile(r"quat|orient|rot|attitude|basis|matrix|euler|rpy|^q$|^r$|^pose$")
 
@@ -56,7 +56,8 @@ class Run:
         for word in map(str.lower, reversed(self.words)):
             if _TURN.search(word):
                 return True
-            if _PLACE.search(word):
+            # A lone t or p is a time or a point, but with more numbers a transform or a pose.
+            if _PLACE.search(word) or (word in ("t", "p") and len(self.values) <= 4):
                 return False
         return None
 

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from quatlab.rotation.text.outcome import ReadError
+from quatlab.rotation.text.outcome import ReadError, never_evaluated
 
 _PLAIN = str.maketrans(
     dict.fromkeys("−–—‐‑‒―﹣－", "-")
@@ -40,9 +40,12 @@ _LEDGER_NEGATIVE = re.compile(  # a whole cell that reads (0.5) or 0.5-
     r"""(?<![^\s,;"])(?:\(\d{1,9}(?:[.,]\d{1,20})?\)|\d{1,9}(?:[.,]\d{1,20})?-)(?=["\t,;]| ?$)""",
     re.MULTILINE,
 )
+_MINUS_WORD = re.compile(r"\b(?:minus|negative) (?=\.?\d|[xyz]\b(?! ?[=:]))", re.IGNORECASE)
+_SCENEKIT_LABELS = re.compile(r"(?<=SCNVector4\()[^()]{1,200}")  # its w may be an angle
 _WRAPPED_NUMBER = re.compile(r"\b(?:np\.)?(?:float|int)\d{0,3}\(([-+.\w]{1,40})\)")
 _BULLETS = re.compile(r"^[ \t]{0,40}(?:- ){1,3}(?=[-+\[]?\.?\d)", re.MULTILINE)
 _COMMA_RUN = re.compile(r"(?<![\w,])\d+(?:,-?\d+)+", re.ASCII)
+_AXIS_THEN_ANGLE = re.compile(r"[01],[01],-?[01],\d+")
 _COMMA_PAIRS = re.compile(r"[01],\d+(?:,-?[01],\d+)+")
 
 
@@ -55,11 +58,10 @@ def tidy(text: str) -> tuple[str, list[str]]:
     text = _without_pandas_index(text)
     text = _NOT_DATA.sub(" ", _POWER_OF_TEN.sub(r"e\1", text))
     text = _WRAPPED_NUMBER.sub(r"\1", text)
+    text = _MINUS_WORD.sub("-", text)
+    text = _SCENEKIT_LABELS.sub(lambda inside: re.sub("[xyzw]:", "", inside[0]), text)
     if found := _ARITHMETIC.search(text):
-        raise ReadError(
-            f"{found[0].strip()!r} is arithmetic, and text is never evaluated. "
-            "Write plain numbers, as in 0.7071 or 90 deg"
-        )
+        raise never_evaluated(found[0])
     if re.search(r"\de[-+]?\d{1,3} ?\* *\n", text):
         raise ReadError("the numbers share a factor printed above them. Print them in full")
     if len(_BULLETS.findall(text)) >= 3:  # a YAML list, whose dashes are not minus signs
@@ -101,7 +103,7 @@ def _refuse_spreadsheet_cells(text: str) -> None:
 def _has_decimal_commas(text: str) -> bool:
     """True of `0,5 0,5`, and of `0,707,0,707`; not of `0,0,0,1`, nor where a point is used."""
     runs = _COMMA_RUN.findall(text)
-    if not runs or re.search(r"\d\.\d", text):
+    if not runs or re.search(r"\d\.\d", text) or _AXIS_THEN_ANGLE.fullmatch(" ".join(runs)):
         return False
     return all(
         re.fullmatch(r"\d+,\d+", run) or (_COMMA_PAIRS.fullmatch(run) and re.search(r"\d{3}", run))
