@@ -128,7 +128,8 @@ def _why_not(text: str, runs: list[Run], form: str | None) -> ReadError:
     count = f"{len(values)} number{'' if len(values) == 1 else 's'}"
     if any(not isfinite(value) for value in values):
         return ReadError("the text contains NaN or infinity, so it is no rotation")
-    if values and _BLANK.search(text):
+    has_w = re.search(r"\bq?w\b", text, re.IGNORECASE)
+    if (values and _BLANK.search(text)) or (has_w and len(values) == 3):
         return ReadError(f"a value is missing: found {count} and an empty place")
     if form:
         return ReadError(
