@@ -142,9 +142,8 @@ def rotvec_fields(name: str, q: Quaternion, radians: bool) -> Quaternion:
     return edit_as(
         f"{name} rotvec {symbol}",
         q,
-        lambda q: (
-            np.multiply(*q.to_axis_angle()) / unit
-        ).tolist(),  # as signed, like the row above
+        # Not to_rotvec, which takes the short way and would disagree with the axis and angle.
+        lambda q: (np.multiply(*q.to_axis_angle()) / unit).tolist(),
         fields,
         lambda values: Quaternion.from_rotvec(np.multiply(values, unit)),
     )

@@ -36,9 +36,8 @@ def _hidden_label(item: Item, eye: Array) -> bool:
     if not isinstance(item, Label):
         return False
     sight = item.point - eye
-    share = -(eye @ sight) / max(
-        float(sight @ sight), 1e-9
-    )  # of the way there, nearest to the cube
+    # How far along the line of sight it passes nearest to the cube's centre.
+    share = -(eye @ sight) / max(float(sight @ sight), 1e-9)
     nearest = eye + share * sight
     return bool(0 < share < 1 and nearest @ nearest < 1.3**2)
 

@@ -5,7 +5,8 @@ Drawn flat, with a at angle 0 and b at angle Ω. An angle here is half the turn 
 
 from math import pi, sin
 
-from quatlab.labs.slerp.state import SlerpState, omega
+from quatlab.labs.slerp.state import SlerpState
+from quatlab.rotation import Quaternion
 from quatlab.scene import text
 from quatlab.scene.camera import flat
 from quatlab.scene.figures import arc, on_circle
@@ -18,8 +19,9 @@ from quatlab.scene.transforms import ORIGIN, X, Y
 DEGENERATE = 1e-6  # radians from 0 or π at which sin Ω is too small to divide by
 
 
-def negates(state: SlerpState) -> bool:
-    return state.mode == "shortest" and state.a.dot(state.b) < 0
+def omega(a: Quaternion, b: Quaternion) -> float:
+    """The angle between a and b as vectors, so that cos Ω = a·b."""
+    return float(a.difference(b).to_axis_angle()[1] / 2)
 
 
 def circle_view(state: SlerpState, palette: Palette) -> View:
@@ -55,9 +57,10 @@ def circle_view(state: SlerpState, palette: Palette) -> View:
 
 def formula(state: SlerpState, palette: Palette) -> Board:
     """The sine form of slerp, with its live weights."""
-    end, name = (-state.b, "(−b)") if negates(state) else (state.b, "b")
+    negated = state.negates(state.mode)
+    end, name = (-state.b, "(−b)") if negated else (state.b, "b")
     angle, t, dot = omega(state.a, end), state.t, state.a.dot(state.b)
-    verdict = ", so use −b" if negates(state) else ", the long way" if dot < -5e-4 else ""
+    verdict = ", so use −b" if negated else ", the long way" if dot < -5e-4 else ""
     colour = palette.alert if state.mode == "naive" else palette.accent
     blocks: list[Block] = [
         [

@@ -4,9 +4,9 @@ from math import pi
 
 from quatlab.keys import Action, key_for
 from quatlab.labs.journey import marked_point, pointer, trail
-from quatlab.labs.slerp.circle import DEGENERATE, circle_view, formula
+from quatlab.labs.slerp.circle import DEGENERATE, circle_view, formula, omega
 from quatlab.labs.slerp.methods import METHODS, Name, colour_of, journey_of
-from quatlab.labs.slerp.state import End, SlerpState, omega
+from quatlab.labs.slerp.state import End, SlerpState
 from quatlab.scene import figures, text
 from quatlab.scene.palette import Palette, faded
 from quatlab.scene.stage import Item, Label, Rect, Scene, Tile, View

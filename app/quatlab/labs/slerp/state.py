@@ -17,11 +17,6 @@ Mode = Literal["naive", "shortest"]
 End = Literal["a", "b"]
 
 
-def omega(a: Quaternion, b: Quaternion) -> float:
-    """The angle between a and b as vectors, so that cos Ω = a·b."""
-    return float(a.difference(b).to_axis_angle()[1] / 2)
-
-
 @dataclass
 class SlerpState(LabState):
     view_degrees: Viewpoint = (20.0, 34.0)
@@ -55,14 +50,16 @@ class SlerpState(LabState):
     def actions(self) -> tuple[Action, ...]:
         return (Action.SWITCH_PATH, *super().actions)
 
+    def negates(self, mode: Mode) -> bool:
+        return mode == "shortest" and self.a.dot(self.b) < 0
+
     def sweep(self, mode: Mode) -> float:
         """The angle that a slerp goes through on the great circle, drawn flat with a at 0.
 
         Its sign is that of the turn's axis, so that negating b swaps b and −b in the drawing.
         """
         axis, angle = self.a.difference(self.b).to_axis_angle()
-        negated = mode == "shortest" and self.a.dot(self.b) < 0
-        return float(np.sign(axis[np.abs(axis).argmax()]) * (angle / 2 - pi * negated))
+        return float(np.sign(axis[np.abs(axis).argmax()]) * (angle / 2 - pi * self.negates(mode)))
 
     def point_at(self, view: str, right: float, up: float) -> None:
         if view == "circle" and abs(sweep := self.sweep(self.mode)) > 1e-9:
