@@ -20,7 +20,7 @@ float outside_cone(float size, float radius, float roundness) {
 
 void main() {
     float outside;
-    if (figure.z == CONE) {
+    if (figure.z >= CONE) {
         outside = outside_cone(figure.x, figure.y, figure.w);
     } else {
         outside = length(vec2(place.x - clamp(place.x, 0.0, figure.x), place.y)) - figure.y;

@@ -5,7 +5,6 @@
 uniform mat4 model;
 uniform mat4 view;
 uniform mat4 projection;
-uniform float opacity;
 uniform vec3 backdrop;
 uniform vec2 viewport;     // in pixels
 uniform float pixel_scale; // real pixels to each pixel of a stroke's width
@@ -19,7 +18,7 @@ noperspective out vec2 place;  // pixels along the piece, and across it
 flat out vec4 colour;
 flat out vec4 figure;          // length, half width, Shape, and the roundness of a cone's base
 
-const float BUTT = 1.0, CONE = 2.0;
+const float BUTT = 1.0, CONE = 2.0, HEAD = 3.0;
 const float ON_TOP = 1.0, GLOBE = 2.0;
 
 // Draws a point a few pixels nearer than it is, so that an outline wins against its own faces.
@@ -52,17 +51,22 @@ void main() {
     vec2 along = span_length > 1e-3 ? span / span_length : vec2(1.0, 0.0);
 
     float roundness = 0.0;
-    if (style.y == CONE) {
+    if (style.y >= CONE) {
         float size = max(distance(a, b), 1e-9);
         half_width = max(0.4 * size * pixels_per_unit / clip_a.w, 1.7 * half_width);
         roundness = abs(dot((b - a) / size, perspective ? normalize(a) : vec3(0.0, 0.0, 1.0)));
+        if (style.y == HEAD) {  // keep its tip, and give it the length that it has from the side
+            roundness = 0.0;
+            span_length = size * pixels_per_unit / clip_b.w;
+            clip_a.xy = (clip_b.xy / clip_b.w - along * span_length * 2.0 / viewport) * clip_a.w;
+        }
     }
     float reach = half_width + 0.75;  // with room for the soft edge
     vec2 offset = vec2(style.y == BUTT ? 0.0 : (at_end ? reach : -reach), side * reach);
     place = offset + vec2(at_end ? span_length : 0.0, 0.0);
     figure = vec4(span_length, half_width, style.y, roundness);
 
-    colour = vec4(paint.rgb, paint.a * opacity);
+    colour = paint;
     if (style.z == GLOBE) {
         vec3 outward = (a + b) / 2.0 - view[3].xyz;
         float nearness = smoothstep(-0.5, 0.1, outward.z / max(length(outward), 1e-9));

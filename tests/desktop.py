@@ -54,10 +54,10 @@ def eventually(probe, what):
 
 
 class Desktop:
-    def __init__(self, env, *arguments, cwd=None):
+    def __init__(self, env, *arguments, cwd=None, start=("-m", "quatlab")):
         self.env = env
         self.xdotool("mousemove", 1900, 1190)
-        command = [sys.executable, "-m", "quatlab", *map(str, arguments)]
+        command = [sys.executable, *start, *map(str, arguments)]
         self.process = subprocess.Popen(
             command, env=env, cwd=cwd, stderr=subprocess.PIPE, text=True
         )

@@ -1,11 +1,15 @@
 """The app with no display: find its widgets, click them, and read what it draws."""
 
 from contextlib import ExitStack, contextmanager
+from typing import get_args
 from unittest.mock import patch
 
 import numpy as np
 from imgui_bundle import imgui
 
+from quatlab.labs.algebra.state import Topic
+from quatlab.labs.cover.state import Picture
+from quatlab.labs.pipeline.state import Matrices
 from quatlab.scene.palette import DARK
 from quatlab.scene.stage import Board, Label, Plot, View
 from quatlab.scene.text import Grid, Matrix, Span
@@ -17,6 +21,22 @@ _WIDGETS = [
     "button", "invisible_button", "slider_float", "drag_float", "collapsing_header", "checkbox",
     "input_text", "input_text_multiline", "selectable", "menu_item", "begin_combo",
 ]  # fmt: skip
+
+# Each way of setting a lab that changes which panes it has.
+MODES = [
+    ("camera", {"outside": True, "camera": "euler"}),
+    ("camera", {"side_by_side": True}),
+    ("camera", {"near_miss": True}),
+    ("slerp", {}),
+    ("slerp", {"race": ("shortest", "nlerp")}),
+    ("slerp", {"race": ("naive", "euler")}),
+    ("curves", {"t": 0.5}),
+    *(("algebra", {"topic": topic, "t": 0.8}) for topic in get_args(Topic)),
+    *(("cover", {"picture": picture, "t": 0.4}) for picture in get_args(Picture)),
+    ("convert", {}),
+    ("convert", {"finder": True}),
+    *(("pipeline", {"matrices": matrices}) for matrices in get_args(Matrices)),
+]
 
 
 @contextmanager
@@ -91,6 +111,12 @@ class Screen(Offscreen):
     def pixels(self):
         return np.asarray(self.still()).astype(int)
 
+    def is_filled(self, label):
+        """Whether a button is drawn as the chosen one."""
+        box = self.widgets()[label]
+        self.point(-1, -1)
+        return self.pixels()[round(box.y + 3), round(centre(box)[0])].max() > 150
+
     def view_rect(self, name):
         return next(rect for rect, view in self.app.staged.views if view.name == name)
 
@@ -126,7 +152,7 @@ def plain(block):
 def words(scene):
     """Everything that a scene says."""
     said = [scene.headline]
-    for _, tile in scene.tiles:
+    for tile in scene.tiles:
         if isinstance(tile, View):
             labels = [item.text for item in tile.items if isinstance(item, Label)]
             said += [tile.title, tile.caption, tile.meter.reading if tile.meter else "", *labels]
@@ -138,11 +164,15 @@ def words(scene):
 
 
 def views(scene, name):
-    return [tile for _, tile in scene.tiles if isinstance(tile, View) and tile.name == name]
+    return [tile for tile in scene.tiles if isinstance(tile, View) and tile.name == name]
 
 
 def said_by(lab, state):
-    return words(lab.scene(state, DARK))
+    """With every pane unfolded."""
+    before, state.unfolded = state.unfolded, state.further_panes
+    scene = lab.scene(state, DARK)
+    state.unfolded = before
+    return words(scene)
 
 
 def printed(numbers, decimals=3):

@@ -6,9 +6,9 @@ import moderngl
 import numpy as np
 from PIL import Image
 
-from quatlab.labs.camera.world import CUBE_POSE
 from quatlab.render.gl import Surface
 from quatlab.render.renderer import Renderer
+from quatlab.rotation import Quaternion
 from quatlab.scene import figures
 from quatlab.scene.camera import onlooker
 from quatlab.scene.palette import DARK
@@ -16,6 +16,7 @@ from quatlab.scene.stage import Rect, View
 from quatlab.shell.screenshot import read_picture
 
 DRAWN, SIDE = (512, 512), 64
+CUBE_POSE = Quaternion.from_euler("XYZ", np.radians([24, -35, 0]))  # shows +X, +Y and +Z
 
 
 def icon() -> Image.Image:

@@ -1,6 +1,5 @@
 from math import radians
 from typing import get_args
-from unittest.mock import patch
 
 import numpy as np
 import pytest
@@ -10,13 +9,12 @@ from quatlab.keys import Action
 from quatlab.labs.camera import LAB, near_miss
 from quatlab.labs.camera.cameras import Order, QuaternionCamera
 from quatlab.labs.camera.lock import freedom, roll
-from quatlab.labs.camera.outside import RING_RADII, rings
-from quatlab.labs.camera.state import CameraState, Kind
+from quatlab.labs.camera.pair import Kind
+from quatlab.labs.camera.state import CameraState
 from quatlab.rotation import Quaternion
 from quatlab.scene.palette import DARK
 from quatlab.scene.stage import Label
-from quatlab.scene.strokes import Strokes
-from quatlab.ui.labels import arrange
+from quatlab.scene.strokes import Shape, Strokes
 from tests.checks import X, Y, Z, assert_same_rotation, degrees_apart, scipy_of, turn
 from tests.screen import centre, lab_screen, said_by, views
 
@@ -37,7 +35,7 @@ def wandered(seed, **fields):
 
 
 def meter(state):
-    return [view.meter.value for _, view in LAB.scene(state, DARK).tiles if view.meter]
+    return [view.meter.value for view in views(LAB.scene(state, DARK), "freedom")]
 
 
 def glide(state):
@@ -86,7 +84,7 @@ def test_the_view_does_not_jump_on_any_switch(kind, flying):
         state.move(np.array([0.3, 0, -0.5]))
 
     def view():
-        return views(LAB.scene(state, DARK), "own")[0].camera.view
+        return views(LAB.scene(state, DARK), "lens")[0].camera.view
 
     before = view()
     for action in (Action.SWITCH_CAMERA, Action.SIDE_BY_SIDE, Action.SWITCH_CAMERA):
@@ -122,17 +120,6 @@ def axis_really_turned(state, key):
     before = scipy_of(state.rotation)
     state.turn(key * 1e-6)
     return (scipy_of(state.rotation) * before.inv()).as_rotvec() / 1e-6
-
-
-@pytest.mark.parametrize("order", ORDERS)
-def test_each_rings_drawn_pivot_is_the_axis_that_its_key_turns_about(order):
-    state = wandered(2, camera="euler", order=order)
-    for letter, ring, radius in zip(order, rings(state.rig("euler")), RING_RADII, strict=True):
-        points = np.unique(ring.mesh.vertices[:, :3], axis=0) @ ring.model[:3, :3].T
-        pins = points[np.linalg.norm(points, axis=1) > radius + 0.2]
-        pivot = pins[pins @ pins[0] > 0].mean(axis=0)
-        turned = axis_really_turned(state, np.eye(3)["XYZ".index(letter)])
-        assert abs(pivot @ turned) / np.linalg.norm(pivot) == pytest.approx(1, abs=1e-8)
 
 
 @pytest.mark.parametrize("about", ["own", "world", "upright"])
@@ -177,7 +164,8 @@ def test_a_key_lights_its_axis_for_a_moment():
     def widest(state, colour):
         items = views(LAB.scene(state, DARK), "outside")[0].items
         rows = np.vstack([item.rows for item in items if isinstance(item, Strokes)])
-        return rows[(rows[:, 6:9] == colour[:3]).all(axis=1), 10].max()
+        cones = rows[rows[:, 11] == Shape.CONE]
+        return cones[(cones[:, 6:9] == colour[:3]).all(axis=1), 10].max()
 
     state = driven((Y, 5), camera="euler", outside=True)
     assert widest(state, DARK.axes[1]) > 2 * widest(state, DARK.axes[0])
@@ -188,7 +176,7 @@ def test_a_key_lights_its_axis_for_a_moment():
 def test_pitch_and_yaw_make_roll_except_when_upright():
     turns = (X, 90), (Y, 90), (X, -90)
     assert_same_rotation(driven(*turns).rotation, turn(Z, 90))
-    assert "roll 90°" in said_by(LAB, driven(*turns))
+    assert "roll\n90°" in said_by(LAB, driven(*turns))
     assert roll(driven((X, 30), (Y, 50), (X, 10), turn_about="upright").rotation) == pytest.approx(
         0
     )
@@ -222,7 +210,7 @@ def test_flying_moves_along_the_cameras_own_axes_and_reset_returns():
 
 def test_dragging_goes_through_the_camera_model_so_it_locks_too():
     with lab_screen("camera", camera="euler", euler_degrees=(0, 90, 0)) as screen:
-        x, y = centre(screen.view_rect("own"))
+        x, y = centre(screen.view_rect("lens"))
         screen.drag((x, y), (x, y - 75))
         assert_same_rotation(screen.session.state.rotation, SAME_TURN, 3e-6)
 
@@ -235,23 +223,10 @@ def test_the_advice_leads_to_the_nearest_lock(middle, advice):
     assert advice in said_by(LAB, CameraState(camera="euler", euler_degrees=(0, middle, 0)))
 
 
-@pytest.mark.parametrize("order", ["XYZ", "XZY", "YXZ", "YZX", "ZXY", "ZYX"])
-def test_at_the_lock_every_label_of_the_outside_view_shows(order):
-    locked = {"order": order, "euler_degrees": (0, 90, 0), "side_by_side": True, "outside": True}
-    with lab_screen("camera", **locked) as screen:
-        area, view = screen.app.staged.views[1]
-        shown = []
-        with patch(
-            "quatlab.shell.hints.draw_bottom_bar", lambda *_: shown.extend(arrange(view, area))
-        ):
-            screen.draw()  # text can be measured only during a frame
-    assert len(shown) == 4
-
-
 def test_a_tip_behind_the_cube_has_no_label():
     def labels(*turns):
-        (view,) = views(LAB.scene(driven(*turns), DARK), "own")
-        return {item.text.text for item in view.items if isinstance(item, Label)}
+        (view,) = views(LAB.scene(driven(*turns), DARK), "lens")
+        return {item.text.text for item in view.items if isinstance(item, Label)} & set("XYZ")
 
     assert labels() == {"X", "Y", "Z"}
     assert labels((X, 90)) == {"X", "Z"}

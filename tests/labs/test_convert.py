@@ -45,6 +45,7 @@ def test_an_assumed_order_is_marked_and_the_other_is_one_click_away():
 )
 def test_editing_any_notation_moves_the_rotation(field, typed, expected):
     with lab_screen("convert", q=Quaternion.identity()) as screen:
+        screen.click("Edit the numbers")
         screen.type_into(field, typed)
         assert_same_rotation(screen.session.state.q, expected)
 
@@ -96,12 +97,14 @@ def test_the_finder_draws_its_own_rotation_as_the_best_match_reads_it():
 
 def test_a_negative_angle_can_be_typed():
     with lab_screen("convert", q=turn(Y, 10)) as screen:
+        screen.click("Edit the numbers")
         screen.type_into("angle##convert value", "-45")
         assert_same_rotation(screen.session.state.q, turn(Y, -45))
 
 
 def test_the_rotation_vector_is_the_axis_times_the_angle_shown():
     with lab_screen("convert", q=turn(Y, 270)) as screen:
+        screen.click("Edit the numbers")
         screen.type_into("convert rotvec 0", "1")
         expected = Quaternion.from_rotvec(np.radians([1, 270, 0]))
         assert_same_rotation(screen.session.state.q, expected, 1e-9)

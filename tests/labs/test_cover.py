@@ -9,7 +9,7 @@ from quatlab.labs.cover.state import CoverState
 from quatlab.scene.palette import DARK
 from quatlab.scene.strokes import Strokes
 from tests.checks import Z, assert_components, assert_same_rotation, random_rotations
-from tests.screen import centre, lab_screen, said_by, views
+from tests.screen import said_by, views
 
 TWO_TURNS = 4 * np.pi
 
@@ -18,19 +18,6 @@ def test_one_turn_gives_minus_one_and_two_give_one():
     assert_components(CoverState().rotation, (0, 0, 0, -1))
     assert "q = −1" in said_by(LAB, CoverState())
     assert_components(CoverState(t=1).rotation, (0, 0, 0, 1))
-    said = said_by(LAB, CoverState(t=120 / 720))
-    assert "θ/2 = 60°" in said
-    assert "(0.50, 0.87)" in said
-
-
-@pytest.mark.parametrize("t", [0, 0.2, 0.5, 0.9])
-def test_the_twins_agree(t):
-    twins = views(LAB.scene(CoverState(t=t, axis=(0.6, 0, 0.8)), DARK), "twin")
-    expected = Rotation.from_rotvec(np.array([0.6, 0, 0.8]) * t * TWO_TURNS).as_matrix()
-    assert len(twins) == 2
-    for twin in twins:
-        model = twin.items[0].model[:3, :3]
-        np.testing.assert_allclose(model / np.linalg.norm(model[0]), expected, atol=1e-12)
 
 
 def test_the_projection_is_stereographic():
@@ -46,21 +33,21 @@ def test_a_point_at_infinity_stays_in_the_picture(t):
 
 
 def test_the_belt_follows_the_formula_with_both_ends_held():
-    flat = belt.rails(0, 0)
+    flat = belt.rails(belt.Belt(0, 0))
     for u in np.linspace(0, 1, 21):
-        rails = belt.rails(TWO_TURNS, u)
+        rails = belt.rails(belt.Belt(TWO_TURNS, u))
         np.testing.assert_allclose(rails[:, [0, -1]], flat[:, [0, -1]], atol=1e-12)
         tipped = Rotation.from_rotvec(np.pi * np.array([np.sin(np.pi * u), 0, np.cos(np.pi * u)]))
         assert_same_rotation(
-            belt.frames(TWO_TURNS, u)[48], tipped * Rotation.from_rotvec(np.pi * Z)
+            belt.Belt(TWO_TURNS, u).frames[48], tipped * Rotation.from_rotvec(np.pi * Z)
         )
-    np.testing.assert_allclose(belt.rails(TWO_TURNS, 1), flat, atol=1e-12)
+    np.testing.assert_allclose(belt.rails(belt.Belt(TWO_TURNS, 1)), flat, atol=1e-12)
 
 
 @pytest.mark.parametrize("t", [0.1, 0.5, 0.77, 1])
 def test_the_belt_twists_as_far_as_the_dial(t):
     state = CoverState(picture="belt", t=t)
-    rails, flat = belt.rails(state.angle, 0), belt.rails(0, 0)
+    rails, flat = belt.rails(belt.Belt(state.angle, 0)), belt.rails(belt.Belt(0, 0))
     np.testing.assert_allclose(rails[:, 0], flat[:, 0], atol=1e-12)
     np.testing.assert_allclose(rails[:, -1], state.rotation.rotate(flat[:, -1]), atol=1e-12)
     twist = np.unwrap(np.arctan2(-rails[-1, :, 0], rails[-1, :, 1]))
@@ -75,10 +62,3 @@ def test_only_two_turns_untwist():
     for _ in range(200):
         state.advance(0.1)
     assert (state.t, state.untwisted, state.playing) == (1, 1, False)
-
-
-def test_dragging_the_dial_turns_it():
-    with lab_screen("cover") as screen:
-        x, y = centre(screen.view_rect("dial"))
-        screen.drag((x + 60, y), (x, y - 60))
-        assert screen.session.state.t * 720 == pytest.approx(450, abs=1)

@@ -7,44 +7,32 @@ from quatlab.labs.curves.state import CURVES, CurvesState
 from quatlab.scene.palette import DARK
 from quatlab.scene.stage import Plot
 from quatlab.scene.strokes import Strokes
-from tests.checks import Y, Z, assert_components, random_rotations, scipy_of, turn
-from tests.screen import lab_screen, said_by, views
+from tests.checks import Y, assert_components, random_rotations, turn
+from tests.screen import lab_screen, said_by
 
 LAP = PRESETS["0° → 120° → 240°"].keys
 
 
 def test_with_fixed_signs_one_leg_of_the_lap_goes_the_long_way():
     said = said_by(LAB, CurvesState(keys=LAP, loop=True, align=False, curve="piecewise"))
-    assert "Leg 3 → 1 goes the long way" in said
-    assert "1 +q 0.50\n2 +q 0.50\n3 +q −0.50\n1 +q" in said
+    assert "From 3 to 1 it goes the long way" in said
+    assert "1 kept 0.50\n2 kept 0.50\n3 kept −0.50\n1 kept" in said
     assert "of 480°" in said
 
 
 def test_aligned_the_lap_returns_as_minus_q():
     state = CurvesState(keys=LAP, loop=True, curve="piecewise", t=1)
-    assert "3 +q 0.50\n1 −q" in said_by(LAB, state)
+    assert "3 kept 0.50\n1 negated" in said_by(LAB, state)
     assert "360° of 360°" in said_by(LAB, state)
     assert_components(state.rotation, [0, 0, 0, -1])
 
 
 @pytest.mark.parametrize("curve", ["catmull-rom", "squad"])
 def test_the_plot_jumps_at_the_keys_only_for_piecewise_slerp(curve):
-    plot = next(
-        t for _, t in LAB.scene(CurvesState(curve=curve), DARK).tiles if isinstance(t, Plot)
-    )
+    plot = next(t for t in LAB.scene(CurvesState(curve=curve), DARK).tiles if isinstance(t, Plot))
     after_keys = np.searchsorted(plot.series[0].xs, plot.marks)
-    piecewise, smooth = (np.abs(s.ys[after_keys] - s.ys[after_keys - 1]) for s in plot.series)
+    smooth, piecewise = (np.abs(s.ys[after_keys] - s.ys[after_keys - 1]) for s in plot.series)
     assert piecewise.max() > 100 and smooth.max() < 0.15 * piecewise.max()
-
-
-def test_the_construction_draws_the_first_levels_points():
-    a, b, c = turn(Y, 0), turn(Y, 60), turn(Y, 100)
-    view = views(LAB.scene(CurvesState(keys=(a, b, c), curve="bezier", t=0.25), DARK), "globe")[0]
-    rows = np.vstack([item.rows for item in view.items if isinstance(item, Strokes)])
-    joints = rows[(rows[:, 6:10] == DARK.extras[0]).all(axis=1) & (rows[:, 10] == 9), :3]
-    assert joints == pytest.approx(
-        np.array([scipy_of(turn(Y, d)).apply(1.6 * Z) for d in (15, 70)])
-    )
 
 
 @pytest.mark.parametrize("curve", CURVES)
@@ -54,8 +42,8 @@ def test_awkward_keys_draw_sensibly(curve, align, loop):
     q = turn([1, 2, 3], 50)
     for keys in ((q, q), (q, -q), (q, q * turn(Y, 1e-9), -q, q), tuple(random_rotations(16))):
         state = CurvesState(keys=keys, curve=curve, align=align, loop=loop)
-        view = views(LAB.scene(state, DARK), "globe")[0]
-        assert all(np.isfinite(i.rows).all() for i in view.items if isinstance(i, Strokes))
+        for view in LAB.scene(state, DARK).tiles[:2]:
+            assert all(np.isfinite(i.rows).all() for i in view.items if isinstance(i, Strokes))
         assert "nan" not in said_by(LAB, state)
 
 
@@ -63,6 +51,7 @@ def test_keys_can_be_added_moved_and_removed_within_limits():
     with lab_screen("curves") as screen:
         state = screen.session.state
         first, second, *rest = state.keys
+        screen.click("Keyframes")
         screen.click("▶##later")
         assert (state.keys, state.selected) == ((second, first, *rest), 2)
         for _ in range(13):

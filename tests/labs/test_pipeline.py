@@ -4,10 +4,14 @@ import pytest
 from quatlab.labs.pipeline import LAB
 from quatlab.labs.pipeline.state import PipelineState
 from quatlab.labs.pipeline.trace import pipeline, trace
-from quatlab.scene.palette import DARK
+from quatlab.scene.models import movie_camera, paint
+from quatlab.scene.palette import DARK, INK
+from quatlab.scene.stage import Solid
 from quatlab.scene.strokes import Strokes
-from tests.checks import Y, scipy_of, turn
-from tests.screen import lab_screen, printed, said_by, views
+from quatlab.scene.washes import Wash
+from tests import seeing as see
+from tests.checks import Y, assert_same_rotation, scipy_of, turn
+from tests.screen import lab_screen, plain, printed, said_by, views
 
 SETTINGS = [
     {},
@@ -39,7 +43,9 @@ def test_the_trace_and_the_sixteen_numbers(fields):
     (world, view, clip), said = by_hand(state), said_by(LAB, state)
     assert f"world {printed([*world, 1], 2)}\nview {printed([*view, 1], 2)}" in said
     assert f"clip {printed(clip, 2)}\n÷ w {printed(np.divide(clip[:3], clip[3]), 2)}" in said
-    listed = [float(n) for n in said.splitlines()[-1].replace("−", "-").split(",")]
+    listed = [
+        float(n) for n in see.board(state, "gl").splitlines()[-1].replace("−", "-").split(",")
+    ]
     np.testing.assert_allclose([*state.corner, 1] @ np.reshape(listed, (4, 4)), clip, atol=0.02)
 
 
@@ -86,7 +92,138 @@ def test_extreme_settings_are_explained(fields, explanation):
 def test_near_and_far_push_each_other_along():
     with lab_screen("pipeline", editing="lens") as screen:
         state = screen.session.state
+        screen.click("Cube, camera and lens")
         screen.type_into("near value", "99")
         assert (state.near, state.far) == (19.9, 20)
         screen.type_into("far value", "0")
         assert (state.near, state.far) == (0.1, 0.2)
+
+
+def matrices_by_hand(state):
+    """T, R, S, M, V and P, each found from where it takes points."""
+
+    def affine(function):
+        moved = function(np.vstack([np.eye(3), np.zeros(3)]))
+        return np.vstack([np.column_stack([*(moved[:3] - moved[3]), moved[3]]), [0, 0, 0, 1]])
+
+    found = {
+        "T": affine(lambda points: points + state.position),
+        "R": affine(scipy_of(state.orientation).apply),
+        "S": affine(lambda points: points * state.scale),
+        "V": affine(
+            lambda p: scipy_of(state.camera_orientation).inv().apply(p - state.camera_position)
+        ),
+    }
+    first, last = ("S", "T") if state.wrong_order else ("T", "S")
+    near, far, zoom = state.near, state.far, 1 / np.tan(np.radians(state.fov_degrees / 2))
+    depth = [0, 0, (far + near) / (near - far), 2 * far * near / (near - far)]
+    projection = np.array([[0.75 * zoom, 0, 0, 0], [0, zoom, 0, 0], depth, [0, 0, -1, 0]])
+    return found | {"M": found[first] @ found["R"] @ found[last], "P": projection}
+
+
+def rows(matrix):
+    return [printed(row, 2) for row in matrix]
+
+
+@pytest.mark.parametrize("fields", [SETTINGS[1], SETTINGS[3]])
+def test_each_matrix_is_under_its_own_name(fields):
+    state = PipelineState(**fields)
+    hand, order = matrices_by_hand(state), "S·R·T" if state.wrong_order else "T·R·S"
+    whole = hand["P"] @ hand["V"] @ hand["M"]
+    jobs = {
+        "P view to clip": hand["P"],
+        "V world to view": hand["V"],
+        "M model to world": hand["M"],
+    }
+    for index, (title, matrix) in enumerate((jobs | {"P·V·M model to clip": whole}).items()):
+        assert see.board(state, "product", index).splitlines() == [title, *rows(matrix)]
+    state.matrices, jobs = "model", {"T": "moves", "R": "rotates", "S": "scales"}
+    titles = [*(f"{name} {jobs[name]}" for name in order[::2]), f"M = {order}"]
+    for index, title in enumerate(titles):
+        assert see.board(state, "factors", index).splitlines() == [title, *rows(hand[title[0]])]
+    state.matrices = "gl"
+    assert see.board(state, "gl").splitlines()[:5] == ["P·V·M =", *rows(whole)]
+
+
+def test_one_matrix_shows_at_a_time_with_the_quaternion_that_is_in_it():
+    state = PipelineState(**SETTINGS[1])
+    hand = matrices_by_hand(state)
+
+    def said(t):
+        state.t = t
+        return see.board(state, "step").splitlines()
+
+    cube = ["The cube's quaternion", "x y z w", f"q = {printed(state.orientation.xyzw, 2)}"]
+    assert said(0) == [*cube, "↓ becomes a matrix", "R =", *rows(hand["R"][:3, :3])]
+    assert said(1 / 3) == [*said(0), "and goes into M = T·R·S"]
+    camera = [
+        "The camera's quaternion",
+        "x y z w",
+        f"q = {printed(state.camera_orientation.xyzw, 2)}",
+    ]
+    assert said(2 / 3) == said(0.5) == [*camera, "↓ V undoes its pose", "V =", *rows(hand["V"])]
+    assert said(1) == ["P view to clip", *rows(hand["P"])]
+
+
+@pytest.mark.parametrize(
+    ("t", "title", "words"),
+    [
+        (0, "Model space", "In model"),
+        (1 / 3, "World space", "The matrix M scales"),
+        (2 / 3, "View space", "V moves"),
+        (1, "Clip space", "P, and"),
+    ],
+)
+def test_the_cube_and_its_corner_are_drawn_in_the_space_that_is_named(t, title, words):
+    state = PipelineState(t=t)
+    view, hand = see.pane(state, "outside"), matrices_by_hand(state)
+    world, in_view, clip = by_hand(state)
+    in_box = np.divide(clip[:3], clip[3]) * (2, 2, -2)  # it is drawn from −2 to 2, and z reversed
+    corner = [state.corner, world, in_view, in_box][round(3 * t)]
+    assert plain(view.title).startswith(title) and see.headline(state).startswith(words)
+    assert see.dots(view, INK) == pytest.approx(np.array([corner]))
+    model = see.items(view, Solid)[0]
+    assert see.among(
+        corner, model.mesh.vertices[:, :3] @ model.model[:3, :3].T + model.model[:3, 3]
+    )
+    for axis, name, colour in zip(
+        np.diag([1, 1, -1 if t == 1 else 1]), "xyz", DARK.axes, strict=True
+    ):
+        ((_, tip),) = see.arrows(view, colour)
+        assert (see.direction(tip), see.labels(view)[name]) == (
+            pytest.approx(axis),
+            pytest.approx(tip),
+        )
+    if t == 1:
+        assert [
+            see.labels(view)[name][2] for name in ("near: z = −1", "far: z = +1")
+        ] == pytest.approx([2, -2])
+    elif t:
+        to_view = hand["V"] if t < 0.5 else np.eye(4)
+        depths = [-(to_view @ [*see.labels(view)[name], 1])[2] for name in ("near", "far")]
+        assert depths == pytest.approx([state.near, state.far])
+        body = see.solid(view, movie_camera())
+        assert body.rotation.as_matrix() == pytest.approx(to_view[:3, :3].T)
+        assert see.has_line(view, DARK.accent, np.linalg.inv(to_view)[:3, 3], corner)
+        on_near_plane = (np.linalg.inv(to_view) @ [*in_view * state.near / -in_view[2], 1])[:3]
+        assert see.among(on_near_plane, see.dots(view, DARK.accent))
+        faces = [
+            wash.vertices
+            for wash in see.items(view, Wash)
+            if see.among(on_near_plane, wash.vertices[:, :3])
+        ]
+        assert {tuple(paints) for paints in faces[0][:, 3:6]} == {
+            paint(axis, 1)[:3] for axis in range(3)
+        }
+
+
+@pytest.mark.parametrize("t", [1 / 3, 2 / 3])
+def test_the_cube_rolls_under_the_mouse_as_it_is_seen(t):
+    with lab_screen(
+        "pipeline", t=t, view_degrees=(0, 0), scale=(1, 1, 1), camera_position=(4, 2, 4)
+    ) as screen:
+        before = see.solid(see.pane(screen.session.state, "outside"))
+        x, y = see.pixel_of(screen, "outside", before.place)
+        screen.drag((x, y), (x + 50, y))
+        after = see.solid(see.pane(screen.session.state, "outside"))
+    assert_same_rotation(after.rotation, scipy_of(turn(Y, 20)) * before.rotation, 1e-9)

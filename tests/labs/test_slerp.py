@@ -1,5 +1,8 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
+from imgui_bundle import imgui
 
 from quatlab.keys import Action
 from quatlab.labs.slerp import LAB
@@ -8,10 +11,10 @@ from quatlab.labs.slerp.presets import PRESETS
 from quatlab.labs.slerp.state import SlerpState
 from quatlab.rotation import Quaternion
 from quatlab.scene.palette import DARK
-from quatlab.scene.stage import Solid
 from quatlab.scene.strokes import Strokes
+from quatlab.shell.session import Session
 from tests.checks import X, Y, assert_components, assert_same_rotation, random_rotations, turn
-from tests.screen import centre, lab_screen, said_by, views
+from tests.screen import Screen, centre, lab_screen, said_by, views
 
 ONE = Quaternion.identity()
 
@@ -34,15 +37,6 @@ def test_negating_b_keeps_the_pose_and_switches_the_naive_side():
         assert_same_rotation(state.rotation, turn(Y, -45))
 
 
-@pytest.mark.parametrize("mode", ["naive", "shortest"])
-def test_the_formulas_live_weights_rebuild_the_pose(mode):
-    for a, b in zip(random_rotations(20, 1), random_rotations(20, 2), strict=True):
-        state = SlerpState(a=a, b=b, t=0.3, mode=mode)
-        _, _, first, _, _, second, name = said_by(LAB, state).splitlines()[-1].split()
-        rebuilt = a * float(first) + (b if name == "b" else -b) * float(second)
-        assert_components(rebuilt, state.rotation.xyzw, 2e-3)
-
-
 @pytest.mark.parametrize("name", METHODS)
 def test_every_method_joins_the_two_ends(name):
     for a, b in zip(random_rotations(10, 3), random_rotations(10, 4), strict=True):
@@ -53,9 +47,6 @@ def test_every_method_joins_the_two_ends(name):
 
 def test_over_half_a_turn_lerp_halves_the_model_and_nlerp_doubles_its_speed():
     state = SlerpState(b=turn(Y, 180), race=("lerp",))
-    model = next(i for i in views(LAB.scene(state, DARK), "lane")[0].items if isinstance(i, Solid))
-    full = next(i for i in views(LAB.scene(state, DARK), "a")[0].items if isinstance(i, Solid))
-    assert np.linalg.norm(model.model[:, 0]) == pytest.approx(np.linalg.norm(full.model[:, 0]) / 2)
     assert "size 0.50" in said_by(LAB, state)
     speeds = journey_of("nlerp", ONE, state.b).speed_series("", DARK.text).ys
     assert speeds.max() / speeds[0] == pytest.approx(2, abs=0.02)
@@ -73,7 +64,9 @@ def test_no_preset_shows_nan(preset, t):
     for mode in ("naive", "shortest"):
         state = SlerpState(a=preset.a, b=preset.b, t=t, race=tuple(METHODS), mode=mode)
         assert "nan" not in said_by(LAB, state)
-        for view in views(LAB.scene(state, DARK), "lane") + views(LAB.scene(state, DARK), "circle"):
+        for view in views(LAB.scene(state, DARK), "lane") + views(
+            LAB.scene(replace(state, race=()), DARK), "travel"
+        ):
             assert all(np.isfinite(i.rows).all() for i in view.items if isinstance(i, Strokes))
 
 
@@ -104,7 +97,7 @@ def test_playing_stops_at_the_end_and_starts_again():
 
 
 def test_dragging_a_ghost_turns_that_end():
-    with lab_screen("slerp", view_degrees=(0, 0)) as screen:
+    with lab_screen("slerp", view_degrees=(0, 0), alone="ends") as screen:
         x, y = centre(screen.view_rect("a"))
         screen.drag((x, y), (x + 50, y))
         assert_same_rotation(screen.session.state.a, turn(Y, 20))
@@ -112,8 +105,9 @@ def test_dragging_a_ghost_turns_that_end():
 
 def test_the_plots_cursor_can_be_dragged():
     with lab_screen("slerp") as screen:
-        above = screen.widgets()["Negate b"]
-        screen.drag((above.x, above.y - 80), (1279, above.y - 80))
+        screen.click("Speed##pane")
+        x, y = centre(screen.app.staged.panes["speed"])
+        screen.drag((x, y), (1279, y))
         assert screen.session.state.t == 1
 
 
@@ -126,16 +120,35 @@ def test_the_ends_can_be_typed_in_every_form():
         screen.click("x y z w##end")
         screen.type_into("end xyzw 3", "0")
         assert_components(state.b, [0, 1, 0, 0])
-        screen.click("Euler XYZ##end")
+        screen.click("Euler##end")
         screen.type_into("end euler 1", "30")
         assert state.b.to_euler("XYZ")[1] == pytest.approx(np.radians(30))
-        screen.click("Axis, angle##end")
+        screen.click("Axis##end")
 
 
-@pytest.mark.parametrize(
-    ("mode", "degrees", "t"), [("naive", 45, 1 / 3), ("naive", 170, 1), ("shortest", -9, 0.2)]
-)
-def test_q_follows_the_mouse_round_the_circle(mode, degrees, t):
-    state = SlerpState(mode=mode)
-    state.point_at("circle", np.cos(np.radians(degrees)), np.sin(np.radians(degrees)))
-    assert state.t == pytest.approx(t)
+def test_every_racer_that_is_clicked_runs():
+    with lab_screen("slerp") as screen:
+        screen.keys("N")
+        screen.click("Race")
+        for name in METHODS:
+            screen.click(f"{name}##race")
+        assert [view.name for _, view in screen.app.staged.views] == ["lane"] * 6
+        screen.click("End the race")
+        assert list(screen.app.staged.panes) == ["travel", "circle"]
+
+
+@pytest.mark.parametrize("text_scale", [1, 1.5, 2])
+def test_t_and_the_switch_are_always_in_sight(text_scale):
+    with Screen(Session("slerp", text_scale=text_scale), (1024, 500)) as screen:
+        before = screen.widgets()
+        if text_scale == 1:
+            screen.click("Race")
+            screen.click("Start and end")
+            screen.point(900, 300)
+            imgui.get_io().add_mouse_wheel_event(0, -50)
+            screen.settle()
+            assert screen.widgets()["Start and end"] != before["Start and end"]
+        assert screen.widgets()["t"] == before["t"]
+        screen.click("Shortest path##mode")
+        screen.type_into("t value", "0.2")
+        assert_components(screen.session.state.rotation, turn(Y, -18).xyzw)

@@ -84,3 +84,15 @@ def test_a_bad_file_opened_mid_lecture_changes_nothing(tmp_path):
     assert "bad.toml: step 2" in session.notice.text
     assert replace(session, notice=None) == before
     assert session.player.stop == Stop(5)
+
+
+def test_an_answers_words_wait_until_the_picture_agrees():
+    with Screen() as screen:
+        screen.session.open(TOUR)
+        screen.session.go_to(Stop(2))
+        asked = screen.pixels()[46:200, :900]
+        screen.keys("Page Down")
+        screen.session.advance(3)
+        assert (screen.pixels()[46:200, :900] == asked).all()
+        screen.session.advance(2)
+        assert (screen.pixels()[46:200, :900] != asked).any()

@@ -35,6 +35,11 @@ def turns(step):
     return [move.degrees for move in step.motion if hasattr(move, "degrees")]
 
 
+def box_at_the_end(step, end, volume):
+    assert meter(end) == pytest.approx(volume)
+    return turns(step)
+
+
 def lock(step, start, end):
     axes = start.rig(start.camera).control_axes
     assert axes[0] @ axes[2] == pytest.approx(1)
@@ -54,8 +59,8 @@ def cure(step, start, end):
 
 
 def rolled(step, start, end):
-    assert_same_rotation(end.rotation, turn(Z, 90))
-    return [*np.abs(turns(step)), np.degrees(roll(end.rotation))]
+    assert_same_rotation(end.rotation, turn(Z, -90))
+    return np.abs([*turns(step), np.degrees(roll(end.rotation))])
 
 
 def two_sets(step, start, end):
@@ -70,7 +75,9 @@ def whose(step, start, end):
 
 
 def untwisted(step, start, end):
-    np.testing.assert_allclose(belt.rails(end.angle, end.untwisted), belt.rails(0, 0), atol=1e-12)
+    np.testing.assert_allclose(
+        belt.rails(belt.Belt(end.angle, end.untwisted)), belt.rails(belt.Belt(0, 0)), atol=1e-12
+    )
     stuck = replace(end, t=0.5)
     assert stuck.untwisted == 0
     return np.degrees([stuck.angle, end.angle])
@@ -93,7 +100,7 @@ def same_rotation(step, start, end):
 
 def straight(step, start, end):
     assert METHODS["lerp"].path(end.a, end.b, end.t).norm() ** 2 == pytest.approx(0.5)
-    return [travelled(end)]
+    return [METHODS["nlerp"].path(end.a, end.b, end.t).norm()]
 
 
 # For each step, its numbers in the order that it quotes them.
@@ -101,11 +108,11 @@ MEASURES = {
     "Turn the middle ring": lambda step, start, end: [end.euler_degrees[1], meter(end)],
     "Gimbal lock": lock,
     "Near is bad enough": near,
-    "Add a quaternion": lambda step, start, end: [end.euler_degrees[1], meter(end)],
+    "Add a quaternion": lambda step, start, end: box_at_the_end(step, end, 0),
     "The cure: compose turns": cure,
-    "No quaternion at all": lambda step, start, end: [turns(step)[0], meter(end)],
-    "Roll from nowhere": rolled,
-    "One pose, two sets of angles": two_sets,
+    "No quaternion at all": lambda step, start, end: box_at_the_end(step, end, 1),
+    "Three quarter turns": rolled,
+    "Turn every ring": two_sets,
     "Whose XYZ?": whose,
     "x, y and z are not angles": lambda step, start, end: [
         angle(end.rotation),

@@ -1,4 +1,5 @@
 import errno
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -24,6 +25,7 @@ def test_a_saved_scene_reopens_with_equal_state_and_the_same_picture(index, tmp_
         x, y = centre(screen.app.staged.views[0][0])
         screen.drag((x, y), (x + 33, y - 21))
         screen.point(-1, -1)
+        screen.session.replace_state(replace(screen.session.state))  # a trail is not saved
         screen.settle(30)
         before, state = screen.pixels(), screen.session.state
         screen.keys("Ctrl+S")

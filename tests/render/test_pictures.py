@@ -4,13 +4,16 @@ import numpy as np
 import pytest
 from scipy.spatial.transform import Rotation
 
-from quatlab.labs.camera.world import CUBE_POSE
+from quatlab.labs.camera.gimbal import RING_RADII
 from quatlab.scene.models import paint
-from quatlab.scene.palette import DARK, INK
+from quatlab.scene.palette import DARK, INK, THEMES
+from quatlab.shell.session import Session
+from tests import seeing as see
 from tests.checks import X, Y, Z, random_rotations, scipy_of, turn
-from tests.screen import centre, lab_screen
+from tests.screen import Screen, centre, lab_screen
 
 FACES = [(axis, sign) for axis in range(3) for sign in (1, -1)]
+THREE_FACES = turn(Y, 35) * turn(X, -25)
 
 
 def pixel_of(world_point, camera, rect):
@@ -27,27 +30,27 @@ def face_with(colour):
     return FACES[likeness.argmax()] if likeness.max() > 0.9998 else None
 
 
-@pytest.mark.parametrize("q", [turn(X, 0), *random_rotations(8)])
+@pytest.mark.parametrize("q", [THREE_FACES, *random_rotations(8)])
 def test_each_face_is_where_the_pipeline_should_put_it(q):
-    camera, cube = scipy_of(q), scipy_of(CUBE_POSE)
+    camera = scipy_of(q)
     with lab_screen("camera", orientation=q) as screen:
-        pixels, rect = screen.pixels(), screen.view_rect("own")
+        pixels, rect = screen.pixels(), screen.view_rect("lens")
     seen = []
     for axis, sign in FACES:
         normal, u, v = np.roll(np.eye(3), -axis, axis=0) * sign
-        if cube.apply(normal) @ camera.apply(Z) > 0.35:
+        if normal @ camera.apply(Z) > 0.35:
             corners = [normal + 0.82 * (a * u + b * v) for a in (1, -1) for b in (1, -1)]
-            found = [face_with(pixels[pixel_of(cube.apply(p), camera, rect)]) for p in corners]
+            found = [face_with(pixels[pixel_of(p, camera, rect)]) for p in corners]
             assert found.count((axis, sign)) >= 3  # a floor line or a label may cross one
             seen.append((axis, sign))
     assert seen
-    if q == turn(X, 0):
+    if q == THREE_FACES:
         assert seen == [(0, 1), (1, 1), (2, 1)]
 
 
 def test_the_lettering_is_neither_mirrored_nor_upside_down():
-    with lab_screen("camera", orientation=CUBE_POSE) as screen:
-        pixels, rect = screen.pixels(), screen.view_rect("own")
+    with lab_screen("camera") as screen:
+        pixels, rect = screen.pixels(), screen.view_rect("lens")
 
     def inked(x, y):
         colour = pixels[pixel_of((x, y, 1), Rotation.identity(), rect)]
@@ -60,8 +63,8 @@ def test_the_lettering_is_neither_mirrored_nor_upside_down():
 
 def test_the_sky_is_up_and_rolls_against_the_camera():
     with lab_screen("camera", orientation=turn(Z, 90), camera="quaternion") as screen:
-        pixels, rect = screen.pixels(), screen.view_rect("own")
-    row = int(rect.y + 5)
+        pixels, rect = screen.pixels(), screen.view_rect("lens")
+    row = int(rect.y + 40)
     assert pixels[row, int(rect.x + 5)] == pytest.approx(np.multiply(DARK.ground[:3], 255), abs=2)
     assert pixels[row, int(rect.right - 5)] == pytest.approx(
         np.multiply(DARK.zenith[:3], 255), abs=2
@@ -70,9 +73,56 @@ def test_the_sky_is_up_and_rolls_against_the_camera():
 
 def test_strokes_have_width_and_soft_edges():
     with lab_screen("camera", orientation=turn(Z, 10)) as screen:
-        pixels, rect = screen.pixels(), screen.view_rect("own")
+        pixels, rect = screen.pixels(), screen.view_rect("lens")
     row, column = pixel_of(1.9 * Y, scipy_of(turn(Z, 10)), rect)
     greens = pixels[row - 4 : row + 4, column - 6 : column + 7, 1]
     full = round(DARK.axes[1][1] * 255)
     assert ((greens >= full - 1).sum(axis=1) >= 2).all()
     assert ((greens > 80) & (greens < full - 20)).sum() >= 6
+
+
+def test_a_ring_is_smoothly_lit_and_has_soft_edges_and_the_cubes_faces_are_flat():
+    fields = {"camera": "euler", "alone": "outside", "view_degrees": (0, 0)}
+    with lab_screen("camera", (1920, 1080), **fields) as screen:
+        pixels = screen.pixels()
+
+        def at(point):
+            x, y = see.pixel_of(screen, "outside", point) * screen.scale
+            return round(y), round(x)
+
+        row, column = at(RING_RADII[0] * np.array([-0.8, 0.6, 0]))
+        face = {tuple(pixels[at((x, y, 0.28))]) for x in (-0.22, 0.22) for y in (-0.22, 0.22)}
+    assert len(face) == 1
+    reds = pixels[row - 6 : row + 6, column - 25 : column + 25, 0]
+    assert len(set(reds[6])) > 14
+    edges = [line[line > 17][0] for line in reds]
+    assert min(edges) < 70 and len(set(edges)) > 6
+
+
+@pytest.mark.parametrize("theme", THEMES)
+def test_a_shadow_lies_on_the_ground_under_the_model_and_a_ghost_is_see_through(theme):
+    with Screen(Session("slerp", theme)) as screen:
+        pixels = screen.pixels()
+
+        def at(point):
+            x, y = see.pixel_of(screen, "travel", point)
+            return pixels[round(y), round(x)]
+
+        view = see.pane(screen.session.state, "travel")
+        floor = see.shaded(view, DARK.floor)[0][0, 1]
+        ground, shade = at((2.4, floor, 1.2)), at((0.45, floor, 2.45))
+        ghost = at((-0.36, -0.36, 2.66))
+    assert ground == pytest.approx(np.multiply(THEMES[theme].floor[:3], 255), abs=2)
+    assert (shade < ground).all()
+    blue, behind = np.multiply(paint(2, 1)[:3], 255), ground
+    assert 0.2 < (ghost - behind) @ (blue - behind) / ((blue - behind) @ (blue - behind)) < 0.75
+
+
+def test_a_curved_arrows_head_is_widest_at_its_back():
+    with lab_screen("slerp", alone="circle", t=0.2, b=turn(Y, 200)) as screen:
+        pixels = screen.pixels()
+        tip = see.curved_arrows(see.pane(screen.session.state, "circle"), DARK.alert)[0][-1]
+        x, y = see.pixel_of(screen, "circle", tip).round().astype(int)
+    pink = np.abs(pixels - np.multiply(DARK.alert[:3], 255)).max(axis=2) < 5
+    near_tip, back, shaft = (pink[y - 25 : y + 25, x + step].sum() for step in (8, 28, 50))
+    assert back > 2 * max(near_tip, shaft) > 0

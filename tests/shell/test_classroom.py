@@ -24,8 +24,8 @@ def test_page_down_clicks_through_the_whole_tour(display):
         for stop in stops:
             screen.session.go_to(stop)
             picture = screen.pixels()
-            stage_top = round(min(rect.y for rect, _ in screen.app.staged.views))
-            expected.append(picture[46 : stage_top - 34, :560])
+            stage_top = round(min(rect.y for rect in screen.app.staged.panes.values()))
+            expected.append(picture[46:stage_top, :560])
 
     def shows(words):
         picture = np.asarray(app.screenshot()).astype(int)[46 : 46 + len(words), :560]
@@ -42,7 +42,7 @@ def test_page_down_clicks_through_the_whole_tour(display):
 def test_saving_opening_and_screenshots(display, tmp_path):
     (taken := tmp_path / "quatlab-camera-001.png").write_text("mine")
     with Desktop(display, cwd=tmp_path) as app:
-        app.keys("shift+Up", "F12")
+        app.keys("r", "shift+Up", "F12")
         shot = tmp_path / "quatlab-camera-002.png"
         eventually(lambda: shot.exists() and shot.stat().st_size, "the screenshot")
         above_the_notice = np.s_[:600]

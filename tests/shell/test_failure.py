@@ -51,7 +51,7 @@ def test_the_window_stays_and_offers_a_reset(broken_slerp, caplog):
         assert (screen.pixels() == camera).all()
         screen.keys("2")
         screen.click("Reset this lab")
-        assert screen.session.state == SlerpState()
+        assert screen.session.state == SlerpState.at_launch()
         assert not screen.session.failures
         assert screen.app.staged.views
 

@@ -45,6 +45,7 @@ def test_losing_focus_releases_a_held_key(desktop):
         try:
             window = eventually(lambda: app.xdotool("search", "--name", "^Other$").strip(), "xev")
             app.activate()
+            app.keys("r")
             app.xdotool("keydown", "Up", "sleep", 0.3, "windowactivate", "--sync", window)
             app.xdotool("keyup", "Up")
         finally:
@@ -68,6 +69,7 @@ def test_minimising_pauses_what_is_playing(desktop):
 
 def test_a_stall_with_a_key_held_makes_no_jump(desktop):
     with Desktop(desktop) as app:
+        app.keys("r")
         app.xdotool("keydown", "Up", "sleep", 0.2)
         app.process.send_signal(signal.SIGSTOP)
         time.sleep(3)  # worth 180°

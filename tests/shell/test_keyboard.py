@@ -10,8 +10,14 @@ from tests.screen import Screen, lab_screen
 NONE, SHIFT, CTRL = frozenset(), frozenset({"Shift"}), frozenset({"Ctrl"})
 
 
-def held(keys, frames, camera="quaternion"):
+def at_identity():
     session = Session()
+    session.state.reset()
+    return session
+
+
+def held(keys, frames, camera="quaternion"):
+    session = at_identity()
     session.state.camera = camera
     keyboard = Keyboard(session)
     for key in keys:
@@ -46,7 +52,7 @@ def test_keys_held_together_do_not_depend_on_the_frame_rate(camera):
 
 
 def test_a_tap_between_two_frames_counts_once():
-    session = Session()
+    session = at_identity()
     keyboard = Keyboard(session)
     keyboard.press("Up", NONE)
     keyboard.release("Up")
@@ -68,7 +74,7 @@ def test_shortcuts_do_not_also_act_as_their_letter():
 
 
 def test_losing_focus_releases_every_key_and_a_stall_does_not_jump():
-    with Screen() as screen:
+    with Screen(at_identity()) as screen:
         screen.app.key("Up", True)
         screen.draw(5.0)
         screen.app.focus(False)

@@ -1,21 +1,32 @@
 """No text is cut off or drawn over other text, at the sizes that lecture rooms have."""
 
+from dataclasses import replace
 from itertools import combinations
+from typing import get_args
 from unittest.mock import patch
 
 import pytest
 from imgui_bundle import imgui
 
 from quatlab.labs.algebra.state import Topic
+from quatlab.labs.camera.cameras import Order
 from quatlab.labs.registry import LABS
 from quatlab.labs.slerp.methods import METHODS
 from quatlab.lessons.reading import TOUR, load
+from quatlab.scene.palette import DARK
 from quatlab.scene.stage import Rect
 from quatlab.shell.session import Session
 from quatlab.ui.typeset import Setting
-from tests.screen import Screen
+from tests import seeing as see
+from tests.screen import MODES, Screen
 
-ROOMS = [((1024, 768), 1), ((1280, 720), 1), ((1920, 1080), 1), ((1280, 720), 1.5)]
+ROOMS = [
+    ((1024, 768), 1),
+    ((1280, 720), 1),
+    ((1920, 1080), 1),
+    ((1280, 720), 1.5),
+    ((1920, 1200), 2),
+]
 LOCKED = {"euler_degrees": (0, 90, 0), "outside": True}
 VIEWS = [
     *((lab, {}) for lab in LABS),
@@ -45,9 +56,8 @@ def faults(screen):
         canvas, box = imgui.get_window_draw_list(), Rect(x, y, setting.width, setting.height)
         (left, top), (right, bottom) = canvas.get_clip_rect_min(), canvas.get_clip_rect_max()
         words = "".join(span.text for *_, span in setting.runs)
-        scrolls = (
-            imgui.get_scroll_max_y() > 0 and "panel" in imgui.internal.get_current_window().name
-        )
+        window = imgui.internal.get_current_window().name
+        scrolls = imgui.get_scroll_max_y() > 0 and ("panel" in window or screen.scale > 2)
         too_tall = not scrolls and (box.y < top - 2 or box.bottom > bottom + 2)
         if words and (box.x < left - 1 or box.right > right + 1 or too_tall):
             found.append(f"cut off: {words}")
@@ -86,5 +96,76 @@ def test_every_step_of_the_tour_fits(size, text_scale):
 
 
 def test_a_window_that_is_too_small_is_noticed():
-    with Screen(Session("pipeline", text_scale=3), (1024, 640)) as screen:
+    with Screen(Session("pipeline", text_scale=3), (640, 400)) as screen:
         assert faults(screen)
+
+
+@pytest.mark.parametrize("size", [(1024, 768), (1280, 720)])
+def test_every_pane_fits_unfolded_and_alone_and_so_does_every_section(size):
+    session, found = Session(), []
+    with Screen(session, size) as screen, patch.object(imgui, "collapsing_header", _always_open):
+        for lab, values in MODES:
+            session.lab_name, state = lab, LABS[lab].state(**values)
+            choices = [{"unfolded": (name,)} for name in state.further_panes]
+            for chosen in (
+                *choices,
+                *({"alone": name} for name in state.usual_panes + state.further_panes),
+            ):
+                session.replace_state(replace(state, **chosen))
+                found += [f"{lab} {values} {chosen}: {fault}" for fault in faults(screen)]
+    assert not found, "\n".join(found)
+
+
+def _always_open(label, flags, header=imgui.collapsing_header):
+    imgui.set_next_item_open("finder" not in label)
+    return header(label, flags)
+
+
+def test_no_label_is_dropped_from_a_main_picture():
+    session = Session()
+    locks = [
+        ("camera", {"order": order, "side_by_side": True, **LOCKED}) for order in get_args(Order)
+    ]
+    with Screen(session) as screen:
+        for lab, values in (*((lab, None) for lab in LABS), *locks):
+            session.lab_name, kind = lab, LABS[lab].state
+            session.replace_state(kind().with_values(values) if values else kind.at_launch())
+            drawn = [words for (_, words), _ in text_drawn(screen)]
+            for view in session.lab.scene(session.state, DARK).panes[0].tiles:
+                assert not {label.replace(" ", "") for label in see.labels(view)} - set(drawn)
+
+
+def text_drawn(screen):
+    """Each piece of text, by its region and its words without spaces, and its real size."""
+    drawn, draw = [], Setting.draw
+
+    def recording(setting, x, y):
+        draw(setting, x, y)
+        words = "".join("".join(span.text for *_, span in setting.runs).split())
+        drawn.append(
+            ((imgui.internal.get_current_window().name, words), setting.size * screen.scale)
+        )
+
+    screen.settle(2)
+    with patch.object(Setting, "draw", recording):
+        screen.draw()
+    return drawn
+
+
+@pytest.mark.parametrize("size", [(1024, 768), (1280, 720)])
+def test_a_larger_text_scale_never_makes_any_text_smaller(size):
+    session = Session()
+    with Screen(session, size) as screen:
+        for index, (lab, values) in enumerate([*MODES, *[(None, None)] * 3]):
+            if lab:
+                session.lab_name, state = lab, LABS[lab].state(**values)
+                session.replace_state(replace(state, unfolded=state.further_panes[-1:]))
+            else:
+                session.start(load(TOUR))
+                session.go_to(session.player.stops[index])
+            smallest = {}
+            for session.text_scale in (0.75, 1, 1.1, 1.25, 1.5, 2, 3):
+                drawn = text_drawn(screen)
+                assert min(size for _, size in drawn) >= 20 * session.text_scale
+                assert not [text for text, size in drawn if size < smallest.get(text, 0)]
+                smallest |= dict(sorted(drawn, reverse=True))

@@ -40,19 +40,20 @@ def test_side_by_side_feeds_both_cameras(display):
         app.keys("c")
         assert degrees_apart(quaternion, app.copied()) == pytest.approx(21.18, abs=0.005)
         picture = app.screenshot()
-        assert count(picture.crop((0, 110, 448, 680)), DARK.alert) > 300
-        assert count(picture.crop((450, 110, 896, 680)), DARK.alert) == 0
+        assert count(picture.crop((0, 110, 458, 680)), DARK.alert) > 300
+        assert count(picture.crop((462, 110, 920, 680)), DARK.alert) == 0
 
 
 def test_holding_a_key_and_dragging_turn_the_camera(display):
     with Desktop(display) as app:
+        app.keys("r")
         time.sleep(1.5)  # it falls asleep, and the time asleep must not count
         app.hold("Up", 1)
         x, y, z, w = app.copied()
         assert (y, z) == (0, 0)
         assert 30 < np.degrees(2 * np.arctan2(x, w)) < 80
         app.keys("r")
-        app.drag((400, 400), (300, 400))
+        app.drag((800, 280), (700, 280))
         assert_same_rotation(app.copied(), turn(Y, 20), 1e-6)
 
 
@@ -87,6 +88,7 @@ def test_resizing_keeps_the_panel_at_the_edge_and_ctrl_q_quits(display):
     with Desktop(display) as app:
         app.xdotool("windowsize", "--sync", app.window, 1400, 760)
         time.sleep(0.5)
+        app.keys("r")
         app.click(button[0] + 120, button[1])
         assert_same_rotation(app.copied(), turn(X, 15), 1e-8)
         app.keys("Escape", "Escape")
@@ -103,6 +105,7 @@ def test_a_2x_display_doubles_the_layout_and_the_mouse_follows():
         subprocess.run(["xprop", "-root", *resource], env=env, check=True)
         with Desktop(env) as app:
             assert app.geometry()[2:] == (2560, 1440)
+            app.keys("r")
             app.click(2 * x, 2 * y)
             assert_same_rotation(app.copied(), turn(X, 15), 1e-8)
 

@@ -18,11 +18,15 @@ from quatlab.keys import BINDINGS
 from quatlab.lessons import writing
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.reading import TOUR, load
-from quatlab.scene.stage import Label, Solid
+from quatlab.scene.handles import Handle
+from quatlab.scene.stage import KeepClear, Label, Solid
+from quatlab.scene.strokes import Strokes
+from quatlab.scene.washes import Wash
 from quatlab.shell.session import Session
 from quatlab.shell.toolkit import glfw
 from quatlab.shell.top_bar import HEIGHT
 from quatlab.shell.window import Window
+from quatlab.ui.projector import Projector
 from tests.checks import FORMAT_1, cases, numbers_in
 from tests.screen import centre, recorded_widgets, said_by
 
@@ -37,6 +41,10 @@ JUNK = [
 SIZES = [(1, 1), (1, 600), (700, 1), (30, 30), (200, 150), (1024, 768)]
 USUAL_SIZE, USUAL_TEXT_SCALE = (600, 440), 0.5  # the whole layout, in few pixels
 FRAME_SECONDS = [1 / 60, 1 / 60, 1 / 144, 0.1, 0.1, 0, 5]
+_NUMBERS_OF = {
+    Solid: "model", Label: "point", KeepClear: "point", Handle: "points", Wash: "vertices",
+    Strokes: "rows",
+}  # fmt: skip
 
 
 class Monkey:
@@ -49,6 +57,7 @@ class Monkey:
         self.recent = deque(maxlen=30)
         self.habits = {
             self.click_widget: 26, self.key: 22, self.hold: 5, self.type: 12, self.drag: 12,
+            self.pull: 8,
             self.click_anywhere: 3, self.wheel: 4, self.paste: 4, self.wait: 4, self.resize: 1,
             self.lose_focus: 1, self.drop_file: 0.5, self.tidy_up: 5, self.screenshot: 0.05,
         }  # fmt: skip
@@ -97,6 +106,21 @@ class Monkey:
         self.io.add_mouse_pos_event(*self.anywhere())
         self.frame()
         self.io.add_mouse_button_event(0, self.random.random() < 0.1)
+
+    def pull(self):
+        places = [
+            Projector(view.camera, rect).project(item.points)[0][0].tolist()
+            for rect, view in self.app.staged.views
+            for item in view.items
+            if isinstance(item, Handle)
+        ]
+        self.io.add_mouse_pos_event(*(place := self.pick(places or [self.anywhere()])))
+        self.frame()
+        self.press_at(place)
+        for _ in range(2):
+            self.io.add_mouse_pos_event(*self.anywhere())
+            self.frame()
+        self.io.add_mouse_button_event(0, False)
 
     def wheel(self):
         self.io.add_mouse_pos_event(*self.anywhere())
@@ -163,7 +187,7 @@ def check(window):
     for _, view in window.app.staged.views:
         assert np.isfinite(view.camera.view).all()
         for item in view.items:
-            field = {Solid: "model", Label: "point"}.get(type(item), "rows")
+            field = _NUMBERS_OF[type(item)]
             assert np.isfinite(getattr(item, field)).all(), item
     if session.lab_name != "convert":  # which quotes the junk that it is given
         said = said_by(session.lab, session.state)

@@ -7,9 +7,9 @@ from imgui_bundle import imgui
 
 from quatlab.keys import Action, key_for
 from quatlab.labs.journey import Marker
+from quatlab.labs.panes import Panes
 from quatlab.labs.state import LabState
-from quatlab.scene.stage import Plot
-from quatlab.ui import editors, plots, theme, widgets
+from quatlab.ui import editors, theme, widgets
 
 
 def keyed(tip: str, action: Action, number: int = 1) -> str:
@@ -45,15 +45,20 @@ def timeline(
         state.scrub_to((edited - low) / (high - low))
 
 
-def scrubbing_plot(state: LabState, plot: Plot, height: float) -> None:
-    if (t := plots.plot("panel plot", plot, widgets.room(), height)) is not None:
-        state.scrub_to(t)
+def pane_switches(state: LabState, panes: Panes[Any]) -> None:
+    """A button for each pane that can be unfolded."""
+    widgets.heading("Also show")
+    options = {name: (panes[name].title, panes[name].tip) for name in state.further_panes}
+    shown = [name for name in options if name in state.shown_panes]
+    if name := widgets.toggles("pane", options, shown):
+        state.unfold(name, name not in shown)
+    imgui.dummy((0, 6))
 
 
 def marker_switch(marker: Marker) -> Marker:
-    tip = "The trail follows the model's +{} axis. A turn about that axis leaves no trail."
+    tip = "Draw the path of the model's +{} axis."
     options = {axis: (f"+{axis}", tip.format(axis)) for axis in get_args(Marker)}
-    widgets.row_label("trail of", editors.LABEL_WIDTH)
+    widgets.row_label("follow", editors.LABEL_WIDTH)
     colours = dict(zip(options, theme.palette().axes, strict=True))
     return widgets.switch("marker", options, marker, colours=colours)
 

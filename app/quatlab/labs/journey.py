@@ -1,6 +1,6 @@
 """A path of rotations, sampled in one array call: its length, its speed and its trail."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
@@ -11,8 +11,9 @@ from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.scene.figures import GLOBE
 from quatlab.scene.palette import Colour, Palette
-from quatlab.scene.stage import Series
+from quatlab.scene.stage import Plot, Series
 from quatlab.scene.strokes import Depth, Strokes, curve, dots, segments
+from quatlab.scene.text import bold
 from quatlab.scene.transforms import AXES, ORIGIN
 
 Marker = Literal["X", "Y", "Z"]  # the axis of the model whose tip draws the trail
@@ -54,9 +55,16 @@ def marked_point(q: Quaternion, marker: Marker) -> Array:
 
 
 @lru_cache(maxsize=32)
-def trail(path: Journey, marker: Marker, colour: Colour, width: float, ticks: int = 0) -> Strokes:
+def trail(
+    path: Journey,
+    marker: Marker,
+    colour: Colour,
+    width: float,
+    ticks: int = 0,
+    radius: float = GLOBE,
+) -> Strokes:
     """The marked point's path, with dots at equal steps of t: uneven speed spaces them unevenly."""
-    points = marked_point(path.poses, marker)
+    points = marked_point(path.poses, marker) * radius / GLOBE
     line = curve(points, colour, width, Depth.GLOBE)
     if not ticks:
         return line
@@ -70,5 +78,6 @@ def pointer(tip: Array, colour: Colour, palette: Palette) -> Strokes:
     )
 
 
-def speed_range(series: list[Series]) -> tuple[float, float]:
-    return 0.0, max(max(float(one.ys.max()) for one in series) * 1.15, 1.0)
+def speed_plot(series: list[Series], t: float, marks: Sequence[float] = ()) -> Plot:
+    fastest = max(max(float(one.ys.max()) for one in series) * 1.15, 1.0)
+    return Plot(bold("Speed, ° per unit of t"), series, (0, 1), (0, fastest), "t", t, marks)

@@ -2,13 +2,11 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import Generic
 
-from quatlab.labs.state import LabState
+from quatlab.labs.panes import State
 from quatlab.scene.palette import Palette
 from quatlab.scene.stage import Scene
-
-State = TypeVar("State", bound=LabState)
 
 
 @dataclass(frozen=True)
@@ -19,3 +17,4 @@ class Lab(Generic[State]):
     state: type[State]
     scene: Callable[[State, Palette], Scene]
     panel: Callable[[State], None]
+    essentials: tuple[Callable[[State], None], ...] = ()  # rows of controls, always in sight

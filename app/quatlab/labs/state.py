@@ -18,7 +18,8 @@ from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.rotation.text.outcome import Reading
 from quatlab.rotation.text.reader import read_rotation
-from quatlab.scene.camera import Camera, onlooker, viewpoint
+from quatlab.scene.camera import Camera, flat, onlooker, viewpoint
+from quatlab.scene.handles import Pull
 from quatlab.scene.models import ModelName
 
 DRAG_DEGREES_PER_PIXEL = 0.4
@@ -37,8 +38,40 @@ class LabState(ABC):
     zoom: Zoom = 1.0
     t: Share = 0.0
     playing: bool = False
+    unfolded: tuple[str, ...] = ()  # further panes that are on show
+    alone: str = ""  # the pane that has the stage to itself, if any
 
     POSE: ClassVar[tuple[str, ...]] = ()  # the fields that R resets, besides the view and t
+
+    @classmethod
+    def at_launch(cls) -> Self:
+        """What the window opens on. Unlike the fields' opening values, it is free to change."""
+        return cls()
+
+    @property
+    @abstractmethod
+    def usual_panes(self) -> tuple[str, ...]:
+        """The main picture, and at most two beside it."""
+
+    @property
+    @abstractmethod
+    def further_panes(self) -> tuple[str, ...]:
+        """Those that can be unfolded just now."""
+
+    @property
+    def enlarged(self) -> bool:
+        return self.alone in (*self.usual_panes, *self.further_panes)
+
+    @property
+    def shown_panes(self) -> tuple[str, ...]:
+        if self.enlarged:
+            return (self.alone,)
+        further = [name for name in self.unfolded if name in self.further_panes]
+        return tuple(dict.fromkeys([*self.usual_panes, *further]))
+
+    def unfold(self, name: str, shown: bool) -> None:
+        self.unfolded = (*(other for other in self.unfolded if other != name), *[name] * shown)
+        self.alone = ""
 
     @property
     @abstractmethod
@@ -106,8 +139,9 @@ class LabState(ABC):
 
     def reset(self) -> None:
         opening = type(self)()
-        for name in ("view_degrees", "zoom", "t", "playing", *self.POSE):
+        for name in ("zoom", "t", "playing", *self.POSE):
             setattr(self, name, getattr(opening, name))
+        self.view_degrees = self.at_launch().view_degrees
 
     def drag(self, view: str, right: float, down: float) -> None:
         """Walks the onlooker round, so that the subject seems to follow the mouse."""
@@ -115,8 +149,9 @@ class LabState(ABC):
         around = (around - right * DRAG_DEGREES_PER_PIXEL + 180) % 360 - 180
         self.view_degrees = around, min(max(above + down * DRAG_DEGREES_PER_PIXEL, -90.0), 90.0)
 
-    def point_at(self, view: str, right: float, up: float) -> None:  # noqa: B027 - only dials do
-        """Where the mouse is being held, in pixels from the middle of the view."""
+    @abstractmethod
+    def pull(self, pull: Pull) -> None:
+        """Moves one of the scene's handles toward the pointer."""
 
     def dragged(self, q: Quaternion, right: float, down: float) -> Quaternion:
         """q, rolled like a ball under the mouse."""
@@ -127,8 +162,18 @@ class LabState(ABC):
     def zoom_by(self, clicks: float) -> None:
         self.zoom = float(np.clip(self.zoom * 1.1 ** np.clip(clicks, -20, 20), *ZOOM_LIMITS))
 
-    def onlooker(self, radius: float, widen: float = 1.0) -> Camera:
-        return onlooker(self.view_degrees, radius / self.zoom, widen=widen)
+    def onlooker(self, radius: float, widen: float = 1.0, lowered: float = 0.0) -> Camera:
+        """`lowered` aims it under the centre, to take in the ground."""
+        return onlooker(self.view_degrees, radius / self.zoom, (0, -lowered, 0), widen)
+
+    def flat_onlooker(self, half_width: float, half_height: float) -> Camera:
+        return flat(half_width / self.zoom, half_height / self.zoom, (0, 0, 0), self.view_degrees)
+
+
+def with_axis_swung(q: Quaternion, pull: Pull) -> Quaternion:
+    """The same angle, about an axis that has followed the pointer."""
+    swing = pull.swing()
+    return (swing * q * swing.conjugate()).normalized()
 
 
 def about(axis: tuple[float, float, float], degrees: float) -> Quaternion:

@@ -33,6 +33,11 @@ class Player:
     def moving(self) -> bool:
         return self._motion.under_way
 
+    @property
+    def answering(self) -> bool:
+        """The answer's words wait until the motion has made them true."""
+        return self.stop.revealed and not self.moving
+
     def go_to(self, stop: Stop) -> None:
         """Starts from the step as written, whatever has been tried since."""
         self.stop = stop
@@ -55,4 +60,4 @@ class Player:
 
 def _pose(state: LabState) -> LabState:
     """The state, less what only changes how it is looked at."""
-    return replace(state, view_degrees=(0, 0), zoom=1, model="cube")
+    return replace(state, view_degrees=(0, 0), zoom=1, model="cube", unfolded=(), alone="")

@@ -50,6 +50,9 @@ def _as_toml(step: Step) -> str:
     """Every field is written, so that a scene does not depend on the opening values."""
     words = tomli_w.dumps({"lab": step.lab, "title": step.title, "text": step.text})
     state = {field.name: _plain(getattr(step.state, field.name)) for field in fields(step.state)}
+    for name in ("unfolded", "alone"):  # empty always means the usual panes, so it can go unsaid
+        if not state[name]:
+            del state[name]
     return f"[[step]]\n{words}\n[step.state]\n{tomli_w.dumps(state)}"
 
 

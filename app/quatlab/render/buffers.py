@@ -36,6 +36,17 @@ class StrokeBuffer:
             resource.release()
 
 
+class WashBuffer:
+    def __init__(self, ctx: moderngl.Context, shader: Shader) -> None:
+        self._vertices = ctx.buffer(reserve=4, dynamic=True)
+        layout = [(self._vertices, "3f 4f", "position", "paint")]
+        self._array = ctx.vertex_array(shader.program, layout)
+
+    def draw(self, vertices: Array) -> None:
+        refill(self._vertices, floats(vertices).data)
+        self._array.render(moderngl.TRIANGLES, len(vertices))
+
+
 class MeshBuffers:
     def __init__(self, ctx: moderngl.Context, faces: Shader, outline: Shader, mesh: Mesh) -> None:
         self._vertices = ctx.buffer(floats(mesh.vertices))

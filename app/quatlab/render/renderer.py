@@ -1,4 +1,4 @@
-"""Draws 3D views: the sky, then solids, then strokes, then whatever is translucent."""
+"""Draws 3D views: the sky and the ground, then solids, then washes and ghosts, and strokes last."""
 
 from collections.abc import Sequence
 from math import hypot
@@ -7,7 +7,7 @@ from typing import Any
 import moderngl
 import numpy as np
 
-from quatlab.render.buffers import MeshBuffers, StrokeBuffer
+from quatlab.render.buffers import MeshBuffers, StrokeBuffer, WashBuffer
 from quatlab.render.gl import Box, Shader, Surface, confine
 from quatlab.rotation.arrays import Array
 from quatlab.scene.mesh import Mesh
@@ -15,6 +15,7 @@ from quatlab.scene.palette import Palette
 from quatlab.scene.stage import Rect, Solid, View
 from quatlab.scene.strokes import Strokes
 from quatlab.scene.transforms import IDENTITY
+from quatlab.scene.washes import Wash
 
 # Alpha stays at 1, or a compositor would show the desktop through the soft edges.
 _BLENDING: Any = moderngl.SRC_ALPHA, moderngl.ONE_MINUS_SRC_ALPHA, moderngl.ZERO, moderngl.ONE
@@ -24,6 +25,8 @@ class Renderer:
     def __init__(self, ctx: moderngl.Context) -> None:
         self._ctx = ctx
         self._mesh, self._stroke, self._sky = (Shader(ctx, n) for n in ("mesh", "stroke", "sky"))
+        self._round, self._wash = Shader(ctx, "round"), Shader(ctx, "wash")
+        self._washes = WashBuffer(ctx, self._wash)
         self._sky_array = ctx.vertex_array(self._sky.program, [])
         self._strokes = StrokeBuffer(ctx, self._stroke)
         self._loaded: dict[Mesh, MeshBuffers] = {}
@@ -40,11 +43,14 @@ class Renderer:
             target.clear(*palette.panel, viewport=surface.box(rect))
         self._ctx.blend_func = _BLENDING
 
-    def draw(self, surface: Surface, palette: Palette, views: Sequence[tuple[Rect, View]]) -> None:
+    def draw(
+        self, surface: Surface, palette: Palette, views: Sequence[tuple[Rect, View]], pen: float = 1
+    ) -> None:
+        """`pen` multiplies the width of every stroke."""
         for rect, view in views:
             box = surface.box(rect)
             if box[2] > 0 and box[3] > 0:
-                self._draw_view(surface.target, view, box, surface.scale, palette)
+                self._draw_view(surface.target, view, box, surface.scale * pen, palette)
         for mesh in self._loaded.keys() - self._in_use:
             self._loaded.pop(mesh).release()
         self._in_use.clear()
@@ -57,17 +63,20 @@ class Renderer:
         view_matrix, projection = view.camera.view, view.camera.lens.projection(width / height)
         if view.sky:
             self._draw_sky(view_matrix, projection, height, palette)
-        self._mesh.set(view=view_matrix, projection=projection)
-        self._stroke.set(
-            view=view_matrix, projection=projection, viewport=(width, height), pixel_scale=scale
-        )
-        self._stroke.set(backdrop=palette.stage[:3])
+        for shader in (self._mesh, self._round, self._wash, self._stroke):
+            shader.set(view=view_matrix, projection=projection)
+        self._stroke.set(viewport=(width, height), pixel_scale=scale, backdrop=palette.stage[:3])
         solids = [item for item in view.items if isinstance(item, Solid)]
-        self._draw_solids(target, [solid for solid in solids if solid.opacity == 1], 0)
+        washes = [item for item in view.items if isinstance(item, Wash)]
+        self._draw_washes(target, [wash for wash in washes if wash.beneath], moderngl.CULL_FACE)
+        self._draw_opaque(target, [solid for solid in solids if solid.opacity == 1])
+        self._draw_washes(target, [w for w in washes if not w.beneath], moderngl.DEPTH_TEST)
+        ghosts = [solid for solid in solids if solid.opacity < 1]
+        for ghost in sorted(ghosts, key=lambda solid: view_matrix[2] @ solid.model[:, 3]):
+            self._draw_faces(target, ghost)
         if rows := [item.rows for item in view.items if isinstance(item, Strokes)]:
             self._strokes.load(np.concatenate(rows))
-            self._draw_strokes(target, self._strokes, IDENTITY, 1.0)
-        self._draw_solids(target, [solid for solid in solids if solid.opacity < 1], moderngl.BLEND)
+            self._draw_strokes(target, self._strokes, IDENTITY)
 
     def _draw_sky(self, view: Array, projection: Array, height: int, palette: Palette) -> None:
         tilt = max(hypot(view[0, 1], view[1, 1]), 1e-3)
@@ -82,26 +91,40 @@ class Renderer:
         )
         self._sky_array.render(moderngl.TRIANGLES, 3)
 
-    def _draw_solids(self, target: moderngl.Framebuffer, solids: list[Solid], blend: int) -> None:
+    def _draw_washes(self, target: moderngl.Framebuffer, washes: list[Wash], test: int) -> None:
+        if washes:
+            self._ctx.enable_only(moderngl.BLEND | test)
+            target.depth_mask = False
+            self._washes.draw(np.concatenate([wash.vertices for wash in washes]))
+
+    def _draw_opaque(self, target: moderngl.Framebuffer, solids: list[Solid]) -> None:
+        """Round ones go last, so that their soft edges blend into what is really behind them."""
+        for solid in sorted(solids, key=lambda solid: solid.mesh.smooth):
+            self._draw_faces(target, solid)
         for solid in solids:
-            self._ctx.enable_only(moderngl.DEPTH_TEST | moderngl.CULL_FACE | blend)
-            target.depth_mask = True
-            self._mesh.set(model=solid.model, opacity=solid.opacity)
-            self._buffers(solid.mesh).faces.render(moderngl.TRIANGLES)
-        for solid in solids:
-            outline = self._buffers(solid.mesh).outline
-            self._draw_strokes(target, outline, solid.model, solid.opacity)
+            if not solid.mesh.smooth:
+                self._draw_strokes(target, self._buffers(solid.mesh).outline, solid.model)
+
+    def _draw_faces(self, target: moderngl.Framebuffer, solid: Solid) -> None:
+        blend = moderngl.BLEND if solid.mesh.smooth or solid.opacity < 1 else 0
+        self._ctx.enable_only(moderngl.DEPTH_TEST | moderngl.CULL_FACE | blend)
+        target.depth_mask = True
+        self._shader_for(solid.mesh).set(model=solid.model, opacity=solid.opacity)
+        self._buffers(solid.mesh).faces.render(moderngl.TRIANGLES)
 
     def _draw_strokes(
-        self, target: moderngl.Framebuffer, strokes: StrokeBuffer, model: Array, opacity: float
+        self, target: moderngl.Framebuffer, strokes: StrokeBuffer, model: Array
     ) -> None:
         self._ctx.enable_only(moderngl.DEPTH_TEST | moderngl.BLEND)
         target.depth_mask = False  # a soft edge must not hide what is drawn after it
-        self._stroke.set(model=model, opacity=opacity)
+        self._stroke.set(model=model)
         strokes.draw()
+
+    def _shader_for(self, mesh: Mesh) -> Shader:
+        return self._round if mesh.smooth else self._mesh
 
     def _buffers(self, mesh: Mesh) -> MeshBuffers:
         if mesh not in self._loaded:
-            self._loaded[mesh] = MeshBuffers(self._ctx, self._mesh, self._stroke, mesh)
+            self._loaded[mesh] = MeshBuffers(self._ctx, self._shader_for(mesh), self._stroke, mesh)
         self._in_use.add(mesh)
         return self._loaded[mesh]

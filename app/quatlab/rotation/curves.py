@@ -60,6 +60,13 @@ def bezier(keys: Keys, t: ArrayLike, *, loop: bool = False, align: bool = True) 
 
 def catmull_rom(keys: Keys, t: ArrayLike, *, loop: bool = False, align: bool = True) -> Quaternion:
     """A cubic Bézier on each leg, passing each key at the mean velocity of its two legs."""
+    return de_casteljau(*catmull_rom_leg(keys, t, loop=loop, align=align))[-1][0]
+
+
+def catmull_rom_leg(
+    keys: Keys, t: ArrayLike, *, loop: bool, align: bool
+) -> tuple[list[Quaternion], Real]:
+    """The four control points of the leg that t falls on, and how far along it t is."""
     chain = key_chain(keys, loop=loop, align=align)
     q = _stack(chain)
     arriving, leaving = _legs_at_keys(q, loop)
@@ -69,19 +76,25 @@ def catmull_rom(keys: Keys, t: ArrayLike, *, loop: bool = False, align: bool = T
         after[0] = slerp_naive(chain[0], chain[1], 0.5)
         before[-1] = slerp_naive(chain[-2], chain[-1], 0.5)
     leg, u = _locate(t, len(q) - 1)
-    controls = [q[leg], _stack(after)[leg], _stack(before)[leg + 1], q[leg + 1]]
-    return de_casteljau(controls, u)[-1][0]
+    return [q[leg], _stack(after)[leg], _stack(before)[leg + 1], q[leg + 1]], u
 
 
 def squad(keys: Keys, t: ArrayLike, *, loop: bool = False, align: bool = True) -> Quaternion:
     """Shoemake's curve: the slerp between the keys, bent toward a slerp between two helpers."""
+    (start, first_helper, second_helper, end), u = squad_leg(keys, t, loop=loop, align=align)
+    direct, bent = slerp_naive(start, end, u), slerp_naive(first_helper, second_helper, u)
+    return slerp_naive(direct, bent, 2 * u * (1 - u))
+
+
+def squad_leg(
+    keys: Keys, t: ArrayLike, *, loop: bool, align: bool
+) -> tuple[list[Quaternion], Real]:
+    """The leg that t falls on: its two keys with their helpers between, and how far along it."""
     q = _stack(key_chain(keys, loop=loop, align=align))
     arriving, leaving = _legs_at_keys(q, loop)
     helper = q * ((arriving - leaving) * 0.25).exp()
     leg, u = _locate(t, len(q) - 1)
-    direct = slerp_naive(q[leg], q[leg + 1], u)
-    bent = slerp_naive(helper[leg], helper[leg + 1], u)
-    return slerp_naive(direct, bent, 2 * u * (1 - u))
+    return [q[leg], helper[leg], helper[leg + 1], q[leg + 1]], u
 
 
 def _legs_at_keys(q: Quaternion, loop: bool) -> tuple[Quaternion, Quaternion]:

@@ -59,6 +59,19 @@ def onlooker(
     return Camera(view, Lens(slope * widen, slope, near=distance / 10, far=distance * 10))
 
 
-def flat(half_width: float, half_height: float) -> Camera:
-    """A camera for diagrams drawn in the XY plane."""
-    return Camera(transforms.IDENTITY, Lens(half_width, half_height, -10, 10, orthographic=True))
+@lru_cache(maxsize=32)
+def flat(
+    half_width: float,
+    half_height: float,
+    centre: tuple[float, float, float] = (0, 0, 0),
+    view_degrees: tuple[float, float] = (0, 0),
+) -> Camera:
+    """With no perspective: for diagrams in the XY plane, and for poses that are to be compared."""
+    view = transforms.view_matrix(viewpoint(view_degrees), centre)
+    return Camera(view, Lens(half_width, half_height, -200, 200, orthographic=True))
+
+
+@lru_cache(maxsize=8)
+def screen_axes(view_degrees: tuple[float, float]) -> Array:
+    """Rows 0, 1 and 2 point to an onlooker's right, up, and toward the onlooker."""
+    return viewpoint(view_degrees).to_matrix().T

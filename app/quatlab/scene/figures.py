@@ -1,47 +1,41 @@
-"""Drawings that several labs share."""
+"""Drawings that several labs share: the model, axes, and a turn about an axis."""
 
 from functools import lru_cache
-from math import atan2, cos, sin, tau
+from math import atan2, tau
 
 import numpy as np
 
 from quatlab.rotation import Quaternion
-from quatlab.rotation.arrays import Array
+from quatlab.rotation.arrays import Array, Numbers
 from quatlab.scene import text
-from quatlab.scene.camera import viewpoint
+from quatlab.scene.camera import screen_axes
+from quatlab.scene.geometry import across, arc
 from quatlab.scene.models import ModelName, model
 from quatlab.scene.palette import Colour, Palette, faded
 from quatlab.scene.stage import Item, Label, Solid
-from quatlab.scene.strokes import Depth, Shape, Strokes, arrow, curve, curved_arrow, segments
+from quatlab.scene.strokes import Depth, Shape, Strokes, arrow, curve, curved_arrow, dots, segments
 from quatlab.scene.transforms import AXES, ORIGIN, X, Y, Z, model_matrix
+from quatlab.scene.washes import Wash, fan, ground, shadow, underlay
 
 MODEL_SIZE = 0.58  # half the cube's side, where it is shown inside a globe
 GLOBE = 1.6  # the radius at which trails are drawn round it
+MODEL_REACH = 1.5  # how far a model sticks out on screen, as a multiple of its size
+NO_TURN = 1e-6  # radians from 0 or a full turn within which there is no axis to draw
 
 
-@lru_cache(maxsize=32)
-def posed(name: ModelName, q: Quaternion, size: float = MODEL_SIZE, opacity: float = 1) -> Solid:
-    return Solid(model(name), model_matrix(q, scale=size), opacity)
+def posed(name: ModelName, q: Quaternion, size: float = MODEL_SIZE, at: Numbers = ORIGIN) -> Solid:
+    return Solid(model(name), model_matrix(q, at, size))
 
 
-def arc(u: Array, v: Array, start: float = 0, end: float = tau) -> Array:
-    """Points on u·cos θ + v·sin θ, close enough together to look round."""
-    return _unit_arc(float(start), float(end)) @ np.array([u, v])
+def standing(palette: Palette, size: float, at: Numbers = ORIGIN) -> list[Wash]:
+    """Ground for a model of this size, low enough for it to turn, and its shadow there."""
+    foot = np.asarray(at) - 1.6 * size * Y
+    return [ground(palette, foot, 2.3 * size), shadow(palette, at, foot[1], 1.1 * size, 0.7)]
 
 
-@lru_cache(maxsize=32)
-def _unit_arc(start: float, end: float) -> Array:
-    angles = np.linspace(start, end, 2 + int(abs(end - start) * 10))
-    return np.array([np.cos(angles), np.sin(angles)]).T
-
-
-def across(axis: Array) -> tuple[Array, Array]:
-    """Two unit vectors with u × v = axis. They do not jump unless the axis passes through −Y."""
-    x, y, z = axis.tolist()
-    if y < -0.999999:
-        return X, Z
-    k = 1 / (1 + y)
-    return np.array([-x * z * k, -z, 1 - z * z * k]), np.array([1 - x * x * k, -x, -x * z * k])
+def knob(point: Numbers, colour: Colour, palette: Palette, size: float = 17) -> Strokes:
+    """The look of a point that can be dragged."""
+    return dots(point, palette.text, size + 5) + dots(point, colour, size)
 
 
 @lru_cache(maxsize=16)
@@ -57,13 +51,12 @@ def world_axes(
     return x + y + z, *(Label(name, tip, origin) for name, tip in zip(names, tips, strict=True))
 
 
-@lru_cache(maxsize=8)
 def corner_axes(
     palette: Palette, view_degrees: tuple[float, float], radius: float
 ) -> tuple[Item, ...]:
     """Small world axes, at the bottom left of an onlooker's view of this radius."""
-    corner = viewpoint(view_degrees).rotate(np.array([-0.78, -0.7, 0]) * radius)
-    return world_axes(palette, 0.2 * radius, tuple(corner.tolist()))
+    corner = np.array([-0.8, -0.74, 0]) * radius @ screen_axes(view_degrees)
+    return world_axes(palette, 0.17 * radius, tuple(corner.tolist()))
 
 
 @lru_cache(maxsize=8)
@@ -74,6 +67,13 @@ def globe(palette: Palette, radius: float = GLOBE) -> Strokes:
         curve(arc(u, v) * radius, colour, 1.2, Depth.GLOBE) for u, v in ((X, Y), (Y, Z), (Z, X))
     )
     return xy + yz + zx
+
+
+def glass_ball(palette: Palette, view_degrees: tuple[float, float], radius: float) -> list[Item]:
+    """A sphere's outline, lightly filled."""
+    right, up, _ = screen_axes(view_degrees)
+    outline = arc(right, up) * radius
+    return [underlay(ORIGIN, outline, faded(palette.floor, 0.8)), curve(outline, palette.line, 2)]
 
 
 @lru_cache(maxsize=8)
@@ -91,33 +91,33 @@ def floor(palette: Palette, height: float, reach: int = 6, cell: float = 1.0) ->
     return segments(starts, ends, colours[seen], 1.2, shape=Shape.BUTT)
 
 
-def on_circle(angle: float) -> Array:
-    return np.array([cos(angle), sin(angle), 0])
-
-
-@lru_cache(maxsize=16)
-def axis_and_angle(
-    q: Quaternion, view_degrees: tuple[float, float], colour: Colour, reach: float, name: str = ""
-) -> list[Item]:
-    """q's axis, with an arc that curls round it by the right-hand rule. ±1 has no axis to draw."""
-    axis, radians = q.to_axis_angle()
-    if min(radians, tau - radians) < 1e-6:
-        return []
+def curl(axis: Array, radians: float, view_degrees: tuple[float, float]) -> Array:
+    """A unit arc round an axis, by the right-hand rule. It ends where its head is seen side on."""
     u, v = across(axis)
-    # The arc ends nearest the onlooker, where its head is seen from the side.
-    toward = _toward(view_degrees)
-    end = atan2(v @ toward, u @ toward)
-    hub = axis * reach * 0.76
-    curl = arc(u, v, end - radians, end) * reach * 0.24 + hub
+    toward = screen_axes(view_degrees)[2]
+    end = atan2(v @ toward, u @ toward) + min(radians / 2, 0.6)
+    return arc(u, v, end - radians, end)
+
+
+def axis_and_angle(
+    q: Quaternion,
+    view_degrees: tuple[float, float],
+    colour: Colour,
+    reach: float,
+    name: str = "",
+    at: Array = ORIGIN,
+) -> list[Item]:
+    """q's axis, with its angle as a slice of a disc round it. ±1 has no axis to draw."""
+    axis, radians = q.to_axis_angle()
+    if min(radians, tau - radians) < NO_TURN:
+        return []
+    hub, tip = at + axis * reach * 0.76, at + axis * reach
+    rim = curl(axis, float(radians), view_degrees) * reach * 0.34 + hub
     words = text.bold(f"{name} {text.angle(radians, 0)}".strip(), colour)
     return [
-        segments(hub, curl[[0, -1]], faded(colour, 0.6), 1.5),
-        arrow(-axis * reach * 0.7, axis * reach, colour, 3.5, head=0.1 * reach),
-        curved_arrow(curl, colour, 3, head=0.085 * reach),
-        Label(words, axis * reach, ORIGIN, (hub, curl[0], curl[len(curl) // 2], curl[-1])),
+        fan(hub, rim, faded(colour, 0.3)),
+        segments(hub, rim[[0, -1]], faded(colour, 0.7), 1.5),
+        arrow(at - axis * reach * 0.7, tip, colour, 4, head=0.1 * reach),
+        curved_arrow(rim, colour, 4, head=0.14 * reach),
+        Label(words, tip, at, (hub, rim[0], rim[len(rim) // 2], rim[-1])),
     ]
-
-
-@lru_cache(maxsize=2)
-def _toward(view_degrees: tuple[float, float]) -> Array:
-    return viewpoint(view_degrees).rotate(Z)

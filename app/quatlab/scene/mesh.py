@@ -1,6 +1,6 @@
 """Solid shapes, built from flat polygons.
 
-Every shape carries its outline as strokes. They give it the look of a drawing, and their smooth
+Each shape carries its outline as strokes. They give it the look of a drawing, and their smooth
 edges hide the jagged ones of its triangles without the cost of multisampling.
 """
 
@@ -11,7 +11,7 @@ import numpy as np
 
 from quatlab.rotation.arrays import Array, Numbers
 from quatlab.scene.palette import INK, Colour
-from quatlab.scene.strokes import Strokes, segments
+from quatlab.scene.strokes import NO_STROKES, Strokes, segments
 from quatlab.scene.transforms import cross
 
 
@@ -19,6 +19,8 @@ from quatlab.scene.transforms import cross
 class Mesh:
     vertices: Array  # position (3), normal (3) and colour (4); three rows to a triangle
     outline: Strokes
+    edges: Strokes = NO_STROKES  # the outline without that of any lettering
+    smooth: bool = False  # round, and so lit pixel by pixel
 
 
 def triangles(polygons: Array, colour: Numbers) -> Array:
@@ -40,20 +42,25 @@ def quads_between(rail: Array, other: Array) -> Array:
 class MeshBuilder:
     def __init__(self) -> None:
         self._vertices: list[Array] = []
-        self._outline: list[Array] = []
+        self._edges: list[Array] = []
+        self._lettering: list[Array] = []
 
     def surface(self, polygons: Numbers, colour: Numbers) -> None:
         self._vertices.append(triangles(np.asarray(polygons, float), colour))
 
     def lines(self, starts: Numbers, ends: Numbers, width: float = 1.6) -> None:
-        self._outline.append(segments(starts, ends, INK, width).rows)
+        self._edges.append(segments(starts, ends, INK, width).rows)
 
     def polygon(self, corners: Numbers, colour: Colour, outline: float = 1.6) -> None:
         corners = np.asarray(corners, float)
         self.surface([corners], colour)
         self.lines(corners, np.roll(corners, -1, axis=0), outline)
 
-    def loft(self, sections: list[Array], colour: Colour) -> None:
+    def letter(self, corners: Array) -> None:
+        self.surface([corners], INK)
+        self._lettering.append(segments(corners, np.roll(corners, -1, axis=0), INK, 1.2).rows)
+
+    def loft(self, sections: list[Array], colour: Colour, creased: bool = True) -> None:
         """A closed body through convex cross-sections that all have the same number of corners."""
         first, last = sections[0], sections[-1]
         area = np.cross(first, np.roll(first, -1, axis=0)).sum(axis=0)
@@ -63,11 +70,13 @@ class MeshBuilder:
         self.polygon(sections[-1], colour)
         for near, far in pairwise(sections):
             self.surface(quads_between(*(np.vstack([s, s[:1]]) for s in (near, far))), colour)
-            self.lines(near, far)
+            if creased:
+                self.lines(near, far)
 
     def box(self, centre: Numbers, half_sizes: Numbers, colour: Colour) -> None:
         back = np.array([[-1, -1, -1], [1, -1, -1], [1, 1, -1], [-1, 1, -1]], float)
         self.loft([side * half_sizes + centre for side in (back, back * [1, 1, -1])], colour)
 
     def build(self) -> Mesh:
-        return Mesh(np.concatenate(self._vertices), Strokes(np.concatenate(self._outline)))
+        outline = Strokes(np.concatenate(self._edges + self._lettering))
+        return Mesh(np.concatenate(self._vertices), outline, Strokes(np.concatenate(self._edges)))

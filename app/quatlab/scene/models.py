@@ -47,7 +47,7 @@ def cube() -> Mesh:
             square = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
             builder.polygon(square @ face + normal, paint(axis, sign), outline=2.2)
             for shape in (_UP_MARK, *map(_bar, _SIGNS[sign] + _LETTERS[axis])):
-                builder.polygon(shape @ face + normal * 1.004, INK, outline=1.4)
+                builder.letter(shape @ face + normal * 1.004)
     return builder.build()
 
 
@@ -88,12 +88,14 @@ def aeroplane() -> Mesh:
 
 @cache
 def movie_camera() -> Mesh:
-    """It looks along −Z, through its hood, and the fin on top is +Y."""
+    """It looks along −Z, through its hood, and its two reels of film are on top."""
     builder = MeshBuilder()
     square = np.array([(-1, -1, 0), (1, -1, 0), (1, 1, 0), (-1, 1, 0)], float)
-    builder.box((0, 0, 0.25), (0.32, 0.32, 0.5), METAL)
-    builder.loft([square * 0.14 - 0.25 * Z, square * (0.42, 0.32, 0) - 0.85 * Z], WHITE)
-    builder.polygon(square[::-1] * (0.33, 0.23, 0) - 0.855 * Z, INK)
-    fin = np.array([(0, 0.32, -0.1), (0, 0.32, 0.6), (0, 0.78, 0.25)])
-    builder.loft([fin - 0.06 * X, fin + 0.06 * X], paint(1, 1))
+    builder.box((0, 0, 0.25), (0.26, 0.32, 0.5), WHITE)
+    builder.loft([square * 0.13 - 0.25 * Z, square * (0.36, 0.3, 0) - 0.8 * Z], METAL)
+    builder.polygon(square[::-1] * (0.28, 0.22, 0) - 0.805 * Z, INK)
+    around = np.radians(np.arange(0, 360, 22.5))[:, np.newaxis]
+    for z in (-0.03, 0.53):
+        reel = 0.28 * (np.cos(around) * Y + np.sin(around) * Z) + (0, 0.58, z)
+        builder.loft([reel - 0.1 * X, reel + 0.1 * X], METAL, creased=False)
     return builder.build()

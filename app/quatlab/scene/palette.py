@@ -32,7 +32,9 @@ class Palette:
     extras: tuple[Colour, Colour, Colour]  # further curves, where these two are not enough
     zenith: Colour
     haze: Colour
-    ground: Colour
+    ground: Colour  # out to the horizon, under the sky
+    floor: Colour  # the disc that things stand over, where there is no sky
+    shadow: Colour
 
 
 DARK = Palette(
@@ -46,9 +48,11 @@ DARK = Palette(
     accent=rgb(0xFFD75E),
     alert=rgb(0xFF85C0),
     extras=(rgb(0xBFA6FF), rgb(0x9BE7F2), rgb(0xD9C3A5)),
-    zenith=rgb(0x111C33),
-    haze=rgb(0x2A4168),
-    ground=rgb(0x171818),
+    zenith=rgb(0x172847),
+    haze=rgb(0x34517F),
+    ground=rgb(0x24272A),
+    floor=rgb(0x242C39),
+    shadow=faded(rgb(0x070A0F), 0.7),
 )
 LIGHT = Palette(
     stage=rgb(0xFFFFFF),
@@ -64,6 +68,8 @@ LIGHT = Palette(
     zenith=rgb(0xC9E0FA),
     haze=rgb(0xF0F7FF),
     ground=rgb(0xE9E4D8),
+    floor=rgb(0xEDF0F5),
+    shadow=faded(rgb(0x39455A), 0.36),
 )
 THEMES = {"dark": DARK, "light": LIGHT}
 

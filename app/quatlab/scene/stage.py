@@ -1,4 +1,4 @@
-"""A scene is a headline and some tiles. A tile is a 3D view, a plot or a board of formulas."""
+"""A scene is a headline and named panes. A pane holds 3D views, plots or boards of formulas."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -6,14 +6,16 @@ from typing import NamedTuple
 
 from quatlab.rotation.arrays import Array, Numbers
 from quatlab.scene.camera import Camera
+from quatlab.scene.handles import Handle
 from quatlab.scene.mesh import Mesh
 from quatlab.scene.palette import Colour
 from quatlab.scene.strokes import Strokes
 from quatlab.scene.text import Block, Text
+from quatlab.scene.washes import Wash
 
 
 class Rect(NamedTuple):
-    """Measured from the top left. In a scene, the whole stage is 1 by 1."""
+    """Measured from the top left."""
 
     x: float = 0
     y: float = 0
@@ -54,7 +56,7 @@ def _shares(weights: Sequence[float]) -> list[tuple[float, float]]:
 class Solid(NamedTuple):
     mesh: Mesh
     model: Array  # the model matrix, M
-    opacity: float = 1.0
+    opacity: float = 1.0  # below 1 it has no outline
 
 
 class Label(NamedTuple):
@@ -64,9 +66,18 @@ class Label(NamedTuple):
     point: Numbers
     away_from: Numbers = (0, 0, 0)
     spares: Sequence[Numbers] = ()  # further points that no label may cover
+    radius: float = 0.0  # of the thing that it names, which no label may cover either
+    large: bool = False  # for the few that carry the picture's point
 
 
-Item = Solid | Strokes | Label
+class KeepClear(NamedTuple):
+    """A ball that no label may cover."""
+
+    point: Numbers
+    radius: float
+
+
+Item = Solid | Strokes | Wash | Label | KeepClear | Handle
 
 
 class Meter(NamedTuple):
@@ -86,6 +97,7 @@ class View:
     meter: Meter | None = None
     sky: bool = False
     aspect: float | None = None  # fixes the picture's shape, whatever the tile's
+    knob: str = ""  # in a flat diagram, the handle that a press anywhere else brings there
 
 
 class Series(NamedTuple):
@@ -108,7 +120,7 @@ class Plot:
 
 @dataclass
 class Board:
-    """Formulas and numbers, set as large as they will fit."""
+    """Formulas and numbers."""
 
     blocks: Sequence[Block]
 
@@ -117,7 +129,23 @@ Tile = View | Plot | Board
 
 
 @dataclass
+class Pane:
+    name: str
+    title: str
+    tiles: Sequence[Tile]
+    wide: bool = False  # wants the stage's whole width, under the other panes
+    sided: bool = False  # has a tile for each side of a comparison, which stays on that side
+    equal: bool = False  # matters as much as the main picture, and so is as wide
+    asked_for: bool = False  # unfolded by the user, so others give way to it
+
+
+@dataclass
 class Scene:
     headline: Text  # one plain sentence: what to try, or what has just happened
-    tiles: list[tuple[Rect, Tile]]
+    panes: list[Pane]  # the main picture first
     finding: Text = ""  # the headline's live number, kept when a lesson's words take its place
+    enlarged: bool = False  # its one pane has been picked out from among the others
+
+    @property
+    def tiles(self) -> list[Tile]:
+        return [tile for pane in self.panes for tile in pane.tiles]

@@ -13,6 +13,7 @@ class Shape(IntEnum):  # shaders/stroke.vert knows these numbers, and those of D
     ROUND = 0
     BUTT = 1  # for translucent curves, whose pieces must not overlap
     CONE = 2
+    HEAD = 3  # an arrowhead that faces the viewer, and so never shrinks to a blob
 
 
 class Depth(IntEnum):
@@ -29,6 +30,9 @@ class Strokes:
 
     def __add__(self, other: "Strokes") -> "Strokes":
         return Strokes(np.concatenate([self.rows, other.rows]))
+
+
+NO_STROKES = Strokes(np.empty((0, 13)))
 
 
 def segments(
@@ -53,6 +57,15 @@ def dots(points: Numbers, colour: Colour, size: float = 9, depth: Depth = Depth.
 def curve(points: Array, colour: Colour, width: float = 2, depth: Depth = Depth.SOLID) -> Strokes:
     shape = Shape.ROUND if colour[3] == 1 else Shape.BUTT
     return segments(points[:-1], points[1:], colour, width, depth, shape)
+
+
+def fading(
+    points: Array, colour: Colour, width: float, faintest: float, depth: Depth = Depth.SOLID
+) -> Strokes:
+    """A curve that grows from a share of its colour's strength at its start to all of it."""
+    strokes = segments(points[:-1], points[1:], colour, width, depth, Shape.BUTT)
+    strokes.rows[:, 9] *= np.linspace(faintest, 1, len(points))[1:]
+    return strokes
 
 
 def dashed(
@@ -90,8 +103,15 @@ def curved_arrow(
     along = _distances(points)
     neck_at = max(along[-1] - head, 0.0)
     shaft = np.vstack([points[along < neck_at], _points_at([neck_at], points, along)])
-    cone = segments(shaft[-1], points[-1], colour, width, depth, Shape.CONE)
+    cone = segments(shaft[-1], points[-1], colour, width, depth, Shape.HEAD)
     return curve(shaft, colour, width, depth) + cone
+
+
+def trimmed(points: Array, start: float, end: float) -> Array:
+    """A curve with these lengths taken off its ends, but never more than a third off either."""
+    along = _distances(points)
+    first, last = min(start, along[-1] / 3), along[-1] - min(end, along[-1] / 3)
+    return _points_at([first, *along[(first < along) & (along < last)], last], points, along)
 
 
 def _distances(points: Array) -> Array:

@@ -56,18 +56,12 @@ def bold(text: str, colour: Colour | None = None) -> Span:
     return Span(text, colour, bold=True)
 
 
-def run_on(text: Text) -> list[Span]:
-    """With spaces for its line breaks."""
-    spans = [Span(part) if isinstance(part, str) else part for part in parts_of(text)]
-    return [span._replace(text=span.text.replace("\n", " ")) for span in spans]
-
-
 def parts_of(text: Text) -> Sequence[str | Span]:
     return (text,) if isinstance(text, str | Span) else text  # type: ignore[return-value]
 
 
 def line(*parts: str | Span) -> Grid:
-    """A formula, which shrinks rather than wraps."""
+    """A formula, which is never wrapped."""
     return Grid([[parts]])
 
 

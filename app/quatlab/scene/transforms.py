@@ -35,10 +35,15 @@ def _made_by(create: Callable[..., Array], x: float, y: float, z: float) -> Arra
     return matrix
 
 
-def rotation(q: Quaternion) -> Array:
+def from_basis(columns: Array) -> Array:
+    """A 3×3 matrix as a 4×4."""
     matrix = IDENTITY.copy()
-    matrix[:3, :3] = q.to_matrix()
+    matrix[:3, :3] = columns
     return matrix
+
+
+def rotation(q: Quaternion) -> Array:
+    return from_basis(q.to_matrix())
 
 
 def model_matrix(q: Quaternion, position: Numbers = ORIGIN, scale: Numbers = 1.0) -> Array:

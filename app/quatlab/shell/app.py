@@ -9,15 +9,18 @@ from imgui_bundle import imgui
 from quatlab.errors import QuatlabError
 from quatlab.render.gl import Surface
 from quatlab.render.renderer import Renderer
+from quatlab.scene.handles import Pull
 from quatlab.scene.palette import THEMES
 from quatlab.scene.stage import Rect
-from quatlab.shell import failure, file_form, hints, lesson_bar, screenshot, top_bar
+from quatlab.shell import failure, file_form, hints, lesson_bar, panel, screenshot, top_bar
 from quatlab.shell.keyboard import Keyboard
-from quatlab.shell.layout import Layout, lay_out
+from quatlab.shell.layout import Layout, has_room_for_panel, lay_out
 from quatlab.shell.session import Notice, Session
 from quatlab.ui import context, theme, widgets
 from quatlab.ui.backend import ImguiBackend
-from quatlab.ui.stage import Staged, draw_stage
+from quatlab.ui.grip import Grip
+from quatlab.ui.stage import draw_stage
+from quatlab.ui.tiles import Staged
 
 LONGEST_FRAME = 0.1  # seconds; after a stall, motion resumes rather than catching up
 
@@ -39,7 +42,8 @@ class App:
         self._renderer = Renderer(ctx)
         self._backend = ImguiBackend(ctx)
         self._browser = file_form.Browser()
-        self._look: tuple[str, float] | None = None
+        self._grip = Grip()
+        self._look: tuple[str, float, float] | None = None
 
     def close(self) -> None:
         self._browser.close()
@@ -78,10 +82,11 @@ class App:
         self._flush()
         with self._guard(mid_frame=True):
             self._body(layout.stage)
-            self._renderer.draw(surface, theme.palette(), self.staged.views)
+            pen = 1 / max(session.text_scale, 1)  # larger text does not make the pictures larger
+            self._renderer.draw(surface, theme.palette(), self.staged.views, pen)
         self._flush()
         with self._guard(mid_frame=True):
-            self._panel(layout.panel)
+            self._panel(layout)
         with self._guard(mid_frame=True):
             self._bars(layout)
         imgui.render()
@@ -92,10 +97,11 @@ class App:
     def _prepare(self, surface: Surface, seconds: float) -> Rect:
         """Returns the whole window, in the layout's pixels."""
         session, io, scale = self.session, imgui.get_io(), surface.scale
-        if self._look != (session.theme, scale):
-            self._look = session.theme, scale
-            theme.apply(THEMES[session.theme], scale)
+        if self._look != (session.theme, scale, session.text_scale):
+            self._look = session.theme, scale, session.text_scale
+            theme.apply(THEMES[session.theme], scale, session.text_scale)
         window = Rect(0, 0, surface.size[0] / scale, surface.size[1] / scale)
+        session.room_for_panel = has_room_for_panel(window)
         io.display_size = imgui.ImVec2(window.width, window.height)
         io.display_framebuffer_scale = imgui.ImVec2(scale, scale)
         io.delta_time = max(seconds, 1e-4)
@@ -126,14 +132,15 @@ class App:
         else:
             self._stage(area)
 
-    def _panel(self, area: Rect | None) -> None:
-        session = self.session
-        if area and session.form:
-            with widgets.region("file form", area, scrolls=True):
+    def _panel(self, layout: Layout) -> None:
+        session, working = self.session, self.session.lab_name not in self.session.failures
+        if layout.panel and session.form:
+            with widgets.region("file form", layout.panel, scrolls=True):
                 file_form.draw_form(session, session.form, self._browser)
-        elif area and session.lab_name not in session.failures:
-            with widgets.region(f"panel {session.lab_name}", area, scrolls=True):
-                session.lab.panel(session.state)
+        elif layout.panel and working:
+            panel.draw_panel(session, layout.panel)
+        elif layout.strip and working:
+            panel.draw_strip(session, layout.strip)
 
     def _bars(self, layout: Layout) -> None:
         session = self.session
@@ -155,11 +162,13 @@ class App:
         if player and told:
             taken = lesson_bar.draw_words(player, scene.finding, area).height
             area = area._replace(y=area.y + taken, height=area.height - taken)
-        self.staged = draw_stage(scene, area, headline=not told)
-        if self.staged.drag:
-            state.drag(*self.staged.drag)
-        if self.staged.pointer:
-            state.point_at(*self.staged.pointer)
+        self.staged = draw_stage(scene, area, self._grip, headline=not told)
+        if isinstance(self.staged.mouse, Pull):
+            state.pull(self.staged.mouse)
+        elif self.staged.mouse:
+            state.drag(*self.staged.mouse)
+        if self.staged.alone is not None:
+            state.alone = self.staged.alone
         if self.staged.wheel:
             state.zoom_by(self.staged.wheel)
         if self.staged.cursor is not None:

@@ -40,4 +40,4 @@ def draw_failure(session: Session, area: Rect) -> None:
             "This is a bug in Quatlab. The terminal has the details. Other labs still work."
         )
         if widgets.button("Reset this lab", "Go back to its opening state.", chosen=True):
-            session.replace_state(session.lab.state())
+            session.replace_state(session.lab.state.at_launch())

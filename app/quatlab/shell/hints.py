@@ -12,8 +12,10 @@ from quatlab.shell.session import Notice, Session
 from quatlab.ui import theme, typeset, widgets
 
 HEIGHT = 38
+_ROW_HEIGHT = 34
 _CONVENTIONS = (
-    "Drag to turn the view or the object; the wheel zooms. Right-handed with Y up; a camera looks "
+    "Drag whatever lights up under the pointer. Drag anywhere else to walk round, and use the "
+    "wheel to zoom. The corner of a picture enlarges it. Right-handed with Y up; a camera looks "
     "along its −Z. The product ab applies b first, and a·b is the dot product. "
     "Upper-case Euler orders turn about the moving axes."
 )
@@ -58,24 +60,25 @@ def _set_hints(
 def draw_help(area: Rect) -> None:
     with widgets.region("help", area, scrolls=True):
         typeset.set_block(bold("Keys"), theme.LARGE).place()
-        columns = 2 if area.width > 900 else 1
+        columns = 2 if area.width > 1000 else 1
         width, (left, top) = widgets.share(columns), imgui.get_cursor_screen_pos()
-        rows, row_height = -(-len(BINDINGS) // columns), 34
+        rows, bottoms = -(-len(BINDINGS) // columns), [top] * columns
         indent = max(_set_caps(binding, 0, 0)[-1][0].right for binding in BINDINGS.values()) + 13
         for index, binding in enumerate(BINDINGS.values()):
-            x, middle = left + index // rows * width, top + (index % rows + 0.5) * row_height
-            for box, cap in _set_caps(binding, x, middle):
+            x, y = left + index // rows * width, bottoms[index // rows]
+            for box, cap in _set_caps(binding, x, y + _ROW_HEIGHT / 2):
                 _draw_cap(box, cap)
-            does = typeset.fit_line(binding.does, theme.BODY, width - indent - 10)
-            does.draw(x + indent, middle - does.height / 2)
-        imgui.dummy((1, rows * row_height + 6))
+            does = typeset.set_block(binding.does, theme.BODY, width - indent - 10)
+            does.draw(x + indent, y + (_ROW_HEIGHT - theme.BODY) / 2)
+            bottoms[index // rows] += does.height + _ROW_HEIGHT - theme.BODY
+        imgui.dummy((1, max(bottoms) - top + 6))
         widgets.note(_CONVENTIONS)
 
 
 def _set_notice(notice: Notice, width: float) -> typeset.Setting:
     buttons = sum(typeset.set_block(bold(label)).width + 24 for label in notice.choices)
     words = Span(notice.text, theme.palette().alert if notice.is_error else None)
-    return typeset.fit([words], theme.BODY, max(width - 2 * theme.PADDING - buttons, 100), 110)
+    return typeset.set_block(words, theme.BODY, max(width - 2 * theme.PADDING - buttons, 100))
 
 
 def _draw_notice(session: Session, notice: Notice, area: Rect) -> None:
@@ -98,7 +101,7 @@ def _draw_notice(session: Session, notice: Notice, area: Rect) -> None:
 def _set_caps(binding: Binding, x: float, middle: float) -> list[tuple[Rect, typeset.Setting]]:
     caps = []
     for name in binding.caps:
-        cap = typeset.set_block(bold(on_this_platform(name)), theme.SMALL)
+        cap = typeset.set_block(bold(on_this_platform(name)), theme.BODY)
         caps.append((box := Rect(x, middle - 12, max(cap.width + 12, 25), 25), cap))
         x = box.right + 3
     return caps

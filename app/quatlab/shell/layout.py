@@ -3,10 +3,12 @@
 from typing import NamedTuple
 
 from quatlab.scene.stage import Rect
-from quatlab.shell import hints, lesson_bar, top_bar
+from quatlab.shell import hints, lesson_bar, panel, top_bar
 from quatlab.shell.session import Session
 
 DESIGN_SIZE = (1280, 720)  # the layout is measured in the pixels of a window this size
+_LEAST_STAGE_WIDTH = 640  # the panel gives way rather than leave less
+_LEAST_HEIGHT_FOR_HINTS = 500
 
 
 class Layout(NamedTuple):
@@ -15,6 +17,7 @@ class Layout(NamedTuple):
     top: Rect | None = None
     hints: Rect | None = None
     lesson_buttons: Rect | None = None
+    strip: Rect | None = None  # the lab's essential controls, when there is no panel to hold them
 
     @property
     def panels(self) -> list[Rect]:
@@ -22,20 +25,31 @@ class Layout(NamedTuple):
         return [area for area in self[1:] if area]
 
 
+def has_room_for_panel(window: Rect) -> bool:
+    return window.width - panel.WIDTH >= _LEAST_STAGE_WIDTH
+
+
 def lay_out(session: Session, window: Rect) -> Layout:
     if session.stage_only:
         return Layout(window)
     top = window._replace(height=top_bar.HEIGHT)
     hints_width = window.width - lesson_bar.BUTTONS_WIDTH * session.in_lesson
-    height = hints.bar_height(session, hints_width)
+    has_bar = session.in_lesson or session.notice or window.height >= _LEAST_HEIGHT_FOR_HINTS
+    height = min(hints.bar_height(session, hints_width), window.height / 2) if has_bar else 0
     bottom = Rect(0, window.bottom - height, hints_width, height)
     buttons = bottom._replace(x=bottom.right, width=lesson_bar.BUTTONS_WIDTH)
-    stage, panel = window._replace(y=top.bottom, height=max(bottom.y - top.bottom, 1)), None
-    if (session.show_panel or session.form) and not session.show_help:
-        width = round(min(max(window.width * 0.3, 340), 384, window.width * 0.44))
-        panel = stage._replace(x=stage.right - width, width=width)
-        stage = stage._replace(width=stage.width - width)
-    return Layout(stage, panel, top, bottom, buttons if session.in_lesson else None)
+    stage = window._replace(y=top.bottom, height=max(bottom.y - top.bottom, 1))
+    side = strip = None
+    if (session.panel_shown or session.form) and not session.show_help:
+        width = min(panel.WIDTH, window.width)
+        side = stage._replace(x=stage.right - width, width=width)
+        stage = stage._replace(width=max(stage.width - width, 1))
+    elif not (session.show_help or session.in_lesson):
+        height = panel.strip_height(session.lab, stage.width)
+        strip = stage._replace(y=stage.bottom - height, height=height)
+        stage = stage._replace(height=max(stage.height - height, 1))
+    lesson_buttons = buttons if session.in_lesson else None
+    return Layout(stage, side, top, bottom if has_bar else None, lesson_buttons, strip)
 
 
 def fitting_scale(size: tuple[int, int]) -> float:

@@ -15,22 +15,25 @@ from quatlab.shell.session import Session
 from quatlab.ui import theme, typeset, widgets
 
 BUTTONS_WIDTH = 286
-_TITLE_SIZE, _TITLE_HEIGHT = 31, 38
-_MOST_OF_THE_STAGE = 0.42  # past this the words shrink, and then they scroll
+_TITLE_SIZE = 31
+_MOST_OF_THE_STAGE = 0.55  # past this the words scroll
+_MANY_LETTERS = 400  # a step with more than this is set in smaller type
 
 
 def draw_words(player: Player, finding: Text, area: Rect) -> Rect:
     """Returns the strip that it took, which allows for the answer so that nothing jumps."""
     step, palette = player.step, theme.palette()
     width = area.width - 2 * theme.PADDING - imgui.get_style().scrollbar_size
-    around = 22 + _TITLE_HEIGHT * bool(step.title)
+    title, live = _set_title(step, finding, width)
+    around = 22 + (title.height + 7) * bool(step.title)
     room = max(area.height * _MOST_OF_THE_STAGE - around, 1)
     words = step.text, step.question, step.answer
-    whole, shown = _set_words(words, player.stop.revealed, palette, width, room, theme.density())
+    size = theme.sized(theme.LARGE) if sum(map(len, words)) <= _MANY_LETTERS else theme.BODY
+    whole, shown = _set_words(words, player.answering, palette, width, size, theme.density())
     strip = area._replace(height=round(min(whole.height, room) + around))
     with widgets.region(f"lesson step {player.stop.number}", strip, scrolls=True):
         if step.title:
-            _draw_title(step, finding, width)
+            _draw_title(title, live, width)
         shown.place()
     return strip
 
@@ -52,13 +55,18 @@ def draw_buttons(session: Session, player: Player, area: Rect) -> None:
             session.player = None
 
 
-def _draw_title(step: Step, finding: Text, width: float) -> None:
+def _set_title(step: Step, finding: Text, width: float) -> tuple[typeset.Setting, typeset.Setting]:
+    """The title, and the lab's live number if there is room for it on the same line."""
+    title = typeset.set_block(bold(one_line(step.title)), theme.sized(_TITLE_SIZE), width)
+    live = typeset.set_block(finding, theme.sized(theme.LARGE))
+    return title, live if title.width + live.width + 12 <= width else typeset.set_block("")
+
+
+def _draw_title(title: typeset.Setting, live: typeset.Setting, width: float) -> None:
     x, y = imgui.get_cursor_screen_pos()
-    live = typeset.fit_line(finding, theme.LARGE, width * 0.4)
-    title = typeset.fit_line(bold(one_line(step.title)), _TITLE_SIZE, width - live.width - 12)
-    title.draw(x, y + (_TITLE_SIZE - title.height) / 2)
-    live.draw(x + width - live.width, y + (_TITLE_SIZE - live.height) / 2)
-    imgui.dummy((1, _TITLE_HEIGHT - imgui.get_style().item_spacing.y))
+    title.draw(x, y)
+    live.draw(x + width - live.width, y + (title.size - live.height) / 2)
+    imgui.dummy((1, title.height + 1))
 
 
 @lru_cache(maxsize=4)
@@ -67,15 +75,15 @@ def _set_words(
     revealed: bool,
     palette: Palette,
     width: float,
-    height: float,
+    size: float,
     _density: float,
 ) -> tuple[typeset.Setting, typeset.Setting]:
     """All of the words, and those that are on show so far."""
     text, question, answer = (paragraphs(source, palette.extras[1]) for source in words)
     asked = [*text, *_led(question, "Predict: ", palette.accent)]
     answered = [*asked, *_led(answer, "Answer: ", palette.accent)]
-    whole = typeset.fit(answered, theme.LARGE, width, height, smallest=1.5 * theme.smallest())
-    return whole, whole if revealed else typeset.fit(asked, whole.size, width)
+    whole = typeset.stack(answered, size, width)
+    return whole, whole if revealed else typeset.stack(asked, size, width)
 
 
 def _led(blocks: tuple[Paragraph, ...], lead: str, colour: Colour) -> list[Paragraph]:

@@ -51,7 +51,8 @@ class Session:
     theme: str = "dark"
     text_scale: float = 1.0
     full_screen: bool = False
-    show_panel: bool = True
+    show_panel: bool | None = None  # with no choice made, it shows where there is room
+    room_for_panel: bool = True
     show_help: bool = False
     stage_only: bool = False  # for slides: no tabs, panel or hints
     wants_screenshot: bool = False
@@ -62,7 +63,7 @@ class Session:
     last_file: str = ""
     failures: dict[str, str] = field(default_factory=dict)  # the error that stopped each lab
     states: dict[str, LabState] = field(
-        default_factory=lambda: {name: lab.state() for name, lab in LABS.items()}
+        default_factory=lambda: {name: lab.state.at_launch() for name, lab in LABS.items()}
     )
 
     @property
@@ -76,6 +77,10 @@ class Session:
     @property
     def in_lesson(self) -> bool:
         return self.player is not None and not self.player.lesson.is_scene
+
+    @property
+    def panel_shown(self) -> bool:
+        return self.room_for_panel if self.show_panel is None else self.show_panel
 
     @property
     def moving(self) -> bool:
@@ -158,7 +163,7 @@ class Session:
             case Action.HELP:
                 self.show_help = not self.show_help
             case Action.PANEL:
-                self.show_panel = not self.show_panel
+                self.show_panel = not self.panel_shown
             case Action.FULL_SCREEN:
                 self.full_screen = not self.full_screen
             case Action.ESCAPE:
@@ -187,5 +192,7 @@ class Session:
             self.show_help = False
         elif self.notice or self.form:
             self.notice = self.form = None
+        elif self.state.enlarged and not self.in_lesson:
+            self.state.alone = ""
         else:
             self.full_screen = False

@@ -16,7 +16,7 @@ from quatlab.shell.session import Session
 from quatlab.ui import theme, typeset, widgets
 
 HEIGHT = 46
-_BUTTON_WIDTH, _NAME_WIDTH = 60, 112
+_BUTTON_WIDTH, _NAME_WIDTH, _NUMBER_WIDTH = 60, 112, 28
 _MENU = {
     "Open a lesson…": (Action.OPEN, 1),
     "Save this scene…": (Action.SAVE, 1),
@@ -76,20 +76,16 @@ def _tabs(session: Session, area: Rect) -> None:
 def _set_tabs(
     chosen: str, area: Rect, palette: Palette, _density: float
 ) -> tuple[typeset.Setting | None, list[tuple[Rect, typeset.Setting]]]:
-    """With less room the app's name goes, the titles shrink, and then only the chosen one stays."""
-    widths = [typeset.set_block(bold(f"0 {lab.title}")).width + 20 for lab in LABS.values()]
-    named, shrunk = sum(widths) + _NAME_WIDTH + 8 < area.width, min(area.width / sum(widths), 1)
-    titled = theme.BODY * shrunk >= theme.smallest() + 3
-    shrunk = shrunk if titled else 1
+    """With less room the app's name goes, and then every title but the chosen one."""
+    widths = [typeset.set_block(bold(f"0 {lab.title}")).width + 14 for lab in LABS.values()]
+    named, titled = sum(widths) + _NAME_WIDTH + 8 < area.width, sum(widths) + 4 < area.width
     x, tabs = area.x + 4 + _NAME_WIDTH * named, []
     for number, (lab, width) in enumerate(zip(LABS.values(), widths, strict=True), 1):
         label, is_chosen = [Span(str(number), palette.muted)], lab.name == chosen
-        if titled or is_chosen:
+        if titled or (is_chosen and width + len(LABS) * _NUMBER_WIDTH < area.width):
             label.append(Span(f" {lab.title}", None if is_chosen else palette.muted, is_chosen))
-        words = typeset.set_block(label, int(theme.BODY * shrunk))
-        box = Rect(
-            x, area.y, width * shrunk if titled or is_chosen else words.width + 20, area.height
-        )
+        words = typeset.set_block(label)
+        box = Rect(x, area.y, width if label[1:] else _NUMBER_WIDTH, area.height)
         tabs.append((box, words))
         x = box.right
     return typeset.set_block(bold("Quatlab"), theme.LARGE) if named else None, tabs

@@ -9,6 +9,7 @@ from PIL import Image
 
 from quatlab.errors import QuatlabError
 from quatlab.render.gl import Surface, flusher
+from quatlab.render.multisampling import Multisampler, is_gpu
 from quatlab.resources import resource
 from quatlab.shell import monitors
 from quatlab.shell.app import App
@@ -38,6 +39,9 @@ class Window:
             monitors.keep_on_screen(self.handle)
         glfw.set_window_icon(self.handle, 1, _icon())
         self.app = App(self.ctx, session, forgiving, flush=flusher(glfw.get_proc_address))
+        has_gpu = is_gpu(self.ctx.info["GL_RENDERER"])
+        self._multisampler = Multisampler(self.ctx) if has_gpu else None
+        self._hand, self._shows_hand = glfw.create_standard_cursor(glfw.HAND_CURSOR), False
         self._awake_until = time.perf_counter() + SETTLE_SECONDS
         self._windowed: tuple[int, ...] | None = None  # where to go back to from full screen
         self._mouse_scale = 1.0
@@ -69,7 +73,11 @@ class Window:
         # macOS and Wayland measure the mouse in points; Windows and X11 in real pixels.
         self._mouse_scale = size[0] / max(points_wide, 1) / scale
         was_moving = self.app.moving
-        self.app.frame(Surface(self._window.fbo, size, scale), seconds)
+        target = self._multisampler.target(size) if self._multisampler else self._window.fbo
+        self.app.frame(Surface(target, size, scale), seconds)
+        if self._multisampler:
+            self._multisampler.show(self._window.fbo)
+        self._shape_pointer()
         glfw.swap_buffers(self.handle)
         if was_moving or not imgui.get_current_context().input_events_queue.empty():
             self._wake()
@@ -77,6 +85,13 @@ class Window:
     def close(self) -> None:
         self.app.close()
         self._window.destroy()
+
+    def _shape_pointer(self) -> None:
+        """A hand, over what can be dragged."""
+        wants_hand = imgui.get_mouse_cursor() == imgui.MouseCursor_.hand.value
+        if wants_hand != self._shows_hand:
+            glfw.set_cursor(self.handle, self._hand if wants_hand else None)
+            self._shows_hand = wants_hand
 
     def _measure(self) -> tuple[tuple[int, int], int, float]:
         """Each of these waits for the display server, so they are asked only after an event."""

@@ -15,11 +15,11 @@ from quatlab.ui import theme, widgets
 
 Form = Literal["axis", "euler", "components"]
 _FORMS: dict[Form, tuple[str, str]] = {
-    "axis": ("Axis, angle", "One turn about one axis. Past 180° the quaternion's w goes negative."),
-    "euler": ("Euler XYZ", "Three turns about the moving axes: X, then Y, then Z."),
+    "axis": ("Axis", "One turn about one axis. Past 180° the quaternion's w goes negative."),
+    "euler": ("Euler", "Three turns about the moving axes: X, then Y, then Z."),
     "components": ("x y z w", "The four components. The result is normalised."),
 }
-LABEL_WIDTH = 58
+LABEL_WIDTH = 60
 
 _forms: dict[str, Form] = {}
 _typed: dict[str, tuple[Quaternion, list[float]]] = {}

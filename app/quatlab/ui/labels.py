@@ -8,62 +8,75 @@ from typing import NamedTuple
 import numpy as np
 from imgui_bundle import imgui
 
+from quatlab.scene.handles import Handle
 from quatlab.scene.palette import faded
-from quatlab.scene.stage import Label, Rect, View
-from quatlab.scene.transforms import transformed
+from quatlab.scene.stage import KeepClear, Label, Rect, View
 from quatlab.ui import theme, typeset
+from quatlab.ui.projector import Projector
 
 _SWINGS = [step * pi / 4 for step in (0, 1, -1, 2, -2, 3, -3, 4)]
 _GAPS = (7, 20, 38, 60)
+_POINT = 4  # pixels kept clear round a bare point
+_SQUARE_IN_CIRCLE = 0.72
 
 
 class _Wish(NamedTuple):
     x: float
     y: float
     away: float  # the direction that it would like to lie in
+    radius: float
     width: float
     height: float
 
 
-def draw_labels(view: View, area: Rect) -> None:
-    canvas, backing = imgui.get_window_draw_list(), theme.packed(faded(theme.palette().stage, 0.8))
-    for box, setting in arrange(view, area):
-        canvas.add_rect_filled((box.x, box.y), (box.right, box.bottom), backing, 4)
+def draw_labels(view: View, projector: Projector, sizes: tuple[float, float]) -> None:
+    canvas, backing = imgui.get_window_draw_list(), theme.packed(faded(theme.palette().stage, 0.7))
+    for box, setting in arrange(view, projector, sizes):
+        canvas.add_rect_filled((box.x, box.y), (box.right, box.bottom), backing, 5)
         setting.draw(box.x + 4, box.y + 1)
 
 
-def arrange(view: View, area: Rect) -> list[tuple[Rect, typeset.Setting]]:
-    """Earlier labels get the better places. One with no free place, or out of view, is left out."""
+def arrange(
+    view: View, projector: Projector, sizes: tuple[float, float]
+) -> list[tuple[Rect, typeset.Setting]]:
+    """Large labels choose first, and then earlier ones. One with no free place is left out.
+
+    `sizes` are those of an ordinary label and of a large one.
+    """
     labels = [item for item in view.items if isinstance(item, Label)]
     if not labels:
         return []
-    to_clip = view.camera.lens.projection(area.width / area.height) @ view.camera.view
-    points = np.ones((len(labels), 2, 4))
-    points[..., :3] = [(label.point, label.away_from) for label in labels]
-    size = theme.BODY if min(area.width, area.height) > 200 else theme.SMALL
+    labels.sort(key=lambda label: not label.large)
+    area = projector.area
+    near_enough = area.inset(-0.05 * area.width, -0.05 * area.height)
+    pixels, scales = projector.project([(label.point, label.away_from) for label in labels])
     settings, wishes = [], []
-    for label, (point, origin) in zip(labels, (points @ to_clip.T).tolist(), strict=True):
-        if max(abs(point[0]), abs(point[1])) < 1.1 * point[3]:
-            (x, y), (x0, y0) = _pixel(point, area), _pixel(origin, area)
-            settings.append(text := typeset.fit_line(label.text, size, area.width - 8))
-            wishes.append(_Wish(x, y, atan2(y - y0, x - x0), text.width + 8, text.height + 2))
-    spared = [point for label in labels for point in label.spares]
-    clips = transformed(to_clip, spared).tolist() if spared else []
-    boxes = _grant(tuple(wishes), tuple(_pixel(clip, area) for clip in clips), area)
+    places = zip(labels, pixels.reshape(-1, 4).tolist(), scales[::2].tolist(), strict=True)
+    for label, (x, y, from_x, from_y), scale in places:
+        words = typeset.set_block(label.text, sizes[label.large], area.width - 8)
+        if scale and near_enough.overlaps(Rect(x, y, 0, 0)) and words.height + 2 <= area.height:
+            away, radius = atan2(y - from_y, x - from_x), label.radius * scale
+            settings.append(words)
+            wishes.append(_Wish(x, y, away, radius, words.width + 8, words.height + 2))
+    boxes = _grant(tuple(wishes), _spared(view, labels, projector), area)
     return [(box, setting) for box, setting in zip(boxes, settings, strict=True) if box]
 
 
-def _pixel(clip: list[float], area: Rect) -> tuple[float, float]:
-    x, y, w = clip[0], clip[1], max(clip[3], 1e-9)
-    return area.x + (1 + x / w) / 2 * area.width, area.y + (1 - y / w) / 2 * area.height
+def _spared(view: View, labels: list[Label], projector: Projector) -> tuple[Rect, ...]:
+    balls = [(label.point, label.radius) for label in labels]
+    balls += [(point, 0.0) for label in labels for point in label.spares]
+    balls += [item for item in view.items if isinstance(item, KeepClear)]
+    handles = (item for item in view.items if isinstance(item, Handle))
+    balls += [(handle.points, handle.radius) for handle in handles if np.ndim(handle.points) == 1]
+    pixels, scales = projector.project([point for point, _ in balls])
+    halves = np.maximum(scales * [radius for _, radius in balls] * _SQUARE_IN_CIRCLE, _POINT)
+    squares = zip(pixels.tolist(), halves.tolist(), strict=True)
+    return tuple(Rect(x - half, y - half, 2 * half, 2 * half) for (x, y), half in squares)
 
 
 @lru_cache(maxsize=32)
-def _grant(
-    wishes: tuple[_Wish, ...], spared: tuple[tuple[float, float], ...], area: Rect
-) -> list[Rect | None]:
-    taken = [Rect(x - 4, y - 4, 8, 8) for x, y, *_ in (*wishes, *spared)]
-    boxes = []
+def _grant(wishes: tuple[_Wish, ...], spared: tuple[Rect, ...], area: Rect) -> list[Rect | None]:
+    taken, boxes = list(spared), []
     for wish in wishes:
         free = (box for box in _places(wish, area) if not any(map(box.overlaps, taken)))
         boxes.append(box := next(free, None))
@@ -72,12 +85,12 @@ def _grant(
 
 
 def _places(wish: _Wish, area: Rect) -> Iterator[Rect]:
-    x, y, away, width, height = wish
+    x, y, away, radius, width, height = wish
     for gap in _GAPS:
         for swing in _SWINGS:
             dx, dy = cos(away + swing), sin(away + swing)
             edge = max(abs(dx), abs(dy))
-            left = x + dx * gap + (dx / edge - 1) * width / 2
-            top = y + dy * gap + (dy / edge - 1) * height / 2
+            left = x + dx * (gap + radius) + (dx / edge - 1) * width / 2
+            top = y + dy * (gap + radius) + (dy / edge - 1) * height / 2
             left = max(min(left, area.right - width), area.x)
             yield Rect(left, max(min(top, area.bottom - height), area.y), width, height)

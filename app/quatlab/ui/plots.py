@@ -19,20 +19,20 @@ _MARKERS = {
 }
 
 
-def plot(name: str, data: Plot, width: float, height: float) -> float | None:
-    """Returns where the cursor has been dragged to, if it has."""
+def plot(data: Plot, width: float, height: float, corner: float) -> float | None:
+    """Returns where the cursor has been dragged to, if it has. `corner` is left free of words."""
     left, top = imgui.get_cursor_screen_pos()
     legend: list[str | Span] = [
         Span(f"{symbol} {series.name} ".replace(" ", "\u00a0") + " ", series.colour)
         for symbol, series in zip(_MARKERS, data.series, strict=False)
     ]
     header = (
-        typeset.fit([data.title], theme.BODY, width),
-        typeset.set_block(legend, theme.SMALL, width),
+        typeset.set_block(data.title, theme.BODY, width - corner),
+        typeset.set_block(legend, theme.BODY, width),
     )
     header[0].draw(left, top)
-    if header[0].width + header[1].width + 16 <= width:
-        header[1].draw(left + width - header[1].width, top + 1)
+    if header[0].width + header[1].width + 16 <= width - corner:
+        header[1].draw(left + width - corner - header[1].width, top)
         used = header[0].height
     else:
         header[1].draw(left, top + header[0].height + 2)
@@ -40,15 +40,13 @@ def plot(name: str, data: Plot, width: float, height: float) -> float | None:
     imgui.set_cursor_screen_pos((left, top + used))
 
     dragged = None
-    imgui.push_font(None, theme.SMALL)
-    if implot.begin_plot(f"##{name}", (width, max(height - used, 1)), implot.Flags_.canvas_only):
+    if implot.begin_plot("##plot", (width, max(height - used, 1)), implot.Flags_.canvas_only):
         try:
             dragged = _contents(data)
         finally:
             implot.end_plot()
         if data.cursor is not None:
             widgets.tooltip("Drag across the plot to move the cursor.")
-    imgui.pop_font()
     return dragged
 
 
@@ -71,7 +69,9 @@ def _contents(data: Plot) -> float | None:
         style = implot.Spec(line_color=ImVec4(*faded(palette.muted, 0.7)))
         implot.plot_inf_lines("##marks", np.array(data.marks, float), style)
     for index, (marker, series) in enumerate(zip(_MARKERS.values(), data.series, strict=False)):
-        _draw_series(series, marker, index / len(data.series))
+        # Each is thinner than the one under it, so that curves which coincide both show.
+        width = 2.5 + 3 * (1 - index / max(len(data.series) - 1, 1)) if data.series[1:] else 3.5
+        _draw_series(series, marker, index / len(data.series), width)
     if data.cursor is None:
         return None
     style = implot.Spec(line_color=ImVec4(*palette.text), line_weight=2)
@@ -81,12 +81,12 @@ def _contents(data: Plot) -> float | None:
     return None
 
 
-def _draw_series(series: Series, marker: implot.Marker_, stagger: float) -> None:
+def _draw_series(series: Series, marker: implot.Marker_, stagger: float, width: float) -> None:
     colour = ImVec4(*series.colour)
     xs, ys = np.ascontiguousarray(series.xs, float), np.ascontiguousarray(series.ys, float)
-    implot.plot_line(series.name, xs, ys, implot.Spec(line_color=colour, line_weight=2.5))
+    implot.plot_line(series.name, xs, ys, implot.Spec(line_color=colour, line_weight=width))
     at = xs[0] + (xs[-1] - xs[0]) * (np.arange(3) + 0.15 + 0.8 * stagger) / 3
-    style = implot.Spec(marker=marker, marker_size=4.5, marker_fill_color=colour, line_color=colour)
+    style = implot.Spec(marker=marker, marker_size=6, marker_fill_color=colour, line_color=colour)
     implot.plot_scatter(f"##{series.name}", at, np.interp(at, xs, ys), style)
 
 

@@ -1,60 +1,158 @@
-"""Lays a scene out on the stage, draws its words, and reports what the mouse does to it."""
+"""Lays a scene's headline and panes out on the stage, each pane with a button that enlarges it."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import replace
+from math import ceil
 
 from imgui_bundle import imgui
 
-from quatlab.scene.stage import Board, Meter, Plot, Rect, Scene, View
-from quatlab.scene.text import Text, bold, run_on
-from quatlab.ui import labels, plots, theme, typeset, widgets
+from quatlab.scene.stage import Board, Pane, Plot, Rect, Scene, Tile, View
+from quatlab.scene.text import Text
+from quatlab.ui import theme, tiles, typeset, widgets
+from quatlab.ui.grip import Grip
+from quatlab.ui.sharing import Need, share_out
+from quatlab.ui.tiles import Staged, TextSizes
 
 HEADLINE_HEIGHT = 64
-_MARGIN = 10
-_METER_HEIGHT = 36
-_TOO_SMALL = 24  # a tile with a side under this is left empty
+_MOST_FOR_THE_HEADLINE = 0.45  # of the stage; past this it scrolls
+_MAIN_PICTURE = (340, 250)  # the least room for all of its tiles together
+_VIEW, _PLOT = (180, 160), (280, 170)  # the least room for one tile
+_WORDS_WIDTH = 300  # a board's sentences may be wrapped to this
 
 
-@dataclass
-class Staged:
-    views: list[tuple[Rect, View]] = field(default_factory=list)  # for the renderer to fill
-    drag: tuple[str, float, float] | None = None  # a view's name, and pixels right and down
-    pointer: tuple[str, float, float] | None = None  # the same, from the middle: right and up
-    wheel: float = 0.0
-    cursor: float | None = None  # a plot's cursor, as a share of its range
-
-
-def draw_stage(scene: Scene, area: Rect, headline: bool = True) -> Staged:
+def draw_stage(scene: Scene, area: Rect, grip: Grip, headline: bool = True) -> Staged:
     staged = Staged()
+    if headline:
+        taken = _draw_headline(scene.headline, area)
+        area = area._replace(y=area.y + taken, height=area.height - taken)
     with widgets.region("stage", area):
-        if headline:
-            strip = area._replace(height=HEADLINE_HEIGHT).inset(theme.PADDING, 3)
-            _set_headline(scene.headline, strip).draw_centred(strip)
-            area = area._replace(y=area.y + HEADLINE_HEIGHT, height=area.height - HEADLINE_HEIGHT)
-        for index, (share, tile) in enumerate(scene.tiles):
-            rect = area.part(share)
-            if min(rect.width, rect.height) < _TOO_SMALL:
-                continue
-            imgui.push_clip_rect((rect.x, rect.y), (rect.right, rect.bottom), True)
-            if isinstance(tile, View):
-                _draw_view(tile, rect, staged, index)
-            elif isinstance(tile, Plot):
-                _draw_plot(tile, rect.inset(_MARGIN, 6), staged, index)
-            else:
-                _draw_board(tile, rect.inset(_MARGIN, 6))
-            _draw_borders(rect, left=share.x > 0)
-            imgui.pop_clip_rect()
+        main = scene.panes[0]
+        placed = _place_panes(scene, area)
+        for index, (pane, rect) in enumerate(placed):
+            imgui.push_id(index)
+            sizes = _sizes(scene, pane.name)
+            group = _scrolling_as_one(pane, rect, sizes)
+            for place, cell in enumerate(_cells(group, rect, sizes)):
+                imgui.push_id(place)
+                tiles.draw_tile(group[place], cell, sizes, staged, grip)
+                imgui.pop_id()
+            _draw_borders(rect, left=rect.x > area.x + 1)
+            imgui.pop_id()
+            staged.panes[pane.name] = rect
+        for pane in scene.panes:
+            if pane.name in staged.panes and (scene.enlarged or len(scene.panes) > 1):
+                _pane_button(scene, pane, staged)
+        if crowded_out := [pane for pane in scene.panes if pane.name not in staged.panes]:
+            _offer(crowded_out, staged.panes[main.name], staged)
     return staged
 
 
-def _set_headline(headline: Text, strip: Rect) -> typeset.Setting:
-    """A sentence that only just overflows is shrunk, so as not to leave one word on a line."""
-    unwrapped = typeset.fit_line(headline, theme.LARGE, strip.width)
-    if unwrapped.size > theme.BODY and unwrapped.height <= strip.height:
-        return unwrapped
-    as_broken = typeset.fit([headline], theme.LARGE, strip.width, strip.height)
-    if as_broken.size >= theme.BODY:
-        return as_broken
-    return typeset.fit([run_on(headline)], theme.LARGE, strip.width, strip.height)
+def _draw_headline(headline: Text, area: Rect) -> float:
+    """Returns the height that it took."""
+    width = area.width - 2 * theme.PADDING
+    words = typeset.set_block(headline, theme.sized(theme.LARGE), width)
+    least = HEADLINE_HEIGHT * words.size / theme.LARGE
+    height = round(min(max(words.height + 10, least), area.height * _MOST_FOR_THE_HEADLINE))
+    strip = area._replace(height=height)
+    with widgets.region("headline", strip, scrolls=words.height > height):
+        if words.height > height:
+            words.place()
+        else:
+            words.draw_centred(strip)
+    return height
+
+
+def _sizes(scene: Scene, name: str) -> TextSizes:
+    several_boards = sum(isinstance(tile, Board) for tile in scene.tiles) > 1
+    if scene.enlarged and not several_boards:
+        return tiles.ENLARGED
+    return tiles.MAIN if name == scene.panes[0].name else tiles.LESSER
+
+
+def _place_panes(scene: Scene, area: Rect) -> list[tuple[Pane, Rect]]:
+    """In a comparison, the sided panes take the main picture's place, and share each side alike."""
+    main = scene.panes[0]
+    sided = [pane for pane in scene.panes if main.sided and pane.sided]
+    others = [pane for pane in scene.panes[1:] if not (main.sided and pane.sided)]
+    placed = _share(scene, [main, *others], area)
+    if not sided:
+        return placed
+    (_, block), *rest = placed
+    sides = block.columns(*[1] * len(main.tiles))
+    firsts = [replace(pane, tiles=pane.tiles[:1]) for pane in sided]
+    whole = {pane.name: pane for pane in sided}
+    return rest + [
+        (
+            replace(pane, tiles=[whole[pane.name].tiles[index]]),
+            rect._replace(x=rect.x + side.x - block.x),
+        )
+        for index, side in enumerate(sides)
+        for pane, rect in _share(scene, firsts, sides[0])
+    ]
+
+
+def _share(scene: Scene, panes: list[Pane], area: Rect) -> list[tuple[Pane, Rect]]:
+    needs = [_need(pane, _sizes(scene, pane.name), index) for index, pane in enumerate(panes)]
+    return [(panes[index], rect) for index, rect in sorted(share_out(area, needs).items())]
+
+
+def _need(pane: Pane, sizes: TextSizes, index: int) -> Need:
+    narrowest, count = _narrowest(pane.tiles, sizes), len(pane.tiles)
+    least_width, least_height = _MAIN_PICTURE if index == 0 else (0, 0)
+
+    def height_at(width: float) -> float:
+        columns = min(max(int(width / narrowest), 1), count)
+        tallest = max(_height(tile, sizes, width / columns) for tile in pane.tiles)
+        return max(ceil(count / columns) * tallest, least_height)
+
+    stretches = not isinstance(pane.tiles[0], Board)
+    width = max(narrowest * (count if pane.sided else 1), least_width)
+    urgency = index if pane.asked_for else -index
+    return Need(width, height_at, stretches, pane.wide, pane.equal, urgency)
+
+
+def _narrowest(group: Sequence[Tile], sizes: TextSizes) -> float:
+    def width(tile: Tile) -> float:
+        if isinstance(tile, Board):
+            words = tiles.set_board(tile, sizes, _WORDS_WIDTH)
+            return words.width + 2 * tiles.MARGIN + tiles.CORNER / 2 + 1
+        return _PLOT[0] if isinstance(tile, Plot) else _VIEW[0] * (1.4 if tile.sky else 1)
+
+    return max(map(width, group))
+
+
+def _height(tile: Tile, sizes: TextSizes, width: float) -> float:
+    if isinstance(tile, Board):
+        return tiles.set_board(tile, sizes, width).height + 2 * tiles.MARGIN
+    return (_PLOT if isinstance(tile, Plot) else _VIEW)[1]
+
+
+def _scrolling_as_one(pane: Pane, rect: Rect, sizes: TextSizes) -> Sequence[Tile]:
+    """Boards that overflow even the whole stage become one, with one scroll bar."""
+    boards = [tile for tile in pane.tiles if isinstance(tile, Board)]
+    if len(boards) > 1 and _need(pane, sizes, 1).height_at(rect.width) > rect.height + 1:
+        return [Board([block for board in boards for block in board.blocks])]
+    return pane.tiles
+
+
+def _cells(group: Sequence[Tile], rect: Rect, sizes: TextSizes) -> list[Rect]:
+    """The grid in which the tiles come out largest."""
+    count, first = len(group), group[0]
+    if count == 1:
+        return [rect]
+    if isinstance(first, View):
+        shape = first.camera.lens.half_width / first.camera.lens.half_height
+        title = 2 * sizes.title
+
+        def drawn(columns: int) -> float:
+            size = min(rect.width / columns / shape, rect.height / ceil(count / columns) - title)
+            return size * (0.8 if count % columns else 1)  # an empty cell is unsightly
+
+        columns = max(range(1, count + 1), key=drawn)
+    else:
+        columns = min(max(int(rect.width / _narrowest(group, sizes)), 1), count)
+    rows = rect.rows(*[1] * ceil(count / columns))
+    return [cell for row in rows for cell in row.columns(*[1] * columns)][:count]
 
 
 def _draw_borders(rect: Rect, left: bool) -> None:
@@ -64,80 +162,32 @@ def _draw_borders(rect: Rect, left: bool) -> None:
         canvas.add_rect_filled((rect.x, rect.y), (rect.x + 1, rect.bottom), colour)
 
 
-def _draw_board(board: Board, rect: Rect) -> None:
-    typeset.fit(board.blocks, theme.LARGE - 1, rect.width, rect.height).draw_centred(rect)
+def _pane_button(scene: Scene, pane: Pane, staged: Staged) -> None:
+    """Four corners, which point out to enlarge the pane and in to bring the others back."""
+    rect = staged.panes[pane.name]
+    box = Rect(rect.right - tiles.CORNER, rect.y + 2, tiles.CORNER - 2, tiles.CORNER - 2)
+    imgui.set_cursor_screen_pos((box.x, box.y))
+    if imgui.invisible_button(f"enlarge {pane.name}", (box.width, box.height)):
+        staged.alone = "" if scene.enlarged else pane.name
+    palette, lit = theme.palette(), scene.enlarged or imgui.is_item_hovered()
+    canvas, ink = imgui.get_window_draw_list(), theme.packed(palette.text if lit else palette.muted)
+    x, y = box.x + box.width / 2, box.y + box.height / 2
+    elbow, end = (3, 8) if scene.enlarged else (7, 3)
+    for right, down in ((1, 1), (1, -1), (-1, 1), (-1, -1)):
+        corner = [(end, elbow), (elbow, elbow), (elbow, end)]
+        canvas.add_polyline([(x + right * dx, y + down * dy) for dx, dy in corner], ink, 1.5, 0)
+    alone = f"Show “{pane.title}” alone, and large."
+    widgets.tooltip("Bring the other pictures back." if scene.enlarged else alone)
 
 
-def _draw_plot(plot: Plot, rect: Rect, staged: Staged, index: int) -> None:
-    imgui.set_cursor_screen_pos((rect.x, rect.y))
-    cursor = plots.plot(f"plot {index}", plot, rect.width, rect.height)
-    if cursor is not None:
-        low, high = plot.x_range
-        staged.cursor = (cursor - low) / (high - low)
-
-
-def _draw_view(view: View, rect: Rect, staged: Staged, index: int) -> None:
-    picture = _draw_surround(view, rect)
-    if min(picture.width, picture.height) < _TOO_SMALL:
-        return
-    if view.aspect:
-        picture = picture.inset(6, 4)
-        width = min(picture.width, picture.height * view.aspect)
-        picture = picture.inset(
-            (picture.width - width) / 2, (picture.height - width / view.aspect) / 2
-        )
-        corners = (picture.x, picture.y), (picture.right, picture.bottom)
-        imgui.get_window_draw_list().add_rect(*corners, theme.packed(theme.palette().muted))
-    staged.views.append((picture, view))
-    labels.draw_labels(view, picture)
-
-    imgui.set_cursor_screen_pos((picture.x, picture.y))
-    imgui.invisible_button(f"view {view.name} {index}", (picture.width, picture.height))
-    io = imgui.get_io()
-    if imgui.is_item_active() and not imgui.is_item_activated():
-        dx, dy = io.mouse_delta
-        staged.drag = (view.name, dx, dy) if dx or dy else None
-    if imgui.is_item_active() and imgui.is_mouse_pos_valid():
-        x, y = io.mouse_pos
-        staged.pointer = (
-            view.name,
-            x - picture.x - picture.width / 2,
-            picture.y + picture.height / 2 - y,
-        )
-    if imgui.is_item_hovered():
-        staged.wheel = io.mouse_wheel
-
-
-def _draw_surround(view: View, rect: Rect) -> Rect:
-    """Draws the title, caption and meter, and returns what room is left for the picture."""
-    inner, top, bottom = rect.inset(_MARGIN, 0), rect.y, rect.bottom
-    if view.title:
-        size = theme.LARGE - 2 if rect.width > 250 else theme.BODY
-        line = inner._replace(y=top + 1, height=size + 8)
-        typeset.fit_line(view.title, size, inner.width).draw_centred(line)
-        top = line.bottom
-    if view.meter:
-        bottom -= _METER_HEIGHT
-        _draw_meter(view.meter, inner._replace(y=bottom, height=_METER_HEIGHT))
-    if view.caption:
-        words = typeset.fit([view.caption], theme.BODY, inner.width, 2.3 * theme.BODY)
-        height = words.height + 10
-        bottom -= height
-        words.draw_centred(inner._replace(y=bottom, height=height))
-    return rect._replace(y=top, height=bottom - top)
-
-
-def _draw_meter(meter: Meter, rect: Rect) -> None:
-    rect = rect.inset(max(rect.width - 560, 0) / 2, 0)
-    name = typeset.fit_line(meter.name, theme.BODY, rect.width * 0.45)
-    reading = typeset.set_block(bold(meter.reading, meter.colour), theme.LARGE)
-    middle = rect.y + rect.height / 2
-    name.draw(rect.x, middle - name.height / 2)
-    reading.draw(rect.right - reading.width, middle - reading.height / 2)
-    left, right = rect.x + name.width + 10, rect.right - reading.width - 10
-    canvas, track = imgui.get_window_draw_list(), theme.packed(theme.palette().line)
-    canvas.add_rect_filled((left, middle - 7), (right, middle + 7), track, 4)
-    if (filled := (right - left) * meter.value) > 0.5:
-        canvas.add_rect_filled(
-            (left, middle - 7), (left + filled, middle + 7), theme.packed(meter.colour), 4
-        )
+def _offer(crowded_out: list[Pane], main: Rect, staged: Staged) -> None:
+    """Panes that gave way are still one pick away."""
+    width = tiles.CORNER + 12
+    imgui.set_cursor_screen_pos((main.right - width - 2, main.y + tiles.CORNER + 4))
+    if widgets.button(f"+{len(crowded_out)}##crowded out", "Pictures that have no room.", width):
+        imgui.open_popup("crowded out")
+    if imgui.begin_popup("crowded out"):
+        for pane in crowded_out:
+            if imgui.selectable(f"{pane.title}##alone", False)[0]:
+                staged.alone = pane.name
+        imgui.end_popup()

@@ -9,14 +9,13 @@ from quatlab.scene.palette import DARK, Colour, Palette, faded, mixed
 
 # imgui measures a font from ascender to descender: 20 here is a 16.7 px font elsewhere.
 BODY = 20
-SMALL = 18
 LARGE = 25
 PADDING = 14
 CLEAR = (0.0, 0.0, 0.0, 0.0)
 
 _fonts: dict[str, imgui.ImFont] = {}
 _palette = DARK
-_density = 1.0
+_density = _text_scale = 1.0
 
 
 def load_fonts() -> None:
@@ -42,9 +41,9 @@ def density() -> float:
     return _density
 
 
-def smallest() -> int:
-    """Text shrinks as far as 13 real pixels before it is cut off."""
-    return max(int(13 / max(_density, 1)), 6)
+def sized(size: float) -> float:
+    """Large text grows more slowly than the text scale, to leave room, but it always grows."""
+    return max(round(size / max(_text_scale, 1) ** 0.5, 1), BODY)
 
 
 @lru_cache(maxsize=256)
@@ -52,9 +51,9 @@ def packed(colour: Colour) -> int:
     return imgui.color_convert_float4_to_u32(ImVec4(*colour))
 
 
-def apply(colours: Palette, scale: float) -> None:
-    global _palette, _density
-    _palette, _density = colours, scale
+def apply(colours: Palette, scale: float, text_scale: float) -> None:
+    global _palette, _density, _text_scale
+    _palette, _density, _text_scale = colours, scale, text_scale
     _style_widgets(colours)
     _style_plots(colours)
 

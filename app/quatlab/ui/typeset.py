@@ -17,7 +17,6 @@ _WORDS = re.compile(r"\n|[^ \n]+ *| +")
 _DIGITS_ALIKE = str.maketrans("123456789−\u2007", "0" * 11)
 _Frozen = str | Span | tuple[str | Span, ...]  # text that can be a cache's key
 _Rows = tuple[tuple[_Frozen, ...], ...]
-_fitted: dict[tuple[object, ...], float] = {}  # the size that each shape of text came to
 
 
 class Setting(NamedTuple):
@@ -65,41 +64,9 @@ def _frozen_rows(rows: list[list[Text]]) -> _Rows:
     return tuple([tuple([_frozen(cell) for cell in row]) for row in rows])
 
 
-def fit(
-    blocks: Sequence[Block],
-    size: float,
-    width: float,
-    height: float = UNLIMITED,
-    smallest: float = 0,
-) -> Setting:
-    """The blocks one above another, at the largest size up to `size` that fits."""
-    smallest = smallest or theme.smallest()
-
-    def at(size: float) -> Setting:
-        return _stack([set_block(block, size, width) for block in blocks], size)
-
-    def fits(setting: Setting) -> bool:
-        return (setting.width <= width + 1 and setting.height <= height) or setting.size <= smallest
-
-    if fits(setting := at(size)):
-        return setting
-    # Numbers change every frame, but text that measures the same shrinks by the same amount.
-    shape = size, width, height, setting.width, setting.height, len(setting.runs)
-    setting = at(_fitted.get(shape, size - 1))
-    while not fits(setting):
-        setting = at(setting.size - 1)
-    if len(_fitted) > 500:
-        _fitted.clear()
-    _fitted[shape] = setting.size
-    return setting
-
-
-def fit_line(text: Text, size: float, width: float) -> Setting:
-    """On one line, shrunk if need be."""
-    setting = _set_text(_frozen(text), size, UNLIMITED, theme.density())
-    if setting.width <= max(width, 0):
-        return setting
-    return set_block(text, max(int(size * width / setting.width), theme.smallest()))
+def stack(blocks: Sequence[Block], size: float, width: float) -> Setting:
+    """The blocks one above another. Sentences wrap, and nothing ever shrinks to fit."""
+    return _stack([set_block(block, size, width) for block in blocks], size)
 
 
 def _stack(settings: list[Setting], size: float) -> Setting:
@@ -152,6 +119,7 @@ def _width(text: str, bold: bool, italic: bool, size: float, _density: float) ->
     imgui.push_font(theme.font(bold, italic), size)
     # imgui rounds a width up, which would add up along a line; measuring ten copies dilutes that.
     width = imgui.calc_text_size(text * 10).x / 10
+    width *= size / imgui.get_font_size()  # it measures at a whole size, and draws at any
     imgui.pop_font()
     return width
 

@@ -1,8 +1,8 @@
 """The controls that panels are made of. Each takes a value and returns it, changed or not."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from math import isfinite
+from math import ceil, isfinite
 from typing import TypeVar
 
 from imgui_bundle import ImVec4, imgui
@@ -58,7 +58,7 @@ def tooltip(text: str) -> None:
         _last_used = imgui.get_item_id()
     hovered = imgui.is_item_hovered(imgui.HoveredFlags_.for_tooltip)
     if hovered and imgui.get_item_id() != _last_used and imgui.begin_tooltip():
-        typeset.set_block(text, width=340).place()
+        typeset.set_block(text, width=min(340, imgui.get_io().display_size.x - 40)).place()
         imgui.end_tooltip()
 
 
@@ -68,7 +68,7 @@ def copy(text: str, remark: str = "") -> None:
 
 
 def show(*blocks: Block, tip: str = "") -> None:
-    typeset.fit(blocks, theme.BODY, room()).place()
+    typeset.stack(blocks, theme.BODY, room()).place()
     if tip:
         tooltip(tip)
 
@@ -105,7 +105,7 @@ def button(
     palette = theme.palette()
     fill = colour or palette.text
     text = Span(label.partition("##")[0], palette.stage if chosen else colour, bold=chosen)
-    width = width or typeset.set_block(text._replace(bold=True)).width + 18
+    width = width or _label_width(label) + 18
     if chosen:
         imgui.push_style_color(imgui.Col_.button, ImVec4(*fill))
         for state in (imgui.Col_.button_hovered, imgui.Col_.button_active):
@@ -113,8 +113,36 @@ def button(
     clicked = imgui.button(f"##{label}", (width, 0))
     if chosen:
         imgui.pop_style_color(3)
-    typeset.fit_line(text, theme.BODY, width - 6).draw_centred(last_rect())
+    typeset.set_block(text).draw_centred(last_rect())
     tooltip(tip)
+    return clicked
+
+
+def _label_width(label: str) -> float:
+    return typeset.set_block(bold(label.partition("##")[0])).width
+
+
+def toggles(
+    name: str,
+    options: Options[T],
+    chosen: Collection[T],
+    columns: int = 0,
+    colours: Mapping[T, Colour] | None = None,
+) -> T | None:
+    """Rows of buttons with those `chosen` filled in. Returns the one clicked, if any.
+
+    With no `columns`, there are as many as the labels have room for.
+    """
+    if not columns:
+        widest = max(_label_width(label) for label, _ in options.values())
+        fitting = [count for count in range(1, len(options) + 1) if share(count) >= widest + 4]
+        columns = ceil(len(options) / ceil(len(options) / max(fitting, default=1)))
+    width, clicked = share(columns), None
+    for index, (option, (label, tip)) in enumerate(options.items()):
+        if index % columns:
+            imgui.same_line()
+        if button(f"{label}##{name}", tip, width, option in chosen, (colours or {}).get(option)):
+            clicked = option
     return clicked
 
 
@@ -125,15 +153,8 @@ def choice(
     columns: int = 0,
     colours: Mapping[T, Colour] | None = None,
 ) -> T | None:
-    """A row of buttons with `value` filled in. Returns the one clicked, if any."""
-    columns = columns or len(options)
-    width, clicked = share(columns), None
-    for index, (option, (label, tip)) in enumerate(options.items()):
-        if index % columns:
-            imgui.same_line()
-        if button(f"{label}##{name}", tip, width, option == value, (colours or {}).get(option)):
-            clicked = option
-    return clicked
+    """Buttons with `value` filled in. Returns the one clicked, if any."""
+    return toggles(name, options, [] if value is None else [value], columns, colours)
 
 
 def switch(
@@ -158,9 +179,9 @@ def checkbox(label: str, value: bool, tip: str, colour: Colour | None = None) ->
 def row_label(label: Text, width: float) -> None:
     """Names the widget that follows on the same row."""
     x, y = imgui.get_cursor_screen_pos()
-    setting = typeset.fit_line(label, theme.BODY, width)
+    setting = typeset.set_block(label)
     setting.draw(x, y + (imgui.get_frame_height() - setting.height) / 2)
-    imgui.dummy((width, imgui.get_frame_height()))
+    imgui.dummy((max(width, setting.width), imgui.get_frame_height()))
     imgui.same_line()
 
 
@@ -201,7 +222,8 @@ def number(
     flags = _CLAMPED | imgui.SliderFlags_.no_round_to_format
     shown = round(value, decimals) + 0.0  # adding 0 turns −0 into 0
     # A narrow field shrinks its digits rather than lose one, and is padded to keep its height.
-    size = typeset.fit_line(f"{shown:.{decimals}f}{unit}", theme.BODY, width - 5).size
+    needed = typeset.set_block(f"{shown:.{decimals}f}{unit}").width
+    size = max(int(theme.BODY * min((width - 5) / needed, 1)), theme.BODY // 2)
     imgui.push_style_var(imgui.StyleVar_.frame_padding, (2, (imgui.get_frame_height() - size) / 2))
     imgui.push_font(None, size)
     changed, edited = imgui.drag_float(
@@ -225,9 +247,7 @@ def text_field(name: str, text: str, hint: str, tip: str, lines: int = 1) -> str
         )
     if not text and not imgui.is_item_active():
         box = last_rect()
-        typeset.fit_line(Span(hint, theme.palette().muted), theme.BODY, box.width - 16).draw(
-            box.x + 8, box.y + 4
-        )
+        typeset.set_block(Span(hint, theme.palette().muted)).draw(box.x + 8, box.y + 4)
     tooltip(tip)
     return text
 

@@ -1,4 +1,4 @@
-from quatlab.labs.algebra.panel import panel
+from quatlab.labs.algebra.panel import panel, timeline
 from quatlab.labs.algebra.scene import scene
 from quatlab.labs.algebra.state import AlgebraState
 from quatlab.labs.lab import Lab
@@ -10,4 +10,5 @@ LAB = Lab(
     AlgebraState,
     scene,
     panel,
+    (timeline,),
 )

@@ -3,15 +3,15 @@
 import numpy as np
 
 from quatlab.labs.algebra.drift import PRODUCTS
-from quatlab.labs.algebra.state import AlgebraState
+from quatlab.labs.algebra.state import LENGTHS, AlgebraState
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.scene import figures, text
 from quatlab.scene.models import model
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Board, Plot, Rect, Scene, Series, Solid, View
-from quatlab.scene.text import Text, bold
-from quatlab.scene.transforms import IDENTITY, scaling
+from quatlab.scene.stage import Board, Item, Plot, Series, Solid, View
+from quatlab.scene.text import Block, Span, Text, bold
+from quatlab.scene.transforms import IDENTITY, from_basis
 
 
 def sandwich_matrix(q: Quaternion) -> Array:
@@ -22,60 +22,71 @@ def sandwich_matrix(q: Quaternion) -> Array:
 _AXES = list(Quaternion.from_xyzw(IDENTITY[:3]))
 
 
-def length_scene(state: AlgebraState, palette: Palette) -> Scene:
-    q = state.scaled
-    raw, normalised = sandwich_matrix(q), q.to_matrix()
-    size = bold(f"|q|² = {text.fixed(q.norm() ** 2, 2)}", palette.alert)
-    headline: Text = [
-        f"With |q| = {text.fixed(q.norm(), 2)}, q v q* scales the model by ",
-        size,
+def length_headline(state: AlgebraState, palette: Palette) -> Text:
+    length = state.scaled.norm()
+    return [
+        f"q v q* multiplies by q twice, so with a length |q| of {text.fixed(length, 2)}\n",
+        "it scales the model by ",
+        bold(f"|q|² = {text.fixed(length**2, 2)}", palette.alert),
         ".",
     ]
-    top, bottom = Rect().rows(5, 2)
-    views = [
-        _sized(state, raw, 2.0, bold("q v q*", palette.alert)),
-        _sized(state, normalised, 2.0, bold("The matrix of q / |q|", palette.accent)),
-    ]
-    boards = [Board([text.matrix_block("", matrix, palette)]) for matrix in (raw, normalised)]
-    return Scene(
-        headline,
-        [
-            *zip(top.columns(1, 1), views, strict=True),
-            *zip(bottom.columns(1, 1), boards, strict=True),
-        ],
-    )
 
 
-def drift_scene(state: AlgebraState, palette: Palette) -> Scene:
-    done, counts = state.products_done, np.arange(PRODUCTS + 1.0)
-    runs = [
-        ("left alone", state.drift(False), palette.alert),
-        ("renormalised", state.drift(True), palette.accent),
+def drift_headline(state: AlgebraState, palette: Palette) -> Text:
+    done, length = state.products_done, state.rotation.norm()
+    return [
+        f"Multiply by a tenth of a's turn {done} times, keeping {state.decimals} decimals: ",
+        bold(f"|q| = {text.fixed(length, state.decimals + 1)}", palette.alert),
+        ".\nfloat32 drifts too, only more slowly. Renormalising stops it.",
     ]
-    series = [Series(name, counts, history.norm(), colour) for name, history, colour in runs]
+
+
+def _compared(state: AlgebraState, palette: Palette) -> list[tuple[Span, Array]]:
+    """What q v q* does as q stands, and what it does once q is kept at length 1."""
+    if state.topic == "length":
+        names, kept = ("As it is", "Divided by its length"), state.scaled.normalized()
+    else:
+        names, kept = ("Left alone", "Renormalised"), state.drift(True)[state.products_done]
+    return [
+        (bold(names[0], palette.alert), sandwich_matrix(state.rotation)),
+        (bold(names[1], palette.accent), sandwich_matrix(kept)),
+    ]
+
+
+def sizes(state: AlgebraState, palette: Palette) -> list[View]:
+    longest = LENGTHS[1] if state.topic == "length" else float(state.drift(False).norm().max())
+    views = []
+    for title, matrix in _compared(state, palette):
+        size = float(np.linalg.norm(matrix[:, 0]))
+        solid = Solid(model(state.model), from_basis(matrix * figures.MODEL_SIZE))
+        items: list[Item] = [*figures.standing(palette, figures.MODEL_SIZE * size), solid]
+        caption = bold(f"size {text.fixed(size, 2)}", title.colour)
+        views.append(
+            View(
+                "sized",
+                state.onlooker(max(longest, 1) ** 2 * 1.15, lowered=0.2),
+                items,
+                title,
+                caption,
+            )
+        )
+    return views
+
+
+def matrices(state: AlgebraState, palette: Palette) -> Board:
+    blocks: list[Block] = []
+    for title, matrix in _compared(state, palette):
+        blocks += [title, text.matrix_block("", matrix, palette)]
+    return Board(blocks)
+
+
+def plot(state: AlgebraState, palette: Palette) -> Plot:
+    counts = np.arange(PRODUCTS + 1.0)
+    series = [
+        Series("left alone", counts, state.drift(False).norm(), palette.alert),
+        Series("renormalised", counts, state.drift(True).norm(), palette.accent),
+    ]
     lengths = np.concatenate([one.ys for one in series])
     margin = max(float(np.ptp(lengths)) * 0.1, 10.0**-state.decimals)
     limits = float(lengths.min()) - margin, float(lengths.max()) + margin
-    plot = Plot(bold("Length |q|"), series, (0, PRODUCTS), limits, "products", done)
-    views = [
-        _sized(
-            state, sandwich_matrix(history[done]), limits[1] ** 2, bold(name.capitalize(), colour)
-        )
-        for name, history, colour in runs
-    ]
-    length = bold(f"|q| = {text.fixed(series[0].ys[done], state.decimals + 1)}", palette.alert)
-    headline: Text = [
-        f"Multiply by a tenth of a's turn {done} times, keeping {state.decimals} decimals: ",
-        length,
-        ".\nfloat32 drifts too, only more slowly. Renormalising stops it.",
-    ]
-    top, bottom = Rect().rows(1, 1)
-    return Scene(headline, [*zip(top.columns(1, 1), views, strict=True), (bottom, plot)])
-
-
-def _sized(state: AlgebraState, matrix: Array, largest: float, title: Text) -> View:
-    placed = IDENTITY.copy()
-    placed[:3, :3] = matrix
-    solid = Solid(model(state.model), placed @ scaling(figures.MODEL_SIZE))
-    caption = bold(f"size {text.fixed(float(np.linalg.norm(matrix[:, 0])), 2)}")
-    return View("sized", state.onlooker(largest * 1.05), [solid], title, caption)
+    return Plot(bold("Length |q|"), series, (0, PRODUCTS), limits, "products", state.products_done)

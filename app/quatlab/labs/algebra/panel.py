@@ -2,6 +2,7 @@
 
 from quatlab.labs import controls
 from quatlab.labs.algebra.drift import PRODUCTS
+from quatlab.labs.algebra.scene import PANES
 from quatlab.labs.algebra.state import LENGTHS, POWERS, VECTOR_LIMITS, AlgebraState, Operand, Topic
 from quatlab.scene import text
 from quatlab.ui import editors, widgets
@@ -24,19 +25,21 @@ _DECIMALS = {
 }
 
 
-def panel(state: AlgebraState) -> None:
-    state.topic = widgets.switch("topic", _TOPICS, state.topic, columns=3)
-    widgets.heading(_TOPICS[state.topic][0])
+def timeline(state: AlgebraState) -> None:
     if state.topic == "power":
         controls.timeline(state, "The power.", span=POWERS)
     elif state.topic == "drift":
-        controls.timeline(
-            state, "How many products have been done.", "n", (0, PRODUCTS), decimals=0
-        )
-        widgets.row_label("decimals", 76)
-        state.decimals = widgets.switch("decimals", _DECIMALS, state.decimals)
+        tip = "How many products have been done."
+        controls.timeline(state, tip, "n", (0, PRODUCTS), decimals=0)
     else:
         controls.timeline(state, "How far the animation has got.")
+
+
+def panel(state: AlgebraState) -> None:
+    state.topic = widgets.switch("topic", _TOPICS, state.topic, columns=3)
+    if state.topic == "drift":
+        widgets.row_label("decimals", 76)
+        state.decimals = widgets.switch("decimals", _DECIMALS, state.decimals)
     if state.topic == "vector":
         state.vector = editors.vector_fields("v", state.vector, VECTOR_LIMITS, "the vector")
     if state.topic == "length":
@@ -46,11 +49,15 @@ def panel(state: AlgebraState) -> None:
         if length != state.scaled.norm():
             state.length = length
             state.scrub_to(1)
+    controls.reset_button(state, widgets.room())
+    controls.pane_switches(state, PANES)
+    if widgets.section("The turns", "Edit the rotations that are used."):
+        _operands(state)
 
-    widgets.heading("Rotations" if state.uses_b else "Rotation")
+
+def _operands(state: AlgebraState) -> None:
     if state.uses_b:
         state.editing = widgets.switch("operand", _OPERANDS, state.editing)
     state.place(editors.rotation_editor("operand", state.edited, text.bold(state.operand)))
     if state.uses_b or state.topic == "power":
         state.marker = controls.marker_switch(state.marker)
-    controls.reset_button(state, widgets.room())

@@ -1,56 +1,67 @@
 """Powers: the logarithm is an arrow along the axis, and aᵗ stretches that arrow t times."""
 
-from functools import lru_cache
+import numpy as np
 
-from quatlab.labs.algebra.state import POWERS, AlgebraState
-from quatlab.labs.journey import Journey, journey, marked_point, pointer, trail
+from quatlab.labs.algebra.state import AlgebraState
+from quatlab.labs.riding import ARM, Rider
 from quatlab.rotation import Quaternion
 from quatlab.scene import figures, text
-from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Board, Item, Label, Rect, Scene, View
-from quatlab.scene.strokes import Depth, arrow, dashed
-from quatlab.scene.text import Span, bold
+from quatlab.scene.handles import Handle
+from quatlab.scene.palette import Palette, faded
+from quatlab.scene.stage import Board, Item, Label, View
+from quatlab.scene.strokes import Depth, arrow, curved_arrow, dashed, trimmed
+from quatlab.scene.text import Span, Text, bold
 from quatlab.scene.transforms import ORIGIN, Y
+from quatlab.scene.washes import underlay
 
-_ARROW_SCALE = 1.15
-_WHOLE_POWERS = {-2: "a⁻²", -1: "a⁻¹", 0: "1", 1: "a", 2: "a²"}
+SIZE = 0.45
+_WHOLE_POWERS = {0: "1", 1: "a", -1: "a⁻¹", 2: "a²", -2: "a⁻²"}
 
 
-def power_scene(state: AlgebraState, palette: Palette) -> Scene:
-    t, log = state.power, state.a.log()
-    q = (log * t).exp()
+def headline(state: AlgebraState, palette: Palette) -> Text:
+    return "A power keeps the axis and multiplies the angle.\nDrag the model, or t, from −2 to 2."
+
+
+def power_view(state: AlgebraState, palette: Palette) -> View:
+    rider, t, q = Rider(state.model, state.arm, palette), state.power, state.a**state.power
     axis, angle = state.a.to_axis_angle()
-    tip = log.xyzw[:3] * _ARROW_SCALE
-    radius = max(1.9, _ARROW_SCALE * angle * 1.05)  # room for the arrow at t = ±2
+    log, swept = state.a.log().xyzw[:3], rider.at(state.a ** np.linspace(0, t, 97))
+    radius = max(ARM + 0.85, angle * 1.05)  # room for the arrow at t = ±2
     items: list[Item] = [
-        figures.posed(state.model, q, 0.42),
-        dashed([-1.2 * radius * axis, 1.2 * radius * axis], palette.muted, 1.5),
-        trail(_journey(state.a), state.marker, palette.muted, 2.5, ticks=4),
-        pointer(marked_point(q, state.marker), palette.accent, palette),
-        arrow(ORIGIN, tip * t, palette.accent, 7, Depth.ON_TOP, head=0.3),
-        arrow(ORIGIN, tip, palette.extras[0], 3, Depth.ON_TOP),
-        Label(bold("t · log a", palette.accent), tip * t + 0.15 * Y, tip * t),
-        Label(bold("log a", palette.extras[0]), tip - 0.1 * Y, tip),
-        *(Label(name, marked_point(state.a**n, state.marker)) for n, name in _WHOLE_POWERS.items()),
-        *figures.corner_axes(palette, state.view_degrees, 1.1 * radius / state.zoom),
+        *rider.solid(q, SIZE, palette.accent),
+        underlay(ORIGIN, swept, faded(palette.accent, 0.2)),
+        curved_arrow(trimmed(swept, 0, 1.5 * SIZE), palette.accent, 6, head=0.4),
+        dashed([-radius * axis, radius * axis], palette.muted, 1.5),
+        arrow(ORIGIN, log * t, palette.accent, 7, Depth.ON_TOP, head=0.3),
+        arrow(ORIGIN, log, palette.extras[0], 3, Depth.ON_TOP),
+        Handle("power", rider.at(q), SIZE * figures.MODEL_REACH),
+        Label(bold(text.angle(t * angle, 0), palette.accent), swept[len(swept) // 4], large=True),
+        Label(bold("t · log a", palette.accent), log * t + 0.15 * Y, log * t),
+        Label(bold("log a", palette.extras[0]), log - 0.1 * Y, log),
     ]
-    turned = bold(text.angle(t * angle, 0), palette.accent)
-    formulas = Board([
+    if np.linalg.norm(log) > figures.NO_TURN:
+        items.append(Handle("a", log))
+    ghosts: dict[Quaternion, str] = {}
+    for power, name in _WHOLE_POWERS.items():
+        pose = state.a**power
+        pose = next((other for other in ghosts if other.angle_to(pose) < 1e-6), pose)
+        ghosts[pose] = f"{ghosts[pose]}, {name}" if pose in ghosts else name
+    for pose, name in ghosts.items():
+        items += rider.ghost(pose, 0.75 * SIZE, bold(name))
+    title: Text = [bold("aᵗ", palette.accent), f"  at t = {text.fixed(t, 2)}"]
+    return View("power", state.onlooker(radius), items, title)
+
+
+def formula(state: AlgebraState, palette: Palette) -> Board:
+    angle = state.a.to_axis_angle()[1]
+    turned = bold(text.angle(state.power * angle, 0), palette.accent)
+    return Board([
         text.line(bold("aᵗ = exp(t · log a)")),
         text.line("log a = axis · angle / 2", Span(", in radians", palette.muted)),
-        text.line(f"{text.fixed(t, 2)} × {text.angle(angle, 0)} = ", turned),
+        text.line(f"{text.fixed(state.power, 2)} × {text.angle(angle, 0)} = ", turned),
     ])  # fmt: skip
-    rows = {"a": state.a, "log a": log, "t · log a": log * t, "aᵗ": q}
-    tiles = (
-        View("power", state.onlooker(radius), items),
-        formulas,
-        Board([text.quaternion_grid(rows, palette)]),
-    )
-    top, bottom = Rect().rows(3, 1)
-    headline = "A power keeps the axis and multiplies the angle. Drag t from −2 to 2."
-    return Scene(headline, list(zip([top, *bottom.columns(1, 1)], tiles, strict=True)))
 
 
-@lru_cache(maxsize=2)
-def _journey(a: Quaternion) -> Journey:
-    return journey(lambda t: a ** (POWERS[0] + t * (POWERS[1] - POWERS[0])), 4, steps_a_leg=40)
+def numbers(state: AlgebraState) -> dict[str, Quaternion]:
+    log, t = state.a.log(), state.power
+    return {"a": state.a, "log a": log, "t · log a": log * t, "aᵗ": (log * t).exp()}

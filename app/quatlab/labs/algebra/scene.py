@@ -1,20 +1,50 @@
-"""Each topic has its own picture."""
+"""The algebra lab's panes. Each topic has a few of them."""
 
-from quatlab.labs.algebra import length, power, products, sandwich
-from quatlab.labs.algebra.state import AlgebraState
+from quatlab.labs.algebra import length, power, products, sandwich, steps
+from quatlab.labs.algebra.state import AlgebraState, PaneName
+from quatlab.labs.panes import PaneKind, staged
+from quatlab.scene import text
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Scene
+from quatlab.scene.stage import Board, Scene
 
-_SCENES = {
-    "order": products.order_scene,
-    "routes": products.routes_scene,
-    "inverse": products.inverse_scene,
-    "vector": sandwich.vector_scene,
-    "power": power.power_scene,
-    "length": length.length_scene,
-    "drift": length.drift_scene,
+_HEADLINES = {
+    "vector": sandwich.headline,
+    "power": power.headline,
+    "length": length.length_headline,
+    "drift": length.drift_headline,
 }
+_QUATERNIONS = {"vector": sandwich.numbers, "power": power.numbers}
 
 
 def scene(state: AlgebraState, palette: Palette) -> Scene:
-    return _SCENES[state.topic](state, palette)
+    headline = _HEADLINES.get(state.topic, products.headline)(state, palette)
+    finding = products.finding(state, palette) if state.topic == "order" else ""
+    return staged(PANES, state, palette, headline, finding)
+
+
+def _numbers(state: AlgebraState, palette: Palette) -> Board:
+    if state.topic in ("length", "drift"):
+        return length.matrices(state, palette)
+    rows = _QUATERNIONS.get(state.topic, products.numbers)(state)
+    return Board([text.quaternion_grid(rows, palette)])
+
+
+def _formula(state: AlgebraState, palette: Palette) -> Board:
+    return (power.formula if state.topic == "power" else products.formula)(state, palette)
+
+
+PANES: dict[PaneName, PaneKind[AlgebraState]] = {
+    "steps": PaneKind("Steps", "One turn after another.", products.strips),
+    "gap": PaneKind("The two ends", "The turn between ab and ba.", steps.gap_view),
+    "paths": PaneKind("Paths", "The path that each route takes.", products.paths, wide=True),
+    "vector": PaneKind("The vector", "v, a v and a v a*.", sandwich.vector_view),
+    "w": PaneKind("w", "The fourth number, which no arrow can show.", sandwich.w_plot),
+    "power": PaneKind("Powers", "a, done t times.", power.power_view),
+    "sizes": PaneKind("Sizes", "The model as q v q* leaves it.", length.sizes),
+    "lengths": PaneKind("Length", "The length of q, product by product.", length.plot, wide=True),
+    "formula": PaneKind("Formula", "The formula behind the picture.", _formula),
+    "numbers": PaneKind("Numbers", "The numbers behind the picture.", _numbers),
+    "ijk": PaneKind(
+        "i, j and k", "Their products.", lambda _, palette: products.ijk_table(palette)
+    ),
+}

@@ -10,10 +10,15 @@ from numpy.typing import ArrayLike
 from quatlab.labs.algebra.drift import PRODUCTS, drift
 from quatlab.labs.algebra.routes import Route, Turn
 from quatlab.labs.journey import Marker
-from quatlab.labs.state import LabState, Share, Viewpoint, about
+from quatlab.labs.riding import marker_that_moves
+from quatlab.labs.state import LabState, Share, Viewpoint, about, with_axis_swung
 from quatlab.rotation import Quaternion
+from quatlab.scene.handles import Pull
 
 Topic = Literal["order", "routes", "vector", "inverse", "power", "length", "drift"]
+PaneName = Literal[
+    "steps", "gap", "paths", "vector", "w", "power", "sizes", "lengths", "formula", "numbers", "ijk"
+]
 Operand = Literal["a", "b"]
 POWERS = (-2.0, 2.0)
 LENGTHS = (0.3, 1.4)
@@ -21,10 +26,24 @@ VECTOR_LIMITS = (-2.0, 2.0)
 Coordinate = Annotated[float, Meta(ge=VECTOR_LIMITS[0], le=VECTOR_LIMITS[1])]
 
 
+# For each topic, its usual panes and its further ones.
+_PANES: dict[Topic, tuple[tuple[PaneName, ...], tuple[PaneName, ...]]] = {
+    "order": (("steps", "gap"), ("paths", "numbers", "ijk")),
+    "routes": (("steps",), ("paths", "formula", "numbers")),
+    "inverse": (("steps",), ("paths", "formula", "numbers")),
+    "vector": (("vector", "w"), ("numbers",)),
+    "power": (("power",), ("formula", "numbers")),
+    "length": (("sizes",), ("numbers",)),
+    "drift": (("sizes", "lengths"), ("numbers",)),
+}
+
+
 @dataclass
 class AlgebraState(LabState):
     view_degrees: Viewpoint = (38.0, 22.0)
     t: Share = 1.0
+    unfolded: tuple[PaneName, ...] = ()
+    alone: Literal["", PaneName] = ""
     topic: Topic = "order"
     a: Quaternion = about((1, 0, 0), 90)
     b: Quaternion = about((0, 1, 0), 90)
@@ -35,6 +54,14 @@ class AlgebraState(LabState):
     marker: Marker = "Z"
 
     POSE = ("a", "b", "vector", "length")
+
+    @property
+    def usual_panes(self) -> tuple[PaneName, ...]:
+        return _PANES[self.topic][0]
+
+    @property
+    def further_panes(self) -> tuple[PaneName, ...]:
+        return _PANES[self.topic][1]
 
     @property
     def uses_b(self) -> bool:
@@ -55,6 +82,11 @@ class AlgebraState(LabState):
     @property
     def power(self) -> float:
         return POWERS[0] + self.t * (POWERS[1] - POWERS[0])
+
+    @property
+    def arm(self) -> Marker:
+        """The axis of the model whose path shows a's powers."""
+        return marker_that_moves(self.marker, Quaternion.identity(), self.a)
 
     @property
     def scaled(self) -> Quaternion:
@@ -87,3 +119,14 @@ class AlgebraState(LabState):
 
     def place(self, q: Quaternion) -> None:
         setattr(self, self.operand, q)
+
+    def pull(self, pull: Pull) -> None:
+        if pull.name == "v":
+            x, y, z = np.clip(pull.swing().rotate(self.vector), *VECTOR_LIMITS).tolist()
+            self.vector = x, y, z
+        elif pull.name == "power":
+            track = (self.a ** (np.linspace(*POWERS, 161) - self.power)).rotate(pull.point)
+            self.scrub_to(pull.share_along(track, self.t))
+        else:
+            self.editing = "a" if pull.name == "a" else "b"
+            self.place(with_axis_swung(self.edited, pull))

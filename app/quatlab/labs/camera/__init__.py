@@ -1,4 +1,4 @@
-from quatlab.labs.camera.panel import panel
+from quatlab.labs.camera.panel import camera_switch, lock_and_reset, panel
 from quatlab.labs.camera.scene import scene
 from quatlab.labs.camera.state import CameraState
 from quatlab.labs.lab import Lab
@@ -10,4 +10,5 @@ LAB = Lab(
     CameraState,
     scene,
     panel,
+    (camera_switch, lock_and_reset),
 )

@@ -1,4 +1,4 @@
-"""Measures a camera: how near it is to gimbal lock, and how far it has rolled."""
+"""Measures a camera: how near it is to gimbal lock, and how far it has rolled and pitched."""
 
 from dataclasses import dataclass
 from math import atan2, hypot
@@ -11,6 +11,7 @@ from quatlab.scene.transforms import cross
 
 NEAR = 0.26  # within 15° of the lock, so that the last exact step before it already warns
 LOCKED = 0.005  # the meter reads 0.00
+IN_LINE = 0.96  # the dot product of two axes that are 16° apart
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,13 @@ class Freedom:
     def locked(self) -> bool:
         return self.volume < LOCKED
 
+    @property
+    def twin_keys(self) -> list[tuple[int, int]]:
+        """The axis and direction of two keys that make nearly the same turn, if any do."""
+        if not self.near_lock or abs(self.alignment) < IN_LINE:
+            return []
+        return [(self.pair[0], 1), (self.pair[1], 1 if self.alignment > 0 else -1)]
+
 
 def freedom(axes: Array) -> Freedom:
     dots = axes @ axes.T
@@ -46,3 +54,9 @@ def roll(orientation: Quaternion) -> float | None:
     """The camera's turn about its Z, from level. None when it looks straight up or down."""
     right, up, _ = orientation.conjugate().rotate([0, 1, 0]).tolist()
     return atan2(right, up) if hypot(right, up) > 1e-6 else None
+
+
+def pitch(orientation: Quaternion) -> float:
+    """How far above the horizon the camera looks."""
+    right, up, back = orientation.conjugate().rotate([0, 1, 0]).tolist()
+    return atan2(-back, hypot(right, up))

@@ -1,119 +1,109 @@
-"""A camera seen from outside: in its gimbal rings, or with the axes that its keys turn about."""
+"""A camera seen from outside, looking at the cube, with the trail of its last few turns."""
 
-from functools import cache
+from math import radians
 
 import numpy as np
 
-from quatlab.keys import TURNS, key_for
-from quatlab.labs.camera.cameras import AnyCamera, EulerCamera, Order
-from quatlab.labs.camera.lock import Freedom
+from quatlab.labs.camera import axles, gimbal, near_miss
+from quatlab.labs.camera.cameras import AnyCamera, EulerCamera
+from quatlab.labs.camera.history import History, Leg
+from quatlab.labs.camera.lock import Freedom, freedom
+from quatlab.labs.camera.pair import Kind
 from quatlab.labs.camera.state import CameraState
 from quatlab.rotation import Quaternion
-from quatlab.rotation.arrays import Array
-from quatlab.rotation.euler import axis_indices
-from quatlab.scene import figures
-from quatlab.scene.mesh import Mesh, MeshBuilder, quads_between
+from quatlab.scene import evidence, figures
+from quatlab.scene.handles import Handle
 from quatlab.scene.models import movie_camera
-from quatlab.scene.palette import AXIS_PAINTS, Colour, Palette, faded
-from quatlab.scene.stage import Item, Label, Solid, View
-from quatlab.scene.strokes import arrow, curve, curved_arrow, dashed, segments
-from quatlab.scene.text import Span, bold
-from quatlab.scene.transforms import AXES, IDENTITY, ORIGIN, Y, model_matrix
+from quatlab.scene.palette import Palette, faded
+from quatlab.scene.stage import Item, Solid, View
+from quatlab.scene.strokes import Depth, segments
+from quatlab.scene.transforms import ORIGIN, Y, Z, model_matrix, transformed
+from quatlab.scene.washes import ground, shadow, sheets
 
-RING_RADII = (1.66, 1.32, 0.98)
-AXLE_REACH = (2.5, 2.1, 2.05)  # unequal, so that two axles in line both still show
-_RING_HALF_WIDTH, _RING_HALF_DEPTH = 0.085, 0.06
-_LABEL_SIDES = (Y, ORIGIN, -Y)  # X's label goes below and Z's above, to part them at the lock
+IN_RINGS, FREE = 0.62, 0.86  # the camera's size; the cube and the gap between them go with it
+_DISTANCE, _CUBE = 1.72, 0.45
+_TRAIL_POINTS = np.array([(0, 0, 1.0), (0, 1.35, 0.35)])  # just behind the camera, and above it
+_SQUARE = np.array([(-1, -1, 0), (1, -1, 0), (1, 1, 0), (-1, 1, 0)], float)
+_LENS, _SEEN = _SQUARE * (0.28, 0.22, 0) - 0.8 * Z, _SQUARE * (0.9, 0.72, 0) - _DISTANCE * Z
 
 
-def outside_view(
-    state: CameraState, rig: AnyCamera, q: Quaternion, free: Freedom, palette: Palette
-) -> View:
-    in_rings = isinstance(rig, EulerCamera)
-    items: list[Item] = [Solid(movie_camera(), model_matrix(q, scale=0.72 if in_rings else 1.05))]
-    reaches = [2.0, 2.0, 2.0]
-    if isinstance(rig, EulerCamera):
-        outer, middle, inner = rings(rig)
-        items += [outer, middle._replace(opacity=0.45 if free.near_lock else 1), inner]
-        reaches = [AXLE_REACH[rig.order.index(letter)] for letter in "XYZ"]
-        if free.near_lock:
-            items += _highlights(rig, palette)
-    for index, (axis, reach) in enumerate(zip(rig.control_axes, reaches, strict=True)):
-        lit = state.lit_left[index] > 0
-        side = _LABEL_SIDES[index] if free.near_lock else ORIGIN
-        items += _control_axis(index, axis * reach, side, palette.axes[index], lit)
+def outside_view(state: CameraState, kind: Kind, palette: Palette) -> View:
+    rig = state.rig(kind)
+    free, size = freedom(rig.control_axes), IN_RINGS if isinstance(rig, EulerCamera) else FREE
+    body = _body(state, rig.orientation, size)
+    compared = _compared_keys(state, free)
+    items = axles.axles(state, rig.control_axes, compared, size == FREE, palette)
     if free.near_lock:
-        items += _lost_direction(free, palette)
-    elif not in_rings:
-        items += figures.axis_and_angle(q, state.view_degrees, palette.accent, 2.1, "axis,")
-    radius = 2.65 if in_rings and state.order[0] == "Y" else 2.35  # the longest axle is upright
-    return View("outside", state.onlooker(radius, widen=1.2), items)
+        items += axles.lost_direction(free, state, palette)
+    items += carried(state, rig, palette)
+    items += _trail(state, _legs(state, kind, rig), size, palette)
+    items.append(Handle("camera", body.model[:3, 3], 0.75 * size, state.shown.index(kind)))
+    if isinstance(rig, EulerCamera):
+        clear_of_the_arcs = {index: -sign for index, sign in compared}
+        items += gimbal.angle_dials(rig, clear_of_the_arcs, palette) + gimbal.ring_handles(rig)
+    return View("outside", state.flat_onlooker(3.5, 3.15), items)
 
 
-def rings(rig: EulerCamera) -> list[Solid]:
-    solids = []
-    for place, rotation in enumerate(rig.gimbals):
-        model = IDENTITY.copy()
-        model[:3, :3] = rotation
-        solids.append(Solid(_ring(rig.order, place), model))
-    return solids
-
-
-def _ring_plane(order: Order, place: int) -> tuple[Array, Array]:
-    """A ring's own axle, and the direction across it in which it holds the next ring's."""
-    outer, middle, inner = AXES[axis_indices(order)]
-    return [(outer, middle), (middle, inner), (inner, middle)][place]
-
-
-@cache
-def _ring(order: Order, place: int) -> Mesh:
-    axle, across = _ring_plane(order, place)
-    normal, radius = np.cross(axle, across), RING_RADII[place]
-    colour, builder = AXIS_PAINTS[axis_indices(order)[place]], MeshBuilder()
-    circle = figures.arc(axle, across)
-    rails = [
-        circle * (radius + out * _RING_HALF_WIDTH) + up * _RING_HALF_DEPTH * normal
-        for out, up in ((1, -1), (1, 1), (-1, 1), (-1, -1))
-    ]
-    for rail, following in zip(rails, rails[1:] + rails[:1], strict=True):
-        builder.surface(quads_between(rail, following), colour)
-        builder.lines(rail[:-1], rail[1:], 1.5)
-    for side in (1, -1):  # the pins that it hangs by, which reach out to whatever holds it
-        builder.box(side * (radius + 0.17) * axle, 0.075 + 0.06 * np.abs(axle), colour)
-        if place == 2:  # and the struts that hold the camera
-            builder.box(side * 0.56 * across, 0.03 + 0.34 * np.abs(across), colour)
-    return builder.build()
-
-
-def _highlights(rig: EulerCamera, palette: Palette) -> list[Item]:
-    """A glow round the outer and inner rings, whose axles have come into line."""
-    items: list[Item] = []
-    for place in (0, 2):
-        circle = figures.arc(*_ring_plane(rig.order, place)) @ rig.gimbals[place].T
-        items.append(curve(circle * (RING_RADII[place] + 0.13), palette.alert, 2.5))
-    return items
-
-
-def _control_axis(index: int, tip: Array, side: Array, colour: Colour, lit: bool) -> list[Item]:
-    keys = f" ({key_for(TURNS[index], 1)} {key_for(TURNS[index], -1)})"
+def carried(state: CameraState, rig: AnyCamera, palette: Palette) -> list[Item]:
+    """The camera, whatever holds it, and what it looks at."""
+    size, floor = (IN_RINGS, gimbal.FOOT_HEIGHT) if isinstance(rig, EulerCamera) else (FREE, -2.1)
+    body = _body(state, rig.orientation, size)
+    lens, seen = (transformed(body.model, corners)[:, :3] for corners in (_LENS, _SEEN))
+    beam = np.stack([lens, np.roll(lens, 1, 0), np.roll(seen, 1, 0), seen], axis=1)
     items: list[Item] = [
-        segments(-tip * 0.9, ORIGIN, colour, 4 if lit else 1.5),
-        arrow(ORIGIN, tip, colour, 6 if lit else 3.5, head=0.32 if lit else 0.26),
-        Label([bold("XYZ"[index], colour), Span(keys)], tip, side + tip * 0.8),
+        ground(palette, floor * Y, 2.3 if size == FREE else 1.7),
+        body,
+        sheets(beam, faded(palette.text, 0.09)),
+        segments(lens, seen, faded(palette.text, 0.4), 1.2),
     ]
-    if lit:
-        u, v = figures.across(tip / np.linalg.norm(tip))
-        glow = segments(-tip * 0.9, tip * 0.88, faded(colour, 0.3), 16)
-        items += [glow, curved_arrow(figures.arc(u, v, 0, 5.2) * 0.3 + tip * 0.8, colour, 3)]
+    if state.orbiting:
+        items.append(figures.posed(state.model, Quaternion.identity(), _CUBE * size))
+    if isinstance(rig, EulerCamera):
+        return [*items, shadow(palette, floor * Y, floor, 0.85), *gimbal.mechanism(rig)]
+    things = [body.model[:3, 3], *[ORIGIN] * state.orbiting]
+    return items + [shadow(palette, thing, floor, 0.5 * size) for thing in things]
+
+
+def _body(state: CameraState, q: Quaternion, size: float) -> Solid:
+    """In flight there is no cube to go round, so a free camera turns on the spot."""
+    distance = _DISTANCE * size if state.orbiting or size == IN_RINGS else 0.0
+    return Solid(movie_camera(), model_matrix(q, q.rotate(Z * distance), size))
+
+
+def _compared_keys(state: CameraState, free: Freedom) -> list[axles.Key]:
+    """The two keys that make one turn near the lock: this camera's, or else the stored angles'."""
+    if not free.near_lock:
+        angles = state.rig(state.pair[0])
+        if len(state.shown) == 1 and state.pair[0] not in state.shown:
+            angles = EulerCamera(state.rotation.to_euler(state.order), state.order)
+        free = freedom(angles.control_axes)
+    return free.twin_keys if not state.near_miss else []
+
+
+def _legs(state: CameraState, kind: Kind, rig: AnyCamera) -> list[Leg]:
+    if not state.near_miss:
+        return state.histories.get(kind, History()).leading_to(rig.orientation)
+    so_far = near_miss.pose(state.order, radians(state.miss_degrees), np.linspace(0, state.t, 25))
+    return [Leg((), list(so_far))] if state.t else []
+
+
+def _trail(state: CameraState, legs: list[Leg], size: float, palette: Palette) -> list[Item]:
+    """Each turn in its key's colour, with a ghost where it began. Older ones are fainter."""
+    items: list[Item] = []
+    at_rest = _body(state, Quaternion.identity(), size).model
+    for age, leg in enumerate(reversed(legs)):
+        colour, strength = palette.text if leg.axis is None else palette.axes[leg.axis], 0.88**age
+        poses = Quaternion.from_xyzw([pose.xyzw for pose in leg.poses])
+        behind, above = (
+            poses.rotate(point) for point in transformed(at_rest, _TRAIL_POINTS)[:, :3]
+        )
+        # A roll leaves the camera where it is, so then the trail is of a point above it.
+        points = (
+            behind if np.ptp(behind, axis=0).max() > 0.5 * np.ptp(above, axis=0).max() else above
+        )
+        items.append(
+            evidence.trail(points, faded(colour, strength), 8 * size, 0.35 * size, Depth.ON_TOP)
+        )
+        if size == FREE or not age:  # inside the rings there is room for only one
+            items += evidence.ghost(_body(state, leg.poses[0], size), palette.muted, 0.8 * strength)
     return items
-
-
-def _lost_direction(free: Freedom, palette: Palette) -> list[Item]:
-    tip = free.lost * 2.25
-    words = "no key turns\nabout this" if free.locked else "hard to turn\nabout this"
-    u, v = figures.across(free.lost)
-    return [
-        dashed([-tip, tip], palette.alert, 3.5, dash=0.12),
-        curved_arrow(figures.arc(u, v, 0, 5.2) * 0.28 + tip * 0.88, palette.alert, 3),
-        Label(bold(words, palette.alert), tip),
-    ]

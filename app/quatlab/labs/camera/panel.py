@@ -1,4 +1,4 @@
-"""The camera lab's controls and live numbers."""
+"""The camera lab's controls."""
 
 from math import radians
 from typing import get_args
@@ -8,20 +8,19 @@ from imgui_bundle import imgui
 
 from quatlab.keys import STEP_DEGREES, TURNS, Action, key_for
 from quatlab.labs import controls
-from quatlab.labs.camera.cameras import EulerCamera, Order, TurnAbout
-from quatlab.labs.camera.state import MISS_LIMITS, CameraState, Kind
-from quatlab.rotation.euler import axis_indices
-from quatlab.scene import text
-from quatlab.scene.text import Grid, Span, Text
+from quatlab.labs.camera.cameras import Order, TurnAbout
+from quatlab.labs.camera.pair import Kind, stores_angles
+from quatlab.labs.camera.scene import PANES
+from quatlab.labs.camera.state import MISS_LIMITS, CameraState
 from quatlab.scene.transforms import AXES
 from quatlab.ui import theme, widgets
 
 _KINDS: dict[Kind, tuple[str, str]] = {
     "quaternion": ("Quaternion", "Each frame, multiply a quaternion by a small turn."),
-    "euler": ("Euler angles", "The keys add to three stored angles."),
+    "euler": ("Euler", "The keys add to three stored angles."),
     "matrix": ("Matrix", "Each frame, multiply a matrix by a small turn. It does not lock either."),
     "rebuilt": (
-        "Rebuilt quaternion",
+        "Rebuilt",
         "A quaternion made afresh from three stored angles. It locks.",
     ),
 }
@@ -31,32 +30,45 @@ _ORDERS: dict[Order, tuple[str, str]] = {
 }
 _ORDERS["YXZ"] = ("YXZ", "Yaw, pitch, roll: the first-person camera. It locks looking straight up.")
 _TURN_ABOUT: dict[TurnAbout, tuple[str, str]] = {
-    "own": ("Own axes", "Post-multiply: q = q * step. Pitch and yaw add up to roll."),
+    "own": ("Own axes", "Post-multiply: q = q * step. Pitch and then yaw can make a roll."),
     "world": ("World axes", "Pre-multiply: q = step * q."),
     "upright": ("Upright", "Yaw about the world's up; pitch and roll about the camera's own axes."),
 }
 _MOVES = {"Forward": -3, "Left": -1, "Back": 3, "Right": 1}
 
 
-def panel(state: CameraState) -> None:
+def camera_switch(state: CameraState) -> None:
     angles, composing = state.pair
-    switch = {
-        kind: (_KINDS[kind][0], controls.keyed(_KINDS[kind][1], Action.SWITCH_CAMERA))
-        for kind in (composing, angles)
-    }
-    if kind := widgets.choice("camera", switch, _described(state)):
-        state.choose(kind)
+    row, both = widgets.share(3) * 3, len(state.shown) > 1
+    for kind, width in ((composing, 0.42 * row), (angles, 0.3 * row)):
+        label, tip = _KINDS[kind]
+        tip = controls.keyed(tip, Action.SWITCH_CAMERA)
+        if widgets.button(f"{label}##camera", tip, width, state.shown == (kind,)):
+            state.show_near_miss(False)
+            state.choose(kind)
+            if state.side_by_side:
+                state.perform(Action.SIDE_BY_SIDE)
+        imgui.same_line()
+    tip = "Side by side, fed the same keys."
+    controls.action_button(state, Action.SIDE_BY_SIDE, "Both", tip, 0.28 * row, both)
+
+
+def lock_and_reset(state: CameraState) -> None:
+    width, tip = widgets.share(2), "Go to where Euler angles lock."
+    controls.action_button(state, Action.GLIDE, "Go to the lock", tip, width)
+    imgui.same_line()
+    controls.reset_button(state, width)
+
+
+def panel(state: CameraState) -> None:
     _turn_buttons(state)
-    _mode_buttons(state)
-    _readout(state)
-    if widgets.section("More cameras", "Other camera models, Euler orders and axes."):
-        _more_cameras(state)
-    if widgets.section("The cost of getting near", "A steady turn past the lock.", state.near_miss):
+    controls.pane_switches(state, PANES)
+    if widgets.section("Near the lock", "A steady turn that just misses it.", state.near_miss):
         _near_miss(state)
-
-
-def _described(state: CameraState) -> Kind:
-    return state.shown[0] if state.near_miss else state.camera
+    if widgets.section("More cameras", "Other kinds of camera, Euler orders and axes."):
+        _more_cameras(state)
+    if widgets.section("View and flight", "Leave the orbit, or the view from outside."):
+        _view_and_flight(state)
 
 
 def _turn_buttons(state: CameraState) -> None:
@@ -72,25 +84,13 @@ def _turn_buttons(state: CameraState) -> None:
     imgui.new_line()
 
 
-def _mode_buttons(state: CameraState) -> None:
-    width = widgets.share(2)
-    controls.action_button(
-        state, Action.GLIDE, "Glide to the lock", "Go to where Euler angles lock.", width
-    )
-    imgui.same_line()
-    controls.reset_button(state, width)
-    width = widgets.share(3)
-    tip = "Both cameras, fed the same keys."
-    controls.action_button(
-        state, Action.SIDE_BY_SIDE, "Side by side", tip, width, state.side_by_side
-    )
-    imgui.same_line()
-    if widgets.button("Outside", "Also show the camera from outside.", width, state.outside):
+def _view_and_flight(state: CameraState) -> None:
+    width, tip = widgets.share(2), "Show the camera from outside, as well as what it sees."
+    if widgets.button("From outside", tip, width, state.outside):
         state.outside = not state.outside
     imgui.same_line()
-    controls.action_button(
-        state, Action.FLY, "Fly", "Fly freely, or orbit the cube.", width, state.flying
-    )
+    tip = "Fly freely, or go round the cube."
+    controls.action_button(state, Action.FLY, "Fly", tip, width, state.flying)
     if state.flying:
         moves = {
             along: (name, controls.keyed("Move along the camera's own axis.", Action.MOVE, along))
@@ -100,59 +100,29 @@ def _mode_buttons(state: CameraState) -> None:
             state.move(AXES[abs(along) - 1] * np.sign(along) * 0.2)
 
 
-def _readout(state: CameraState) -> None:
-    palette = theme.palette()
-    rig, q = state.rig(_described(state)), state.rotation
-    axis, angle = q.to_axis_angle()
-    side = "left" if isinstance(rig, EulerCamera) else "right"
-    widgets.heading(
-        f"Quaternion of the {side} camera"
-        if len(state.shown) > 1
-        else "Quaternion, camera to world"
-    )
-    rows: list[list[Text]] = [
-        ["", *text.component_header(palette)],
-        ["q", *text.vector_cells(q.xyzw, palette)],
-        ["axis", *text.vector_cells(axis, palette)] if angle > 1e-9 else ["axis", "any"],
-        ["angle", text.angle(angle)],
-    ]
-    widgets.show(Grid(rows), tip="q = (axis · sin(angle / 2), cos(angle / 2))")
-
-    stored = isinstance(rig, EulerCamera)
-    angles = rig.angles if isinstance(rig, EulerCamera) else q.to_euler(state.order)
-    widgets.heading(f"Euler angles {state.order}, " + ("as stored" if stored else "read off it"))
-    cells = [
-        Span(f"{'XYZ'[index]} {text.angle(value).ljust(8, text.FIGURE_SPACE)}", palette.axes[index])
-        for index, value in zip(axis_indices(state.order), angles, strict=True)
-    ]
-    widgets.show(
-        text.line(*cells), tip="Intrinsic: each turn is about an axis moved by those before."
-    )
-    widgets.heading("Matrix")
-    tip = "The columns are the camera's own X, Y and Z. The view matrix uses the transpose."
-    widgets.show(text.matrix_block("R =", q.to_matrix(), palette), tip=tip)
-    imgui.spacing()
-
-
 def _more_cameras(state: CameraState) -> None:
+    """Only a camera that is on show is filled in, and only it has its settings offered."""
+    both = len(state.shown) > 1
     groups: dict[str, tuple[Kind, Kind]] = {
-        "Compose small turns": ("quaternion", "matrix"),
-        "Store three angles": ("euler", "rebuilt"),
+        "Left: stores three angles" if both else "Store three angles": ("euler", "rebuilt"),
+        "Right: composes turns" if both else "Compose small turns": ("quaternion", "matrix"),
     }
     for title, kinds in groups.items():
         widgets.note(title)
-        current = next(kind for kind in state.pair if kind in kinds)
-        if kind := widgets.choice(title, {kind: _KINDS[kind] for kind in kinds}, current):
+        if kind := widgets.toggles("kind", {kind: _KINDS[kind] for kind in kinds}, state.shown):
             state.choose(kind)
-        if "quaternion" in kinds:
-            state.turn_about = widgets.switch("turn about", _TURN_ABOUT, state.turn_about)
-        elif order := widgets.choice("order", _ORDERS, state.order):
+    if any(map(stores_angles, state.shown)):
+        widgets.note("Order of the rings, outermost first")
+        if order := widgets.choice("order", _ORDERS, state.order):
             state.choose_order(order)
+    if not all(map(stores_angles, state.shown)):
+        widgets.note("The keys turn it about")
+        state.turn_about = widgets.switch("turn about", _TURN_ABOUT, state.turn_about)
 
 
 def _near_miss(state: CameraState) -> None:
     tip = "Turn steadily past the lock, and plot what the three angles must do."
-    if widgets.button("Fly past the lock", tip, widgets.room(), state.near_miss):
+    if widgets.button("Turn past the lock", tip, widgets.room(), state.near_miss):
         state.show_near_miss(not state.near_miss)
     if state.near_miss:
         controls.timeline(state, "How far through the turn.")

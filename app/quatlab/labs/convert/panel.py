@@ -3,6 +3,7 @@
 from imgui_bundle import imgui
 
 from quatlab.labs import controls
+from quatlab.labs.convert.scene import PANES
 from quatlab.labs.convert.state import ConvertState
 from quatlab.rotation.euler import SEQUENCES, frame_of
 from quatlab.rotation.text.outcome import FORMS, ReadError
@@ -27,7 +28,11 @@ _UNITS = {
 
 def panel(state: ConvertState) -> None:
     if not state.finder:  # which has a rotation of its own
-        _notations(state)
+        _text_box(state)
+        _copy_as(state)
+        controls.pane_switches(state, PANES)
+        if widgets.section("Edit the numbers", "Type or drag any notation's numbers."):
+            _notations(state)
     imgui.set_next_item_open(state.finder)
     state.finder = widgets.section(
         "Convention finder", "Find how angles match a quaternion or matrix."
@@ -44,7 +49,6 @@ def panel(state: ConvertState) -> None:
 
 
 def _notations(state: ConvertState) -> None:
-    _text_box(state)
     q = editors.component_fields("convert", state.q, "xyzw")
     q = editors.component_fields("convert", q, "wxyz")
     q = editors.matrix_fields("convert", q)
@@ -56,7 +60,6 @@ def _notations(state: ConvertState) -> None:
     state.sequence = widgets.select("sequence", _SEQUENCES, state.sequence, tip, widgets.share(3))
     imgui.same_line()
     state.radians = widgets.switch("unit", _UNITS, state.radians)
-    _copy_as(state)
 
 
 def _text_box(state: ConvertState) -> None:

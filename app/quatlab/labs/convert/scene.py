@@ -1,128 +1,107 @@
-"""The rotation in 3D, how its text was read, and its two sets of Euler angles."""
+"""The convert lab's panes: the rotation in 3D, its notations, and how its text was read."""
 
 from quatlab.keys import Action, key_for
-from quatlab.labs.convert.state import ConvertState
+from quatlab.labs.apart import apart_view
+from quatlab.labs.convert import boards
+from quatlab.labs.convert.state import ConvertState, PaneName
+from quatlab.labs.panes import PaneKind, staged
 from quatlab.rotation import Quaternion
-from quatlab.rotation.euler import axis_indices, frame_of
-from quatlab.rotation.text.conventions import TOLERANCE, Convention
 from quatlab.rotation.text.outcome import ReadError
-from quatlab.rotation.text.printing import euler_solutions, lock_relation
-from quatlab.scene import figures, text
+from quatlab.scene import evidence, figures, text
+from quatlab.scene.camera import screen_axes
+from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Board, Rect, Scene, View
-from quatlab.scene.text import Block, Grid, Span, Text, bold
+from quatlab.scene.stage import Item, KeepClear, Label, Scene, View
+from quatlab.scene.strokes import arrow
+from quatlab.scene.text import Span, Text, bold
+from quatlab.scene.transforms import ORIGIN
 
-_MOST_LISTED = 7
+SIZE, AXIS_REACH = 0.58, 2.3
+_BEFORE_SIZE = 0.36
 
 
 def scene(state: ConvertState, palette: Palette) -> Scene:
-    left, right = Rect().columns(1, 1)
-    upper, lower = right.rows(1, 1)
-    model, before = left.rows(5, 2)
-    unturned = [
-        figures.posed(state.model, Quaternion.identity(), opacity=0.7),
-        *figures.world_axes(palette, 1.1),
-    ]
-    tiles = [
-        (model, _turned(state, palette)),
-        (before, View("before", state.onlooker(1.2), unturned, bold("Before"))),
-    ]
+    return staged(PANES, state, palette, _headline(state, palette))
+
+
+def _headline(state: ConvertState, palette: Palette) -> Text:
+    """A doubt is raised here too, since the pane that explains it may have no room."""
     if state.finder:
-        return Scene(
-            f"Which convention makes the angles {state.finder_angles[:40].strip()} this rotation?",
-            [*tiles, (right, _matches(state, palette))],
+        return (
+            f"Which convention makes the angles {state.finder_angles[:40].strip()} this rotation?"
         )
-    boards = [(upper, _how_it_was_read(state, palette)), (lower, _euler(state, palette))]
-    headline = (
-        f"Paste a rotation from any tool with {key_for(Action.PASTE)}, or edit any of its numbers."
-    )
-    return Scene(headline, [*tiles, *boards])
-
-
-def _turned(state: ConvertState, palette: Palette) -> View:
-    q, items = state.target if state.finder else state.q, list(figures.world_axes(palette, 1.75))
-    if q:
-        items += figures.axis_and_angle(q, state.view_degrees, palette.accent, 2.0)
-        items.append(figures.posed(state.model, q, 0.66))
-    if state.finder:
-        return View("target", state.onlooker(2.05), items, bold("The rotation to match"))
-    title = [bold("After the turn"), Span("  drag to turn it", palette.muted)]
-    return View("model", state.onlooker(2.05), items, title)
-
-
-def _sentence(error: ReadError) -> str:
-    message = str(error)
-    return message[0].upper() + message[1:] + ("" if message.endswith("?") else ".")
-
-
-def _how_it_was_read(state: ConvertState, palette: Palette) -> Board:
     reading = state.reading
-    if not state.text.strip():
-        examples = "90 deg about y", "XYZ 10 20 30", "w=0.5 x=0.5 y=0.5 z=0.5"
-        return Board([bold("Type or paste, for example"), *examples])
-    if isinstance(reading, ReadError):
-        kept = Span("The rotation shown has not changed.", palette.muted)
-        return Board([bold("Not read", palette.alert), _sentence(reading), kept])
-    if reading.rotation != state.q:
-        return Board(
-            [bold("Edited"), Span("The rotation is no longer the one in the text.", palette.muted)]
-        )
-    title = (
-        bold("Assumed: please check", palette.alert) if reading.assumed else bold("How it was read")
+    if isinstance(reading, ReadError) and state.text.strip():
+        return [bold("The text was not read,", palette.alert), " so the rotation is as it was."]
+    if not isinstance(reading, ReadError) and reading.assumed and reading.rotation == state.q:
+        return [bold("Please check:", palette.alert), " the text can be read in more than one way."]
+    paste = key_for(Action.PASTE)
+    return f"One rotation, in every notation.\nPaste one from any tool with {paste}, or drag it."
+
+
+def _posed(state: ConvertState, q: Quaternion, palette: Palette) -> list[Item]:
+    return [
+        *figures.standing(palette, SIZE),
+        figures.posed(state.model, q, SIZE),
+        KeepClear(ORIGIN, SIZE * figures.MODEL_REACH),
+        *figures.axis_and_angle(q, state.view_degrees, palette.accent, AXIS_REACH),
+        *figures.world_axes(palette, 1.8),
+    ]
+
+
+def _turn(state: ConvertState, palette: Palette) -> View:
+    right, up, _ = screen_axes(state.view_degrees)
+    corner = -(1.55 * up + 1.75 * right) / state.zoom
+    before = figures.posed(state.model, Quaternion.identity(), _BEFORE_SIZE, corner)
+    axis, angle = state.q.to_axis_angle()
+    items: list[Item] = [
+        *_posed(state, state.q, palette),
+        *evidence.ghost(before, palette.muted, 1.7),
+        arrow(corner * 0.72, corner * 0.5, palette.muted, 5, head=0.26),
+        Label("before", corner, corner + up, radius=_BEFORE_SIZE * 1.6),
+        Handle("model", ORIGIN, SIZE * figures.MODEL_REACH),
+    ]
+    if angle > figures.NO_TURN:
+        items.append(Handle("axis", axis * AXIS_REACH))
+    return View("turn", state.flat_onlooker(2.4, 2.4), items, bold("After the turn"))
+
+
+def _targets(state: ConvertState, palette: Palette) -> list[View]:
+    """With no order stated, both readings are drawn, so that neither moves with the angles."""
+    found, targets = state.conventions, state.targets
+    matched = {one.read_as for one in found} if isinstance(found, list) else set()
+    camera, views = state.flat_onlooker(2.25, 2.25), []
+    for form, q in targets.items():
+        title = bold(f"Read as {form}" if len(targets) > 1 else "The rotation to match")
+        verdict = bold("matches", palette.accent) if form in matched else Span("no match")
+        views.append(View("target", camera, _posed(state, q, palette), [title, "  ", verdict]))
+    return views or [View("target", camera, figures.world_axes(palette), bold("Nothing to match"))]
+
+
+def _frames(state: ConvertState, palette: Palette) -> View:
+    """The same three angles, read about the moving axes and about the fixed ones."""
+    angles, moving, fixed = (
+        state.q.to_euler(state.sequence),
+        state.sequence.upper(),
+        state.sequence.lower(),
     )
-    return Board([title, *reading.notes])
-
-
-def _euler(state: ConvertState, palette: Palette) -> Board:
-    seq, euler = state.sequence, euler_solutions(state.q, state.sequence)
-    colours = [palette.axes[index] for index in axis_indices(seq)]
-
-    def shown(angle: float) -> str:
-        return text.fixed(angle) if state.radians else text.angle(angle)
-
-    rows: list[list[Text]] = [["", *map(bold, seq, colours)]]
-    for name, angles in (("one set", euler.first), ("another", euler.second)):
-        cells = [shown(angle).rjust(7, text.FIGURE_SPACE) for angle in angles]
-        rows.append([Span(name, palette.muted), *map(Span, cells, colours)])
-    blocks: list[Block] = [
-        bold(f"Euler angles {seq}" + (", in radians" if state.radians else "")),
-        Span(frame_of(seq), palette.muted),
-        Grid(rows),
+    poses = {
+        f"moving {moving}": Quaternion.from_euler(moving, angles),
+        f"fixed {fixed}": Quaternion.from_euler(fixed, angles),
+    }
+    title: Text = [
+        bold(", ".join(text.angle(angle, 0) for angle in angles)),
+        " about two kinds of axes",
     ]
-    if euler.lock_sign:
-        relation, value = lock_relation(euler), shown(euler.fixed)
-        fixed = f" only the {relation} of the first and third is fixed, at {value}."
-        blocks.append([bold("Gimbal lock:", palette.alert), fixed])
-    return Board(blocks)
+    return apart_view(state, poses, title, palette)
 
 
-def _matches(state: ConvertState, palette: Palette) -> Board:
-    found = state.conventions
-    if isinstance(found, ReadError):
-        return Board([bold("Not read", palette.alert), _sentence(found)])
-    if not found:
-        why = "Are they the same rotation, in frames of the same handedness?"
-        return Board(
-            [bold(f"No convention matches within {text.angle(TOLERANCE, 0)}.", palette.alert), why]
-        )
-    blocks: list[Block] = [
-        bold("They match like this" if len(found) == 1 else f"They match in {len(found)} ways")
-    ]
-    blocks += [_describe(convention, palette) for convention in found[:_MOST_LISTED]]
-    if len(found) > _MOST_LISTED:
-        advice = "Three large, unequal angles narrow it down."
-        blocks.append(Span(f"And {len(found) - _MOST_LISTED} more. {advice}", palette.muted))
-    return Board(blocks)
-
-
-def _describe(convention: Convention, palette: Palette) -> Text:
-    is_matrix = convention.read_as in ("rows", "columns")
-    details = [
-        "intrinsic" if convention.seq.isupper() else "extrinsic",
-        convention.unit,
-        *(["angles listed as x, y, z"] if convention.listed_as_xyz else []),
-        f"read by {convention.read_as}" if is_matrix else f"read as {convention.read_as}",
-        *(["transposed" if is_matrix else "inverted"] if convention.inverse else []),
-    ]
-    off = Span(f"  off\u00a0by\u00a0{text.angle(convention.error, 2)}", palette.muted)
-    return [bold(convention.seq, palette.accent), "  " + ", ".join(details), off]
+PANES: dict[PaneName, PaneKind[ConvertState]] = {
+    "turn": PaneKind("The turn", "The model, with the axis and the angle.", _turn),
+    "notations": PaneKind("Notations", "The same rotation, written four ways.", boards.notations),
+    "reading": PaneKind("How it was read", "What was made of the text.", boards.how_it_was_read),
+    "euler": PaneKind("Both sets of angles", "Two sets give each rotation.", boards.euler_sets),
+    "frames": PaneKind("Fixed or moving", "The same angles, about other axes.", _frames),
+    "targets": PaneKind("To match", "The rotation that the angles should make.", _targets),
+    "matches": PaneKind("Matches", "The conventions that fit.", boards.matches),
+}

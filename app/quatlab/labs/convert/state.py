@@ -2,24 +2,29 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, Self
+from typing import Any, Literal, Self
 
 from quatlab.keys import TURNS, Action
-from quatlab.labs.state import LabState, Viewpoint
+from quatlab.labs.state import LabState, Viewpoint, with_axis_swung
 from quatlab.rotation import Quaternion
 from quatlab.rotation.euler import axis_indices
 from quatlab.rotation.text.conventions import Convention, find_conventions
 from quatlab.rotation.text.outcome import FORMS, ReadError, Reading
 from quatlab.rotation.text.printing import exact
 from quatlab.rotation.text.reader import MOST_BYTES, read_rotation
+from quatlab.scene.handles import Pull
 
+PaneName = Literal["turn", "notations", "reading", "euler", "frames", "targets", "matches"]
 EXAMPLE = "[0.1826 0.3651 0.5477 0.7303]"
+LABELLED_EXAMPLE = "x=0.1826 y=0.3651 z=0.5477 w=0.7303"  # the same, with nothing to assume
 _EXAMPLE_ROTATION = read_rotation(EXAMPLE).rotation
 
 
 @dataclass
 class ConvertState(LabState):
     view_degrees: Viewpoint = (66.0, 14.0)
+    unfolded: tuple[PaneName, ...] = ()
+    alone: Literal["", PaneName] = ""
     q: Quaternion = _EXAMPLE_ROTATION
     text: str = EXAMPLE
     read_as: str = ""  # the form that the user has picked for the text, if any
@@ -36,6 +41,18 @@ class ConvertState(LabState):
         if self.read_as not in ("", *FORMS):
             raise ValueError(f"read_as must be one of {', '.join(FORMS[:6])}, or a sequence")
 
+    @classmethod
+    def at_launch(cls) -> Self:
+        return cls(text=LABELLED_EXAMPLE)
+
+    @property
+    def usual_panes(self) -> tuple[PaneName, ...]:
+        return ("targets", "matches") if self.finder else ("turn", "notations", "reading")
+
+    @property
+    def further_panes(self) -> tuple[PaneName, ...]:
+        return () if self.finder else ("euler", "frames")
+
     @property
     def reading(self) -> Reading | ReadError:
         return _read(self.text, self.read_as)
@@ -45,12 +62,22 @@ class ConvertState(LabState):
         return _find(self.finder_angles, self.finder_target)
 
     @property
+    def targets(self) -> dict[str, Quaternion]:
+        """Each way of reading the finder's rotation. The angles have no say in these."""
+        reading = _read(self.finder_target, "")
+        if isinstance(reading, ReadError):
+            return {}
+        others = [form for form in reading.alternatives if form in ("xyzw", "wxyz")]
+        readings = [reading, *(_read(self.finder_target, form) for form in others)]
+        return {one.read_as: one.rotation for one in readings if isinstance(one, Reading)}
+
+    @property
     def target(self) -> Quaternion | None:
         """The finder's rotation, read the way that its best match reads it."""
         found = self.conventions
-        form = found[0].read_as if isinstance(found, list) and found else ""
-        reading = _read(self.finder_target, form)
-        return reading.rotation if isinstance(reading, Reading) else None
+        if isinstance(found, list) and found:
+            return self.targets[found[0].read_as]
+        return next(iter(self.targets.values()), None)
 
     @property
     def rotation(self) -> Quaternion:
@@ -82,11 +109,15 @@ class ConvertState(LabState):
         if isinstance(self.reading, Reading):
             self.q = self.reading.rotation
 
-    def drag(self, view: str, right: float, down: float) -> None:
-        if view == "model":
-            self.q = self.dragged(self.q, right, down)
+    def reset(self) -> None:
+        super().reset()
+        self.text = LABELLED_EXAMPLE
+
+    def pull(self, pull: Pull) -> None:
+        if pull.name == "axis":
+            self.q = with_axis_swung(self.q, pull)
         else:
-            super().drag(view, right, down)
+            self.q = self.dragged(self.q, pull.right, pull.down)
 
 
 @lru_cache(maxsize=4)

@@ -1,4 +1,4 @@
-from quatlab.labs.cover.panel import panel
+from quatlab.labs.cover.panel import panel, stops, timeline
 from quatlab.labs.cover.scene import scene
 from quatlab.labs.cover.state import CoverState
 from quatlab.labs.lab import Lab
@@ -10,4 +10,5 @@ LAB = Lab(
     CoverState,
     scene,
     panel,
+    (timeline, stops),
 )

@@ -1,4 +1,4 @@
-"""The belt trick. Each point of the belt has an orientation, so the belt is a path of quaternions.
+"""The belt trick. Each point of a belt has an orientation, so a belt is a path of quaternions.
 
 The belt's slices sit on nested spheres round the cube, each turned by its own quaternion, which is
 why it never passes through itself.
@@ -6,61 +6,111 @@ why it never passes through itself.
 
 from functools import cache, lru_cache
 from math import cos, pi, sin, tau
+from typing import NamedTuple
 
 import numpy as np
 
 from quatlab.labs.cover.state import CoverState
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
-from quatlab.scene import figures
-from quatlab.scene.camera import onlooker
+from quatlab.scene import figures, text
+from quatlab.scene.camera import flat, onlooker
 from quatlab.scene.mesh import Mesh, MeshBuilder, quads_between
-from quatlab.scene.palette import METAL, Palette, rgb
+from quatlab.scene.palette import METAL, Palette, faded, rgb
 from quatlab.scene.stage import Item, Label, Solid, View
-from quatlab.scene.strokes import curve
-from quatlab.scene.text import Span
-from quatlab.scene.transforms import IDENTITY, Y, Z
+from quatlab.scene.strokes import Depth, curve, dots
+from quatlab.scene.text import Span, bold
+from quatlab.scene.transforms import IDENTITY, X, Y, Z
 
 WALL, CUBE = 3.0, 0.42  # how far each end is from the cube's centre
 _ALONG = np.linspace(0, 1, 97)
+_SHARE = _ALONG - 0.6 * np.sin(tau * _ALONG) / tau  # of the twist: gentler where it is held
 _ACROSS = np.linspace(-0.26, 0.26, 4)
 _FRONT, _BACK = rgb(0xFFD75E), rgb(0xA585F0)
+_LOOP_VIEW = (-14.0, 24.0)
+_EARLIER = np.linspace(0, 1, 7)[:-1]  # the moments at which a loop leaves a trace
+
+
+class Belt(NamedTuple):
+    """Twisted by `angle`, and then moved round the cube, from 0 to 1, with both ends held."""
+
+    angle: float
+    moved: float
+
+    @property
+    def frames(self) -> Quaternion:
+        """From the fixed end to the cube. The move tips the axis of one full turn over.
+
+        With two turns, the tipped one cancels the other. With one, it is only reversed.
+        """
+        tipped, once = [sin(pi * self.moved), 0, cos(pi * self.moved)], min(self.angle, tau)
+        first = Quaternion.from_axis_angle(tipped, once * _SHARE)
+        return first * Quaternion.from_axis_angle(Z, (self.angle - once) * _SHARE)
+
+    @property
+    def on_sphere(self) -> Array:
+        """Its quaternions use only three directions of the four, so they fit an ordinary sphere.
+
+        The first of the three is w.
+        """
+        q = self.frames
+        if self.angle <= tau:
+            return np.column_stack([q.w, q.z, q.x])
+        along = q.x * sin(pi * self.moved / 2) + q.z * cos(pi * self.moved / 2)
+        return np.column_stack([q.w, along, -q.y])
+
+
+def belts(state: CoverState) -> tuple[Belt, Belt]:
+    """One that stops at a full turn, and one that goes on."""
+    return Belt(min(state.angle, tau), state.untwisted), Belt(state.angle, state.untwisted)
 
 
 @lru_cache(maxsize=2)
-def frames(angle: float, untwist: float) -> Quaternion:
-    """From the fixed end to the cube. Tipping one half of the twist over cancels the other half."""
-    s = _ALONG - 0.6 * np.sin(tau * _ALONG) / tau  # gentler at the ends, where it is held
-    tipped = [sin(pi * untwist), 0, cos(pi * untwist)]
-    return Quaternion.from_axis_angle(tipped, angle / 2 * s) * Quaternion.from_axis_angle(
-        Z, angle / 2 * s
-    )
-
-
-@lru_cache(maxsize=1)
-def rails(angle: float, untwist: float) -> Array:
+def rails(belt: Belt) -> Array:
     """Lines along the belt, from one edge to the other."""
     straight = np.outer(WALL + (CUBE - WALL) * _ALONG, Z) + _ACROSS[:, np.newaxis, np.newaxis] * Y
-    return frames(angle, untwist).rotate(straight)
+    return belt.frames.rotate(straight)
 
 
-def belt_view(state: CoverState, palette: Palette) -> View:
-    lines = rails(state.angle, state.untwisted)
+def belt_view(state: CoverState, belt: Belt, palette: Palette) -> View:
+    lines, size = rails(belt), CUBE if state.model == "cube" else CUBE * 0.8
     items: list[Item] = [
         *(curve(edge, palette.text, 2) for edge in (lines[0], lines[-1])),
-        Solid(_ribbon(state.angle, state.untwisted), IDENTITY),
+        Solid(_ribbon(belt), IDENTITY),
         Solid(_wall(), IDENTITY),
-        figures.posed(state.model, state.rotation, CUBE if state.model == "cube" else CUBE * 0.8),
-        Label(Span("fixed end", palette.muted), Z * WALL - 0.6 * Y, Z * WALL),
+        figures.posed(state.model, Quaternion.from_axis_angle(Z, belt.angle), size),
+        Label(Span("fixed end", palette.muted), Z * WALL + 0.6 * Y, Z * WALL),
     ]
     around, above = state.view_degrees
-    camera = onlooker((around + 42, above - 6), 2.3 / state.zoom, (0, 0, 0.9), widen=1.15)
-    return View("belt", camera, items)
+    spread = sin(pi * belt.moved)  # it swings wide half way through the move
+    centre, radius = (0, 0, 1.3 - 0.5 * spread), (1.5 + 0.9 * spread) / state.zoom
+    camera = onlooker((around + 42, above - 6), radius, centre, widen=1.4 - 0.3 * spread)
+    return View("belt", camera, items, bold(f"Turned by {text.angle(belt.angle, 0)}"))
 
 
-@lru_cache(maxsize=1)
-def _ribbon(angle: float, untwist: float) -> Mesh:
-    lines, builder = rails(angle, untwist), MeshBuilder()
+def loop_view(belt: Belt, palette: Palette) -> View:
+    """The belt's path, with traces of where it has been."""
+    points = belt.on_sphere
+    items: list[Item] = [
+        *figures.glass_ball(palette, _LOOP_VIEW, 1.0),
+        *(
+            curve(
+                Belt(belt.angle, moved).on_sphere[::2], faded(palette.accent, 0.5), 2, Depth.GLOBE
+            )
+            for moved in _EARLIER[belt.moved > _EARLIER]
+        ),
+        curve(points, palette.accent, 6, Depth.GLOBE),
+        dots([X, -X], palette.text, 9),
+        dots(points[[0, -1]], palette.accent, 16),
+        Label(bold("+1"), X, radius=0.08),
+        Label(bold("−1"), -X, radius=0.08),
+    ]
+    return View("loop", flat(1.5, 1.08, view_degrees=_LOOP_VIEW), items, bold("Its quaternions"))
+
+
+@lru_cache(maxsize=2)
+def _ribbon(belt: Belt) -> Mesh:
+    lines, builder = rails(belt), MeshBuilder()
     quads = np.concatenate([quads_between(lines[i], lines[i + 1]) for i in range(len(lines) - 1)])
     builder.surface(quads, _FRONT)
     builder.surface(quads[:, [0, 3, 2, 1]], _BACK)
@@ -71,5 +121,5 @@ def _ribbon(angle: float, untwist: float) -> Mesh:
 @cache
 def _wall() -> Mesh:
     builder = MeshBuilder()
-    builder.box(Z * (WALL + 0.06), (0.12, 0.5, 0.06), METAL)
+    builder.box(Z * (WALL + 0.06), (0.16, 0.5, 0.06), METAL)
     return builder.build()

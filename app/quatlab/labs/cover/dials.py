@@ -1,67 +1,126 @@
-"""Two flat dials: the turn itself, and the quaternion going round at half its speed."""
+"""The turn itself, and its quaternion going round a circle at half the speed."""
+
+from math import pi, tau
 
 import numpy as np
 
-from quatlab.labs.cover import belt
 from quatlab.labs.cover.state import CoverState
-from quatlab.scene import text
-from quatlab.scene.camera import flat
-from quatlab.scene.figures import arc, on_circle
-from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Item, Label, View
-from quatlab.scene.strokes import curve, dashed, dots, segments
-from quatlab.scene.text import Span, bold
+from quatlab.rotation import Quaternion
+from quatlab.rotation.arrays import Array
+from quatlab.scene import evidence, figures, text
+from quatlab.scene.camera import flat, screen_axes, viewpoint
+from quatlab.scene.geometry import across, arc, on_circle, unit
+from quatlab.scene.handles import Handle
+from quatlab.scene.palette import Palette, faded
+from quatlab.scene.stage import Item, KeepClear, Label, Solid, View
+from quatlab.scene.strokes import arrow, curve, curved_arrow, dashed, dots, segments, trimmed
+from quatlab.scene.text import Span, Text, bold
 from quatlab.scene.transforms import ORIGIN, X, Y
+from quatlab.scene.washes import fan, ground, shadow, underlay
 
-_FRAME = flat(1.62, 1.14)
+SIZE, AXIS_REACH = 0.62, 1.7
+_DIAL_DROP = 1.0  # along the axis, so that the dial does not cross the model
+_SMALL_SIZE, _SMALL_DISTANCE = 0.19, 1.45  # of the models round the circle
+
+
+def _spiral(u: Array, v: Array, end: float) -> Array:
+    """It widens as it goes, so that the second lap does not hide the first."""
+    points = arc(u, v, 0, end)
+    return points * (0.7 + 0.3 * np.linspace(0, end, len(points)) / (2 * tau))[:, np.newaxis]
+
+
+def _turned_so_far(
+    state: CoverState, u: Array, v: Array, hub: Array, name: str, palette: Palette
+) -> list[Item]:
+    """A dial of two laps that starts along u, with a knob of this name."""
+    whole, swept = hub + _spiral(u, v, 2 * tau), hub + _spiral(u, v, state.angle)
+    size = float(np.linalg.norm(u))
+    items: list[Item] = [
+        curve(whole, faded(palette.muted, 0.35), 1.5),
+        underlay(hub, swept, faded(palette.text, 0.1)),
+        dots(whole[0], palette.text, 10),
+        figures.knob(swept[-1], palette.stage, palette, 12),
+        Handle(name, swept[-1], pivot=hub),
+        Label(bold(text.angle(state.angle, 0)), swept[-1], hub, radius=0.06 * size, large=True),
+    ]
+    if state.angle > 0.1:
+        items.append(
+            curved_arrow(trimmed(swept, 0, 0.06 * size), palette.text, 6, head=0.17 * size)
+        )
+    return items
+
+
+def turn_view(state: CoverState, palette: Palette) -> View:
+    """The model on its axis, in a dial that starts on the side nearest the onlooker."""
+    axis, toward = state.direction, screen_axes(state.view_degrees)[2]
+    start = unit(toward - (toward @ axis) * axis, across(axis)[0]) * 1.85
+    items: list[Item] = [
+        ground(palette, -_DIAL_DROP * Y, 2.0),
+        shadow(palette, ORIGIN, -_DIAL_DROP, SIZE, 0.8),
+        figures.posed(state.model, state.rotation, SIZE),
+        KeepClear(ORIGIN, SIZE * figures.MODEL_REACH),
+        *_turned_so_far(state, start, np.cross(axis, start), -_DIAL_DROP * axis, "turn", palette),
+        arrow(-_DIAL_DROP * axis, AXIS_REACH * axis, palette.extras[1], 5, head=0.26),
+        Label(bold("axis", palette.extras[1]), AXIS_REACH * axis),
+        Handle("axis", AXIS_REACH * axis),
+    ]
+    return View("turn", state.onlooker(2.05, lowered=0.1), items, bold("The model's turn"))
 
 
 def dial_view(state: CoverState, palette: Palette) -> View:
-    """A spiral, so that the second lap does not hide the first."""
-
-    def spiral(end: float) -> np.ndarray:
-        points = arc(X, Y, 0, end)
-        return points * (0.62 + 0.03 * np.linspace(0, end, len(points)))[:, np.newaxis]
-
-    whole, swept = spiral(4 * np.pi), spiral(state.angle)
-    items: list[Item] = [
-        curve(whole, palette.line, 2),
-        curve(swept, palette.text, 5),
-        segments(ORIGIN, swept[-1], palette.muted, 2),
-        dots(swept[-1], palette.text, 18),
-        Label(Span("0°", palette.muted), whole[0] + (0, -0.1, 0), X + Y),
-        Label(Span("720°", palette.muted), whole[-1] * 1.06),
-    ]
-    title = [bold("The turn:"), Span(f" θ = {text.angle(state.angle, 0)}")]
-    return View("dial", _FRAME, items, title)
+    items = _turned_so_far(state, X, Y, ORIGIN, "dial", palette)
+    return View("dial", flat(1.5, 1.15), items, bold("The turn θ"), knob="dial")
 
 
 def circle_view(state: CoverState, palette: Palette) -> View:
-    half = state.angle / 2
-    point = on_circle(half)
+    """The plane that holds 1 and the axis, with the pose that goes with each marked point."""
+    half, ink = state.angle / 2, palette.accent
+    point, swept = on_circle(half), arc(X, Y, 0, half)
     items: list[Item] = [
-        curve(arc(X, Y), palette.line, 2),
-        segments([-X, -Y], [X, Y], palette.line, 1.5),
+        curve(arc(X, Y), faded(palette.muted, 0.6), 2),
+        segments([-X, -Y], [X, Y], faded(palette.muted, 0.5), 1.5),
+        fan(ORIGIN, swept, faded(ink, 0.16)),
+        dots([X, -X], palette.text, 10),
+        *_with_pose(state, state.rotation, point),
+        Label(
+            bold("q", ink),
+            point,
+            2 * point - 0.6 * on_circle(half - pi / 2),
+            radius=0.1,
+            large=True,
+        ),
+        Label(bold("w = +1"), X, 1.9 * X + Y, radius=0.04),
+        Label(bold("w = −1"), -X, -1.9 * X + Y, radius=0.04),
+        Label(Span("along the axis", palette.extras[1]), Y * 1.02),
     ]
-    if state.picture == "belt":
-        frames = belt.frames(state.angle, state.untwisted)
-        items.append(curve(np.column_stack([frames.w, frames.z, 0 * frames.z]), palette.accent, 5))
-        title = [bold("The belt"), Span(" as a path in w and z")]
-    else:
+    if half > 0.05:
         items += [
-            curve(arc(X, Y, 0, half), palette.accent, 5),
-            segments(ORIGIN, point, palette.accent, 2),
-            dashed([ORIGIN, -point], palette.alert, 2, dash=0.05),
-            dots(-point, palette.alert, 14),
-            Label(bold("−q", palette.alert), -point * 0.95 - 0.05 * Y, -2 * point + Y),
+            curved_arrow(trimmed(swept, 0, 0.09), ink, 7, head=0.22),
+            Label(bold(text.angle(half, 0), ink), on_circle(half / 2) * 0.35, large=True),
         ]
-        title = [bold("The quaternion:"), Span(f" θ/2 = {text.angle(half, 0)}")]
-    items += [
-        dots([X, -X], palette.muted, 7),
-        dots(point, palette.accent, 18),
-        Label(bold("q", palette.accent), point * 0.93 - 0.05 * Y, 2 * point + Y),
-        Label("+1", X * 1.05),
-        Label("−1", -X * 1.05),
-    ]
-    numbers = f"(cos θ/2, sin θ/2) = ({text.fixed(point[0], 2)}, {text.fixed(point[1], 2)})"
-    return View("circle", _FRAME, items, title, "" if state.picture == "belt" else numbers)
+    if min(half, tau - half) > 0.5:
+        items += evidence.ghost(_small(state, Quaternion.identity(), X), palette.muted, 1.7)
+    if "twins" in state.shown_panes:
+        items += [
+            dashed([ORIGIN, -point], palette.alert, 2, dash=0.05),
+            dots(-point, palette.alert, 16),
+            Label(bold("−q", palette.alert), -point, -2 * point, radius=0.1, large=True),
+        ]
+    items += [figures.knob(point, ink, palette), Handle("q", point)]
+    caption = _parts(half) if len(state.shown_panes) < 3 else ""
+    return View("circle", flat(1.78, 1.78), items, bold("Its quaternion"), caption, knob="q")
+
+
+def _with_pose(state: CoverState, q: Quaternion, point: Array) -> list[Item]:
+    return [_small(state, q, point), KeepClear(point * _SMALL_DISTANCE, 2 * _SMALL_SIZE)]
+
+
+def _small(state: CoverState, q: Quaternion, point: Array) -> Solid:
+    """Turned to look as it does to the onlooker, though this diagram is seen from the front."""
+    seen = viewpoint(state.view_degrees).conjugate() * q
+    return figures.posed(state.model, seen, _SMALL_SIZE, point * _SMALL_DISTANCE)
+
+
+def _parts(half: float) -> Text:
+    sine, cosine = text.fixed(np.sin(half), 2), text.fixed(np.cos(half), 2)
+    return f"(x, y, z) = axis · sin θ/2 = axis · {sine}\nw = cos θ/2 = {cosine}"

@@ -1,40 +1,45 @@
 """The dial as a slider, the choice of picture, and the belt's untwisting."""
 
 from quatlab.labs import controls
+from quatlab.labs.cover.scene import PANES
 from quatlab.labs.cover.state import CoverState, Picture
-from quatlab.scene import text
-from quatlab.ui import editors, theme, widgets
+from quatlab.ui import editors, widgets
 
 _PICTURES: dict[Picture, tuple[str, str]] = {
     "dial": ("Half speed", "The turn beside its quaternion."),
-    "projection": ("Projection", "Every unit quaternion, in stereographic projection."),
-    "belt": ("Belt trick", "A belt remembers one full turn, but not two."),
+    "projection": ("Projection", "A map of all the quaternions of length 1."),
+    "belt": ("Belt trick", "Two belts, twisted by one full turn and by two."),
 }
 _STOPS = {
     degrees: (f"{degrees}°", f"Set the dial to {degrees}°.") for degrees in range(0, 721, 180)
 }
 
 
+def timeline(state: CoverState) -> None:
+    controls.timeline(state, "The angle turned.", "θ", (0, 720), "°", decimals=0)
+
+
+def stops(state: CoverState) -> None:
+    if (degrees := widgets.choice("stop", _STOPS, round(state.t * 720), len(_STOPS))) is not None:
+        state.scrub_to(degrees / 720)
+
+
 def panel(state: CoverState) -> None:
     state.picture = widgets.switch("picture", _PICTURES, state.picture)
-    controls.timeline(state, "The angle turned.", "θ", (0, 720), "°", decimals=0)
-    if (degrees := widgets.choice("stop", _STOPS, round(state.t * 720))) is not None:
-        state.scrub_to(degrees / 720)
-    if state.picture != "belt":
+    if state.picture == "belt":
+        _passing(state)
+    controls.reset_button(state, widgets.room())
+    controls.pane_switches(state, PANES)
+    if state.picture != "belt" and widgets.section("The axis", "Type the axis to turn about."):
         axis = editors.vector_fields("axis", state.axis, (-1, 1), "the axis turned about")
         state.axis = axis if any(axis) else state.axis
-    elif state.t < 1:
-        widgets.note("Untwisting needs the dial at 720°.")
-    else:
-        tip = "Loop the belt round the cube, with both ends held still."
-        untwist = widgets.slider("Untwist", state.untwist, (0, 1), tip, label_width=70)
-        if untwist != state.untwist:
-            state.untwist, state.playing = untwist, False
 
-    widgets.heading("q = (axis · sin θ/2, cos θ/2)")
-    rows = {"q": state.rotation, "−q": -state.rotation}
-    widgets.show(text.quaternion_grid(rows, theme.palette()), tip="Opposite signs, one rotation.")
-    widgets.heading("(−q) v (−q)* = q v q*")
-    widgets.note("The two minus signs cancel, so both give this matrix.")
-    widgets.show(text.matrix_block("R =", state.rotation.to_matrix(), theme.palette()))
-    controls.reset_button(state, widgets.room())
+
+def _passing(state: CoverState) -> None:
+    if state.t < 1:
+        widgets.note("At 720° the belts can be moved, with their ends held.")
+        return
+    tip = "Move each belt round its cube, with both ends held still."
+    moved = widgets.slider("Move", state.untwist, (0, 1), tip)
+    if moved != state.untwist:
+        state.untwist, state.playing = moved, False

@@ -12,6 +12,7 @@ from quatlab.labs.cover.state import CoverState
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.scene import figures
+from quatlab.scene.geometry import across, arc
 from quatlab.scene.palette import Colour, Palette, faded
 from quatlab.scene.stage import Item, Label, View
 from quatlab.scene.strokes import Depth, arrow, curve, dots, segments
@@ -38,8 +39,9 @@ def projection_view(state: CoverState, palette: Palette) -> View:
         *_marker(axis, state.rotation, "q", palette.accent),
         *(item for item in landmarks if isinstance(item, Label)),
     ]
-    caption = "The sphere is every half turn. −1 is at infinity."
-    return View("projection", state.onlooker(EDGE + 0.25), items, caption=caption)
+    title = bold("A map of every quaternion of length 1")
+    caption = "The centre is no turn.\nEach point of the sphere is a turn of 180°."
+    return View("projection", state.onlooker(EDGE + 0.25), items, title, caption)
 
 
 def _path(axis: Array, start: float, end: float, colour: Colour, width: float) -> list[Item]:
@@ -55,10 +57,13 @@ def _path(axis: Array, start: float, end: float, colour: Colour, width: float) -
 
 def _marker(axis: Array, q: Quaternion, name: str, colour: Colour) -> list[Item]:
     along = float(project(q) @ axis) if q.w > -1 + 1e-9 else np.inf
-    beside = figures.across(axis)[1]
+    beside = across(axis)[1]
     if abs(along) <= EDGE:
         point = axis * along
-        return [dots(point, colour, 20), Label(bold(name, colour), point + 0.08 * beside, point)]
+        return [
+            dots(point, colour, 20),
+            Label(bold(name, colour), point + 0.08 * beside, point, large=True),
+        ]
     sides = [1, -1] if along == np.inf else [np.sign(along)]
     words = f"{name} = −1, at infinity" if along == np.inf else f"{name}, {abs(along):.1f} out"
     tips = [axis * side * (EDGE + 0.22) for side in sides]
@@ -70,7 +75,7 @@ def _marker(axis: Array, q: Quaternion, name: str, colour: Colour) -> list[Item]
 def _landmarks(palette: Palette) -> list[Item]:
     items: list[Item] = [figures.globe(palette, 1.0), dots(ORIGIN, palette.text)]
     for height in (-0.87, -0.5, 0.5, 0.87):
-        ring = figures.arc(Z, X) * np.sqrt(1 - height**2) + height * Y
+        ring = arc(Z, X) * np.sqrt(1 - height**2) + height * Y
         items.append(curve(ring, faded(palette.muted, 0.4), 1.2, Depth.GLOBE))
     for axis, name, colour in zip(AXES, "ijk", palette.axes, strict=True):
         items += [

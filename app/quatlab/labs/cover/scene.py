@@ -1,41 +1,56 @@
-"""Arranges the three pictures of the double cover."""
+"""The double cover's panes, and its headline."""
 
 from quatlab.keys import Action, key_for
-from quatlab.labs.cover.belt import belt_view
-from quatlab.labs.cover.dials import circle_view, dial_view
+from quatlab.labs.cover.belt import belt_view, belts, loop_view
+from quatlab.labs.cover.dials import circle_view, dial_view, turn_view
 from quatlab.labs.cover.projection import projection_view
-from quatlab.labs.cover.state import CoverState
+from quatlab.labs.cover.state import CoverState, PaneName
+from quatlab.labs.panes import PaneKind, staged
 from quatlab.scene import figures, text
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Rect, Scene, View
-from quatlab.scene.text import Text, bold
+from quatlab.scene.stage import Board, Item, Scene, View
+from quatlab.scene.text import Span, Text, bold
 
 _PLAY = key_for(Action.PLAY)
 
 
 def scene(state: CoverState, palette: Palette) -> Scene:
-    dial, circle = dial_view(state, palette), circle_view(state, palette)
-    if state.picture == "dial":
-        places = [place for row in Rect().rows(5, 4) for place in row.columns(1, 1)]
-        views = [dial, circle, _twin(state, 1, palette), _twin(state, -1, palette)]
-    else:
-        left, right = Rect().columns(5, 3)
-        places = [left, *right.rows(1, 1)]
-        if state.picture == "belt":
-            views = [belt_view(state, palette), dial, circle]
-        else:
-            views = [projection_view(state, palette), _twin(state, 1, palette), circle]
     headline = _belt_headline(state) if state.picture == "belt" else _headline(state, palette)
-    return Scene(headline, list(zip(places, views, strict=True)))
+    return staged(PANES, state, palette, headline)
 
 
-def _twin(state: CoverState, sign: int, palette: Palette) -> View:
-    q = state.rotation * sign
-    name = bold("q", palette.accent) if sign > 0 else bold("−q", palette.alert)
-    items = [figures.posed(state.model, q)]
-    return View(
-        "twin", state.onlooker(1.05), items, ["Turned by ", name], f"w = {text.fixed(q.w, 2)}"
-    )
+def _twins(state: CoverState, palette: Palette) -> list[View]:
+    views = []
+    for q, name in (
+        (state.rotation, bold("q", palette.accent)),
+        (-state.rotation, bold("−q", palette.alert)),
+    ):
+        items: list[Item] = [
+            figures.posed(state.model, q),
+            *figures.standing(palette, figures.MODEL_SIZE),
+        ]
+        camera = state.onlooker(1.2, lowered=0.15)
+        views.append(View("twin", camera, items, ["Turned by ", name], f"w = {text.fixed(q.w, 2)}"))
+    return views
+
+
+def _belts(state: CoverState, palette: Palette) -> list[View]:
+    return [belt_view(state, belt, palette) for belt in belts(state)]
+
+
+def _loops(state: CoverState, palette: Palette) -> list[View]:
+    return [loop_view(belt, palette) for belt in belts(state)]
+
+
+def _numbers(state: CoverState, palette: Palette) -> Board:
+    q = state.rotation
+    return Board([
+        text.line(bold("q = (axis · sin θ/2, cos θ/2)")),
+        text.quaternion_grid({"q": q, "−q": -q}, palette),
+        text.line(bold("(−q) v (−q)* = q v q*")),
+        Span("The minus signs cancel:", palette.muted),
+        text.matrix_block("R =", q.to_matrix(), palette),
+    ])  # fmt: skip
 
 
 def _headline(state: CoverState, palette: Palette) -> Text:
@@ -44,26 +59,41 @@ def _headline(state: CoverState, palette: Palette) -> Text:
         return [
             "After a full turn the model is back, but ",
             bold("q\u00a0=\u00a0−1", palette.accent),
-            f". Drag the dial, or press {_PLAY}.",
+            f".\nDrag either knob, or press {_PLAY}.",
         ]
     if degrees == 720:
         return ["Only after two full turns is ", bold("q = +1", palette.accent), " again."]
     if state.picture == "projection":
-        return "As one of q and −q passes through the centre, the other passes through infinity."
-    return "The quaternion goes round at half the model's speed, and q and −q always agree."
+        return "As q or −q passes through the centre, the other is infinitely far out."
+    return "The quaternion goes round at half the model's speed."
 
 
 def _belt_headline(state: CoverState) -> Text:
     if state.untwisted == 1:
-        return "The belt is flat, and neither end moved: two full turns are the same as none."
+        return (
+            "No end has moved. Two full turns have come out flat, as their loop has shrunk.\n"
+            "One full turn is still there: it has only changed direction."
+        )
     if state.t == 1:
         return (
-            "At 720° the belt's path is a closed loop, and a loop can shrink to a point.\n"
-            f"Press {_PLAY}, or drag Untwist."
+            "At 720° the quaternions make a closed loop, and a loop can shrink to a point.\n"
+            f"Press {_PLAY} to move both belts, with their ends held."
         )
     if round(state.t * 720) == 360:
         return (
-            "At 360° the cube is back, but the belt cannot be untwisted: its path runs from "
-            "+1 to −1, and with both ends held it can never shrink to a point."
+            "At 360° the cube is back, but the belt cannot be untwisted: its quaternions\n"
+            f"run from +1 to −1, and cannot shrink to a point. Press {_PLAY} to go on."
         )
-    return "Turning the cube twists the belt. Stop at 360°, and then at 720°."
+    return "Turning a cube twists its belt. The left one stops at 360°, and the right at 720°."
+
+
+PANES: dict[PaneName, PaneKind[CoverState]] = {
+    "turn": PaneKind("The turn", "The model on its axis.", turn_view),
+    "circle": PaneKind("Its quaternion", "q, at half the angle.", circle_view, equal=True),
+    "twins": PaneKind("q and −q", "The model, turned by each of them.", _twins, wide=True),
+    "dial": PaneKind("Dial", "The angle, on a flat dial.", dial_view),
+    "projection": PaneKind("Projection", "All the quaternions of length 1.", projection_view),
+    "belts": PaneKind("Belts", "One full turn beside two.", _belts, sided=True),
+    "loops": PaneKind("Loops", "Each belt, as a path of quaternions.", _loops, sided=True),
+    "numbers": PaneKind("Numbers", "q, −q and their one matrix.", _numbers),
+}

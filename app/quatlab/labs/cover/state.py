@@ -12,17 +12,27 @@ from quatlab.labs.state import LabState, Share, Viewpoint
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.rotation.euler import wrap
+from quatlab.scene.handles import Pull
 from quatlab.scene.transforms import Z
 
+PaneName = Literal["turn", "circle", "twins", "dial", "projection", "belts", "loops", "numbers"]
 Picture = Literal["dial", "projection", "belt"]
 Coordinate = Annotated[float, Meta(ge=-1, le=1)]
 UNTWIST_SECONDS = 5.0
+
+_USUAL_PANES: dict[Picture, tuple[PaneName, ...]] = {
+    "dial": ("turn", "circle"),
+    "projection": ("projection", "turn", "circle"),
+    "belt": ("belts", "loops"),
+}
 
 
 @dataclass
 class CoverState(LabState):
     t: Share = 0.5  # of two full turns
     view_degrees: Viewpoint = (30.0, 20.0)
+    unfolded: tuple[PaneName, ...] = ()
+    alone: Literal["", PaneName] = ""
     picture: Picture = "dial"
     axis: tuple[Coordinate, Coordinate, Coordinate] = (0.0, 1.0, 0.0)
     untwist: Share = 0.0
@@ -32,6 +42,14 @@ class CoverState(LabState):
     def __post_init__(self) -> None:
         if not any(self.axis):
             raise ValueError("axis must not be zero: it has no direction to turn about")
+
+    @property
+    def usual_panes(self) -> tuple[PaneName, ...]:
+        return _USUAL_PANES[self.picture]
+
+    @property
+    def further_panes(self) -> tuple[PaneName, ...]:
+        return ("dial", "numbers") if self.picture == "belt" else ("twins", "dial", "numbers")
 
     @property
     def angle(self) -> float:
@@ -94,15 +112,16 @@ class CoverState(LabState):
             super().advance(seconds)
             self.playing = self.playing or self._can_untwist()
 
-    def drag(self, view: str, right: float, down: float) -> None:
-        if view not in ("dial", "circle"):
-            super().drag(view, right, down)
-
-    def point_at(self, view: str, right: float, up: float) -> None:
-        if view in ("dial", "circle") and hypot(right, up) > 10:
-            gearing = 1 if view == "dial" else 2
-            angle = self.angle + gearing * wrap(atan2(up, right) - self.angle / gearing)
-            self.scrub_to(round(np.degrees(angle)) / 720)
+    def pull(self, pull: Pull) -> None:
+        if pull.name == "axis":
+            self.axis = tuple(np.clip(pull.swing().rotate(self.direction), -1, 1).tolist())
+            return
+        if pull.name == "turn":
+            change = pull.turn_about(self.direction)
+        else:  # a flat dial, or the circle, which goes round at half the speed
+            gearing = 1 if pull.name == "dial" else 2
+            change = gearing * float(wrap(atan2(pull.aim[1], pull.aim[0]) - self.angle / gearing))
+        self.scrub_to(round(np.degrees(self.angle + change)) / 720)
 
     def _can_untwist(self) -> bool:
         return self.picture == "belt" and self.t == 1 and self.untwist < 1

@@ -1,4 +1,4 @@
-from quatlab.labs.curves.panel import panel
+from quatlab.labs.curves.panel import panel, timeline
 from quatlab.labs.curves.scene import scene
 from quatlab.labs.curves.state import CurvesState
 from quatlab.labs.lab import Lab
@@ -10,4 +10,5 @@ LAB = Lab(
     CurvesState,
     scene,
     panel,
+    (timeline,),
 )

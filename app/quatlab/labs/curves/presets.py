@@ -1,4 +1,4 @@
-"""Sets of keys that each make one point."""
+"""Sets of keyframes that each make one point."""
 
 from typing import NamedTuple
 
@@ -20,18 +20,18 @@ def _poses(*yaw_pitch_roll: tuple[float, float, float]) -> tuple[Quaternion, ...
 
 ARCH = _poses((-22, 20, 0), (-44, -24, 0), (52, -58, 0), (70, 20, 0))
 PRESETS = {
-    "An arch": Preset("Legs of unequal length, with sharp corners.", ARCH, False),
+    "An arch": Preset("Unequal gaps, and sharp corners.", ARCH, False),
     "A closed circuit": Preset(
         "Catmull-Rom and squad have no seam.",
         _poses((-30, 15, 0), (-35, -45, 20), (70, -55, 0), (50, 5, -20)),
         True,
     ),
     "0° → 120° → 240°": Preset(
-        "With fixed signs one leg goes the long way. Aligned, the loop returns as −q.",
+        "With Align signs off, one slerp goes the long way. Aligned, the loop returns as −q.",
         tuple(about((0, 1, 0), degrees) for degrees in (0, 120, 240)),
         True,
     ),
-    "One key negated": Preset(
+    "One keyframe negated": Preset(
         "The same poses. Turn off aligning to see the detour.",
         (*ARCH[:2], -ARCH[2], *ARCH[3:]),
         False,

@@ -1,19 +1,19 @@
-"""The curve on its globe, its speed, and the signs of its keys."""
+"""The curve through its keyframes, its speed, and the signs of those keyframes."""
 
 from itertools import pairwise, zip_longest
 
-import numpy as np
-
 from quatlab.keys import Action, key_for
-from quatlab.labs.curves.state import Curve, CurvesState
-from quatlab.labs.journey import marked_point, pointer, speed_range, trail
-from quatlab.rotation import Quaternion, slerp_naive
-from quatlab.rotation.curves import de_casteljau
+from quatlab.labs.curves.construction import construction_view
+from quatlab.labs.curves.state import Curve, CurvesState, PaneName
+from quatlab.labs.journey import speed_plot, trail
+from quatlab.labs.panes import PaneKind, staged
+from quatlab.labs.riding import ARM, Rider
 from quatlab.scene import figures, text
+from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Board, Item, Label, Plot, Rect, Scene, View
-from quatlab.scene.strokes import Depth, dots, segments
+from quatlab.scene.stage import Board, Item, Plot, Scene, View
 from quatlab.scene.text import Grid, Span, Text, bold
+from quatlab.scene.transforms import ORIGIN
 
 TITLES: dict[Curve, str] = {
     "piecewise": "Piecewise slerp",
@@ -22,138 +22,98 @@ TITLES: dict[Curve, str] = {
     "squad": "Squad",
 }
 _IDEAS: dict[Curve, str] = {
-    "piecewise": "One slerp a leg meets every key, but the velocity jumps at each.",
-    "bezier": "Slerp between the keys, then between those results, until one is left.",
-    "catmull-rom": "Slerps of slerps pass through every key with no jump in velocity.",
-    "squad": "Three slerps a leg pass through every key with no jump in velocity.",
+    "piecewise": "One slerp from each keyframe to the next jerks at every corner.",
+    "bezier": "Slerp between the keyframes, then between those results, until one is left.",
+    "catmull-rom": "Slerps of slerps pass through every keyframe, with no jerk.",
+    "squad": "Three slerps at a time pass through every keyframe, with no jerk.",
 }
-_RADIUS = 1.78
+SIZE = 0.4
 
 
 def scene(state: CurvesState, palette: Palette) -> Scene:
-    left, right = Rect().columns(3, 2)
-    speed, under = right.rows(1, 1)
-    title = [bold(f"Key {state.selected}"), Span("  drag it", palette.muted)]
-    key = View(
-        "key", state.onlooker(1.1), [figures.posed(state.model, state.edited, opacity=0.7)], title
-    )
-    if len(state.keys) > 6:  # the table needs the whole width
-        speed, ghost, signs = right.rows(3, 2, 4)
-    else:
-        signs, ghost = under.columns(3, 2)
-    return Scene(
-        _headline(state, palette),
-        [
-            (left, _globe_view(state, palette)),
-            (speed, _speed_plot(state, palette)),
-            (signs, _signs(state, palette)),
-            (ghost, key),
-        ],
-    )
+    return staged(PANES, state, palette, _headline(state, palette))
 
 
-def _globe_view(state: CurvesState, palette: Palette) -> View:
-    q, path = state.rotation, state.journey(state.curve)
-    stops = marked_point(Quaternion.from_xyzw([key.xyzw for key in state.keys]), state.marker)
-    items: list[Item] = [figures.posed(state.model, q, 0.42), figures.globe(palette)]
-    if state.curve != "piecewise":
-        items.append(trail(state.journey("piecewise"), state.marker, palette.muted, 2))
-    if state.curve == "bezier":
-        items += _construction(state, palette)
-    items += [
-        trail(path, state.marker, palette.accent, 3.5, 4 * state.legs),
-        dots(stops, palette.text, 13, Depth.GLOBE),
-        dots(stops[state.selected - 1], palette.stage, 6, Depth.GLOBE),
-        pointer(marked_point(q, state.marker), palette.accent, palette),
-        *(Label(bold(str(number)), stop) for number, stop in enumerate(stops, 1)),
-        *figures.corner_axes(palette, state.view_degrees, 1.1 * _RADIUS / state.zoom),
-    ]
-    caption: Text = bold(
-        f"{text.angle(path.travelled_by(state.t), 0)} of {text.angle(path.total, 0)} travelled"
-    )
-    return View(
-        "globe", state.onlooker(_RADIUS), items, bold(TITLES[state.curve], palette.accent), caption
-    )
-
-
-def _construction(state: CurvesState, palette: Palette) -> list[Item]:
-    """De Casteljau's levels at this t: each level's points, and the slerps between them."""
-    levels = de_casteljau(state.chain, state.t)[1:-1]
-    if not levels:
-        return []
-    pairs = [(a.xyzw, b.xyzw) for level in levels for a, b in pairwise(level)]
-    ends = Quaternion.from_xyzw(np.array(pairs)[:, :, np.newaxis])
-    samples = 17 if len(pairs) < 30 or not state.align else 7
-    arcs = marked_point(
-        slerp_naive(ends[:, 0], ends[:, 1], np.linspace(0, 1, samples)), state.marker
-    )
-    inks = (*palette.extras[:2], palette.alert)
-    colours = np.array([inks[depth % 3] for depth, level in enumerate(levels) for _ in level[1:]])
-    starts, stops = arcs[:, :-1].reshape(-1, 3), arcs[:, 1:].reshape(-1, 3)
-    joints = np.vstack([arcs[:, 0], arcs[:, -1]])
+def _curve_view(state: CurvesState, palette: Palette) -> View:
+    rider, q = Rider(state.model, state.marker, palette), state.rotation
+    path, size = state.journey(state.curve), SIZE * (0.75 if len(state.keys) <= 8 else 0.55)
     items: list[Item] = [
-        segments(starts, stops, colours.repeat(samples - 1, axis=0), 2.2, Depth.GLOBE),
-        segments(
-            joints, joints, np.vstack([colours, colours]), 9 if len(levels) < 6 else 5, Depth.GLOBE
-        ),
+        *figures.glass_ball(palette, state.view_degrees, ARM),
+        figures.globe(palette, ARM),
+        *rider.solid(q, SIZE, palette.accent),
+        Handle("model", rider.at(q), SIZE * figures.MODEL_REACH),
     ]
-    for depth, level in enumerate(levels[:3]):
-        items.append(
-            Label(Span(f"level {depth + 1}", inks[depth]), marked_point(level[0], state.marker))
-        )
-    return items
+    if state.curve != "piecewise":
+        items.append(trail(state.journey("piecewise"), state.marker, palette.muted, 3, radius=ARM))
+    items.append(trail(path, state.marker, palette.accent, 5, 4 * state.legs, ARM))
+    for number, key in enumerate(state.keys, 1):
+        items += rider.ghost(key, size, bold(str(number)), lit=number == state.selected)
+        items.append(Handle("keyframe", rider.at(key), size * figures.MODEL_REACH, number))
+    progress = (
+        f"  {text.angle(path.travelled_by(state.t), 0)} of {text.angle(path.total, 0)} so far"
+    )
+    title: Text = [bold(TITLES[state.curve], palette.accent), progress]
+    return View("curve", state.flat_onlooker(ARM + 0.55, ARM + 0.55), items, title)
 
 
-def _speed_plot(state: CurvesState, palette: Palette) -> Plot:
+def _speed(state: CurvesState, palette: Palette) -> Plot:
     series = [state.journey(state.curve).speed_series(TITLES[state.curve], palette.accent)]
     if state.curve != "piecewise":
-        series.insert(0, state.journey("piecewise").speed_series("piecewise", palette.muted))
-    keys_at = [leg / state.legs for leg in range(1, state.legs)]
-    title = bold("Speed, ° per unit t")
-    return Plot(title, series, (0, 1), speed_range(series), "t", state.t, keys_at)
+        series.append(state.journey("piecewise").speed_series("piecewise", palette.muted))
+    return speed_plot(series, state.t, [leg / state.legs for leg in range(1, state.legs)])
+
+
+def _keyframe(state: CurvesState, palette: Palette) -> View:
+    items: list[Item] = [
+        figures.posed(state.model, state.edited),
+        Handle("roll", ORIGIN, figures.MODEL_SIZE * figures.MODEL_REACH),
+    ]
+    return View("keyframe", state.onlooker(1.1), items, bold(f"Keyframe {state.selected}"))
+
+
+def _numbers(state: CurvesState, palette: Palette) -> Board:
+    rows = {f"no. {state.selected}": state.edited, "at t": state.rotation}
+    return Board([text.quaternion_grid(rows, palette)])
 
 
 def _signs(state: CurvesState, palette: Palette) -> Board:
-    """Whether each key is used as given or negated, and its dot product with the next."""
+    """Whether each keyframe is kept as given or negated, and its dot product with the next."""
     chain, count = state.chain, len(state.keys)
-    rows: list[list[Text]] = []
+    rows: list[list[Text]] = [[Span(name, palette.muted) for name in ("keyframe", "sign", "dot")]]
     for index, (key, following) in enumerate(zip_longest(chain, chain[1:])):
         negated = key.dot(state.keys[index % count]) < 0
-        row: list[Text] = [
-            str(index % count + 1),
-            bold("−q", palette.accent) if negated else "+q",
-            "",
-        ]
+        row: list[Text] = [str(index % count + 1), bold("negated") if negated else "kept", ""]
         if following is not None:
             dot = key.dot(following)
             row[2] = Span(text.padded(dot, 2), palette.alert if dot < 0 else None, bold=dot < 0)
         rows.append(row)
-    header: list[Text] = [Span(name, palette.muted) for name in ("key", "used", "q·next")]
-    if count <= 6:
-        return Board([Grid([header, *rows])])
-    half = -(-len(rows) // 2)
-    pairs = zip_longest([header, *rows[:half]], [header, *rows[half:]])
-    return Board([Grid([[*left, " ", *(right or [])] for left, right in pairs if left])])
+    return Board([Grid(rows), Span("dot: its dot product with the next", palette.muted)])
 
 
 def _headline(state: CurvesState, palette: Palette) -> Text:
     chain = state.chain
     for leg, (a, b) in enumerate(pairwise(chain)):
         if a.dot(b) < 0:
-            ends = f"{leg + 1} → {(leg + 1) % len(state.keys) + 1}"
-            warning = bold(f"Leg {ends} goes the long way:", palette.alert)
-            return [warning, " its dot product is negative. Try Align signs."]
+            ends = f"{leg + 1} to {(leg + 1) % len(state.keys) + 1}"
+            warning = bold(f"From {ends} it goes the long way:", palette.alert)
+            return [warning, " their dot product is negative.\nTry Align signs."]
     if state.loop and chain[0].dot(chain[-1]) < 0:
         return [
-            "Every leg goes the short way, and the loop ",
-            bold("comes home as −q", palette.accent),
+            "Every slerp goes the short way, and the loop ",
+            bold("comes home as −q"),
             ".\nThe pose is the same; the signs repeat only after two laps.",
         ]
-    advice = f"Press {key_for(Action.PLAY)}, and watch the speed at the keys."
-    if state.curve == "bezier":
-        advice = (
-            "As a loop it has a corner at key 1."
-            if state.loop
-            else f"Press {key_for(Action.PLAY)}, and watch each level slide along the last."
-        )
+    advice = f"Drag a numbered keyframe, or press {key_for(Action.PLAY)} to play."
+    if state.curve == "bezier" and state.loop:
+        advice = "As a loop it has a corner at keyframe 1."
     return f"{_IDEAS[state.curve]}\n{advice}"
+
+
+PANES: dict[PaneName, PaneKind[CurvesState]] = {
+    "curve": PaneKind("The curve", "The model on its way through the keyframes.", _curve_view),
+    "slerps": PaneKind("Its slerps", "How the pose at t is made.", construction_view),
+    "speed": PaneKind("Speed", "How fast the model turns, at each t.", _speed),
+    "signs": PaneKind("Signs", "Which keyframes are negated, and why.", _signs),
+    "keyframe": PaneKind("Keyframe", "The chosen keyframe, to roll under the mouse.", _keyframe),
+    "numbers": PaneKind("Numbers", "The chosen keyframe, and the pose at t.", _numbers),
+}

@@ -2,16 +2,23 @@
 
 from dataclasses import dataclass
 from functools import lru_cache, partial
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
+import numpy as np
 from msgspec import Meta
 
 from quatlab.labs.curves.presets import ARCH
-from quatlab.labs.journey import Journey, Marker, journey
+from quatlab.labs.journey import Journey, Marker, journey, marked_point
+from quatlab.labs.riding import ARM
 from quatlab.labs.state import LabState, Share, Viewpoint, about
 from quatlab.rotation import Quaternion, bezier, catmull_rom, piecewise_slerp, slerp, squad
 from quatlab.rotation.curves import key_chain
+from quatlab.scene.figures import GLOBE
+from quatlab.scene.geometry import swing
+from quatlab.scene.handles import Pull
+from quatlab.scene.transforms import AXES
 
+PaneName = Literal["curve", "slerps", "speed", "signs", "keyframe", "numbers"]
 Curve = Literal["piecewise", "bezier", "catmull-rom", "squad"]
 CURVES = {
     "piecewise": piecewise_slerp,
@@ -20,12 +27,15 @@ CURVES = {
     "squad": squad,
 }
 FEWEST_KEYS, MOST_KEYS = 2, 16
+_ELBOW_ROOM = np.cos(np.radians(24))  # between a new keyframe and the others, on the globe
 
 
 @dataclass
 class CurvesState(LabState):
     view_degrees: Viewpoint = (20.0, 16.0)
     t: Share = 0.4
+    unfolded: tuple[PaneName, ...] = ()
+    alone: Literal["", PaneName] = ""
     curve: Curve = "catmull-rom"
     keys: Annotated[tuple[Quaternion, ...], Meta(min_length=FEWEST_KEYS, max_length=MOST_KEYS)] = (
         ARCH
@@ -40,6 +50,18 @@ class CurvesState(LabState):
     def __post_init__(self) -> None:
         if self.selected > len(self.keys):
             raise ValueError(f"selected is {self.selected}, but there are {len(self.keys)} keys")
+
+    @classmethod
+    def at_launch(cls) -> Self:
+        return cls(t=0.52)  # clear of the keyframes' ghosts
+
+    @property
+    def usual_panes(self) -> tuple[PaneName, ...]:
+        return "curve", "slerps", "speed"
+
+    @property
+    def further_panes(self) -> tuple[PaneName, ...]:
+        return "signs", "keyframe", "numbers"
 
     @property
     def chain(self) -> list[Quaternion]:
@@ -73,8 +95,18 @@ class CurvesState(LabState):
         if len(self.keys) < MOST_KEYS:
             later = self.keys[self.selected :]
             new = slerp(self.edited, later[0], 0.5) if later else self.edited * about((1, 2, 0), 40)
-            self.keys = (*self.keys[: self.selected], new, *later)
+            self.keys = (*self.keys[: self.selected], self._moved_clear(new), *later)
             self.selected += 1
+
+    def _moved_clear(self, new: Quaternion) -> Quaternion:
+        """Swung to the nearest place on the globe that is not on top of another keyframe."""
+        arm = AXES["XYZ".index(self.marker)]
+        wanted, taken = new.rotate(arm), np.array([key.rotate(arm) for key in self.keys])
+        pairs = np.radians(np.mgrid[-180:180:10, -80:81:10].reshape(2, -1).T)
+        anywhere = Quaternion.from_euler("YXZ", np.pad(pairs, ((0, 0), (0, 1)))).rotate(AXES[2])
+        places = np.vstack([wanted, anywhere])
+        free = places[(places @ taken.T).max(axis=1) < _ELBOW_ROOM]
+        return swing(wanted, free[(free @ wanted).argmax()]) * new
 
     def remove_key(self) -> None:
         if len(self.keys) > FEWEST_KEYS:
@@ -93,11 +125,17 @@ class CurvesState(LabState):
         else:
             super().advance(seconds)
 
-    def drag(self, view: str, right: float, down: float) -> None:
-        if view == "key":
-            self.place(self.dragged(self.edited, right, down))
+    def pull(self, pull: Pull) -> None:
+        if pull.name == "keyframe":
+            self.selected = pull.number
+            self.place((pull.swing() * self.edited).normalized())
+        elif pull.name == "roll":
+            self.place(self.dragged(self.edited, pull.right, pull.down))
         else:
-            super().drag(view, right, down)
+            track = marked_point(self.journey(self.curve).poses, self.marker)
+            self.scrub_to(
+                pull.share_along(track * (ARM / GLOBE if pull.name == "model" else 1), self.t)
+            )
 
 
 @lru_cache(maxsize=8)

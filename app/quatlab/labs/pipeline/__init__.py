@@ -1,5 +1,5 @@
 from quatlab.labs.lab import Lab
-from quatlab.labs.pipeline.panel import panel
+from quatlab.labs.pipeline.panel import panel, spaces, timeline
 from quatlab.labs.pipeline.scene import scene
 from quatlab.labs.pipeline.state import PipelineState
 
@@ -10,4 +10,5 @@ LAB = Lab(
     PipelineState,
     scene,
     panel,
+    (timeline, spaces),
 )

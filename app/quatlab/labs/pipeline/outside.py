@@ -1,28 +1,39 @@
 """The cube and the camera's frustum seen from outside, part way from one space to the next."""
 
-from itertools import product
-
 import numpy as np
 
 from quatlab.labs.pipeline.state import SPACES, PipelineState
-from quatlab.labs.pipeline.trace import Pipeline, Trace
+from quatlab.labs.pipeline.trace import pipeline, trace
 from quatlab.labs.pipeline.warp import divided, warped
 from quatlab.rotation.arrays import Array
-from quatlab.scene.camera import Camera, onlooker
-from quatlab.scene.models import cube, movie_camera
+from quatlab.scene import box
+from quatlab.scene.camera import Camera, flat, screen_axes
+from quatlab.scene.handles import Handle
+from quatlab.scene.models import cube, movie_camera, paint
 from quatlab.scene.palette import DARK, INK, Palette, faded
 from quatlab.scene.stage import Item, Label, Solid, View
 from quatlab.scene.strokes import Depth, Strokes, arrow, dots, segments
 from quatlab.scene.text import Span, bold
-from quatlab.scene.transforms import AXES, IDENTITY, ORIGIN, scaling
+from quatlab.scene.transforms import (
+    AXES,
+    IDENTITY,
+    ORIGIN,
+    Y,
+    cross,
+    scaling,
+    transformed,
+    translation,
+)
+from quatlab.scene.washes import ground, shadow, sheets
 
-BOX = np.array(list(product((-1.0, 1.0), repeat=3)))  # even rows are on the near plane
-_EDGES = np.array([(i, i | bit) for i in range(8) for bit in (1, 2, 4) if not i & bit])
 # The projection reverses z. Drawing it reversed again keeps the box from turning inside out.
 _DRAWN = scaling((2, 2, -2))
+_CAMERA_SIZE = 0.75
 
 
-def outside_view(state: PipelineState, matrices: Pipeline, traced: Trace, palette: Palette) -> View:
+def outside_view(state: PipelineState, palette: Palette) -> View:
+    matrices = pipeline(state)
+    traced = trace(matrices, state.corner)
     placed, viewed, projected = np.clip(3 * state.t - np.arange(3), 0, 1).tolist()
     from_world = (
         state.view_matrix(viewed) if 0 < viewed < 1 else matrices.view if viewed else IDENTITY
@@ -31,25 +42,51 @@ def outside_view(state: PipelineState, matrices: Pipeline, traced: Trace, palett
     warp = _part_way(matrices.projection, projected, state)
     from_camera = from_world @ np.linalg.inv(matrices.view)
     eye = from_camera[:3, 3]
-    frustum = divided(warp @ from_camera @ np.linalg.inv(matrices.projection), BOX)
+    from_clip = warp @ from_camera @ np.linalg.inv(matrices.projection)
+    frustum = divided(from_clip, box.CORNERS)
 
     items: list[Item] = []
     if projected < 1e-6:
         items.append(Solid(cube(), from_model))
-        framed = divided(from_model, BOX)
+        framed = divided(from_model, box.CORNERS)
+        if placed > 0:  # in model space its rotation has not been applied
+            items.append(Handle("cube", from_model[:3, 3], 1.4 * float(np.mean(state.scale))))
+        if viewed == 0:
+            floor = min(framed[:, 1].min(), frustum[:, 1].min() * placed) - 0.05
+            foot = from_model[:3, 3] * (1, 0, 1) + floor * Y
+            items += [ground(palette, foot, 2.2), shadow(palette, from_model[:3, 3], floor, 1.0)]
     else:
         if mesh := warped(cube(), from_model, state.near, state.far, warp):
             items.append(Solid(mesh, IDENTITY))
         framed = frustum
     if projected < 1e-6 or state.near <= -traced.points["view"][2] <= state.far:
-        items.append(corner_mark(divided(warp @ from_model, np.array(state.corner))))
+        items.append(corner_mark(corner := divided(warp @ from_model, np.array(state.corner))))
+        if traced.ndc is not None and traced.pixel and placed == 1:
+            on_screen = divided(from_clip, np.array([*traced.ndc[:2], -1]))
+            start = eye if projected < 1e-6 and not state.orthographic else on_screen
+            items += [
+                segments(start, corner, palette.accent, 2.5),
+                dots(on_screen, palette.accent, 11),
+            ]
+    if placed == 1 and projected < 1:
+        items += _image(
+            matrices.projection @ matrices.view @ matrices.model, from_clip, 1 - projected
+        )
     items += _axes(projected, palette)
     items += _frustum(frustum, placed, projected, palette)
     if projected < 1e-6 and placed > 0:
-        items.append(Solid(movie_camera(), from_camera @ scaling(0.5), placed))
+        body = from_camera @ translation((0, 0, 0.8 * _CAMERA_SIZE)) @ scaling(_CAMERA_SIZE)
+        items.append(Solid(movie_camera(), body, placed))
+        if placed == 1 and viewed < 1:
+            items.append(Handle("camera", body[:3, 3], 0.9 * _CAMERA_SIZE))
         if not state.orthographic:
             items.append(segments(eye, frustum[::2], faded(palette.muted, 0.6 * placed), 1.2))
-    camera = _framing(state, np.vstack([framed, ORIGIN]), np.vstack([frustum, eye]), placed)
+    camera = _framing(
+        state,
+        np.vstack([framed, ORIGIN]),
+        np.vstack([frustum, eye + from_camera[:3, 2] * (1 - projected)]),
+        placed,
+    )
     return View("outside", camera, items, _title(state))
 
 
@@ -65,15 +102,28 @@ def _part_way(projection: Array, share: float, state: PipelineState) -> Array:
 
 
 def _framing(state: PipelineState, always: Array, in_world: Array, placed: float) -> Camera:
+    """The onlooker adds no perspective, so that all that is seen of it is P's."""
     points = np.vstack([always, in_world * placed])
-    centre = (points.min(axis=0) + points.max(axis=0)) / 2
-    radius = max(float(np.linalg.norm(points - centre, axis=1).max()), 2.0 + 0.7 * (1 - placed))
-    return onlooker(
-        state.view_degrees,
-        radius * (0.86 + 0.2 * np.clip(3 * state.t - 2, 0, 1)) / state.zoom,
-        tuple(centre.tolist()),
-        1.1,
-    )
+    screen = screen_axes(state.view_degrees)
+    seen = points @ screen.T
+    low, high = seen.min(axis=0), seen.max(axis=0)
+    least = 2.7 - 0.7 * placed
+    half_width, half_height = np.maximum((high - low)[:2] / 2 + 0.55, least).tolist()
+    centre = tuple(((low + high) / 2 @ screen).tolist())
+    return flat(half_width / state.zoom, half_height / state.zoom, centre, state.view_degrees)
+
+
+def _image(to_clip: Array, from_clip: Array, strength: float) -> list[Item]:
+    """The cube's picture on the near plane, if all of it is in view."""
+    clip = transformed(to_clip, box.CORNERS)
+    if (np.abs(clip[:, :3]).max(axis=1) >= clip[:, 3]).any():
+        return []
+    ndc = clip[:, :3] / clip[:, 3:]
+    ndc[:, 2] = -1
+    quads = ndc[box.FACES]
+    facing = cross(quads[:, 1] - quads[:, 0], quads[:, 2] - quads[:, 1])[:, 2] > 0
+    paints = np.array([faded(paint(axis, sign), 0.85 * strength) for axis, sign in box.FACE_NAMES])
+    return [sheets(divided(from_clip, quads[facing]), paints[facing])] if facing.any() else []
 
 
 def _axes(projected: float, palette: Palette) -> list[Item]:
@@ -89,7 +139,12 @@ def _frustum(corners: Array, placed: float, projected: float, palette: Palette) 
     if placed == 0:
         return []
     items: list[Item] = [
-        segments(corners[_EDGES[:, 0]], corners[_EDGES[:, 1]], faded(palette.text, placed), 2)
+        segments(
+            corners[box.EDGES[:, 0]], corners[box.EDGES[:, 1]], faded(palette.text, placed), 2
+        ),
+        sheets(
+            corners[box.FACES[4:]], [faded(palette.text, share * placed) for share in (0.2, 0.07)]
+        ),
     ]
     if placed == 1:
         names = ("near: z = −1", "far: z = +1") if projected == 1 else ("near", "far")

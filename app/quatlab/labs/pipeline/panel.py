@@ -4,6 +4,7 @@ from imgui_bundle import imgui
 
 from quatlab.labs import controls
 from quatlab.labs.pipeline import state as limits
+from quatlab.labs.pipeline.scene import PANES
 from quatlab.labs.pipeline.state import SPACES, Matrices, PipelineState, Sign, Subject
 from quatlab.labs.pipeline.trace import pipeline, trace
 from quatlab.scene import text
@@ -11,14 +12,14 @@ from quatlab.ui import editors, theme, widgets
 
 _SPACES = {index: (name, f"Go to {name.lower()} space.") for index, name in enumerate(SPACES)}
 _MATRICES: dict[Matrices, tuple[str, str]] = {
+    "product": ("This step", "The one matrix that leads to the space on show."),
     "model": ("T, R, S", "What the model matrix is made of."),
-    "product": ("P, V, M", "The three matrices and their product."),
-    "gl": ("GL order", "The product's 16 numbers, as OpenGL receives them."),
+    "gl": ("GL order", "The 16 numbers of P·V·M, as OpenGL receives them."),
 }
 _SUBJECTS: dict[Subject, tuple[str, str]] = {
-    "cube": ("Cube: M", "Its position, scale and rotation."),
-    "camera": ("Camera: V", "Its position and rotation. V is the inverse of that pose."),
-    "lens": ("Lens: P", "The field of view, and the near and far planes."),
+    "cube": ("Cube", "Its position, scale and rotation make M."),
+    "camera": ("Camera", "Its position and rotation. V is the inverse of that pose."),
+    "lens": ("Lens", "The field of view, and the near and far planes, make P."),
 }
 _PROJECTIONS = {
     False: ("Perspective", "w is the distance ahead, so dividing by it shrinks what is far away."),
@@ -26,29 +27,26 @@ _PROJECTIONS = {
 }
 
 
-def panel(state: PipelineState) -> None:
+def timeline(state: PipelineState) -> None:
     controls.timeline(state, "From model space at 0 to clip space at 1.")
+
+
+def spaces(state: PipelineState) -> None:
     nearest = round(3 * state.t)
     at = nearest if abs(3 * state.t - nearest) < 0.02 else None
-    if (space := widgets.choice("space", _SPACES, at)) is not None:
+    if (space := widgets.choice("space", _SPACES, at, len(_SPACES))) is not None:
         state.scrub_to(space / 3)
-    state.matrices = widgets.switch("matrices", _MATRICES, state.matrices)
-    _product(state)
-    _corner(state)
-    imgui.spacing()
-    state.editing = widgets.switch("subject", _SUBJECTS, state.editing)
-    {"cube": _cube, "camera": _camera, "lens": _lens}[state.editing](state)
+
+
+def panel(state: PipelineState) -> None:
     controls.reset_button(state, widgets.room())
-
-
-def _product(state: PipelineState) -> None:
-    """What the three matrices on the stage multiply to."""
-    model, view, projection = pipeline(state)
-    name, matrix = "P·V·M =", projection @ view @ model
-    if state.matrices == "model":
-        name, matrix = f"M = {'·'.join(state.factors())} =", model
-    tip = "The matrix on the right acts first."
-    widgets.show(text.matrix_block(name, matrix, theme.palette(), 2), tip=tip)
+    controls.pane_switches(state, PANES)
+    if widgets.section("Cube, camera and lens", "Change what the matrices are made from."):
+        state.editing = widgets.switch("subject", _SUBJECTS, state.editing)
+        {"cube": _cube, "camera": _camera, "lens": _lens}[state.editing](state)
+    if widgets.section("Matrices and corner", "Choose the matrices shown, and the corner traced."):
+        state.matrices = widgets.switch("matrices", _MATRICES, state.matrices)
+        _corner(state)
 
 
 def _corner(state: PipelineState) -> None:

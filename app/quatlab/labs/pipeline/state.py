@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from math import radians, tan
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
 import numpy as np
 from msgspec import Meta
@@ -12,6 +12,7 @@ from quatlab.rotation import Quaternion, slerp
 from quatlab.rotation.arrays import Array
 from quatlab.scene import transforms
 from quatlab.scene.camera import Lens
+from quatlab.scene.handles import Pull
 
 SPACES = ("Model", "World", "View", "Clip")
 SCREEN = (640, 480)
@@ -19,17 +20,21 @@ ASPECT = SCREEN[0] / SCREEN[1]
 REACH, SCALES, FOVS, HEIGHTS = (-10.0, 10.0), (0.0, 3.0), (10.0, 120.0), (1.0, 12.0)
 NEARS, FARS, THINNEST = (0.1, 19.9), (0.2, 20.0), 0.1
 
+PaneName = Literal["outside", "screen", "step", "factors", "gl", "product", "corner"]
 Subject = Literal["cube", "camera", "lens"]
 Matrices = Literal["model", "product", "gl"]
 Coordinate = Annotated[float, Meta(ge=REACH[0], le=REACH[1])]
 Factor = Annotated[float, Meta(ge=SCALES[0], le=SCALES[1])]
 Sign = Literal[-1, 1]
+_MATRIX_PANES: dict[Matrices, PaneName] = {"product": "step", "model": "factors", "gl": "gl"}
 
 
 @dataclass
 class PipelineState(LabState):
     view_degrees: Viewpoint = (62.0, 24.0)
     t: Share = 1 / 3  # the spaces are at 0, ⅓, ⅔ and 1
+    unfolded: tuple[PaneName, ...] = ()
+    alone: Literal["", PaneName] = ""
     position: tuple[Coordinate, Coordinate, Coordinate] = (0.6, 0.4, -1.0)
     orientation: Quaternion = about((0, 1, 0), -30)
     scale: tuple[Factor, Factor, Factor] = (1.1, 0.7, 0.7)
@@ -55,6 +60,18 @@ class PipelineState(LabState):
             raise ValueError(
                 f"far ({self.far:g}) must be at least {THINNEST} beyond near ({self.near:g})"
             )
+
+    @classmethod
+    def at_launch(cls) -> Self:
+        return cls(view_degrees=(78.0, 20.0))  # from where three of the cube's faces show
+
+    @property
+    def usual_panes(self) -> tuple[PaneName, ...]:
+        return "outside", "screen", _MATRIX_PANES[self.matrices]
+
+    @property
+    def further_panes(self) -> tuple[PaneName, ...]:
+        return "corner", "product"
 
     def factors(self, share: float = 1.0) -> dict[str, Array]:
         """T, R and S in the order that they multiply, each `share` of the way from the identity."""
@@ -96,6 +113,13 @@ class PipelineState(LabState):
     def drag(self, view: str, right: float, down: float) -> None:
         if view != "screen":
             super().drag(view, right, down)
+
+    def pull(self, pull: Pull) -> None:
+        """Rolls the cube, or aims the camera, as it is seen in the space on show."""
+        self.editing = "cube" if pull.name == "cube" else "camera"
+        seen_from = _part_of(self.camera_orientation, float(np.clip(3 * self.t - 1, 0, 1)))
+        seen = self.dragged(seen_from.conjugate() * self.edited, pull.right, pull.down)
+        self.place((seen_from * seen).normalized())
 
     def set_near(self, near: float) -> None:
         """The projection divides by far − near, so each plane pushes the other along."""

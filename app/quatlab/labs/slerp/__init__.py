@@ -1,5 +1,5 @@
 from quatlab.labs.lab import Lab
-from quatlab.labs.slerp.panel import panel
+from quatlab.labs.slerp.panel import mode_switch, panel, timeline
 from quatlab.labs.slerp.scene import scene
 from quatlab.labs.slerp.state import SlerpState
 
@@ -10,4 +10,5 @@ LAB = Lab(
     SlerpState,
     scene,
     panel,
+    (timeline, mode_switch),
 )

@@ -5,16 +5,21 @@ Drawn flat, with a at angle 0 and b at angle Ω. An angle here is half the turn 
 
 from math import pi, sin
 
+import numpy as np
+
+from quatlab.labs.slerp.methods import colour_of
 from quatlab.labs.slerp.state import SlerpState
 from quatlab.rotation import Quaternion
-from quatlab.scene import text
+from quatlab.scene import figures, text
 from quatlab.scene.camera import flat
-from quatlab.scene.figures import arc, on_circle
+from quatlab.scene.geometry import arc, on_circle
+from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette, faded
 from quatlab.scene.stage import Board, Item, Label, View
-from quatlab.scene.strokes import curve, dashed, dots, segments
+from quatlab.scene.strokes import Shape, arrow, curve, curved_arrow, dashed, dots, segments, trimmed
 from quatlab.scene.text import Block, Span, bold
 from quatlab.scene.transforms import ORIGIN, X, Y
+from quatlab.scene.washes import fan
 
 DEGENERATE = 1e-6  # radians from 0 or π at which sin Ω is too small to divide by
 
@@ -25,34 +30,57 @@ def omega(a: Quaternion, b: Quaternion) -> float:
 
 
 def circle_view(state: SlerpState, palette: Palette) -> View:
-    long_way, short_way = state.sweep("naive"), state.sweep("shortest")
-    ways = {"naive": (long_way, palette.alert), "shortest": (short_way, palette.accent)}
-    (sweep, colour), (other_sweep, other_colour) = ways[state.mode], ways[state.other_mode]
-    a, b, point = X, on_circle(long_way), on_circle(sweep * state.t)
-    chord_end = on_circle(short_way)
-
+    sweep, colour = state.sweep(state.mode), colour_of(state.mode, palette)
+    a, b, q = X, on_circle(state.sweep("naive")), on_circle(sweep * state.t)
     items: list[Item] = [
-        curve(arc(X, Y), palette.line, 2),
-        dashed([b, -b], palette.line, 1.5, dash=0.05),
-        segments(ORIGIN, [a, on_circle(sweep)], palette.muted, 1.5),
-        curve(arc(X, Y, 0, sweep) * 0.2, palette.muted, 1.5),
-        dashed([a, chord_end], palette.muted, 2, dash=0.04),
-        dots(a + (chord_end - a) * state.t, palette.muted, 8),
-        curve(arc(X, Y, 0, other_sweep), faded(other_colour, 0.8), 2.5),
-        curve(arc(X, Y, 0, sweep), colour, 6),
-        dots([a, b, -b], palette.text, 10),
-        dots(point, palette.text, 17),
-        dots(point, colour, 12),
-        Label(bold("a"), a),
-        Label(bold("b"), b),
-        Label(bold("−b"), -b),
-        Label(bold("q", colour), point),
-        Label("Ω", on_circle(sweep / 2) * 0.2),
+        *_dot_product(state, palette),
+        curve(arc(X, Y), faded(palette.muted, 0.6), 2),
+        arrow(ORIGIN, a * 0.95, palette.text, 3.5, head=0.13),
+        arrow(ORIGIN, b * 0.95, palette.text, 3.5, head=0.13),
+        Label(bold("a"), a, radius=0.04, large=True),
+        Label(bold("b"), b, radius=0.06, large=True),
     ]
-    if abs(short_way) > 0.4:
-        items.append(Label(Span("lerp", palette.muted), (a + chord_end) / 2, a + chord_end))
-    title = [bold("Why")] if state.race else [bold("Why: "), Span("b and −b are one pose")]
-    return View("circle", flat(1.3, 1.24), items, title)
+    if state.a.dot(state.b) < 0:
+        other = arc(X, Y, 0, state.sweep(state.other_mode))
+        items += [
+            dashed([ORIGIN, -b], palette.muted, 2, dash=0.05),
+            curved_arrow(
+                trimmed(other, 0, 0.05), colour_of(state.other_mode, palette), 5, head=0.15
+            ),
+            dots(-b, palette.text, 12),
+            Label(bold("−b"), -b, radius=0.04, large=True),
+        ]
+    items += [
+        curved_arrow(trimmed(arc(X, Y, 0, sweep), 0, 0.07), colour, 8, head=0.19),
+        dots(a, palette.text, 12),
+        figures.knob(b, palette.stage, palette, 12),
+        figures.knob(q, colour, palette),
+        Handle("q", q),
+        Handle("b on the circle", b),
+        Label(bold("q", colour), q, radius=0.06, large=True),
+    ]
+    if "formula" in state.shown_panes:
+        mark = arc(X, Y, 0, sweep) * 0.24
+        items += [curve(mark, palette.muted, 2), Label("Ω", mark[len(mark) // 2])]
+    caption: list[str | Span] = ["Angles here are half the model's."]
+    if state.a.dot(state.b) < 0:
+        caption = [bold("b"), " and ", bold("−b"), " are the same pose.\n", *caption]
+    return View("circle", flat(1.34, 1.24), items, bold("As quaternions"), caption, knob="q")
+
+
+def _dot_product(state: SlerpState, palette: Palette) -> list[Item]:
+    """b's shadow on the line through a. It is negative once b is in the far half of the circle."""
+    b, dot = on_circle(state.sweep("naive")), float(state.a.dot(state.b))
+    foot, colour = b[0] * X, palette.extras[1]
+    words = bold(f"a·b = {text.fixed(dot, 2)}", colour)
+    return [
+        fan(ORIGIN, np.array([b, foot]), faded(colour, 0.16)),
+        segments(-X, X, faded(palette.muted, 0.6), 1.5),
+        segments(-Y, Y, faded(palette.muted, 0.3), 1.5),
+        dashed([b, foot], colour, 2.5, dash=0.045),
+        segments(ORIGIN, foot, colour, 12, shape=Shape.BUTT),
+        Label(words, foot / 2, foot / 2 + (Y if b[1] >= 0 else -Y), radius=0.03, large=True),
+    ]
 
 
 def formula(state: SlerpState, palette: Palette) -> Board:
@@ -61,14 +89,14 @@ def formula(state: SlerpState, palette: Palette) -> Board:
     end, name = (-state.b, "(−b)") if negated else (state.b, "b")
     angle, t, dot = omega(state.a, end), state.t, state.a.dot(state.b)
     verdict = ", so use −b" if negated else ", the long way" if dot < -5e-4 else ""
-    colour = palette.alert if state.mode == "naive" else palette.accent
+    colour = colour_of(state.mode, palette)
     blocks: list[Block] = [
         [
             "a·b = ",
             bold(text.fixed(dot, 4) + verdict, colour),
             f".   Ω\u00a0=\u00a0{text.angle(angle)}",
         ],
-        text.line(f"q = [sin((1−t)Ω) a + sin(tΩ) {name}] / sin Ω"),
+        text.line(f"q sin Ω = sin((1−t)Ω) a + sin(tΩ) {name}"),
     ]
     if angle > pi - DEGENERATE:
         return Board([*blocks, "sin Ω = 0: any circle would do."])

@@ -26,7 +26,7 @@ def euler_lerp(a: Quaternion, b: Quaternion, t: ArrayLike) -> Quaternion:
 
 
 def axis_angle_lerp(a: Quaternion, b: Quaternion, t: ArrayLike) -> Quaternion:
-    """A straight line between the two vectors axis × angle, each angle being as signed."""
+    """A straight line between the two vectors axis × angle, each angle being from 0 to 360°."""
     return lerp(a.log(), b.log(), t).exp().normalized()
 
 
@@ -37,8 +37,12 @@ class Method(NamedTuple):
 
 
 METHODS: dict[Name, Method] = {
-    "naive": Method("Naive slerp", "Goes to b as signed: the long way if a·b < 0.", slerp_naive),
-    "shortest": Method("Shortest slerp", "Negates b first if a·b < 0.", slerp),
+    "naive": Method(
+        "Naive slerp",
+        "Always heads for b, which is the long way when a·b is negative.",
+        slerp_naive,
+    ),
+    "shortest": Method("Shortest slerp", "Heads for −b instead, when a·b is negative.", slerp),
     "nlerp": Method("Nlerp", "The shorter chord, normalised: right path, uneven speed.", nlerp),
     "lerp": Method("Plain lerp", "The same chord, not normalised: q v q* shrinks.", short_lerp),
     "euler": Method("Euler lerp", "Blends the three XYZ angles, each by itself.", euler_lerp),

@@ -1,18 +1,23 @@
 """Two orientations, and which ways between them are on show."""
 
 from dataclasses import dataclass
-from math import atan2, pi
+from math import atan2, cos, pi, sin
 from typing import Literal
 
 import numpy as np
 
 from quatlab.keys import Action
-from quatlab.labs.journey import Marker
-from quatlab.labs.slerp.methods import METHODS, Name
+from quatlab.labs.journey import Marker, marked_point
+from quatlab.labs.riding import ARM, marker_that_moves
+from quatlab.labs.slerp.methods import METHODS, Name, journey_of
 from quatlab.labs.state import LabState, Share, Viewpoint, about
 from quatlab.rotation import Quaternion
+from quatlab.rotation.arrays import Array
 from quatlab.rotation.euler import wrap
+from quatlab.scene.figures import GLOBE
+from quatlab.scene.handles import Pull
 
+PaneName = Literal["travel", "circle", "race", "chord", "formula", "speed", "numbers", "ends"]
 Mode = Literal["naive", "shortest"]
 End = Literal["a", "b"]
 
@@ -21,6 +26,8 @@ End = Literal["a", "b"]
 class SlerpState(LabState):
     view_degrees: Viewpoint = (20.0, 34.0)
     t: Share = 0.5
+    unfolded: tuple[PaneName, ...] = ()
+    alone: Literal["", PaneName] = ""
     mode: Mode = "naive"
     a: Quaternion = Quaternion.identity()
     b: Quaternion = about((0, 1, 0), 270)
@@ -31,8 +38,35 @@ class SlerpState(LabState):
     POSE = ("a", "b")
 
     @property
-    def shown(self) -> list[Name]:
-        return [name for name in METHODS if name in self.race] or [self.mode]
+    def usual_panes(self) -> tuple[PaneName, ...]:
+        if not self.race:
+            return "travel", "circle"
+        cuts_across = "nlerp" in self.race or "lerp" in self.race
+        return ("chord", "race") if cuts_across and len(self.racers) <= 4 else ("race",)
+
+    @property
+    def further_panes(self) -> tuple[PaneName, ...]:
+        names: tuple[PaneName, ...] = "formula", "speed", "circle", "chord", "numbers", "ends"
+        return tuple(name for name in names if name not in self.usual_panes)
+
+    @property
+    def racers(self) -> list[Name]:
+        return [name for name in METHODS if name in self.race]
+
+    @property
+    def arm(self) -> Marker:
+        """The axis of the model whose path is drawn."""
+        return marker_that_moves(self.marker, self.a, self.b)
+
+    def track(self, name: Name) -> Array:
+        """Where the end of the arm goes."""
+        return marked_point(journey_of(name, self.a, self.b).poses, self.arm) * ARM / GLOBE
+
+    @property
+    def chord(self) -> Array:
+        """The two ends of the short way, on a unit circle, with their midpoint straight up."""
+        half = abs(self.sweep("shortest")) / 2
+        return np.array([(-sin(half), cos(half), 0), (sin(half), cos(half), 0)])
 
     @property
     def other_mode(self) -> Mode:
@@ -59,11 +93,7 @@ class SlerpState(LabState):
         Its sign is that of the turn's axis, so that negating b swaps b and −b in the drawing.
         """
         axis, angle = self.a.difference(self.b).to_axis_angle()
-        return float(np.sign(axis[np.abs(axis).argmax()]) * (angle / 2 - pi * self.negates(mode)))
-
-    def point_at(self, view: str, right: float, up: float) -> None:
-        if view == "circle" and abs(sweep := self.sweep(self.mode)) > 1e-9:
-            self.scrub_to(0.5 + float(wrap(atan2(up, right) - sweep / 2)) / sweep)
+        return float(_lean(axis) * (angle / 2 - pi * self.negates(mode)))
 
     def place(self, q: Quaternion) -> None:
         setattr(self, self.editing, q)
@@ -75,8 +105,7 @@ class SlerpState(LabState):
         self.mode = mode
 
     def enter(self, name: Name, racing: bool) -> None:
-        """The first to enter a race runs against the slerp that was on show."""
-        entrants = {*self.shown, name} if racing else set(self.race) - {name}
+        entrants = {*self.race, name} if racing else set(self.race) - {name}
         self.race = tuple(name for name in METHODS if name in entrants)
 
     def perform(self, action: Action) -> None:
@@ -85,9 +114,31 @@ class SlerpState(LabState):
         else:
             super().perform(action)
 
-    def drag(self, view: str, right: float, down: float) -> None:
-        if view in ("a", "b"):
-            self.editing = "a" if view == "a" else "b"
-            self.place(self.dragged(self.edited, right, down))
-        elif view != "circle":
-            super().drag(view, right, down)
+    def pull(self, pull: Pull) -> None:
+        bearing = atan2(pull.aim[1], pull.aim[0])  # in the flat diagrams
+        match pull.name:
+            case "a" | "b":
+                self.editing, self.marker = pull.name, self.arm
+                self.place((pull.swing() * self.edited).normalized())
+            case "roll a" | "roll b":
+                self.editing = "a" if pull.name == "roll a" else "b"
+                self.place(self.dragged(self.edited, pull.right, pull.down))
+            case "model":
+                self.scrub_to(pull.share_along(self.track(self.mode), self.t))
+            case "racer":
+                track = self.track(list(METHODS)[pull.number]) * GLOBE / ARM
+                self.scrub_to(pull.share_along(track, self.t))
+            case "chord":
+                self.scrub_to(pull.share_along(self.chord, self.t))
+            case "q" if abs(sweep := self.sweep(self.mode)) > 1e-9:
+                self.scrub_to(0.5 + float(wrap(bearing - sweep / 2)) / sweep)
+            case "b on the circle":
+                axis, _ = self.a.difference(self.b).to_axis_angle()
+                # Never quite on a or −a, where the axis would be forgotten.
+                half = np.copysign(np.clip(abs(bearing), 1e-4, pi - 1e-4), bearing)
+                self.b = self.a * Quaternion.from_axis_angle(axis * _lean(axis), 2 * half)
+
+
+def _lean(axis: Array) -> float:
+    """The sign of its largest component."""
+    return float(np.sign(axis[np.abs(axis).round(9).argmax()]))

@@ -1,0 +1,53 @@
+"""The last few turns that a camera has made, for drawing its trail."""
+
+from dataclasses import dataclass
+from math import ceil, radians
+
+import numpy as np
+
+from quatlab.labs.camera.cameras import AnyCamera
+from quatlab.rotation import Quaternion
+from quatlab.rotation.arrays import Array
+
+MOST_LEGS = 3
+_SPACING = radians(5)
+_MOST_POSES = 66  # nearly a lap, so that a long turn does not hide its own start
+
+Keys = tuple[float, ...]  # −1, 0 or 1 for each of X, Y and Z; empty for the mouse
+
+
+@dataclass
+class Leg:
+    """One unbroken turn, made with the same keys."""
+
+    keys: Keys
+    poses: list[Quaternion]
+
+    @property
+    def axis(self) -> int | None:
+        """Which key made it, if it was just one."""
+        held = np.flatnonzero(self.keys)
+        return int(held[0]) if len(held) == 1 else None
+
+
+class History:
+    def __init__(self) -> None:
+        self._legs: list[Leg] = []
+
+    def leading_to(self, pose: Quaternion) -> list[Leg]:
+        """Oldest first. There are none if the camera has since been put somewhere else."""
+        return self._legs if self._legs and self._legs[-1].poses[-1].angle_to(pose) < 1e-9 else []
+
+    def record(self, rig: AnyCamera, turn: Array, keys: Keys) -> None:
+        """Call it with the camera as it is before the turn."""
+        legs = self.leading_to(rig.orientation)
+        if not legs or legs[-1].keys != keys:
+            legs = [*legs, Leg(keys, [rig.orientation])][-MOST_LEGS:]
+        poses, steps = legs[-1].poses, ceil(np.linalg.norm(turn) / _SPACING)
+        for step in range(max(steps - _MOST_POSES, 0) + 1, steps + 1):
+            pose = rig.turned(turn * step / steps).orientation
+            if len(poses) > 1 and poses[-2].angle_to(pose) < _SPACING:
+                poses.pop()
+            poses.append(pose)
+        del poses[:-_MOST_POSES]
+        self._legs = legs

@@ -1,0 +1,93 @@
+"""How the pose at t is made: the slerps between slerps, level by level."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from quatlab.labs.curves.state import CurvesState
+from quatlab.labs.journey import marked_point
+from quatlab.rotation import Quaternion, slerp_naive
+from quatlab.rotation.arrays import Array
+from quatlab.rotation.curves import catmull_rom_leg, de_casteljau, squad_leg
+from quatlab.scene import figures
+from quatlab.scene.camera import flat, screen_axes
+from quatlab.scene.handles import Handle
+from quatlab.scene.palette import Palette
+from quatlab.scene.stage import Item, Label, View
+from quatlab.scene.strokes import curve, dots, segments
+from quatlab.scene.text import Span, bold
+
+Level = list[tuple[Quaternion, Quaternion]]  # the two ends of each of its slerps
+
+
+def levels_at(state: CurvesState) -> list[Level]:
+    """Each level slerps between points on the one before. The last gives the pose."""
+    if state.curve == "bezier":
+        return [list(pairwise(level)) for level in de_casteljau(state.chain, state.t)[:-1]]
+    leg = squad_leg if state.curve == "squad" else catmull_rom_leg
+    points, u = leg(state.keys, state.t, loop=state.loop, align=state.align)
+    start, first_helper, second_helper, end = points
+    if state.curve == "piecewise":
+        return [[(start, end)]]
+    if state.curve == "catmull-rom":
+        return [list(pairwise(level)) for level in de_casteljau(points, u)[:-1]]
+    direct, bent = slerp_naive(start, end, u), slerp_naive(first_helper, second_helper, u)
+    return [[(start, end), (first_helper, second_helper)], [(direct, bent)]]
+
+
+def construction_view(state: CurvesState, palette: Palette) -> View:
+    levels = levels_at(state)
+    ends = Quaternion.from_xyzw(
+        np.array([(a.xyzw, b.xyzw) for level in levels for a, b in level])[:, :, np.newaxis]
+    )
+    samples = 17 if len(ends) < 30 or not state.align else 7
+    arcs = marked_point(
+        slerp_naive(ends[:, 0], ends[:, 1], np.linspace(0, 1, samples)), state.marker
+    )
+    inks = palette.muted, *palette.extras
+    colours = np.array([inks[depth % 4] for depth, level in enumerate(levels) for _ in level])
+    joints = np.vstack([arcs[:, 0], arcs[:, -1]])
+    now, (numbers, track) = marked_point(state.rotation, state.marker), _stretch_on_show(state)
+    stops = [marked_point(state.keys[number - 1], state.marker) for number in numbers]
+    items: list[Item] = [
+        curve(track, palette.accent, 3),
+        segments(
+            arcs[:, :-1].reshape(-1, 3),
+            arcs[:, 1:].reshape(-1, 3),
+            colours.repeat(samples - 1, 0),
+            3,
+        ),
+        segments(joints, joints, np.vstack([colours, colours]), 11 if len(levels) < 7 else 5),
+        dots(stops, palette.text, 14),
+        figures.knob(now, palette.accent, palette, 13),
+        Handle("point", now),
+        *(Handle("keyframe", stop, number=n) for n, stop in zip(numbers, stops, strict=True)),
+        *(
+            Label(bold(str(n)), stop, track.mean(axis=0))
+            for n, stop in zip(numbers, stops, strict=True)
+        ),
+    ]
+    screen = screen_axes(state.view_degrees)
+    seen = np.vstack([arcs[: len(levels[0])].reshape(-1, 3), track]) @ screen[:2].T
+    low, high = seen.min(axis=0), seen.max(axis=0)
+    half_width, half_height = ((high - low) * 0.6 + 0.12).tolist()
+    centre = tuple(((low + high) / 2 @ screen[:2]).tolist())
+    title = bold("One slerp" if len(levels) == 1 else "Made of slerps of slerps")
+    camera = flat(half_width, half_height, centre, state.view_degrees)
+    counts: list[str | Span] = []
+    for level, ink in zip(levels, inks, strict=False):
+        counts += [
+            ", then " * bool(counts),
+            bold(f"{len(level)} slerp" + "s" * (len(level) > 1), ink),
+        ]
+    caption = [*counts, " …" * (len(levels) > len(inks))] if levels[1:] else []
+    return View("slerps", camera, items, title, caption)
+
+
+def _stretch_on_show(state: CurvesState) -> tuple[list[int], Array]:
+    """Its keyframes' numbers, and its points: all of a Bézier, and of the others one gap."""
+    track = marked_point(state.journey(state.curve).poses, state.marker)
+    if state.curve == "bezier":
+        return list(range(1, len(state.keys) + 1)), track
+    leg, steps = min(int(state.t * state.legs), state.legs - 1), (len(track) - 1) // state.legs
+    return [leg + 1, (leg + 1) % len(state.keys) + 1], track[leg * steps : (leg + 1) * steps + 1]

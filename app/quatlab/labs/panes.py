@@ -1,0 +1,38 @@
+"""A lab's table of panes. Only those on show are worked out."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from quatlab.labs.state import LabState
+from quatlab.scene.palette import Palette
+from quatlab.scene.stage import Pane, Scene, Tile
+from quatlab.scene.text import Text
+
+State = TypeVar("State", bound=LabState)
+
+
+@dataclass(frozen=True)
+class PaneKind(Generic[State]):
+    title: str
+    tip: str
+    draw: Callable[[State, Palette], Tile | Sequence[Tile]]
+    wide: bool = False
+    sided: bool = False
+    equal: bool = False
+
+
+Panes = Mapping[Any, PaneKind[State]]  # by name
+
+
+def staged(
+    panes: Panes[State], state: State, palette: Palette, headline: Text, finding: Text = ""
+) -> Scene:
+    shown = []
+    for name in state.shown_panes:
+        kind = panes[name]
+        drawn = kind.draw(state, palette)
+        tiles = drawn if isinstance(drawn, Sequence) else [drawn]
+        sided, asked_for = kind.sided and len(tiles) > 1, name not in state.usual_panes
+        shown.append(Pane(name, kind.title, tiles, kind.wide, sided, kind.equal, asked_for))
+    return Scene(headline, shown, finding, state.enlarged)

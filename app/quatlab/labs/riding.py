@@ -1,0 +1,61 @@
+"""A pose drawn as the model held out on an arm, so that turning carries it along a visible path.
+
+The arm is one of the model's own axes. Model and arm turn as one rigid thing about the centre.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from quatlab.labs.journey import Marker
+from quatlab.rotation import Quaternion
+from quatlab.rotation.arrays import Array
+from quatlab.scene import evidence, figures
+from quatlab.scene.models import ModelName
+from quatlab.scene.palette import Colour, Palette, faded
+from quatlab.scene.stage import Item, KeepClear, Label
+from quatlab.scene.strokes import dots, segments
+from quatlab.scene.text import Text
+from quatlab.scene.transforms import AXES, ORIGIN, Y
+
+ARM = 2.2
+_TOO_NEAR_THE_AXIS = np.cos(np.radians(20))
+
+
+@dataclass(frozen=True)
+class Rider:
+    model: ModelName
+    marker: Marker
+    palette: Palette
+
+    @property
+    def arm(self) -> Array:
+        return AXES["XYZ".index(self.marker)] * ARM
+
+    def at(self, q: Quaternion) -> Array:
+        return q.rotate(self.arm)
+
+    def solid(self, q: Quaternion, size: float, colour: Colour) -> list[Item]:
+        return [
+            figures.posed(self.model, q, size, self.at(q)),
+            segments(ORIGIN, self.at(q), colour, 4),
+            KeepClear(self.at(q), 1.9 * size),
+            dots(ORIGIN, self.palette.text, 11),
+        ]
+
+    def ghost(self, q: Quaternion, size: float, name: Text, lit: bool = False) -> list[Item]:
+        point, ink = self.at(q), self.palette.text if lit else self.palette.muted
+        return [
+            *evidence.ghost(figures.posed(self.model, q, size, point), ink, 1.7 if lit else 1.35),
+            segments(ORIGIN, point * (1 - size / ARM), faded(ink, 0.7), 1.5),
+            Label(name, point, 0.4 * point - 0.7 * Y, radius=size * 1.5),
+        ]
+
+
+def marker_that_moves(marker: Marker, start: Quaternion, end: Quaternion) -> Marker:
+    """An arm along the axis of the turn would stay where it is, so another stands in for it."""
+    axis, angle = start.difference(end).to_axis_angle()
+    if angle < figures.NO_TURN or abs(axis["XYZ".index(marker)]) < _TOO_NEAR_THE_AXIS:
+        return marker
+    others: tuple[Marker, ...] = "X", "Y", "Z"
+    return others[int(np.abs(axis).round(6).argmin())]

@@ -1,0 +1,120 @@
+"""The model on its way from a to b: by one of the two slerps, or in the lanes of a race."""
+
+from math import pi
+
+import numpy as np
+
+from quatlab.labs.journey import marked_point, pointer, trail
+from quatlab.labs.riding import ARM, Rider
+from quatlab.labs.slerp.methods import METHODS, Name, colour_of, journey_of
+from quatlab.labs.slerp.state import End, Mode, SlerpState
+from quatlab.scene import evidence, figures, text
+from quatlab.scene.handles import Handle
+from quatlab.scene.palette import Palette, faded
+from quatlab.scene.stage import Item, Label, View
+from quatlab.scene.strokes import Strokes, curve, curved_arrow, dots
+from quatlab.scene.text import Span, Text, bold
+from quatlab.scene.transforms import ORIGIN, Y
+from quatlab.scene.washes import ground, shadow, underlay
+
+SIZE, GHOST_SIZE = 0.66, 0.46
+TICKS = 8
+_ENDS: dict[End, str] = {"a": "start", "b": "end"}
+
+
+def travel_view(state: SlerpState, palette: Palette) -> View:
+    rider, q = Rider(state.model, state.arm, palette), state.rotation
+    colour, points = colour_of(state.mode, palette), state.track(state.mode)
+    floor = min(points[:, 1].min(), state.track(state.other_mode)[:, 1].min(), 0) - 1.15 * SIZE
+    items: list[Item] = [
+        ground(palette, floor * Y, ARM + 1.1),
+        shadow(palette, rider.at(q), floor, SIZE),
+        *rider.solid(q, SIZE, colour),
+        *_way(state, state.mode, palette),
+        Label(bold("q", colour), rider.at(q), rider.at(q) - Y, radius=1.7 * SIZE),
+        Handle("model", rider.at(q), SIZE * figures.MODEL_REACH),
+    ]
+    if state.a.dot(state.b) < 0:
+        items += _way(state, state.other_mode, palette)
+    for end, role in _ENDS.items():
+        pose = getattr(state, end)
+        items += [
+            *rider.ghost(pose, GHOST_SIZE, bold(f"{role} {end}")),
+            shadow(palette, rider.at(pose), floor, GHOST_SIZE, 0.5),
+            Handle(end, rider.at(pose), GHOST_SIZE * figures.MODEL_REACH),
+        ]
+    title: Text = [
+        bold(METHODS[state.mode].title, colour),
+        f"  {_progress(state, state.mode)} so far",
+    ]
+    return View("travel", state.onlooker(2.95, widen=1.07, lowered=0.25), items, title)
+
+
+def _way(state: SlerpState, mode: Mode, palette: Palette) -> list[Item]:
+    """The whole of one slerp's path, with its angle. The one in use is heavy and shaded."""
+    total = journey_of(mode, state.a, state.b).total
+    if total < figures.NO_TURN:
+        return []
+    points, colour, in_use = state.track(mode), colour_of(mode, palette), mode == state.mode
+    words, last = bold(text.angle(total, 0), colour), len(points) - 1
+    # These keep clear of where the model stops most often: at the middle, and at the ends.
+    beside = points[last // 4 if in_use else last // 2]
+    heads = (0.17, 0.82) if total > pi else (0.68,)
+    width, head = (8, 0.5) if in_use else (5, 0.4)
+    return [
+        underlay(ORIGIN, points, faded(colour, 0.22 if in_use else 0.16)),
+        curve(points, colour, width),
+        *(
+            Strokes(curved_arrow(points[: int(last * at)], colour, width, head=head).rows[-1:])
+            for at in heads
+        ),
+        Label(words, beside, large=True),
+    ]
+
+
+def _progress(state: SlerpState, name: Name) -> str:
+    path = journey_of(name, state.a, state.b)
+    return f"{text.angle(path.travelled_by(state.t), 0)} of {text.angle(path.total, 0)}"
+
+
+def lanes(state: SlerpState, palette: Palette) -> list[View]:
+    return [_lane(state, name, palette) for name in state.racers]
+
+
+def _lane(state: SlerpState, name: Name, palette: Palette) -> View:
+    path, colour = journey_of(name, state.a, state.b), colour_of(name, palette)
+    q, marker = METHODS[name].path(state.a, state.b, state.t), state.arm
+    size = float(q.norm()) ** 2  # q v q* scales by |q|²
+    start, end = marked_point(state.a, marker), marked_point(state.b, marker)
+    items: list[Item] = [
+        *figures.standing(palette, figures.MODEL_SIZE),
+        figures.posed(state.model, q, figures.MODEL_SIZE * size),
+        trail(path, marker, colour, 3, TICKS),
+        dots(np.array([start, end]), palette.text, 9),
+        pointer(marked_point(q, marker), colour, palette),
+        Handle("racer", marked_point(q, marker), number=list(METHODS).index(name)),
+        Label(bold("a"), start),
+        Label(bold("b"), end),
+    ]
+    if name == "lerp":
+        items.append(evidence.outline(figures.posed(state.model, q), palette.muted))
+        items.append(
+            Label(f"size {text.fixed(size, 2)}", ORIGIN, marked_point(q, marker), radius=1)
+        )
+    title: Text = [
+        bold(METHODS[name].title, colour),
+        " " + _progress(state, name).replace(" ", "\u00a0"),
+    ]
+    return View("lane", state.onlooker(1.6, widen=1.15), items, title)
+
+
+def ends(state: SlerpState, palette: Palette) -> list[View]:
+    views = []
+    for end, role in _ENDS.items():
+        items: list[Item] = [
+            figures.posed(state.model, getattr(state, end)),
+            Handle(f"roll {end}", ORIGIN, figures.MODEL_SIZE * figures.MODEL_REACH),
+        ]
+        title = [bold(end), Span(f" {role}", palette.muted)]
+        views.append(View(end, state.onlooker(1.1), items, title))
+    return views

@@ -1,0 +1,62 @@
+"""What can be dragged in a view, and what a drag asks of it."""
+
+from math import sqrt
+from typing import NamedTuple
+
+import numpy as np
+
+from quatlab.rotation import Quaternion
+from quatlab.rotation.arrays import Array, Numbers
+from quatlab.scene.geometry import swing
+from quatlab.scene.transforms import ORIGIN
+
+_SEARCHED = np.radians(np.linspace(-90, 90, 361))  # how far one drag event may turn a thing
+
+
+class Handle(NamedTuple):
+    """A ball round one point, or a line through many. It shows only under the pointer."""
+
+    name: str
+    points: Numbers
+    radius: float = 0.0
+    number: int = 0  # tells apart handles of one name, such as keyframes
+    pivot: Array = ORIGIN  # what it turns round
+
+
+class Pull(NamedTuple):
+    """One step of a drag. Its points are measured from the handle's pivot."""
+
+    name: str
+    number: int
+    point: Array  # the point that is held, where it is now
+    aim: Array  # a point that is where the pointer wants it, on screen
+    sight: Array  # the direction of the line of sight through `aim`
+    right: float = 0.0  # pixels that the pointer has just moved
+    down: float = 0.0
+
+    def swing(self) -> Quaternion:
+        """The smallest turn that brings the point under the pointer, or as near as it can come."""
+        closest = self.aim - (self.aim @ self.sight) * self.sight
+        depth = sqrt(max(float(self.point @ self.point - closest @ closest), 0))
+        behind = self.point @ self.sight > 0.02 * np.linalg.norm(self.point)
+        return swing(self.point, closest + (depth if behind else -depth) * self.sight)
+
+    def turn_about(self, axis: Array) -> float:
+        """The angle about this axis that brings the point nearest to the pointer."""
+        circle = Quaternion.from_axis_angle(axis, _SEARCHED).rotate(self.point)
+        return float(_SEARCHED[0] + self.share_along(circle, 0.5) * np.ptp(_SEARCHED))
+
+    def share_along(self, path: Array, now: float) -> float:
+        """How far along a path the pointer is, from 0 to 1."""
+        offsets = path - self.aim
+        on_screen = offsets - np.outer(offsets @ self.sight, self.sight)
+        starts, steps = on_screen[:-1], np.diff(on_screen, axis=0)
+        lengths = np.maximum((steps * steps).sum(axis=1), 1e-18)
+        within = np.clip(-(starts * steps).sum(axis=1) / lengths, 0, 1)
+        misses = np.linalg.norm(starts + within[:, np.newaxis] * steps, axis=1)
+        shares = (np.arange(len(steps)) + within) / len(steps)
+        # Where the path passes the pointer twice, stay on the part that the point is on now.
+        padded = np.pad(misses, 1, constant_values=np.inf)
+        passes = (misses <= padded[:-2]) & (misses <= padded[2:])
+        cost = misses + 0.5 * np.abs(path).max() * np.abs(shares - now)
+        return float(shares[np.where(passes, cost, np.inf).argmin()])

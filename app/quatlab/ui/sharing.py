@@ -1,0 +1,85 @@
+"""Shares the stage out: the main picture gets most, and a pane with no room gives way."""
+
+from collections.abc import Callable, Sequence
+from math import inf
+from typing import NamedTuple
+
+from quatlab.scene.stage import Rect
+
+_SIDE_SHARE = 0.39  # of the width, for the column beside the main picture
+_ROW_SHARE = 0.36  # of the height, for a row of pictures under it
+
+
+class Need(NamedTuple):
+    """The least room that a pane can be read in."""
+
+    width: float
+    height_at: Callable[[float], float]
+    stretches: bool  # a picture is better for more height, and a formula is not
+    wide: bool = False
+    equal: bool = False
+    urgency: int = 0  # the highest gives way last
+
+
+def share_out(area: Rect, needs: Sequence[Need]) -> dict[int, Rect]:
+    """The place of each pane that has one, by its index. The first always has."""
+    places = {0: area}
+    for index in sorted(range(1, len(needs)), key=lambda index: -needs[index].urgency):
+        chosen = sorted([*places, index])
+        places = _arranged(area, {index: needs[index] for index in chosen}) or places
+    return places
+
+
+def _arranged(area: Rect, needs: dict[int, Need]) -> dict[int, Rect] | None:
+    """As many as will fit go beside the main picture, and the rest under it."""
+    main, whole = needs.pop(0), area
+    bands: dict[int, Rect] = {}
+    for index in reversed([index for index, need in needs.items() if need.wide]):
+        if not (row := _row(area, {index: needs.pop(index)})):
+            return None
+        bands |= row
+        area = area._replace(height=row[index].y - area.y)
+    lesser = list(needs.items())
+    for count in range(len(lesser) if area.width > area.height else 0, -1, -1):
+        column = _column(area, dict(lesser[:count]))
+        if column is None:
+            continue
+        left = area._replace(width=min([area.right, *(r.x for r in column.values())]) - area.x)
+        if left.width < main.width or (row := _row(left, dict(lesser[count:]))) is None:
+            continue
+        rest = left._replace(height=min([left.bottom, *(r.y for r in row.values())]) - left.y)
+        if rest.height >= min(main.height_at(rest.width), whole.height if main.stretches else inf):
+            return {0: rest} | column | row | bands
+    return None
+
+
+def _column(area: Rect, needs: dict[int, Need]) -> dict[int, Rect] | None:
+    if not needs:
+        return {}
+    share = 0.5 if all(need.equal for need in needs.values()) else _SIDE_SHARE
+    width = round(max(area.width * share, *(need.width for need in needs.values())))
+    heights = [need.height_at(width) for need in needs.values()]
+    if (spare := area.height - sum(heights)) < 0:
+        return None
+    weights = [float(need.stretches) for need in needs.values()]
+    weights = weights if any(weights) else [1.0] * len(needs)
+    heights = [h + spare * w / sum(weights) for h, w in zip(heights, weights, strict=True)]
+    strip = area._replace(x=area.right - width, width=width)
+    return dict(zip(needs, strip.rows(*heights), strict=True))
+
+
+def _row(area: Rect, needs: dict[int, Need]) -> dict[int, Rect] | None:
+    if not needs:
+        return {}
+    least = [need.width for need in needs.values()]
+    if sum(least) > area.width:
+        return None
+    height = max(
+        max(
+            need.height_at(area.width * need.width / sum(least)),
+            need.stretches * area.height * _ROW_SHARE,
+        )
+        for need in needs.values()
+    )
+    strip = area._replace(y=area.bottom - round(height), height=round(height))
+    return dict(zip(needs, strip.columns(*least), strict=True))

@@ -1,0 +1,150 @@
+"""Draws one tile of a pane: a view with its title and labels, a plot, or a board of formulas."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from imgui_bundle import imgui
+
+from quatlab.scene.handles import Pull
+from quatlab.scene.stage import Board, Meter, Plot, Rect, Tile, View
+from quatlab.scene.text import bold
+from quatlab.ui import labels, plots, theme, typeset
+from quatlab.ui.grip import Drag, Grip
+from quatlab.ui.projector import Projector
+
+MARGIN = 10
+CORNER = 30  # kept free at a tile's top right, for its pane's button
+_TOO_SMALL = 24  # a tile with a side under this is left empty
+_SHORTEST_BAR = 60
+_LEAST_PICTURE = 0.55  # of a view's height; a caption that would take more of it gives way
+
+
+class TextSizes(NamedTuple):
+    title: float
+    label: float
+    large_label: float
+    board: float
+
+
+# These go by a pane's part in the scene and never by its room, which a larger text scale takes.
+LESSER, MAIN, ENLARGED = (
+    TextSizes(20, 20, 26, 21),
+    TextSizes(24, 23, 36, 24),
+    TextSizes(26, 25, 40, 34),
+)
+
+
+@dataclass
+class Staged:
+    """What a frame's stage holds, and what the mouse did to it."""
+
+    views: list[tuple[Rect, View]] = field(default_factory=list)  # for the renderer to fill
+    panes: dict[str, Rect] = field(default_factory=dict)  # those that had room
+    mouse: Pull | Drag | None = None
+    wheel: float = 0.0
+    cursor: float | None = None  # a plot's cursor, as a share of its range
+    alone: str | None = None  # the pane to show by itself from now on; empty for all of them
+
+
+def set_board(board: Board, sizes: TextSizes, width: float) -> typeset.Setting:
+    return typeset.stack(board.blocks, theme.sized(sizes.board), width - 2 * MARGIN - CORNER / 2)
+
+
+def draw_tile(tile: Tile, rect: Rect, sizes: TextSizes, staged: Staged, grip: Grip) -> None:
+    if min(rect.width, rect.height) < _TOO_SMALL:
+        return
+    imgui.push_clip_rect((rect.x, rect.y), (rect.right, rect.bottom), True)
+    if isinstance(tile, View):
+        _draw_view(tile, rect, sizes, staged, grip)
+    elif isinstance(tile, Plot):
+        _draw_plot(tile, rect.inset(MARGIN, 6), staged)
+    else:
+        _draw_board(set_board(tile, sizes, rect.width), rect)
+    imgui.pop_clip_rect()
+
+
+def _draw_board(words: typeset.Setting, rect: Rect) -> None:
+    """One that is too large for the whole stage scrolls."""
+    inner = rect._replace(width=rect.width - CORNER / 2).inset(MARGIN, 4)
+    if words.width <= inner.width + 1 and words.height <= inner.height:
+        words.draw_centred(inner)
+        return
+    imgui.set_cursor_screen_pos((inner.x, inner.y))
+    size = max(inner.width - CORNER / 2, 1), max(inner.height, 1)
+    imgui.begin_child("board", size, 0, imgui.WindowFlags_.horizontal_scrollbar)
+    words.place()
+    imgui.end_child()
+
+
+def _draw_plot(plot: Plot, rect: Rect, staged: Staged) -> None:
+    imgui.set_cursor_screen_pos((rect.x, rect.y))
+    cursor = plots.plot(plot, rect.width, rect.height, CORNER)
+    if cursor is not None:
+        low, high = plot.x_range
+        staged.cursor = (cursor - low) / (high - low)
+
+
+def _draw_view(view: View, rect: Rect, sizes: TextSizes, staged: Staged, grip: Grip) -> None:
+    picture = _draw_surround(view, rect, sizes)
+    if min(picture.width, picture.height) < _TOO_SMALL:
+        return
+    if view.aspect:
+        picture = picture.inset(6, 4)
+        width = min(picture.width, picture.height * view.aspect)
+        picture = picture.inset(
+            (picture.width - width) / 2, (picture.height - width / view.aspect) / 2
+        )
+        corners = (picture.x, picture.y), (picture.right, picture.bottom)
+        imgui.get_window_draw_list().add_rect(*corners, theme.packed(theme.palette().muted))
+    staged.views.append((picture, view))
+    projector = Projector(view.camera, picture)
+    imgui.set_cursor_screen_pos((picture.x, picture.y))
+    imgui.set_next_item_allow_overlap()
+    imgui.invisible_button(f"view {view.name}", (picture.width, picture.height))
+    staged.mouse = grip.follow(view, projector) or staged.mouse
+    if imgui.is_item_hovered():
+        staged.wheel = imgui.get_io().mouse_wheel
+    labels.draw_labels(view, projector, (theme.sized(sizes.label), theme.sized(sizes.large_label)))
+
+
+def _draw_surround(view: View, rect: Rect, sizes: TextSizes) -> Rect:
+    """Draws the title, caption and meter, and returns what room is left for the picture."""
+    inner, top, bottom = rect.inset(MARGIN, 0), rect.y, rect.bottom
+    if view.title:
+        room = inner._replace(width=inner.width - CORNER + MARGIN)
+        title = typeset.set_block(view.title, theme.sized(sizes.title), room.width)
+        room = inner if title.width + 2 * CORNER < rect.width else room
+        if title.height + 10 <= rect.height:
+            title.draw_centred(room._replace(y=top + 1, height=title.height + 9))
+            top += title.height + 10
+    if view.meter:
+        reading = bold(view.meter.reading, view.meter.colour)
+        words = typeset.set_block(reading, theme.sized(sizes.large_label))
+        if bottom - top >= (height := words.height + 6):
+            bottom -= height
+            _draw_meter(view.meter, words, inner._replace(y=bottom, height=height))
+    if view.caption:
+        words = typeset.set_block(view.caption, theme.sized(sizes.label), inner.width)
+        if bottom - top - (height := words.height + 10) >= _LEAST_PICTURE * rect.height:
+            bottom -= height
+            words.draw_centred(inner._replace(y=bottom, height=height))
+    return rect._replace(y=top, height=bottom - top)
+
+
+def _draw_meter(meter: Meter, reading: typeset.Setting, rect: Rect) -> None:
+    """Where there is little room, the bar gives way to the name."""
+    rect, name = rect.inset(max(rect.width - 340, 0) / 2, 0), typeset.set_block(meter.name)
+    middle = rect.y + rect.height / 2
+    left, right = rect.x + name.width + 10, rect.right - reading.width - 10
+    if right < left + _SHORTEST_BAR:
+        rect = rect.inset(max(right - left + 10, 0) / 2, 0)
+    name.draw(rect.x, middle - name.height / 2)
+    reading.draw(rect.right - reading.width, middle - reading.height / 2)
+    if right < left + _SHORTEST_BAR:
+        return
+    canvas, track = imgui.get_window_draw_list(), theme.packed(theme.palette().line)
+    canvas.add_rect_filled((left, middle - 7), (right, middle + 7), track, 4)
+    if (filled := (right - left) * meter.value) > 0.5:
+        canvas.add_rect_filled(
+            (left, middle - 7), (left + filled, middle + 7), theme.packed(meter.colour), 4
+        )

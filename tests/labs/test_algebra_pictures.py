@@ -1,0 +1,242 @@
+"""What the algebra lab draws and says, against SciPy."""
+
+import numpy as np
+import pytest
+from scipy.spatial.transform import Rotation
+
+from quatlab.labs.algebra.state import AlgebraState
+from quatlab.scene.figures import MODEL_SIZE
+from quatlab.scene.palette import DARK
+from tests import seeing as see
+from tests.checks import X, Y, Z, assert_same_rotation, degrees_apart, scipy_of, turn
+from tests.screen import lab_screen, plain, printed
+
+PAIRS = [(turn(X, 90), turn(Y, 90)), (turn((2, -1, 2), 70), turn((0, 3, 4), 125))]
+ONE, A_COLOUR, B_COLOUR = Rotation.identity(), DARK.accent, DARK.extras[0]
+
+
+def product(*rotations):
+    """As x, y, z, w, with the sign that multiplying gives."""
+    result = ONE
+    for rotation in rotations:
+        result = result * rotation
+    return printed(result.as_quat())
+
+
+def routes(topic, a, b):
+    """For each row: its title, its poses, and its turns' names and rotations in the world."""
+    a, b = scipy_of(a), scipy_of(b)
+    b_first = [ONE, b, a * b], [("b", b), ("a", a)]
+    return {
+        "order": [
+            ("ab b first, then a", *b_first),
+            ("ba a first, then b", [ONE, a, b * a], [("a", a), ("b", b)]),
+        ],
+        "routes": [
+            ("Fixed axes b, then a", *b_first),
+            (
+                "Moving axes a, then b about its own axis",
+                [ONE, a, a * b],
+                [("a", a), ("b", a * b * a.inv())],
+            ),
+        ],
+        "inverse": [
+            ("a⁻¹a = 1 there and back", [ONE, a, ONE], [("a", a), ("a⁻¹", a.inv())]),
+            ("a(a⁻¹b) = b from a to b", [a, b], [("a⁻¹b", b * a.inv())]),
+        ],
+    }[topic]
+
+
+def axis_and_degrees(rotation):
+    return see.direction(rotation.as_rotvec()), np.degrees(rotation.magnitude())
+
+
+@pytest.mark.parametrize("topic", ["order", "routes", "inverse"])
+@pytest.mark.parametrize(("a", "b"), PAIRS)
+def test_each_strip_goes_from_left_to_right_through_the_turns_that_its_title_names(a, b, topic):
+    state = AlgebraState(topic=topic, a=a, b=b)
+    right = see.onlookers_frame(state.view_degrees).apply(X)
+    for view, (title, poses, turns) in zip(
+        see.tiles(state, "steps"), routes(topic, a, b), strict=True
+    ):
+        assert see.squeezed(view.title) == title
+        drawn = [*see.ghosts(view), see.solid(view)]
+        for found, pose in zip(drawn, poses, strict=True):
+            assert_same_rotation(found.rotation, pose, 1e-9)
+        for (name, rotation), before, after in zip(turns, drawn, drawn[1:], strict=False):
+            colour = A_COLOUR if name == "a" else B_COLOUR
+            assert before.place @ right < see.labels(view)[name] @ right < after.place @ right
+            assert see.label_colour(view, name) == colour
+            assert any(
+                np.allclose(see.direction(tip - tail), right)
+                for tail, tip in see.arrows(view, colour)
+            )
+            see.assert_turn_drawn(view, colour, *axis_and_degrees(rotation), at=before.place)
+
+
+@pytest.mark.parametrize("topic", ["order", "routes"])
+@pytest.mark.parametrize(("a", "b"), PAIRS)
+def test_part_way_the_model_has_made_its_first_turn_and_half_of_its_second(a, b, topic):
+    state = AlgebraState(topic=topic, a=a, b=b, t=0.75, marker="X")
+    rows = zip(
+        see.tiles(state, "steps"), see.tiles(state, "paths"), routes(topic, a, b), strict=True
+    )
+    for strip, path, (title, poses, turns) in rows:
+        pose = Rotation.from_rotvec(turns[1][1].as_rotvec() / 2) * poses[1]
+        for view in (strip, path):
+            assert_same_rotation(see.solid(view).rotation, pose, 1e-9)
+        first, second = (ghost.place for ghost in see.ghosts(strip))
+        assert see.solid(strip).place == pytest.approx(second + (second - first) / 2)
+        assert title.startswith(plain(path.title) + " ")
+        trail = max(see.curves(path, DARK.muted), key=len)
+        assert trail[[0, 48, 72, 96]] == pytest.approx(
+            Rotation.concatenate([*poses[:2], pose, poses[2]]).apply(1.6 * X)
+        )
+        colour = A_COLOUR if turns[1][0] == "a" else B_COLOUR
+        see.assert_turn_drawn(path, colour, *axis_and_degrees(turns[1][1]), f"{turns[1][0]},")
+
+
+@pytest.mark.parametrize(("a", "b"), PAIRS)
+def test_the_angle_between_the_two_ends_is_drawn(a, b):
+    state = AlgebraState(a=a, b=b)
+    a, b = scipy_of(a), scipy_of(b)
+    see.assert_apart(see.pane(state, "gap"), {"ab": a * b, "ba": b * a})
+    assert f"end {degrees_apart(a * b, b * a):.0f}° apart" in see.headline(state)
+    assert plain(see.scene_of(state).finding) == f"{degrees_apart(a * b, b * a):.0f}° apart"
+
+
+def test_the_products_boards():
+    a, b = map(scipy_of, PAIRS[1])
+    fields = dict(zip("ab", PAIRS[1], strict=True))
+
+    def said(topic, name, t=1):
+        return see.board(AlgebraState(topic=topic, t=t, **fields), name).splitlines()
+
+    assert said("order", "numbers")[1:] == [
+        f"a {product(a)}", f"b {product(b)}", f"ab {product(a, b)}", f"ba {product(b, a)}",
+    ]  # fmt: skip
+    assert said("routes", "numbers", 0.5)[1:] == [
+        f"fixed {product(b)}",
+        f"moving {product(a)}",
+        f"ab {product(a, b)}",
+    ]
+    assert said("routes", "formula", 0.5)[::2] == [
+        "ab = (aba⁻¹)a",
+        f"{degrees_apart(a, b):.0f}° apart now",
+    ]
+    assert said("inverse", "numbers")[1:] == [
+        f"a {product(a)}", f"a* {printed(PAIRS[1][0].xyzw * (-1, -1, -1, 1))}", f"a⁻¹a {product()}",
+        f"a⁻¹b {product(a.inv(), b)}", f"a(a⁻¹b) {product(b)}", f"b {product(b)}",
+    ]  # fmt: skip
+    assert said("inverse", "formula")[::2] == [
+        "a⁻¹ = a* / |a|²",
+        f"a and b are {degrees_apart(a, b):.0f}° apart.",
+    ]
+    assert "long way" in see.board(AlgebraState(topic="inverse", b=turn(Y, 270)), "formula")
+    assert said("order", "ijk") == [
+        "ii = −1 ij = k ik = −j", "ji = −k jj = −1 jk = i", "ki = j kj = −i kk = −1",
+    ]  # fmt: skip
+
+
+@pytest.mark.parametrize(("a", "_"), PAIRS)
+def test_the_three_arrows_are_v_then_a_v_then_the_turned_vector(a, _):
+    v = np.array([0.4, -1.1, 0.7])
+    state = AlgebraState(topic="vector", a=a, vector=tuple(v))
+    view, (u, w) = see.pane(state, "vector"), (a.xyzw[:3], a.w)
+    stages = {
+        "v": (v, DARK.text),
+        "a v": (w * v + np.cross(u, v), DARK.alert),
+        "a v a*": (scipy_of(a).apply(v), DARK.accent),
+    }
+    for name, (tip, colour) in stages.items():
+        assert see.arrows(view, colour) == [(pytest.approx([0, 0, 0]), pytest.approx(tip))]
+        assert (see.labels(view)[name], see.label_colour(view, name)) == (
+            pytest.approx(tip),
+            colour,
+        )
+    axis, degrees = axis_and_degrees(scipy_of(a))
+    see.assert_turn_drawn(view, DARK.muted, axis, degrees, "a,")
+    assert see.degrees_round(see.curves(view, DARK.accent)[0], axis) == pytest.approx(degrees)
+    (series,) = see.pane(state, "w").series
+    assert np.interp([0, 0.5, 1], series.xs, series.ys) == pytest.approx([0, -u @ v, 0])
+
+
+@pytest.mark.parametrize("power", [-1.5, 0.6, 2])
+def test_a_power_turns_t_times_as_far_and_its_logarithm_is_t_times_as_long(power):
+    a, axis = PAIRS[1][0], np.array([2, -1, 2]) / 3
+    state = AlgebraState(topic="power", a=a, t=(power + 2) / 4)
+    view, log = see.pane(state, "power"), axis * np.radians(35)
+    assert_same_rotation(see.solid(view).rotation, turn(axis, 70 * power), 1e-9)
+    assert plain(view.title) == f"aᵗ  at t = {printed([power], 2)}"
+    for ghost, (name, whole) in zip(
+        see.ghosts(view), {"1": 0, "a": 1, "a⁻¹": -1, "a²": 2, "a⁻²": -2}.items(), strict=True
+    ):
+        assert_same_rotation(ghost.rotation, turn(axis, 70 * whole), 1e-9)
+        assert see.labels(view)[name] == pytest.approx(ghost.rotation.apply(2.2 * Z)) == ghost.place
+    for name, colour, tip in (("log a", B_COLOUR, log), ("t · log a", A_COLOUR, log * power)):
+        assert see.arrows(view, colour)[0][1] == pytest.approx(tip)
+        assert see.labels(view)[name] == pytest.approx(tip, abs=0.16)
+        assert see.label_colour(view, name) == colour
+    (arc,) = see.curved_arrows(view, A_COLOUR)
+    assert 0.6 < see.degrees_round(arc, axis) / (70 * power) < 1
+    assert see.among(see.labels(view)[turned := printed([70 * power], 0) + "°"], arc)
+    assert see.board(state, "formula").splitlines() == [
+        "aᵗ = exp(t · log a)", "log a = axis · angle / 2, in radians",
+        f"{printed([power], 2)} × 70° = {turned}",
+    ]  # fmt: skip
+    rows = [f"t · log a {printed([*log * power, 0])}", f"aᵗ {printed(turn(axis, 70 * power).xyzw)}"]
+    assert see.board(state, "numbers").splitlines()[-2:] == rows
+
+
+def test_powers_that_are_one_pose_share_a_ghost():
+    assert "a², a⁻²" in see.labels(see.pane(AlgebraState(topic="power"), "power"))
+
+
+@pytest.mark.parametrize("length", [0.3, 1, 1.4])
+def test_the_sandwich_scales_by_the_length_squared(length):
+    a = PAIRS[1][0]
+    state = AlgebraState(topic="length", a=a, length=length)
+    titles, lines = {"As it is": length**2, "Divided by its length": 1}, []
+    for view, (title, size) in zip(see.tiles(state, "sizes"), titles.items(), strict=True):
+        assert (plain(view.title), plain(view.caption)) == (title, f"size {size:.2f}")
+        assert see.solid(view).size == pytest.approx(MODEL_SIZE * size)
+        assert_same_rotation(see.solid(view).rotation, a, 1e-9)
+        lines += [title, *map(printed, scipy_of(a).as_matrix() * size)]
+    assert see.board(state, "numbers").splitlines() == lines
+    assert f"of {length:.2f} it scales the model by |q|² = {length**2:.2f}" in see.headline(state)
+
+
+def test_the_drifting_model_is_as_large_as_its_plot_says():
+    state = AlgebraState(topic="drift", t=0.6)
+    step, z = np.round(np.exp(1j * np.radians(4.5)), 2), 1
+    for _ in range(60):
+        z = np.round(z * step, 2)
+    plot, views = see.pane(state, "lengths"), see.tiles(state, "sizes")
+    for view, series, length in zip(views, plot.series, (abs(z), 1), strict=True):
+        assert (plain(view.title).lower(), see.colour_of(view.title)) == (
+            series.name,
+            series.colour,
+        )
+        assert series.ys[plot.cursor] == pytest.approx(length, abs=0.01)
+        assert see.solid(view).size / MODEL_SIZE == pytest.approx(series.ys[60] ** 2)
+    assert [series.name for series in plot.series] == ["left alone", "renormalised"]
+    assert f"60 times, keeping 2 decimals: |q| = {plot.series[0].ys[60]:.3f}" in see.headline(state)
+
+
+def test_an_axis_follows_the_mouse_and_its_angle_stays():
+    with lab_screen("algebra") as screen:
+        state = screen.session.state
+        view = see.tiles(state, "steps")[0]
+        start, wanted = see.ghosts(view)[0].place, see.direction([0.3, 1, 0.4])
+        see.drag_point(screen, "steps", start + 1.45 * Y, start + 1.45 * wanted)
+        assert state.b.xyzw == pytest.approx(turn(wanted, 90).xyzw, abs=0.02)
+        assert state.a == turn(X, 90)
+
+
+def test_the_vector_and_the_power_are_dragged():
+    with lab_screen("algebra", topic="vector", vector=(1, 0, 1)) as screen:
+        see.drag_point(screen, "vector", (1, 0, 1), (0, 1, 1))
+        assert screen.session.state.vector == pytest.approx((0, 1, 1), abs=0.03)
+    with lab_screen("algebra", topic="power", a=turn(Y, 50), t=0.5) as screen:
+        see.drag_point(screen, "power", 2.2 * Z, scipy_of(turn(Y, 30)).apply(2.2 * Z))
+        assert screen.session.state.power == pytest.approx(0.6, abs=0.02)

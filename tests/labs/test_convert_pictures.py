@@ -1,0 +1,125 @@
+"""What the convert lab draws, says and copies, against SciPy."""
+
+import re
+
+import numpy as np
+import pytest
+from imgui_bundle import imgui
+from scipy.spatial.transform import Rotation
+
+from quatlab.keys import Action
+from quatlab.labs.convert.state import ConvertState
+from quatlab.scene.palette import DARK
+from quatlab.shell.session import Session
+from tests import seeing as see
+from tests.checks import X, Y, Z, assert_same_rotation, scipy_of, turn
+from tests.screen import lab_screen, plain, printed, said_by
+
+AXIS = np.array([2, -1, 2]) / 3
+Q = turn(AXIS, 70)
+
+
+def test_it_opens_with_nothing_assumed_and_so_does_reset():
+    session = Session("convert")
+    for _ in range(2):
+        assert "check" not in said_by(session.lab, session.state)
+        assert see.board(session.state, "reading").startswith("How it was read")
+        session.state.paste("0 0 0.6 0.8", None)
+        assert see.headline(session.state).startswith("Please check")
+        assert see.board(session.state, "reading").startswith("Assumed")
+        session.state.paste("junk", None)
+        assert see.headline(session.state).startswith("The text was not read")
+        session.perform(Action.RESET)
+
+
+def test_the_model_is_turned_about_the_axis_that_is_drawn_and_its_ghost_is_not():
+    view = see.pane(ConvertState(q=Q), "turn")
+    assert_same_rotation(see.solid(view).rotation, Q, 1e-9)
+    see.assert_turn_drawn(view, DARK.accent, AXIS, 70)
+    (ghost,) = see.ghosts(view)
+    assert_same_rotation(ghost.rotation, Rotation.identity())
+    assert see.labels(view)["before"] == pytest.approx(ghost.place)
+    ((tail, tip),) = see.arrows(view, DARK.muted)
+    assert see.direction(tip - tail) == pytest.approx(-see.direction(ghost.place))
+    for axis, name, colour in zip((X, Y, Z), "XYZ", DARK.axes, strict=True):
+        assert see.arrows(view, colour)[0][1] == pytest.approx(1.8 * axis) == see.labels(view)[name]
+
+
+@pytest.mark.parametrize("sequence", ["XYZ", "zxy", "ZYZ"])
+@pytest.mark.parametrize("radians", [False, True])
+def test_every_notation_on_the_board_is_the_one_rotation(sequence, radians):
+    pose = scipy_of(Q)
+    angles = pose.as_euler(sequence, degrees=not radians)
+    shown = [printed([angle], 3) if radians else printed([angle], 1) + "°" for angle in angles]
+    state = ConvertState(q=Q, sequence=sequence, radians=radians)
+    heading = f"Euler angles {sequence}" + ", in radians" * radians
+    assert see.board(state, "notations").splitlines() == [
+        "Quaternion", "x y z w", printed(pose.as_quat()),
+        "Axis and angle " + ("1.222 rad" if radians else "70.0°"), printed(AXIS),
+        heading,
+        " ".join(f"{letter} {angle}" for letter, angle in zip(sequence, shown, strict=True)),
+        "Matrix", *map(printed, pose.as_matrix()),
+    ]  # fmt: skip
+    title, frame, letters, first, second = see.board(state, "euler").splitlines()
+    assert (title, letters, first) == (heading, " ".join(sequence), "one set " + " ".join(shown))
+    assert frame.endswith("moving axes" if sequence.isupper() else "fixed axes")
+    other = [float(n.strip("°").replace("−", "-")) for n in second.split()[1:]]
+    assert_same_rotation(Rotation.from_euler(sequence, other, not radians), pose, 3e-3)
+    assert other != pytest.approx(angles, abs=1)
+
+
+@pytest.mark.parametrize("text", ["XYZ 90 0 45", "xyz 90 0 45"])
+def test_the_same_angles_about_moving_and_fixed_axes(text):
+    view = see.pane(ConvertState().with_values({"text": text, "sequence": text[:3]}), "frames")
+    moving, fixed = (Rotation.from_euler(seq, [90, 0, 45], True) for seq in ("XYZ", "xyz"))
+    see.assert_apart(view, {"moving XYZ": moving, "fixed xyz": fixed})
+    assert plain(view.title).startswith("90°, 0°, 45°")
+
+
+@pytest.mark.parametrize(("angles", "verdict"), [("30 20 10", "matches"), ("77 20 10", "no match")])
+def test_the_finders_angles_do_not_move_the_rotation_to_match(angles, verdict):
+    numbers = [0.9515, 0.0381, 0.1893, 0.2393]
+    first, second = see.tiles(ConvertState(finder=True, finder_angles=angles), "targets")
+    assert (plain(first.title), plain(second.title)) == (
+        "Read as xyzw  no match",
+        f"Read as wxyz  {verdict}",
+    )
+    assert_same_rotation(see.solid(first).rotation, numbers, 1e-9)
+    assert_same_rotation(see.solid(second).rotation, np.roll(numbers, -1), 1e-9)
+
+
+def test_the_axis_and_the_model_are_dragged():
+    with lab_screen("convert", q=turn(Y, 60), view_degrees=(0, 0)) as screen:
+        state = screen.session.state
+        see.drag_point(screen, "turn", 2.3 * Y, 2.3 * see.direction([1, 2, 1]))
+        assert state.q.xyzw == pytest.approx(turn([1, 2, 1], 60).xyzw, abs=0.01)
+        before, (x, y) = scipy_of(state.q), see.pixel_of(screen, "turn", (0, 0, 0))
+        screen.drag((x, y), (x, y + 50))
+        assert_same_rotation(state.q, scipy_of(turn(X, 20)) * before, 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("lab", "fields", "expected"),
+    [
+        ("camera", {"orientation": Q}, Q),
+        ("camera", {"camera": "euler", "euler_degrees": (0, 40, 0), "orientation": Q}, turn(Y, 40)),
+        ("slerp", {"t": 0.2}, turn(Y, 54)),
+        (
+            "curves",
+            {"keys": (turn(X, 10), turn(X, 50)), "curve": "piecewise", "t": 0.25},
+            turn(X, 20),
+        ),
+        ("algebra", {"a": Q, "b": turn(Y, 30)}, scipy_of(Q) * scipy_of(turn(Y, 30))),
+        ("algebra", {"a": Q, "topic": "power", "t": 0.625}, turn(AXIS, 35)),
+        ("cover", {"t": 0.625}, turn(Y, 450)),
+        ("convert", {"q": Q}, Q),
+        ("pipeline", {"orientation": Q}, Q),
+        ("pipeline", {"camera_orientation": Q, "editing": "camera"}, Q),
+    ],
+)
+def test_what_is_copied_is_the_pose_on_show_with_its_sign(lab, fields, expected):
+    with lab_screen(lab, **fields) as screen:
+        screen.keys("Ctrl+C")
+        copied = re.fullmatch(r"x=(\S+) y=(\S+) z=(\S+) w=(\S+)", imgui.get_clipboard_text())
+    xyzw = expected.as_quat() if isinstance(expected, Rotation) else expected.xyzw
+    assert [*map(float, copied.groups())] == pytest.approx(xyzw, abs=1e-8)

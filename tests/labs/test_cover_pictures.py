@@ -1,0 +1,166 @@
+"""What the double cover lab draws and says, against SciPy."""
+
+import numpy as np
+import pytest
+from scipy.spatial.transform import Rotation
+
+from quatlab.labs.cover.state import CoverState
+from quatlab.scene.palette import DARK
+from tests import seeing as see
+from tests.checks import X, Y, Z, assert_same_rotation, turn
+from tests.screen import lab_screen, plain, printed
+
+AXIS = np.array([0.6, 0, 0.8])
+ANGLES = [100, 360, 500, 720]
+
+
+def turned(degrees, **fields):
+    return CoverState(t=degrees / 720, **{"axis": tuple(AXIS), **fields})
+
+
+def halved(degrees):
+    return np.array([np.cos(np.radians(degrees / 2)), np.sin(np.radians(degrees / 2)), 0])
+
+
+@pytest.mark.parametrize("degrees", ANGLES)
+def test_the_model_turns_on_its_axis_as_far_as_the_dial_says(degrees):
+    view, flat = see.pane(turned(degrees), "turn"), see.pane(turned(degrees), "dial")
+    assert_same_rotation(see.solid(view).rotation, turn(AXIS, degrees), 1e-9)
+    ((tail, tip),) = see.arrows(view, DARK.extras[1])
+    assert (see.direction(tip - tail), see.labels(view)["axis"]) == (
+        pytest.approx(AXIS),
+        pytest.approx(tip),
+    )
+    for dial, axis in ((view, AXIS), (flat, Z)):
+        (path,) = see.curved_arrows(dial, DARK.text)
+        knob = see.labels(dial)[f"{degrees}°"]
+        assert see.degrees_round(np.vstack([path, knob]), axis) == pytest.approx(degrees)
+        assert see.degrees_round(path, axis) == pytest.approx(degrees, abs=6)
+        assert [words for words in see.labels(dial) if "°" in words] == [f"{degrees}°"]
+
+
+@pytest.mark.parametrize("degrees", ANGLES)
+def test_the_quaternion_goes_half_as_far_with_its_pose_beside_it(degrees):
+    state = turned(degrees)
+    view, point = see.pane(state, "circle"), halved(degrees)
+    at = see.labels(view)
+    assert at["q"] == pytest.approx(point) and see.among(point, see.dots(view, DARK.accent))
+    assert np.array([at["w = +1"], at["w = −1"], at["along the axis"]]) == pytest.approx(
+        np.array([X, -X, Y]), abs=0.03
+    )
+    (path,) = see.curved_arrows(view, DARK.accent)
+    assert see.degrees_round(np.vstack([path, point]), Z) == pytest.approx(degrees / 2)
+    assert see.direction(at[f"{degrees / 2:.0f}°"]) == pytest.approx(halved(degrees / 2))
+    seen_from = see.onlookers_frame(state.view_degrees)
+    assert_same_rotation(seen_from * see.solid(view).rotation, turn(AXIS, degrees), 1e-9)
+    assert see.direction(see.solid(view).place) == pytest.approx(point)
+    for ghost in see.ghosts(view):
+        assert_same_rotation(seen_from * ghost.rotation, Rotation.identity(), 1e-9)
+        assert see.direction(ghost.place) == pytest.approx(X)
+    assert len(see.ghosts(view)) == (degrees != 720)
+    assert plain(view.caption).splitlines() == [
+        f"(x, y, z) = axis · sin θ/2 = axis · {printed([point[1]], 2)}",
+        f"w = cos θ/2 = {printed([point[0]], 2)}",
+    ]
+    assert "−q" not in at
+    assert see.labels(see.pane(turned(degrees, unfolded=("twins",)), "circle"))[
+        "−q"
+    ] == pytest.approx(-point)
+
+
+@pytest.mark.parametrize("degrees", ANGLES)
+def test_the_twins_have_opposite_signs_and_one_pose(degrees):
+    w, sine, _ = halved(degrees)
+    for view, name, sign in zip(
+        see.tiles(turned(degrees), "twins"), ("q", "−q"), (1, -1), strict=True
+    ):
+        assert (plain(view.title), view.caption) == (
+            f"Turned by {name}",
+            f"w = {printed([sign * w], 2)}",
+        )
+        assert_same_rotation(see.solid(view).rotation, turn(AXIS, degrees), 1e-9)
+    q, matrix = np.array([*AXIS * sine, w]), Rotation.from_rotvec(AXIS * degrees, True).as_matrix()
+    lines = see.board(turned(degrees), "numbers").splitlines()
+    assert lines[:5] == [
+        "q = (axis · sin θ/2, cos θ/2)",
+        "x y z w",
+        f"q {printed(q)}",
+        f"−q {printed(-q)}",
+        "(−q) v (−q)* = q v q*",
+    ]
+    assert lines[-3:] == [*map(printed, matrix)]
+
+
+@pytest.mark.parametrize("degrees", [150, 200, 560])
+def test_the_map_puts_q_and_minus_q_where_the_projection_takes_them(degrees):
+    view, (w, sine, _) = (
+        see.pane(turned(degrees, picture="projection"), "projection"),
+        halved(degrees),
+    )
+    at = see.labels(view)
+    for name, sign, colour in (("q", 1, DARK.accent), ("−q", -1, DARK.alert)):
+        point = AXIS * sign * sine / (1 + sign * w)
+        assert see.among(point, see.dots(view, colour)) and see.among(
+            point, see.lines(view, colour)
+        )
+        assert (at[name], see.label_colour(view, name)) == (pytest.approx(point, abs=0.09), colour)
+    for name, point in {"1": 0 * X, "i": X, "j": Y, "k": Z, "−i": -X, "−j": -Y, "−k": -Z}.items():
+        assert at[name] == pytest.approx(point)
+
+
+def twist(view):
+    """The degrees by which a straight belt's edge goes round it, from the wall to the cube."""
+    return see.degrees_round(see.curves(view, DARK.text)[0], Z)
+
+
+@pytest.mark.parametrize(
+    ("degrees", "moved", "twists"),
+    [(200, 0, (200, 200)), (500, 0, (360, 500)), (720, 0, (360, 720)), (720, 1, (-360, 0))],
+)
+def test_one_full_turn_stays_in_its_belt_and_two_come_out(degrees, moved, twists):
+    views = see.tiles(turned(degrees, picture="belt", untwist=moved), "belts")
+    assert [twist(view) for view in views] == pytest.approx(twists, abs=1e-6)
+    for view, angle in zip(views, (min(degrees, 360), degrees), strict=True):
+        assert plain(view.title) == f"Turned by {angle}°"
+        assert_same_rotation(see.solid(view).rotation, turn(Z, angle), 1e-9)
+        edge = see.curves(view, DARK.text)[0]
+        assert edge[-1] == pytest.approx(see.solid(view).rotation.apply([0, -0.26, 0.42]))
+        assert see.labels(view)["fixed end"][2] == edge[0][2]
+
+
+@pytest.mark.parametrize("moved", [0, 0.3, 0.7, 1])
+def test_the_loop_shrinks_on_its_sphere_and_the_open_path_cannot(moved):
+    state = turned(720, picture="belt", untwist=moved)
+    stuck, free = see.tiles(state, "loops")
+    for view, end in ((stuck, -X), (free, X)):
+        path = np.vstack(
+            [rows[:, 3:6] for rows in see.strokes(view, DARK.accent) if rows[0, 10] == 6]
+        )
+        assert np.linalg.norm(path, axis=1) == pytest.approx(1)
+        assert (path[0], path[-1]) == (pytest.approx(X, abs=0.03), pytest.approx(end))
+        assert (see.labels(view)["+1"], see.labels(view)["−1"]) == (
+            pytest.approx(X),
+            pytest.approx(-X),
+        )
+        assert len([r for r in see.strokes(view, DARK.accent) if r[0, 10] == 2]) == np.ceil(
+            6 * moved
+        )
+    assert np.linalg.norm(path - X, axis=1).max() == pytest.approx(2 * np.cos(np.pi * moved / 2))
+    for view in see.tiles(state, "belts"):
+        assert see.curves(view, DARK.text)[0][[0, -1]] == pytest.approx(
+            np.array([(0, -0.26, 3), (0, -0.26, 0.42)])
+        )
+
+
+def test_each_knob_and_the_axis_are_dragged():
+    with lab_screen("cover", unfolded=("dial",)) as screen:
+        state = screen.session.state
+        see.drag_point(screen, "dial", 0.85 * X, 0.85 * Y)
+        assert state.t * 720 == pytest.approx(450, abs=2)
+        see.drag_point(screen, "circle", halved(450), halved(300))
+        assert state.t * 720 == pytest.approx(300, abs=4)
+        knob = see.handles(see.pane(state, "turn"))["turn", 0]
+        see.drag_point(screen, "turn", knob, Rotation.from_rotvec(40 * Y, True).apply(knob))
+        assert state.t * 720 == pytest.approx(340, abs=5)
+        see.drag_point(screen, "turn", 1.7 * Y, 1.7 * see.direction([0.5, 1, 0.5]))
+        assert state.axis == pytest.approx(see.direction([0.5, 1, 0.5]), abs=0.02)

@@ -1,0 +1,278 @@
+"""What the slerp lab draws and says, against SciPy."""
+
+import numpy as np
+import pytest
+from scipy.spatial.transform import Rotation
+
+from quatlab.labs.slerp.methods import METHODS
+from quatlab.labs.slerp.state import SlerpState
+from quatlab.scene.palette import DARK
+from quatlab.scene.strokes import Shape
+from tests import seeing as see
+from tests.checks import X, Y, Z, assert_same_rotation, random_rotations, scipy_of, turn
+from tests.screen import lab_screen, plain, printed
+
+PAIRS = [
+    (a, b * sign)
+    for a, b in zip(random_rotations(3, 1), random_rotations(3, 2), strict=True)
+    for sign in (1, -1)
+]
+MODES = {"naive": DARK.alert, "shortest": DARK.accent}
+ARM = 2.2
+
+
+def way(a, b, mode):
+    """The turn from a to b as a vector along its world axis, whose length may pass 180°."""
+    short = (scipy_of(b) * scipy_of(a).inv()).as_rotvec()
+    if mode == "shortest" or a.xyzw @ b.xyzw >= 0:
+        return short
+    return short * (1 - 2 * np.pi / np.linalg.norm(short))
+
+
+def slerped(a, b, mode, t):
+    return Rotation.from_rotvec(way(a, b, mode) * t) * scipy_of(a)
+
+
+def bearing(point):
+    return np.degrees(np.arctan2(point[1], point[0]))
+
+
+def on_circle(degrees):
+    return np.array([np.cos(np.radians(degrees)), np.sin(np.radians(degrees)), 0])
+
+
+@pytest.mark.parametrize("mode", MODES)
+@pytest.mark.parametrize(("a", "b"), PAIRS)
+def test_the_model_travels_from_the_ghost_of_a_to_the_ghost_of_b(a, b, mode):
+    state = SlerpState(a=a, b=b, mode=mode, t=0.3)
+    view, arm = see.pane(state, "travel"), np.eye(3)["XYZ".index(state.arm)] * ARM
+    model, labels = see.solid(view), see.labels(view)
+    assert_same_rotation(model.rotation, slerped(a, b, mode, 0.3), 1e-9)
+    assert model.place == pytest.approx(model.rotation.apply(arm)) == labels["q"]
+    assert see.has_line(view, MODES[mode], (0, 0, 0), model.place)
+    for ghost, (name, end) in zip(
+        see.ghosts(view), {"start a": a, "end b": b}.items(), strict=True
+    ):
+        assert_same_rotation(ghost.rotation, end, 1e-9)
+        assert ghost.place == pytest.approx(scipy_of(end).apply(arm)) == labels[name]
+        assert ghost.size < model.size
+    total = np.degrees(np.linalg.norm(way(a, b, mode)))
+    assert plain(view.title) == f"{mode.title()} slerp  {0.3 * total:.0f}° of {total:.0f}° so far"
+    assert see.colour_of(view.title) == MODES[mode]
+
+
+@pytest.mark.parametrize("in_use", MODES)
+@pytest.mark.parametrize(("a", "b"), PAIRS)
+def test_each_way_is_drawn_from_a_to_b_with_its_angle_on_it(a, b, in_use):
+    view = see.pane(SlerpState(a=a, b=b, mode=in_use), "travel")
+    labels, widths = see.labels(view), {}
+    for mode, colour in MODES.items():
+        if mode != in_use and a.xyzw @ b.xyzw >= 0:
+            assert not see.strokes(view, colour)
+            continue
+        turned, (path,) = way(a, b, mode), see.curves(view, colour)
+        total = np.degrees(np.linalg.norm(turned))
+        assert path[[0, -1]] == pytest.approx(np.array([labels["start a"], labels["end b"]]))
+        assert see.degrees_round(path, turned) == pytest.approx(total)
+        assert see.among(labels[f"{total:.0f}°"], path)
+        assert see.label_colour(view, f"{total:.0f}°") == colour
+        assert see.among(path[7], see.shaded(view, colour)[0])
+        heads = see.curved_arrows(view, colour)
+        assert heads and all(see.degrees_round(head, turned) > 0 for head in heads)
+        widths[mode] = np.vstack(see.strokes(view, colour))[:, 10].max()
+    assert max(widths, key=widths.get) == in_use
+
+
+@pytest.mark.parametrize("axis", [X, Y, Z])
+@pytest.mark.parametrize("marker", "XYZ")
+def test_the_ghosts_stand_apart_whatever_the_axis(axis, marker):
+    first, second = see.ghosts(see.pane(SlerpState(b=turn(axis, 90), marker=marker), "travel"))
+    assert np.linalg.norm(first.place - second.place) == pytest.approx(ARM * np.sqrt(2))
+    if axis["XYZ".index(marker)] == 0:
+        assert first.place == pytest.approx(np.eye(3)["XYZ".index(marker)] * ARM)
+
+
+@pytest.mark.parametrize("mode", MODES)
+@pytest.mark.parametrize(("a", "b"), PAIRS)
+def test_the_circle_is_the_plane_of_a_and_b(a, b, mode):
+    view, dot = see.pane(SlerpState(a=a, b=b, mode=mode, t=0.3), "circle"), a.xyzw @ b.xyzw
+    at = see.labels(view)
+    assert at["a"] == pytest.approx(X)
+    assert (at["b"][0], np.linalg.norm(at["b"])) == pytest.approx((dot, 1))
+    assert ("−b" in at) == (dot < 0)
+    if dot < 0:
+        assert at["−b"] == pytest.approx(-at["b"])
+        assert see.among(-at["b"], see.dots(view, DARK.text))
+    end = -at["b"] if mode == "shortest" and dot < 0 else at["b"]
+    assert at["q"] == pytest.approx(on_circle(0.3 * bearing(end)))
+    assert see.among(at["q"], see.dots(view, MODES[mode]))
+    for name, colour in MODES.items():
+        goal = bearing(-at["b"] if name == "shortest" and dot < 0 else at["b"])
+        for path in see.curved_arrows(view, colour):
+            assert path[0] == pytest.approx(X)
+            assert see.degrees_round(path, Z) == pytest.approx(goal, abs=4.5)
+        assert len(see.curved_arrows(view, colour)) == (name == mode or dot < 0)
+    tips = [see.direction(tip) for _, tip in see.arrows(view, DARK.text)]
+    assert np.array(tips) == pytest.approx(np.array([X, at["b"]]))
+
+
+@pytest.mark.parametrize("mode", MODES)
+@pytest.mark.parametrize(("a", "b"), PAIRS)
+def test_the_dot_product_is_drawn_as_bs_shadow_on_a(a, b, mode):
+    view, dot = see.pane(SlerpState(a=a, b=b, mode=mode), "circle"), a.xyzw @ b.xyzw
+    assert see.has_line(view, DARK.extras[1], (0, 0, 0), dot * X)
+    assert see.labels(view)[f"a·b = {printed([dot], 2)}"] == pytest.approx(dot * X / 2)
+    (dropped,) = [rows for rows in see.strokes(view, DARK.extras[1]) if rows[0, 11] == Shape.ROUND]
+    assert dropped[[0, -1], [0, 3]] == pytest.approx([dot, dot])
+    assert dropped[0, :3] == pytest.approx(see.labels(view)["b"])
+    assert ("b and −b are the same pose" in plain(view.caption)) == (dot < 0)
+    assert "half the model's" in plain(view.caption)
+
+
+def test_negating_b_moves_it_across_the_circle():
+    before, after = (see.labels(see.pane(SlerpState(b=turn(Y, d)), "circle")) for d in (270, -90))
+    assert before["b"] == pytest.approx(on_circle(135))
+    assert after["b"] == pytest.approx(before["−b"])
+
+
+@pytest.mark.parametrize("mode", MODES)
+@pytest.mark.parametrize(("a", "b"), PAIRS)
+def test_the_formula_and_the_numbers(a, b, mode):
+    state, dot = SlerpState(a=a, b=b, mode=mode, t=0.3), a.xyzw @ b.xyzw
+    negated = mode == "shortest" and dot < 0
+    omega, name = np.arccos(abs(dot) if negated else dot), "(−b)" if negated else "b"
+    first, second = np.sin([0.7 * omega, 0.3 * omega]) / np.sin(omega)
+    verdict = ", so use −b" if negated else ", the long way" if dot < 0 else ""
+    assert see.board(state, "formula").splitlines() == [
+        f"a·b = {printed([dot], 4)}{verdict}. Ω = {np.degrees(omega):.1f}°",
+        f"q sin Ω = sin((1−t)Ω) a + sin(tΩ) {name}",
+        f"q = {first:.3f} a + {second:.3f} {name}",
+    ]
+    q = first * a.xyzw + second * b.xyzw * (-1 if negated else 1)
+    rows = f"x y z w\na {printed(a.xyzw)}\nb {printed(b.xyzw)}\nq {printed(q)}"
+    assert see.board(state, "numbers") == rows
+    state.unfolded = ("formula",)
+    mark = see.labels(see.pane(state, "circle"))["Ω"]
+    assert abs(bearing(mark)) == pytest.approx(np.degrees(omega) / 2, abs=3)
+
+
+def test_the_speed_plot_names_each_curve():
+    plot = see.pane(SlerpState(t=0.3), "speed")
+    assert [(s.name, s.colour) for s in plot.series] == list(MODES.items())
+    assert [np.ptp(s.ys) for s in plot.series] == pytest.approx([0, 0], abs=1e-6)
+    assert ([s.ys[0] for s in plot.series], plot.cursor) == (pytest.approx([270, 90]), 0.3)
+    assert plot.y_range[1] > 270
+
+
+@pytest.mark.parametrize(("a", "b"), PAIRS)
+def test_each_lane_shows_the_method_that_its_title_names(a, b):
+    near = b.xyzw * np.sign(a.xyzw @ b.xyzw)
+    chord = 0.7 * a.xyzw + 0.3 * near
+    angles = [scipy_of(q).as_euler("XYZ") for q in (a, b)]
+    vectors = [see.direction(q.xyzw[:3]) * 2 * np.arccos(q.w) for q in (a, b)]
+    expected = {
+        "Naive slerp": (slerped(a, b, "naive", 0.3), 1),
+        "Shortest slerp": (slerped(a, b, "shortest", 0.3), 1),
+        "Nlerp": (scipy_of(chord), 1),
+        "Plain lerp": (scipy_of(chord), chord @ chord),
+        "Euler lerp": (Rotation.from_euler("XYZ", np.dot([0.7, 0.3], angles)), 1),
+        "Axis-angle lerp": (Rotation.from_rotvec(np.dot([0.7, 0.3], vectors)), 1),
+    }
+    state = SlerpState(a=a, b=b, t=0.3, race=tuple(METHODS))
+    lanes, arm = see.tiles(state, "race"), np.eye(3)["XYZ".index(state.arm)] * 1.6
+    for lane, (title, (pose, size)) in zip(lanes, expected.items(), strict=True):
+        assert plain(lane.title).startswith(title)
+        assert_same_rotation(see.solid(lane).rotation, pose, 1e-9)
+        assert see.solid(lane).size / see.solid(lanes[0]).size == pytest.approx(size)
+        path = see.curves(lane, see.colour_of(lane.title))[0]
+        assert path[36] == pytest.approx(pose.apply(arm) * size)
+        assert see.among(path[36], see.dots(lane, see.colour_of(lane.title)))
+        assert see.labels(lane)["a"] == pytest.approx(scipy_of(a).apply(arm)) == path[0]
+        assert see.labels(lane)["b"] == pytest.approx(scipy_of(b).apply(arm)) == path[-1]
+    assert f"size {chord @ chord:.2f}" in see.labels(lanes[3])
+    assert len({see.colour_of(lane.title) for lane in lanes}) == 6
+
+
+@pytest.mark.parametrize(("degrees", "end"), [(180, "b"), (120, "b"), (240, "−b")])
+def test_equal_steps_on_the_chord_are_pushed_out_to_unequal_ones(degrees, end):
+    view = see.pane(SlerpState(b=turn(Y, degrees), race=("nlerp",), t=0.25), "chord")
+    at, omega = see.labels(view), min(degrees, 360 - degrees) / 2
+    assert at["a"][0] < 0 and np.degrees(np.arccos(at["a"] @ at[end])) == pytest.approx(omega)
+    pushed = []
+    for t in (*np.linspace(0, 1, 7), 0.25):
+        on_chord = (1 - t) * at["a"] + t * at[end]
+        assert see.among(on_chord, see.dots(view, DARK.text))
+        assert see.among(see.direction(on_chord), see.dots(view, DARK.extras[1]))
+        steady = on_circle(bearing(at["a"]) - t * omega)
+        assert see.among(steady, [*map(see.direction, see.dots(view, DARK.accent))])
+        pushed.append(bearing(on_chord))
+    said = [(plain(i.text), i.text.colour) for i in see.items(view, see.Label)][5:]
+    uneven = [(f"{-2 * step:.0f}°", DARK.extras[1]) for step in np.diff(pushed[:7])]
+    assert said == [*uneven, *[(f"{omega / 3:.0f}°", DARK.accent)] * 6]
+    names = {"lerp": DARK.text, "nlerp": DARK.extras[1], "slerp": DARK.accent}
+    assert {name: see.label_colour(view, name) for name in names} == names
+
+
+def test_the_ends_pane_shows_a_and_then_b():
+    a, b = PAIRS[0]
+    views = see.tiles(SlerpState(a=a, b=b), "ends")
+    assert [plain(view.title) for view in views] == ["a start", "b end"]
+    assert_same_rotation(
+        Rotation.concatenate([see.solid(v).rotation for v in views]), [a.xyzw, b.xyzw]
+    )
+
+
+def test_the_headline_gives_each_way_its_own_angle_and_colour():
+    state = SlerpState(b=turn(Y, 200))
+    assert see.headline(state).startswith("Naive slerp travels 200° where 160° would do.")
+    words = see.scene_of(state).headline
+    assert (see.colour_of(words, "200°"), see.colour_of(words, "160°")) == tuple(MODES.values())
+    assert "not negative, so both slerps travel 70°" in see.headline(SlerpState(b=turn(Y, 70)))
+
+
+def round_y(degrees, radius=ARM):
+    return scipy_of(turn(Y, degrees)).apply(Z * radius)
+
+
+@pytest.mark.parametrize(("name", "start", "end"), [("a", 0, 30), ("b", 270, 240)])
+def test_a_ghost_follows_the_mouse(name, start, end):
+    with lab_screen("slerp") as screen:
+        see.drag_point(screen, "travel", round_y(start), round_y(end))
+        state = screen.session.state
+        assert getattr(state, name).xyzw == pytest.approx(turn(Y, end).xyzw, abs=0.02)
+        assert (state.editing, state.view_degrees) == (name, (20, 34))
+
+
+def test_the_model_is_dragged_along_its_path_and_empty_space_turns_the_view():
+    with lab_screen("slerp") as screen:
+        state = screen.session.state
+        see.drag_point(screen, "travel", round_y(135), round_y(81))
+        assert state.t == pytest.approx(0.3, abs=0.005)
+        x, y, *_ = screen.view_rect("travel")
+        screen.drag((x + 20, y + 20), (x + 70, y + 30))
+        assert state.view_degrees == pytest.approx((0, 38))
+
+
+@pytest.mark.parametrize(
+    ("mode", "degrees", "t"), [("naive", 45, 1 / 3), ("naive", 170, 1), ("shortest", -9, 0.2)]
+)
+def test_q_comes_to_a_press_on_the_circle(mode, degrees, t):
+    with lab_screen("slerp", mode=mode) as screen:
+        see.drag_point(screen, "circle", on_circle(degrees), on_circle(degrees))
+        assert screen.session.state.t == pytest.approx(t, abs=0.01)
+
+
+@pytest.mark.parametrize("degrees", [60, -100])
+def test_b_is_dragged_round_the_circle(degrees):
+    with lab_screen("slerp") as screen:
+        see.drag_point(screen, "circle", on_circle(135), on_circle(degrees))
+        assert screen.session.state.b.xyzw == pytest.approx(turn(Y, 2 * degrees).xyzw, abs=0.02)
+
+
+def test_the_races_knobs_are_dragged():
+    with lab_screen("slerp", b=turn(Y, 120), race=("shortest", "nlerp")) as screen:
+        state = screen.session.state
+        see.drag_point(screen, "lane", round_y(60, 1.6), round_y(30, 1.6))
+        assert state.t == pytest.approx(0.25, abs=0.03)
+        see.drag_point(screen, "chord", (0.3, 0.5, 0), (0.25, 0.5, 0))
+        assert state.t == pytest.approx(0.75, abs=0.01)

@@ -1,0 +1,223 @@
+"""Reads a scene as a student does: which pose is drawn, where an arrow points, what a label names.
+
+Nothing here uses the app's own maths, so that a test can hold a picture against SciPy.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy.spatial.transform import Rotation
+
+from quatlab.labs.registry import LABS
+from quatlab.scene.handles import Handle
+from quatlab.scene.models import cube
+from quatlab.scene.palette import DARK
+from quatlab.scene.stage import Label, Solid
+from quatlab.scene.strokes import Shape, Strokes
+from quatlab.scene.text import Span, parts_of
+from quatlab.scene.washes import Wash
+from tests.checks import assert_same_rotation
+from tests.screen import plain
+
+
+class Pose(NamedTuple):
+    rotation: Rotation
+    place: np.ndarray
+    size: float
+
+
+def scene_of(state):
+    (lab,) = [lab for lab in LABS.values() if lab.state is type(state)]
+    return lab.scene(state, DARK)
+
+
+def tiles(state, name):
+    """A pane's tiles, unfolding it first if need be."""
+    before = state.unfolded
+    state.unfolded = (*before, name)
+    (found,) = [pane for pane in scene_of(state).panes if pane.name == name]
+    state.unfolded = before
+    return found.tiles
+
+
+def pane(state, name):
+    (tile,) = tiles(state, name)
+    return tile
+
+
+def board(state, name, index=0):
+    """Its text, with one space between words."""
+    return squeezed("\n".join(map(plain, tiles(state, name)[index].blocks)))
+
+
+def squeezed(text):
+    return "\n".join(" ".join(line.split()) for line in plain(text).splitlines() if line.strip())
+
+
+def headline(state):
+    return " ".join(plain(scene_of(state).headline).split())
+
+
+def items(view, kind):
+    return [item for item in view.items if isinstance(item, kind)]
+
+
+def pose_of(solid):
+    size = np.linalg.norm(solid.model[:3, 0])
+    np.testing.assert_allclose(
+        solid.model[:3, :3].T @ solid.model[:3, :3], np.eye(3) * size**2, atol=1e-9
+    )
+    return Pose(Rotation.from_matrix(solid.model[:3, :3] / size), solid.model[:3, 3], size)
+
+
+def solids(view, mesh=None):
+    return [pose_of(s) for s in items(view, Solid) if s.mesh is (mesh or cube()) and s.opacity == 1]
+
+
+def ghosts(view, mesh=None):
+    return [pose_of(s) for s in items(view, Solid) if s.mesh is (mesh or cube()) and s.opacity < 1]
+
+
+def solid(view, mesh=None):
+    (found,) = solids(view, mesh)
+    return found
+
+
+def labels(view):
+    return {" ".join(plain(item.text).split()): np.array(item.point) for item in items(view, Label)}
+
+
+def label_colour(view, words):
+    (label,) = [item for item in items(view, Label) if " ".join(plain(item.text).split()) == words]
+    return colour_of(label.text)
+
+
+def colour_of(text, words=""):
+    """That of the first span that holds these words."""
+    return next(p.colour for p in parts_of(text) if isinstance(p, Span) and words in plain(p))
+
+
+def handles(view):
+    return {(item.name, item.number): np.array(item.points) for item in items(view, Handle)}
+
+
+def strokes(view, colour=None):
+    """Each drawing of this colour, at any opacity, as rows of its pieces."""
+    found = [item.rows for item in items(view, Strokes)]
+    if colour is not None:
+        found = [rows[np.isclose(rows[:, 6:9], colour[:3]).all(axis=1)] for rows in found]
+    return [rows for rows in found if len(rows)]
+
+
+def arrows(view, colour):
+    """The tail and tip of each straight arrow."""
+    return [
+        (rows[index - 1, :3], rows[index, 3:6])
+        for rows in strokes(view, colour)
+        for index in np.flatnonzero(rows[:, 11] == Shape.CONE)
+    ]
+
+
+def curved_arrows(view, colour):
+    """The points of each, from its tail to its tip."""
+    return [_points(rows) for rows in strokes(view, colour) if rows[-1, 11] == Shape.HEAD]
+
+
+def curves(view, colour):
+    """The points of each unbroken line of several pieces."""
+    lines = [rows[(rows[:, :3] != rows[:, 3:6]).any(axis=1)] for rows in strokes(view, colour)]
+    joined = [rows for rows in lines if len(rows) > 2 and np.allclose(rows[1:, :3], rows[:-1, 3:6])]
+    return [_points(rows) for rows in joined]
+
+
+def lines(view, colour):
+    """The two ends of every straight piece."""
+    rows = np.vstack(strokes(view, colour))
+    return rows[(rows[:, :3] != rows[:, 3:6]).any(axis=1), :6].reshape(-1, 2, 3)
+
+
+def dots(view, colour):
+    rows = np.vstack([np.empty((0, 13)), *strokes(view, colour)])
+    return rows[(rows[:, :3] == rows[:, 3:6]).all(axis=1), :3]
+
+
+def shaded(view, colour):
+    """The corners of each shaded area of this colour."""
+    found = [item.vertices for item in items(view, Wash)]
+    return [rows[:, :3] for rows in found if len(rows) and np.allclose(rows[:, 3:6], colour[:3])]
+
+
+def _points(rows):
+    return np.vstack([rows[:, :3], rows[-1, 3:6]])
+
+
+def degrees_round(points, axis, centre=(0, 0, 0)):
+    """How far a path goes round an axis, by the right-hand rule."""
+    axis = np.divide(axis, np.linalg.norm(axis))
+    flat = (offsets := points - centre) - np.outer(offsets @ axis, axis)
+    steps = np.arctan2(np.cross(flat[:-1], flat[1:]) @ axis, (flat[:-1] * flat[1:]).sum(axis=1))
+    return np.degrees(steps.sum())
+
+
+def direction(vector):
+    return np.divide(vector, np.linalg.norm(vector))
+
+
+def among(point, points, tolerance=1e-6):
+    return np.linalg.norm(np.reshape(points, (-1, 3)) - point, axis=1).min() < tolerance
+
+
+def has_line(view, colour, start, end):
+    return any(np.allclose(line, [start, end], atol=1e-6) for line in lines(view, colour))
+
+
+def assert_turn_drawn(view, colour, axis, degrees, name="", at=(0, 0, 0)):
+    """An arrow along the axis, an arc round it by the right-hand rule, and the angle at its tip."""
+    (found,) = [
+        end
+        for start, end in arrows(view, colour)
+        if np.allclose(direction(end - start), axis, atol=1e-6)
+        and np.allclose(np.cross(end - at, axis), 0, atol=1e-6)
+    ]
+    said = [plain(item.text) for item in items(view, Label) if np.allclose(item.point, found)]
+    assert said == [f"{name} {degrees:.0f}°".strip()]
+    swept = [degrees_round(points, axis, at) for points in curved_arrows(view, colour)]
+    assert any(abs(angle - degrees) < 1e-6 for angle in swept), swept
+
+
+def assert_apart(view, poses):
+    """Two named poses, and an arrow from the first to the second that is the turn between them."""
+    (first, second), drawn = poses.values(), solids(view)
+    for found, (name, pose) in zip(drawn, poses.items(), strict=True):
+        assert_same_rotation(found.rotation, pose, 1e-9)
+        assert np.allclose(labels(view)[name], found.place)
+    turn, (arc,) = second * first.inv(), curved_arrows(view, DARK.alert)
+    degrees = np.degrees(turn.magnitude())
+    assert np.allclose(turn.apply(drawn[0].place), drawn[1].place)
+    assert 0.3 * degrees < degrees_round(arc, turn.as_rotvec()) < degrees
+    assert among(labels(view)[f"{degrees:.0f}°"], arc)
+
+
+def onlookers_frame(view_degrees):
+    around, above = view_degrees
+    return Rotation.from_euler("YX", [around, -above], degrees=True)
+
+
+def pixel_of(screen, name, point, index=0):
+    """Where a point of a view is on the screen."""
+    rect, view = [found for found in screen.app.staged.views if found[1].name == name][index]
+    lens = view.camera.lens
+    x, y, z, _ = view.camera.view @ [*point, 1]
+    scale = min(rect.width / lens.half_width, rect.height / lens.half_height) / 2
+    scale /= 1 if lens.orthographic else -z
+    return np.array([rect.x + rect.width / 2 + scale * x, rect.y + rect.height / 2 - scale * y])
+
+
+def drag_point(screen, name, start, end, index=0, steps=1):
+    """With the mouse, from one point of a view to another."""
+    start, end = (pixel_of(screen, name, point, index) for point in (start, end))
+    screen.point(*start)
+    screen.button(True)
+    for share in np.linspace(0, 1, steps + 1)[1:]:
+        screen.point(*(start + (end - start) * share))
+    screen.button(False)

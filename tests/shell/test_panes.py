@@ -1,0 +1,119 @@
+"""Panes unfold, enlarge and give way, and what can be dragged lights up."""
+
+from pathlib import Path
+from typing import get_args, get_type_hints
+
+import numpy as np
+import pytest
+from imgui_bundle import imgui
+
+from quatlab.errors import InputError
+from quatlab.labs.registry import LABS
+from quatlab.lessons.lesson import Step
+from quatlab.lessons.reading import load, read_lesson
+from quatlab.lessons.writing import save
+from quatlab.shell.session import Session
+from tests import seeing as see
+from tests.screen import MODES, Screen, lab_screen
+
+
+def area(rect):
+    return rect.width * rect.height
+
+
+@pytest.mark.parametrize("lab", LABS)
+def test_a_lab_opens_on_one_main_picture_with_few_controls(lab):
+    with Screen(Session(lab)) as screen:
+        main, *others = screen.app.staged.panes.values()
+        assert list(screen.app.staged.panes) == list(screen.session.state.usual_panes)
+        assert len(others) <= 2 and all(area(other) <= area(main) for other in others)
+        assert len([box for box in screen.widgets().values() if box.x > 920 and box.y > 46]) <= 17
+
+
+@pytest.mark.parametrize(("lab", "values"), MODES)
+def test_every_further_pane_is_one_click_away_and_every_pane_can_be_shown_alone(lab, values):
+    with lab_screen(lab, **values) as screen:
+        state = screen.session.state
+        assert len(state.usual_panes) <= 3
+        buttons = [label for label in screen.widgets() if label.endswith("##pane")]
+        for button, name in zip(buttons, state.further_panes, strict=True):
+            screen.click(button)
+            assert name in screen.app.staged.panes
+            screen.click(f"enlarge {name}")
+            assert {n: r.right for n, r in screen.app.staged.panes.items()} == {name: 920}
+            assert screen.app.staged.panes[name].height > 550
+            screen.click(f"enlarge {name}")
+            screen.click(button)
+            assert tuple(screen.app.staged.panes) == state.usual_panes
+        for name in state.usual_panes if state.usual_panes[1:] else ():
+            screen.click(f"enlarge {name}")
+            assert list(screen.app.staged.panes) == [name]
+            screen.keys("Esc")
+            assert tuple(screen.app.staged.panes) == state.usual_panes
+
+
+@pytest.mark.parametrize("lab", LABS)
+def test_every_name_that_a_lesson_may_use_is_a_pane_of_some_mode(lab):
+    names = set(get_args(get_type_hints(LABS[lab].state)["alone"])) - {""}
+    states = [LABS[lab].state(**values) for name, values in MODES if name == lab]
+    assert names == {name for s in states for name in (*s.usual_panes, *s.further_panes)}
+
+
+def test_the_panel_and_then_the_lesser_panes_give_way_but_stay_in_reach():
+    with Screen(Session(text_scale=2)) as screen:
+        assert "X +" not in screen.widgets()
+        assert screen.app.staged.panes["outside"].width > 340
+        assert "freedom" not in screen.app.staged.panes
+        screen.click("+1##crowded out")
+        screen.click("Freedom##alone")
+        assert list(screen.app.staged.panes) == ["freedom"]
+        screen.click("Panel")
+        assert "X +" in screen.widgets()
+
+
+def test_a_pane_that_was_asked_for_outlasts_the_usual_ones():
+    with Screen(Session("curves", text_scale=1.5)) as screen:
+        screen.session.state.unfold("signs", True)
+        screen.settle()
+        assert (
+            {"curve", "signs"}
+            <= set(screen.app.staged.panes)
+            < {"curve", "signs", "slerps", "speed"}
+        )
+
+
+def test_chosen_panes_are_saved_and_a_wrong_name_is_explained(tmp_path):
+    state = LABS["slerp"].state(unfolded=("speed", "formula"), alone="circle")
+    save(path := tmp_path / "a.toml", Step("slerp", state))
+    assert load(path).steps[0].state == state
+    save(path, Step("slerp", LABS["slerp"].state()))
+    assert "alone" not in path.read_text() and "unfolded" not in path.read_text()
+    with pytest.raises(InputError, match='Did you mean "circle"'):
+        read_lesson('format = 1\n[[step]]\nlab = "slerp"\nstate.alone = "cirlce"', Path("a.toml"))
+
+
+@pytest.mark.parametrize(("lab", "values"), MODES)
+def test_every_handle_lights_up_under_the_pointer_and_moves_something(lab, values):
+    with lab_screen(lab, **values) as screen:
+        found = {
+            handle: (view.name, points)
+            for _, view in reversed(screen.app.staged.views)
+            for handle, points in see.handles(view).items()
+        }
+        for handle, (view, points) in found.items():
+            screen.session.replace_state(opening := LABS[lab].state(**values))
+            screen.point(-1, -1)
+            index = next(
+                i
+                for i, v in enumerate(v for _, v in screen.app.staged.views if v.name == view)
+                if handle in see.handles(v)
+            )
+            before = screen.pixels()
+            x, y = see.pixel_of(screen, view, np.reshape(points, (-1, 3))[len(points) // 7], index)
+            screen.point(x, y)
+            assert imgui.get_mouse_cursor() == imgui.MouseCursor_.hand.value, handle
+            assert (screen.pixels() != before).any(axis=2).sum() > 200, handle
+            screen.drag((x, y), (x - 25, y - 8))
+            unmoved = LABS[lab].state(**values)
+            assert opening.view_degrees == unmoved.view_degrees, handle
+            assert opening != unmoved, handle
