@@ -4,6 +4,7 @@ import doctest
 import re
 import tomllib
 from dataclasses import astuple, fields
+from typing import get_args
 
 import numpy as np
 import pytest
@@ -69,6 +70,11 @@ def test_each_field_opens_as_documented(lab):
             np.testing.assert_allclose(numbers_in(ours), numbers, atol=1e-6)
         else:
             assert ours == theirs
+
+
+def test_the_panes_are_the_ones_that_a_lesson_may_name():
+    for lab, names in rows_under("## Panes", "lessons.md"):
+        assert {"", *names.split()} == set(get_args(field_types(LABS[lab].state)["alone"]))
 
 
 def test_the_examples_of_what_convert_reads():

@@ -88,7 +88,8 @@ def test_part_way_the_model_has_made_its_first_turn_and_half_of_its_second(a, b,
         first, second = (ghost.place for ghost in see.ghosts(strip))
         assert see.solid(strip).place == pytest.approx(second + (second - first) / 2)
         assert title.startswith(plain(path.title) + " ")
-        trail = max(see.curves(path, DARK.muted), key=len)
+        rows = see.strokes(path, DARK.muted)[0]
+        trail = np.vstack([rows[0, :3], rows[:, 3:6]])
         assert trail[[0, 48, 72, 96]] == pytest.approx(
             Rotation.concatenate([*poses[:2], pose, poses[2]]).apply(1.6 * X)
         )

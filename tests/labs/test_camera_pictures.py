@@ -266,8 +266,7 @@ def test_turns_leave_a_fading_trail_and_a_ghost_where_each_began(frames):
         poses.append(poses[-1] * Rotation.from_rotvec(axis * 60, degrees=True))
     view, strengths = see.pane(state, "outside"), []
     for start, axis, colour in zip(poses, (-X, Y, Z), DARK.axes, strict=False):
-        curl, trail = see.curved_arrows(view, colour)
-        assert see.degrees_round(curl, poses[-1].apply(np.abs(axis))) > 180
+        (trail,) = see.curved_arrows(view, colour)
         assert see.degrees_round(trail, start.apply(axis)) == pytest.approx(60)
         assert see.direction(trail[0]) @ start.apply(Z) > 0.8
         rows = see.strokes(view, colour)[-1]

@@ -59,6 +59,16 @@ def test_every_name_that_a_lesson_may_use_is_a_pane_of_some_mode(lab):
     assert names == {name for s in states for name in (*s.usual_panes, *s.further_panes)}
 
 
+@pytest.mark.parametrize("size", [(1024, 768), (1280, 720)])
+def test_at_the_usual_text_size_no_usual_pane_gives_way(size):
+    with Screen(size=size) as screen:
+        for lab, values in (*MODES, ("camera", {"side_by_side": True, "outside": True})):
+            screen.session.lab_name = lab
+            screen.session.replace_state(LABS[lab].state(**values))
+            screen.settle()
+            assert set(screen.app.staged.panes) == set(screen.session.state.usual_panes), values
+
+
 def test_the_panel_and_then_the_lesser_panes_give_way_but_stay_in_reach():
     with Screen(Session(text_scale=2)) as screen:
         assert "X +" not in screen.widgets()

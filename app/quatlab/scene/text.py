@@ -56,6 +56,11 @@ def bold(text: str, colour: Colour | None = None) -> Span:
     return Span(text, colour, bold=True)
 
 
+def unbroken(words: str) -> str:
+    """With spaces at which a line does not break."""
+    return words.replace(" ", "\u00a0")
+
+
 def parts_of(text: Text) -> Sequence[str | Span]:
     return (text,) if isinstance(text, str | Span) else text  # type: ignore[return-value]
 

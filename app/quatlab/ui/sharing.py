@@ -45,7 +45,8 @@ def _arranged(area: Rect, needs: dict[int, Need]) -> dict[int, Rect] | None:
         if column is None:
             continue
         left = area._replace(width=min([area.right, *(r.x for r in column.values())]) - area.x)
-        if left.width < main.width or (row := _row(left, dict(lesser[count:]))) is None:
+        row = _row(left, dict(lesser[count:]))
+        if row is None or (column and left.width < main.width):
             continue
         rest = left._replace(height=min([left.bottom, *(r.y for r in row.values())]) - left.y)
         if rest.height >= min(main.height_at(rest.width), whole.height if main.stretches else inf):

@@ -15,8 +15,9 @@ from quatlab.ui.tiles import Staged, TextSizes
 
 HEADLINE_HEIGHT = 64
 _MOST_FOR_THE_HEADLINE = 0.45  # of the stage; past this it scrolls
-_MAIN_PICTURE = (340, 250)  # the least room for all of its tiles together
-_VIEW, _PLOT = (180, 160), (280, 170)  # the least room for one tile
+_MAIN_PICTURE = (300, 250)  # the least room for all of its tiles together
+_VIEW, _PLOT = (140, 160), (280, 170)  # the least room for one tile
+_SKY_WIDTH = 46  # more, for a view that has a horizon to show
 _WORDS_WIDTH = 300  # a board's sentences may be wrapped to this
 
 
@@ -72,8 +73,9 @@ def _sizes(scene: Scene, name: str) -> TextSizes:
 def _place_panes(scene: Scene, area: Rect) -> list[tuple[Pane, Rect]]:
     """In a comparison, the sided panes take the main picture's place, and share each side alike."""
     main = scene.panes[0]
-    sided = [pane for pane in scene.panes if main.sided and pane.sided]
-    others = [pane for pane in scene.panes[1:] if not (main.sided and pane.sided)]
+    compares = main.sided and isinstance(main.tiles[0], View)
+    sided = [pane for pane in scene.panes if compares and pane.sided]
+    others = [pane for pane in scene.panes[1:] if not (compares and pane.sided)]
     placed = _share(scene, [main, *others], area)
     if not sided:
         return placed
@@ -116,7 +118,7 @@ def _narrowest(group: Sequence[Tile], sizes: TextSizes) -> float:
         if isinstance(tile, Board):
             words = tiles.set_board(tile, sizes, _WORDS_WIDTH)
             return words.width + 2 * tiles.MARGIN + tiles.CORNER / 2 + 1
-        return _PLOT[0] if isinstance(tile, Plot) else _VIEW[0] * (1.4 if tile.sky else 1)
+        return _PLOT[0] if isinstance(tile, Plot) else _VIEW[0] + _SKY_WIDTH * tile.sky
 
     return max(map(width, group))
 

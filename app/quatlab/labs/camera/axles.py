@@ -24,13 +24,8 @@ _STRIPE = 4  # pieces of an arc
 Key = tuple[int, int]  # its axis, and its direction
 
 
-def axles(
-    state: CameraState, axes: Array, compared: list[Key], curled: bool, palette: Palette
-) -> list[Item]:
-    """An arrow for each pair of keys. Those `compared` have an arc too, of the turn they make.
-
-    With no ring to show that an axis is turned about, it is `curled` round with a small arrow.
-    """
+def axles(state: CameraState, axes: Array, compared: list[Key], palette: Palette) -> list[Item]:
+    """An arrow for each pair of keys. Those `compared` have an arc too, of the turn they make."""
     items: list[Item] = []
     for index, colour in enumerate(palette.axes):
         if index in dict(compared):
@@ -42,9 +37,6 @@ def axles(
             arrow(ORIGIN, tip * 0.94, colour, width, head=0.3),
             Label([bold("XYZ"[index], colour), Span(keys)], tip * 0.94),
         ]
-        if curled:
-            rim = figures.curl(axes[index], _KEY_ARC, state.view_degrees) * 0.26 + tip * 0.8
-            items.append(curved_arrow(rim, colour, 3, head=0.16))
     return _key_arcs(state, axes, compared, palette) + items
 
 

@@ -32,7 +32,7 @@ def outside_view(state: CameraState, kind: Kind, palette: Palette) -> View:
     free, size = freedom(rig.control_axes), IN_RINGS if isinstance(rig, EulerCamera) else FREE
     body = _body(state, rig.orientation, size)
     compared = _compared_keys(state, free)
-    items = axles.axles(state, rig.control_axes, compared, size == FREE, palette)
+    items = axles.axles(state, rig.control_axes, compared, palette)
     if free.near_lock:
         items += axles.lost_direction(free, state, palette)
     items += carried(state, rig, palette)

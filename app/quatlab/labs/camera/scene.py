@@ -41,7 +41,7 @@ def _name(state: CameraState, kind: Kind) -> str:
 def _titled(state: CameraState, kind: Kind, view: View, how: str, palette: Palette) -> View:
     """The main picture names its camera, and the others say only how they see it."""
     if state.shown_panes[0] == view.name:
-        view.title = [bold(_name(state, kind)), Span(f"  {how}", palette.muted)]
+        view.title = [bold(_name(state, kind)), Span("  " + text.unbroken(how), palette.muted)]
     else:
         view.title = bold(how.capitalize())
     return view

@@ -23,7 +23,6 @@ from quatlab.scene.transforms import AXES
 PaneName = Literal["lens", "outside", "freedom", "numbers", "twins", "rates", "angles"]
 MISS_LIMITS = (1.0, 30.0)
 LIT_SECONDS = 0.35
-_LAUNCH_TURNS = ((0, -135, 0), (-20, 0, 0))  # they end level, with three faces in view
 
 
 @dataclass
@@ -47,9 +46,8 @@ class CameraState(FlyingPair):
     @classmethod
     def at_launch(cls) -> Self:
         """It has just been turned, so that its trail shows what the keys do."""
-        state = cls(outside=True, orientation=about((0, 1, 0), 100))
-        for turn in _LAUNCH_TURNS:
-            state.turn(np.radians(turn))
+        state = cls(outside=True, orientation=about((0, 1, 0), -28) * about((1, 0, 0), 38))
+        state.turn(AXES[0] * radians(-56))  # it ends level, with three faces in view
         state.settle()
         state.euler_degrees = tuple(np.degrees(state.orientation.to_euler(state.order)).tolist())
         return state

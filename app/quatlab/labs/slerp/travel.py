@@ -103,7 +103,7 @@ def _lane(state: SlerpState, name: Name, palette: Palette) -> View:
         )
     title: Text = [
         bold(METHODS[name].title, colour),
-        " " + _progress(state, name).replace(" ", "\u00a0"),
+        " " + text.unbroken(_progress(state, name)),
     ]
     return View("lane", state.onlooker(1.6, widen=1.15), items, title)
 
