@@ -24,8 +24,8 @@ def test_the_sandwich_leaks_into_w_and_back(a, _):
     v = np.array([0.4, -1.1, 0.7])
     said = said_by(LAB, AlgebraState(topic="vector", a=a, vector=tuple(v)))
     u, w = a.xyzw[:3], a.w
-    assert f"\na v {printed([*(w * v + np.cross(u, v)), -u @ v])}" in said
-    assert f"a v a* {printed([*scipy_of(a).apply(v), 0])}" in said
+    assert f"\nq v {printed([*(w * v + np.cross(u, v)), -u @ v])}" in said
+    assert f"q v q* {printed([*scipy_of(a).apply(v), 0])}" in said
 
 
 @pytest.mark.parametrize("t", [0, 0.125, 0.5, 0.8, 1])

@@ -72,6 +72,10 @@ def test_each_strip_goes_from_left_to_right_through_the_turns_that_its_title_nam
                 for tail, tip in see.arrows(view, colour)
             )
             see.assert_turn_drawn(view, colour, *axis_and_degrees(rotation), at=before.place)
+            if (held := see.handles(view).get((name, 0))) is not None:
+                assert see.direction(held - before.place) == pytest.approx(
+                    axis_and_degrees(rotation)[0]
+                )
 
 
 @pytest.mark.parametrize("topic", ["order", "routes"])
@@ -104,6 +108,11 @@ def test_the_angle_between_the_two_ends_is_drawn(a, b):
     see.assert_apart(see.pane(state, "gap"), {"ab": a * b, "ba": b * a})
     assert f"end {degrees_apart(a * b, b * a):.0f}° apart" in see.headline(state)
     assert plain(see.scene_of(state).finding) == f"{degrees_apart(a * b, b * a):.0f}° apart"
+
+
+def test_turns_that_commute_are_said_to():
+    assert "one pose in either order" in see.headline(AlgebraState(b=turn(X, 30)))
+    assert "one pose in either order" in see.headline(AlgebraState(a=turn(X, 180), b=turn(Y, 180)))
 
 
 def test_the_products_boards():
@@ -146,8 +155,8 @@ def test_the_three_arrows_are_v_then_a_v_then_the_turned_vector(a, _):
     view, (u, w) = see.pane(state, "vector"), (a.xyzw[:3], a.w)
     stages = {
         "v": (v, DARK.text),
-        "a v": (w * v + np.cross(u, v), DARK.alert),
-        "a v a*": (scipy_of(a).apply(v), DARK.accent),
+        "q v": (w * v + np.cross(u, v), DARK.alert),
+        "q v q*": (scipy_of(a).apply(v), DARK.accent),
     }
     for name, (tip, colour) in stages.items():
         assert see.arrows(view, colour) == [(pytest.approx([0, 0, 0]), pytest.approx(tip))]
@@ -156,9 +165,16 @@ def test_the_three_arrows_are_v_then_a_v_then_the_turned_vector(a, _):
             colour,
         )
     axis, degrees = axis_and_degrees(scipy_of(a))
-    see.assert_turn_drawn(view, DARK.muted, axis, degrees, "a,")
+    see.assert_turn_drawn(view, DARK.muted, axis, degrees, "q,")
     assert see.degrees_round(see.curves(view, DARK.accent)[0], axis) == pytest.approx(degrees)
+    state.t = 0.75
+    half_way = Rotation.from_rotvec(axis * degrees * 0.75, True).apply(v - (v @ axis) * axis)
+    along = (v @ axis) * axis * np.cos(np.radians(degrees / 4))
+    assert see.arrows(see.pane(state, "vector"), DARK.extras[1])[0][1] == pytest.approx(
+        half_way + along
+    )
     (series,) = see.pane(state, "w").series
+    assert (series.colour, see.pane(state, "w").cursor) == (DARK.alert, 0.75)
     assert np.interp([0, 0.5, 1], series.xs, series.ys) == pytest.approx([0, -u @ v, 0])
 
 
@@ -182,11 +198,15 @@ def test_a_power_turns_t_times_as_far_and_its_logarithm_is_t_times_as_long(power
     assert 0.6 < see.degrees_round(arc, axis) / (70 * power) < 1
     assert see.among(see.labels(view)[turned := printed([70 * power], 0) + "°"], arc)
     assert see.board(state, "formula").splitlines() == [
-        "aᵗ = exp(t · log a)", "log a = axis · angle / 2, in radians",
+        "aᵗ = exp(t · log a)", "log a = axis × angle / 2, in radians",
         f"{printed([power], 2)} × 70° = {turned}",
     ]  # fmt: skip
-    rows = [f"t · log a {printed([*log * power, 0])}", f"aᵗ {printed(turn(axis, 70 * power).xyzw)}"]
-    assert see.board(state, "numbers").splitlines()[-2:] == rows
+    rows = [f"a {printed(a.xyzw)}", f"log a {printed([*log, 0])}"]
+    rows += [
+        f"t · log a {printed([*log * power, 0])}",
+        f"aᵗ {printed(turn(axis, 70 * power).xyzw)}",
+    ]
+    assert see.board(state, "numbers").splitlines()[1:] == rows
 
 
 def test_powers_that_are_one_pose_share_a_ghost():

@@ -134,7 +134,10 @@ def test_each_ring_hangs_by_two_pins_from_the_one_outside_it(order):
             assert see.among(side * reach * axle, painted(ring, METAL), 0.05)
             assert see.among(side * reach * axle, painted(holder, METAL), 0.13)
             assert see.among(side * radius * axle, hoop, 0.08)
+    assert see.among(-CRADLE_RADIUS * Y, stand[0], 0.08)
+    assert stand[0][:, 1].max() < (CRADLE_RADIUS if order[0] == "Y" else 0) + 0.13
     assert stand[0][:, 1].min() == pytest.approx(FOOT_HEIGHT)
+    assert see.among(-(CRADLE_RADIUS + 0.05) * Y + 0.11 * X, stand[0], 0.02)  # the top of the stem
     body = see.solid(see.pane(posed(camera="euler", order=order), "outside"), movie_camera())
     corners = movie_camera().vertices[:, :3] * body.size + (0, 0, np.linalg.norm(body.place))
     assert np.linalg.norm(corners, axis=1).max() < RING_RADII[1] - 0.08  # it clears the next ring
@@ -230,8 +233,17 @@ def test_at_the_lock_two_keys_arcs_coincide_on_the_left_and_differ_on_the_right(
     lost = see.labels(left)["no key turns about this"]
     assert truths[0] @ lost == pytest.approx([0, 0, 0], abs=1e-9)
     assert not see.strokes(right, DARK.alert)
+    assert np.vstack(see.lines(left, DARK.alert))[[0, -1]] == pytest.approx(
+        np.outer([-0.8, 1], lost)
+    )
     flat, solid = see.tiles(state, "freedom")
     assert np.linalg.matrix_rank(see.lines(flat, DARK.alert).reshape(-1, 3), 1e-9) == 2
+    edges = [
+        tip - tail
+        for i in ("XYZ".index(order[0]), "XYZ".index(order[2]))
+        for tail, tip in see.arrows(flat, DARK.axes[i])
+    ]
+    assert edges[0] == pytest.approx(edges[1])
     assert ConvexHull(see.lines(solid, DARK.accent).reshape(-1, 3)).volume == pytest.approx(1)
 
 
@@ -303,6 +315,7 @@ def test_at_the_lock_the_left_view_rolls_and_the_right_one_pitches():
 
 def test_the_worlds_axes_are_named_and_coloured():
     view = see.pane(CameraState(), "lens")
+    assert see.lines(view, DARK.muted)[..., 1] == pytest.approx(-1)  # the cube stands on the floor
     for axis, name, colour in zip(AXES, "XYZ", DARK.axes, strict=True):
         ((tail, tip),) = see.arrows(view, colour)
         assert (see.direction(tip - tail), see.labels(view)[name]) == (
@@ -350,6 +363,11 @@ def test_the_near_misss_plots_follow_the_camera_that_is_drawn(order):
         return see.solid(see.pane(state, "outside"), movie_camera()).rotation.as_euler(order, True)
 
     state = CameraState(order=order, near_miss=True, miss_degrees=10, t=0.45)
+    outside = see.pane(state, "outside")
+    (trail,), (ghost,) = see.curved_arrows(outside, DARK.text), see.ghosts(outside, movie_camera())
+    assert ghost.rotation.as_euler(order, True) == pytest.approx(drawn(0))
+    turned = euler(order, drawn(0.45)) * ghost.rotation.inv()
+    assert turned.apply(trail[0]) == pytest.approx(trail[-1])
     rates = (drawn(0.4501) - drawn(0.4499)) / 0.0012
     for name, expected in (("angles", drawn(0.45)), ("rates", rates)):
         plot = see.pane(state, name)
@@ -401,3 +419,30 @@ def test_only_cameras_on_show_are_filled_in(side_by_side, expected):
         ]
         assert set(kinds) == expected
         assert screen.is_filled("Both") == side_by_side != screen.is_filled("Matrix##camera")
+
+
+def test_the_headline_speaks_of_roll_only_when_the_horizon_has_rolled():
+    assert "rolled" not in see.headline(CameraState(orientation=turn(Y, 40) * turn(X, 30)))
+    assert "rolled" in see.headline(CameraState(orientation=turn(X, 30) * turn(Y, 40)))
+
+
+def test_by_itself_the_free_camera_shows_the_two_keys_that_would_lock():
+    state = CameraState(outside=True)
+    assert not key_arcs(see.pane(state, "outside"))
+    state.turn(Y * radians(90))
+    assert set(key_arcs(see.pane(state, "outside"))) == {"↑", "Q"}
+    assert see.headline(state).startswith("Euler angles lock at this pose, but this camera is free")
+
+
+def test_a_lessons_live_number():
+    said = [
+        see.scene_of(s).finding
+        for s in (
+            CameraState(near_miss=True),
+            CameraState(side_by_side=True, orientation=turn(X, 5)),
+        )
+    ]
+    assert [(s.text, s.colour) for s in said] == [
+        ("peak 229° a second", DARK.alert),
+        ("5.00° apart", None),
+    ]

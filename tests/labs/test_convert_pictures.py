@@ -29,6 +29,8 @@ def test_it_opens_with_nothing_assumed_and_so_does_reset():
         assert see.board(session.state, "reading").startswith("Assumed")
         session.state.paste("junk", None)
         assert see.headline(session.state).startswith("The text was not read")
+        cause = str(session.state.reading)
+        assert see.board(session.state, "reading").lower().startswith(f"not read\n{cause.lower()}")
         session.perform(Action.RESET)
 
 

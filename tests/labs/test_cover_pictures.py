@@ -35,6 +35,9 @@ def test_the_model_turns_on_its_axis_as_far_as_the_dial_says(degrees):
         (path,) = see.curved_arrows(dial, DARK.text)
         knob = see.labels(dial)[f"{degrees}°"]
         assert see.degrees_round(np.vstack([path, knob]), axis) == pytest.approx(degrees)
+        assert see.among(knob, [*see.handles(dial).values()]) and see.among(
+            knob, see.dots(dial, DARK.stage)
+        )
         assert see.degrees_round(path, axis) == pytest.approx(degrees, abs=6)
         assert [words for words in see.labels(dial) if "°" in words] == [f"{degrees}°"]
 
@@ -59,10 +62,14 @@ def test_the_quaternion_goes_half_as_far_with_its_pose_beside_it(degrees):
         assert see.direction(ghost.place) == pytest.approx(X)
     assert len(see.ghosts(view)) == (degrees != 720)
     assert plain(view.caption).splitlines() == [
-        f"(x, y, z) = axis · sin θ/2 = axis · {printed([point[1]], 2)}",
-        f"w = cos θ/2 = {printed([point[0]], 2)}",
+        f"(x, y, z) = sin(θ/2) × axis = {printed([point[1]], 2)} × axis",
+        f"w = cos(θ/2) = {printed([point[0]], 2)}",
     ]
-    assert "−q" not in at
+    assert "−q" not in at and see.among(-X, see.dots(view, DARK.text))
+    both = see.pane(turned(degrees, unfolded=("twins",)), "circle")
+    assert see.label_colour(both, "−q") == DARK.alert
+    assert see.lines(both, DARK.alert)[-1, 1] == pytest.approx(-point)
+    assert see.dots(both, DARK.alert) == pytest.approx(np.array([-point]))
     assert see.labels(see.pane(turned(degrees, unfolded=("twins",)), "circle"))[
         "−q"
     ] == pytest.approx(-point)
@@ -79,10 +86,11 @@ def test_the_twins_have_opposite_signs_and_one_pose(degrees):
             f"w = {printed([sign * w], 2)}",
         )
         assert_same_rotation(see.solid(view).rotation, turn(AXIS, degrees), 1e-9)
+        assert see.colour_of(view.title) == (DARK.accent if sign > 0 else DARK.alert)
     q, matrix = np.array([*AXIS * sine, w]), Rotation.from_rotvec(AXIS * degrees, True).as_matrix()
     lines = see.board(turned(degrees), "numbers").splitlines()
     assert lines[:5] == [
-        "q = (axis · sin θ/2, cos θ/2)",
+        "q = (sin(θ/2) × axis, cos(θ/2))",
         "x y z w",
         f"q {printed(q)}",
         f"−q {printed(-q)}",
@@ -106,6 +114,7 @@ def test_the_map_puts_q_and_minus_q_where_the_projection_takes_them(degrees):
         assert (at[name], see.label_colour(view, name)) == (pytest.approx(point, abs=0.09), colour)
     for name, point in {"1": 0 * X, "i": X, "j": Y, "k": Z, "−i": -X, "−j": -Y, "−k": -Z}.items():
         assert at[name] == pytest.approx(point)
+        assert see.among(point, see.dots(view, see.label_colour(view, name) or DARK.text))
 
 
 def twist(view):
@@ -120,8 +129,11 @@ def twist(view):
 def test_one_full_turn_stays_in_its_belt_and_two_come_out(degrees, moved, twists):
     views = see.tiles(turned(degrees, picture="belt", untwist=moved), "belts")
     assert [twist(view) for view in views] == pytest.approx(twists, abs=1e-6)
-    for view, angle in zip(views, (min(degrees, 360), degrees), strict=True):
-        assert plain(view.title) == f"Turned by {angle}°"
+    angles = {"One full turn": min(degrees, 360), "Two full turns": degrees}
+    for view, (name, angle) in zip(views, angles.items(), strict=True):
+        assert plain(view.title) == f"{name}  {angle}° so far"
+        first, second = see.curves(view, DARK.text)
+        assert np.linalg.norm(first - second, axis=1) == pytest.approx(0.52)
         assert_same_rotation(see.solid(view).rotation, turn(Z, angle), 1e-9)
         edge = see.curves(view, DARK.text)[0]
         assert edge[-1] == pytest.approx(see.solid(view).rotation.apply([0, -0.26, 0.42]))
@@ -136,6 +148,8 @@ def test_the_loop_shrinks_on_its_sphere_and_the_open_path_cannot(moved):
         path = np.vstack(
             [rows[:, 3:6] for rows in see.strokes(view, DARK.accent) if rows[0, 10] == 6]
         )
+        assert see.dots(view, DARK.text) == pytest.approx(np.array([X, -X]))
+        assert see.dots(view, DARK.accent)[-2:] == pytest.approx(np.array([X, end]))
         assert np.linalg.norm(path, axis=1) == pytest.approx(1)
         assert (path[0], path[-1]) == (pytest.approx(X, abs=0.03), pytest.approx(end))
         assert (see.labels(view)["+1"], see.labels(view)["−1"]) == (
@@ -150,6 +164,11 @@ def test_the_loop_shrinks_on_its_sphere_and_the_open_path_cannot(moved):
         assert see.curves(view, DARK.text)[0][[0, -1]] == pytest.approx(
             np.array([(0, -0.26, 3), (0, -0.26, 0.42)])
         )
+
+
+def test_the_headline_follows_the_dial():
+    said = [see.headline(turned(degrees)) for degrees in (0, 360, 720)]
+    assert ["half the" in said[0], "q = −1" in said[1], "q = +1" in said[2]] == [True] * 3
 
 
 def test_each_knob_and_the_axis_are_dragged():

@@ -23,6 +23,8 @@ def test_with_fixed_signs_one_leg_of_the_lap_goes_the_long_way():
 def test_aligned_the_lap_returns_as_minus_q():
     state = CurvesState(keys=LAP, loop=True, curve="piecewise", t=1)
     assert "3 kept 0.50\n1 negated" in said_by(LAB, state)
+    assert "comes home as −q" in said_by(LAB, state)
+    assert "comes home" not in said_by(LAB, CurvesState(loop=True))
     assert "360° of 360°" in said_by(LAB, state)
     assert_components(state.rotation, [0, 0, 0, -1])
 

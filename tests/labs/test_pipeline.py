@@ -227,3 +227,13 @@ def test_the_cube_rolls_under_the_mouse_as_it_is_seen(t):
         screen.drag((x, y), (x + 50, y))
         after = see.solid(see.pane(screen.session.state, "outside"))
     assert_same_rotation(after.rotation, scipy_of(turn(Y, 20)) * before.rotation, 1e-9)
+
+
+def test_dragging_the_camera_aims_it_and_keeps_it_level():
+    with lab_screen("pipeline") as screen:
+        state = screen.session.state
+        x, y = see.pixel_of(
+            screen, "outside", see.solid(see.pane(state, "outside"), movie_camera()).place
+        )
+        screen.drag((x, y), (x + 25, y - 50))
+        assert_same_rotation(state.camera_orientation, turn(Y, 5) * turn((1, 0, 0), -8), 1e-9)

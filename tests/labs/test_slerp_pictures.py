@@ -74,7 +74,7 @@ def test_each_way_is_drawn_from_a_to_b_with_its_angle_on_it(a, b, in_use):
         total = np.degrees(np.linalg.norm(turned))
         assert path[[0, -1]] == pytest.approx(np.array([labels["start a"], labels["end b"]]))
         assert see.degrees_round(path, turned) == pytest.approx(total)
-        assert see.among(labels[f"{total:.0f}°"], path)
+        assert see.among(see.direction(labels[f"{total:.0f}°"]) * ARM, path)
         assert see.label_colour(view, f"{total:.0f}°") == colour
         assert see.among(path[7], see.shaded(view, colour)[0])
         heads = see.curved_arrows(view, colour)
@@ -131,6 +131,7 @@ def test_the_dot_product_is_drawn_as_bs_shadow_on_a(a, b, mode):
 
 def test_negating_b_moves_it_across_the_circle():
     before, after = (see.labels(see.pane(SlerpState(b=turn(Y, d)), "circle")) for d in (270, -90))
+    assert 0 < bearing(before["½ of 270°"]) < 135
     assert before["b"] == pytest.approx(on_circle(135))
     assert after["b"] == pytest.approx(before["−b"])
 
@@ -151,6 +152,7 @@ def test_the_formula_and_the_numbers(a, b, mode):
     q = first * a.xyzw + second * b.xyzw * (-1 if negated else 1)
     rows = f"x y z w\na {printed(a.xyzw)}\nb {printed(b.xyzw)}\nq {printed(q)}"
     assert see.board(state, "numbers") == rows
+    assert see.colour_of(see.pane(state, "formula").blocks[0], printed([dot], 4)) == MODES[mode]
     state.unfolded = ("formula",)
     mark = see.labels(see.pane(state, "circle"))["Ω"]
     assert abs(bearing(mark)) == pytest.approx(np.degrees(omega) / 2, abs=3)
@@ -161,7 +163,7 @@ def test_the_speed_plot_names_each_curve():
     assert [(s.name, s.colour) for s in plot.series] == list(MODES.items())
     assert [np.ptp(s.ys) for s in plot.series] == pytest.approx([0, 0], abs=1e-6)
     assert ([s.ys[0] for s in plot.series], plot.cursor) == (pytest.approx([270, 90]), 0.3)
-    assert plot.y_range[1] > 270
+    assert plot.series[0].xs[[0, -1]] == pytest.approx([0, 1], abs=0.01)
 
 
 @pytest.mark.parametrize(("a", "b"), PAIRS)
@@ -204,13 +206,23 @@ def test_equal_steps_on_the_chord_are_pushed_out_to_unequal_ones(degrees, end):
         assert see.among(on_chord, see.dots(view, DARK.text))
         assert see.among(see.direction(on_chord), see.dots(view, DARK.extras[1]))
         steady = on_circle(bearing(at["a"]) - t * omega)
-        assert see.among(steady, [*map(see.direction, see.dots(view, DARK.accent))])
+        assert see.has_line(view, DARK.accent, steady, 1.1 * steady)
         pushed.append(bearing(on_chord))
-    said = [(plain(i.text), i.text.colour) for i in see.items(view, see.Label)][5:]
+    steps = see.items(view, see.Label)[2:]
     uneven = [(f"{-2 * step:.0f}°", DARK.extras[1]) for step in np.diff(pushed[:7])]
-    assert said == [*uneven, *[(f"{omega / 3:.0f}°", DARK.accent)] * 6]
-    names = {"lerp": DARK.text, "nlerp": DARK.extras[1], "slerp": DARK.accent}
-    assert {name: see.label_colour(view, name) for name in names} == names
+    even = [(f"{omega / 3:.0f}°", DARK.accent)] * 6
+    assert [(plain(label.text), label.text.colour) for label in steps] == uneven + even
+    for label, before, after in zip(steps[:6], pushed, pushed[1:], strict=False):
+        assert before > bearing(label.point) > after
+    middles = bearing(at["a"]) - omega * (np.arange(6) + 0.5) / 6
+    assert [bearing(label.point) for label in steps[6:]] == pytest.approx(middles)
+    names = {"Lerp": DARK.text, "nlerp": DARK.extras[1], "slerp": DARK.accent}
+    assert {name: see.colour_of(view.caption, name) for name in names} == names
+
+
+def test_equal_angles_read_the_same_in_every_lane():
+    lanes = see.tiles(SlerpState(b=turn(Y, 5), race=("shortest", "nlerp", "lerp")), "race")
+    assert len({plain(lane.title)[-8:] for lane in lanes}) == 1
 
 
 def test_the_ends_pane_shows_a_and_then_b():
@@ -224,7 +236,8 @@ def test_the_ends_pane_shows_a_and_then_b():
 
 def test_the_headline_gives_each_way_its_own_angle_and_colour():
     state = SlerpState(b=turn(Y, 200))
-    assert see.headline(state).startswith("Naive slerp travels 200° where 160° would do.")
+    assert see.headline(state).startswith("Slerp turns from a to b. Here it goes 200° where 160°")
+    assert "it turns 160° and not 200°" in see.headline(SlerpState(b=state.b, mode="shortest"))
     words = see.scene_of(state).headline
     assert (see.colour_of(words, "200°"), see.colour_of(words, "160°")) == tuple(MODES.values())
     assert "not negative, so both slerps travel 70°" in see.headline(SlerpState(b=turn(Y, 70)))
@@ -262,10 +275,11 @@ def test_q_comes_to_a_press_on_the_circle(mode, degrees, t):
         assert screen.session.state.t == pytest.approx(t, abs=0.01)
 
 
+@pytest.mark.parametrize("held", [0, 180], ids=["b", "minus b"])
 @pytest.mark.parametrize("degrees", [60, -100])
-def test_b_is_dragged_round_the_circle(degrees):
+def test_b_is_dragged_round_the_circle(degrees, held):
     with lab_screen("slerp") as screen:
-        see.drag_point(screen, "circle", on_circle(135), on_circle(degrees))
+        see.drag_point(screen, "circle", on_circle(135 + held), on_circle(degrees + held))
         assert screen.session.state.b.xyzw == pytest.approx(turn(Y, 2 * degrees).xyzw, abs=0.02)
 
 

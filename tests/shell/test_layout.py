@@ -127,7 +127,11 @@ def test_no_label_is_dropped_from_a_main_picture():
         ("camera", {"order": order, "side_by_side": True, **LOCKED}) for order in get_args(Order)
     ]
     with Screen(session) as screen:
-        for lab, values in (*((lab, None) for lab in LABS), *locks):
+        for lab, values in (
+            *((lab, None) for lab in LABS),
+            *locks,
+            ("slerp", {"mode": "shortest"}),
+        ):
             session.lab_name, kind = lab, LABS[lab].state
             session.replace_state(kind().with_values(values) if values else kind.at_launch())
             drawn = [words for (_, words), _ in text_drawn(screen)]

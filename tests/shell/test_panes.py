@@ -92,6 +92,11 @@ def test_a_pane_that_was_asked_for_outlasts_the_usual_ones():
         )
 
 
+def test_a_usual_pane_never_outlasts_one_that_matters_more():
+    with Screen(Session("convert", text_scale=2)) as screen:
+        assert list(screen.app.staged.panes) == ["turn"]
+
+
 def test_chosen_panes_are_saved_and_a_wrong_name_is_explained(tmp_path):
     state = LABS["slerp"].state(unfolded=("speed", "formula"), alone="circle")
     save(path := tmp_path / "a.toml", Step("slerp", state))

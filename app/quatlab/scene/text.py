@@ -49,7 +49,8 @@ def padded(value: float, decimals: int = 3) -> str:
 
 
 def angle(radians: float, decimals: int = 1) -> str:
-    return fixed(degrees(radians), decimals) + "°"
+    """Rounding noise goes first, so that equal angles on a half always read the same."""
+    return fixed(round(degrees(radians), 9), decimals) + "°"
 
 
 def bold(text: str, colour: Colour | None = None) -> Span:

@@ -26,7 +26,10 @@ def share_out(area: Rect, needs: Sequence[Need]) -> dict[int, Rect]:
     places = {0: area}
     for index in sorted(range(1, len(needs)), key=lambda index: -needs[index].urgency):
         chosen = sorted([*places, index])
-        places = _arranged(area, {index: needs[index] for index in chosen}) or places
+        if arranged := _arranged(area, {index: needs[index] for index in chosen}):
+            places = arranged
+        elif needs[index].urgency < 0:  # a usual pane never outlasts one that matters more
+            break
     return places
 
 

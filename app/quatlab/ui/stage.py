@@ -36,8 +36,8 @@ def draw_stage(scene: Scene, area: Rect, grip: Grip, headline: bool = True) -> S
             for place, cell in enumerate(_cells(group, rect, sizes)):
                 imgui.push_id(place)
                 tiles.draw_tile(group[place], cell, sizes, staged, grip)
+                _draw_borders(cell, left=cell.x > area.x + 1)
                 imgui.pop_id()
-            _draw_borders(rect, left=rect.x > area.x + 1)
             imgui.pop_id()
             staged.panes[pane.name] = rect
         for pane in scene.panes:

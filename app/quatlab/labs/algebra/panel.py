@@ -10,7 +10,7 @@ from quatlab.ui import editors, widgets
 _TOPICS: dict[Topic, tuple[str, str]] = {
     "order": ("Order", "ab beside ba."),
     "routes": ("Two routes", "ab about fixed axes, and about moving axes."),
-    "vector": ("Vector", "How a v a* rotates a vector."),
+    "vector": ("Vector", "How q v q* rotates a vector."),
     "inverse": ("Inverse", "Undoing a turn, and the turn from a to b."),
     "power": ("Powers", "aᵗ, through log and exp."),
     "length": ("Length", "What a quaternion does when its length is not 1."),
@@ -58,6 +58,7 @@ def panel(state: AlgebraState) -> None:
 def _operands(state: AlgebraState) -> None:
     if state.uses_b:
         state.editing = widgets.switch("operand", _OPERANDS, state.editing)
-    state.place(editors.rotation_editor("operand", state.edited, text.bold(state.operand)))
+    name = state.operand if state.uses_b or state.topic in ("power", "drift") else "q"
+    state.place(editors.rotation_editor("operand", state.edited, text.bold(name)))
     if state.uses_b or state.topic == "power":
         state.marker = controls.marker_switch(state.marker)

@@ -57,7 +57,7 @@ def formula(state: AlgebraState, palette: Palette) -> Board:
     turned = bold(text.angle(state.power * angle, 0), palette.accent)
     return Board([
         text.line(bold("aᵗ = exp(t · log a)")),
-        text.line("log a = axis · angle / 2", Span(", in radians", palette.muted)),
+        text.line("log a = axis × angle / 2", Span(", in radians", palette.muted)),
         text.line(f"{text.fixed(state.power, 2)} × {text.angle(angle, 0)} = ", turned),
     ])  # fmt: skip
 

@@ -1,4 +1,4 @@
-"""Rotating a vector: each side of a v a* does half the turn, and a* brings w back to 0."""
+"""Rotating a vector: each side of q v q* does half the turn, and q* brings w back to 0."""
 
 from functools import lru_cache
 
@@ -26,12 +26,12 @@ def vector_view(state: AlgebraState, palette: Palette) -> View:
     cone = _cone(state.a, state.vector, palette)
     stages: list[tuple[str, Quaternion, Colour]] = [
         ("v", v, palette.text),
-        ("a v", half, palette.alert),
-        ("a v a*", whole, palette.accent),
+        ("q v", half, palette.alert),
+        ("q v q*", whole, palette.accent),
     ]
     items = [
         *cone,
-        *figures.axis_and_angle(state.a, state.view_degrees, palette.muted, 1.25 * size, "a,"),
+        *figures.axis_and_angle(state.a, state.view_degrees, palette.muted, 1.25 * size, "q,"),
     ]
     for name, q, colour in stages:
         tip = q.xyzw[:3]
@@ -54,18 +54,18 @@ def w_plot(state: AlgebraState, palette: Palette) -> Plot:
 
 
 def numbers(state: AlgebraState) -> dict[str, Quaternion]:
-    stages = {"v": 0.0, "a v": 0.5, "a v a*": 1.0}
-    return {"a": state.a} | {name: state.sandwich(t) for name, t in stages.items()}
+    stages = {"v": 0.0, "q v": 0.5, "q v q*": 1.0}
+    return {"q": state.a} | {name: state.sandwich(t) for name, t in stages.items()}
 
 
 def headline(state: AlgebraState, palette: Palette) -> Text:
     if np.abs(state.sandwich(_T).w).max() < 5e-4:
-        return "Here w stays 0. It changes only if a turns, and v leans along a's axis."
+        return "Here w stays 0. It changes only if q turns, and v leans along q's axis."
     if abs(state.sandwich(0.5).w) < 5e-4:
-        return "A full turn makes a = −1, so a v = −v has w = 0. On the way there, w is not 0."
+        return "A full turn makes q = −1, so q v = −v has w = 0. On the way there, w is not 0."
     return (
-        "A vector is a quaternion with w = 0. a v is turned half way, but its w is not 0.\n"
-        "Multiplying by a* finishes the turn, and brings w back to 0."
+        "Multiplying the vector v by q turns it half way, and gives it a w that is not 0.\n"
+        "Then q*, which is q turned backward, finishes the turn and brings w back to 0."
     )
 
 

@@ -37,7 +37,7 @@ PANES: dict[PaneName, PaneKind[AlgebraState]] = {
     "steps": PaneKind("Steps", "One turn after another.", products.strips),
     "gap": PaneKind("The two ends", "The turn between ab and ba.", steps.gap_view),
     "paths": PaneKind("Paths", "The path that each route takes.", products.paths, wide=True),
-    "vector": PaneKind("The vector", "v, a v and a v a*.", sandwich.vector_view),
+    "vector": PaneKind("The vector", "v, q v and q v q*.", sandwich.vector_view),
     "w": PaneKind("w", "The fourth number, which no arrow can show.", sandwich.w_plot),
     "power": PaneKind("Powers", "a, done t times.", power.power_view),
     "sizes": PaneKind("Sizes", "The model as q v q* leaves it.", length.sizes),

@@ -3,7 +3,7 @@
 import numpy as np
 
 from quatlab.keys import TURNS, key_for
-from quatlab.labs.camera.lock import IN_LINE, Freedom
+from quatlab.labs.camera.lock import IN_LINE, Freedom, freedom
 from quatlab.labs.camera.state import CameraState
 from quatlab.rotation.arrays import Array
 from quatlab.scene import box, figures, text
@@ -85,8 +85,11 @@ def lost_direction(free: Freedom, state: CameraState, palette: Palette) -> list[
     ]
 
 
-def freedom_view(state: CameraState, axes: Array, free: Freedom, palette: Palette) -> View:
+def freedom_view(state: CameraState, axes: Array, palette: Palette) -> View:
     """The box with the three axes for edges. Its volume is how freely the camera can turn."""
+    free, axes = freedom(axes), axes.copy()
+    for index, sign in free.twin_keys:  # so that two keys that make one turn point one way
+        axes[index] *= sign
     colour = palette.alert if free.near_lock else palette.accent
     corners = box.CORNERS / 2 @ axes
     items: list[Item] = [

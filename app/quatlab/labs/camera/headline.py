@@ -73,15 +73,17 @@ def _angles_advice(state: CameraState) -> str:
 
 def _composing_advice(state: CameraState) -> str:
     if abs(np.cos(state.rotation.to_euler(state.order)[1])) < 0.05:
-        return f"Euler angles lock at this pose, but this camera is free. Compare with {_SWITCH}."
+        return (
+            f"Euler angles lock at this pose, but this camera is free.\nPress {_SWITCH} to compare."
+        )
     if state.flying:
         return f"Fly with W A S D and look with the arrow keys. {_RESET} brings the cube back."
     then = f"Then press {_BOTH} and {_GLIDE} to see gimbal lock."
     if state.turn_about != "upright" and abs(roll(state.rotation) or 0) > radians(0.5):
         return (
-            f"Not only Z rolls the horizon: turns about X and Y, one after another, do too.\n{then}"
+            f"The horizon has rolled. Turns about X and Y can do that, with no help from Z.\n{then}"
         )
-    return f"Turn the camera round the cube with the arrow keys.\n{then}"
+    return f"The arrow keys move the camera. Its ghost shows where it was.\n{then}"
 
 
 def _lock_sentence(free: Freedom, palette: Palette, where: str = "") -> list[str | Span]:

@@ -15,7 +15,7 @@ from quatlab.scene import evidence, figures
 from quatlab.scene.handles import Handle
 from quatlab.scene.models import movie_camera
 from quatlab.scene.palette import Palette, faded
-from quatlab.scene.stage import Item, Solid, View
+from quatlab.scene.stage import Item, KeepClear, Solid, View
 from quatlab.scene.strokes import Depth, segments
 from quatlab.scene.transforms import ORIGIN, Y, Z, model_matrix, transformed
 from quatlab.scene.washes import ground, shadow, sheets
@@ -58,6 +58,7 @@ def carried(state: CameraState, rig: AnyCamera, palette: Palette) -> list[Item]:
     ]
     if state.orbiting:
         items.append(figures.posed(state.model, Quaternion.identity(), _CUBE * size))
+        items.append(KeepClear(ORIGIN, 1.8 * _CUBE * size))
     if isinstance(rig, EulerCamera):
         return [*items, shadow(palette, floor * Y, floor, 0.85), *gimbal.mechanism(rig)]
     things = [body.model[:3, 3], *[ORIGIN] * state.orbiting]

@@ -10,7 +10,6 @@ from quatlab.labs.camera.cameras import EulerCamera
 from quatlab.labs.camera.gimbal import angle_dials
 from quatlab.labs.camera.headline import finding, headline
 from quatlab.labs.camera.lens import lens_view
-from quatlab.labs.camera.lock import freedom
 from quatlab.labs.camera.outside import carried, outside_view
 from quatlab.labs.camera.pair import Kind, stores_angles
 from quatlab.labs.camera.state import CameraState, PaneName
@@ -65,7 +64,7 @@ def _freedom(state: CameraState, palette: Palette) -> list[View]:
     views = []
     for kind in state.shown:
         axes = state.rig(kind).control_axes
-        view = freedom_view(state, axes, freedom(axes), palette)
+        view = freedom_view(state, axes, palette)
         views.append(_titled(state, kind, view, "freedom to turn", palette))
     return views
 

@@ -66,7 +66,8 @@ class CameraState(FlyingPair):
     def further_panes(self) -> tuple[PaneName, ...]:
         if self.near_miss:
             return "lens", "freedom", "numbers"
-        return ("numbers", "twins") if self.outside else ("outside", "numbers", "twins")
+        names: tuple[PaneName, ...] = ("numbers",) if self.side_by_side else ("numbers", "twins")
+        return names if self.outside else ("outside", *names)
 
     @property
     def shown(self) -> tuple[Kind, ...]:

@@ -101,7 +101,7 @@ PANES: dict[PaneName, PaneKind[ConvertState]] = {
     "notations": PaneKind("Notations", "The same rotation, written four ways.", boards.notations),
     "reading": PaneKind("How it was read", "What was made of the text.", boards.how_it_was_read),
     "euler": PaneKind("Both sets of angles", "Two sets give each rotation.", boards.euler_sets),
-    "frames": PaneKind("Fixed or moving", "The same angles, about other axes.", _frames),
+    "frames": PaneKind("Fixed or moving", "The same angles, about other axes.", _frames, wide=True),
     "targets": PaneKind("To match", "The rotation that the angles should make.", _targets),
     "matches": PaneKind("Matches", "The conventions that fit.", boards.matches),
 }

@@ -72,7 +72,7 @@ def rails(belt: Belt) -> Array:
     return belt.frames.rotate(straight)
 
 
-def belt_view(state: CoverState, belt: Belt, palette: Palette) -> View:
+def belt_view(state: CoverState, belt: Belt, name: str, palette: Palette) -> View:
     lines, size = rails(belt), CUBE if state.model == "cube" else CUBE * 0.8
     items: list[Item] = [
         *(curve(edge, palette.text, 2) for edge in (lines[0], lines[-1])),
@@ -85,7 +85,7 @@ def belt_view(state: CoverState, belt: Belt, palette: Palette) -> View:
     spread = sin(pi * belt.moved)  # it swings wide half way through the move
     centre, radius = (0, 0, 1.3 - 0.5 * spread), (1.5 + 0.9 * spread) / state.zoom
     camera = onlooker((around + 42, above - 6), radius, centre, widen=1.4 - 0.3 * spread)
-    return View("belt", camera, items, bold(f"Turned by {text.angle(belt.angle, 0)}"))
+    return View("belt", camera, items, [bold(name), f"  {text.angle(belt.angle, 0)} so far"])
 
 
 def loop_view(belt: Belt, palette: Palette) -> View:

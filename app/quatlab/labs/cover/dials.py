@@ -123,4 +123,4 @@ def _small(state: CoverState, q: Quaternion, point: Array) -> Solid:
 
 def _parts(half: float) -> Text:
     sine, cosine = text.fixed(np.sin(half), 2), text.fixed(np.cos(half), 2)
-    return f"(x, y, z) = axis · sin θ/2 = axis · {sine}\nw = cos θ/2 = {cosine}"
+    return f"(x, y, z) = sin(θ/2) × axis = {sine} × axis\nw = cos(θ/2) = {cosine}"

@@ -25,7 +25,10 @@ def stops(state: CoverState) -> None:
 
 
 def panel(state: CoverState) -> None:
-    state.picture = widgets.switch("picture", _PICTURES, state.picture)
+    if picture := widgets.choice("picture", _PICTURES, state.picture):
+        state.picture = picture
+        if picture == "belt":
+            state.scrub_to(1)  # or the two belts would be alike
     if state.picture == "belt":
         _passing(state)
     controls.reset_button(state, widgets.room())

@@ -35,7 +35,8 @@ def _twins(state: CoverState, palette: Palette) -> list[View]:
 
 
 def _belts(state: CoverState, palette: Palette) -> list[View]:
-    return [belt_view(state, belt, palette) for belt in belts(state)]
+    named = zip(belts(state), ("One full turn", "Two full turns"), strict=True)
+    return [belt_view(state, belt, name, palette) for belt, name in named]
 
 
 def _loops(state: CoverState, palette: Palette) -> list[View]:
@@ -45,7 +46,7 @@ def _loops(state: CoverState, palette: Palette) -> list[View]:
 def _numbers(state: CoverState, palette: Palette) -> Board:
     q = state.rotation
     return Board([
-        text.line(bold("q = (axis · sin θ/2, cos θ/2)")),
+        text.line(bold("q = (sin(θ/2) × axis, cos(θ/2))")),
         text.quaternion_grid({"q": q, "−q": -q}, palette),
         text.line(bold("(−q) v (−q)* = q v q*")),
         Span("The minus signs cancel:", palette.muted),

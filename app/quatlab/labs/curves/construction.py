@@ -57,7 +57,7 @@ def construction_view(state: CurvesState, palette: Palette) -> View:
             colours.repeat(samples - 1, 0),
             3,
         ),
-        segments(joints, joints, np.vstack([colours, colours]), 11 if len(levels) < 7 else 5),
+        segments(joints, joints, np.vstack([colours, colours]), 8 if len(levels) < 7 else 5),
         dots(stops, palette.text, 14),
         figures.knob(now, palette.accent, palette, 13),
         Handle("point", now),

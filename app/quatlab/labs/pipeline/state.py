@@ -7,7 +7,7 @@ from typing import Annotated, Literal, Self
 import numpy as np
 from msgspec import Meta
 
-from quatlab.labs.state import LabState, Share, Viewpoint, about
+from quatlab.labs.state import DRAG_DEGREES_PER_PIXEL, LabState, Share, Viewpoint, about
 from quatlab.rotation import Quaternion, slerp
 from quatlab.rotation.arrays import Array
 from quatlab.scene import transforms
@@ -115,11 +115,15 @@ class PipelineState(LabState):
             super().drag(view, right, down)
 
     def pull(self, pull: Pull) -> None:
-        """Rolls the cube, or aims the camera, as it is seen in the space on show."""
-        self.editing = "cube" if pull.name == "cube" else "camera"
+        """Aims the camera, with no roll, or rolls the cube as it is seen in the space on show."""
+        if pull.name == "camera":
+            yaw, pitch = (DRAG_DEGREES_PER_PIXEL / 2 * moved for moved in (-pull.right, -pull.down))
+            aimed = about((0, 1, 0), yaw) * self.camera_orientation * about((1, 0, 0), pitch)
+            self.editing, self.camera_orientation = "camera", aimed.normalized()
+            return
         seen_from = _part_of(self.camera_orientation, float(np.clip(3 * self.t - 1, 0, 1)))
-        seen = self.dragged(seen_from.conjugate() * self.edited, pull.right, pull.down)
-        self.place((seen_from * seen).normalized())
+        seen = self.dragged(seen_from.conjugate() * self.orientation, pull.right, pull.down)
+        self.editing, self.orientation = "cube", (seen_from * seen).normalized()
 
     def set_near(self, near: float) -> None:
         """The projection divides by far − near, so each plane pushes the other along."""

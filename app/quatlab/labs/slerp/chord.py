@@ -14,13 +14,13 @@ from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette, faded
 from quatlab.scene.stage import Item, Label, View
 from quatlab.scene.strokes import curve, dots, segments
-from quatlab.scene.text import Span, bold
+from quatlab.scene.text import Text, bold
 from quatlab.scene.transforms import ORIGIN, X, Y
 from quatlab.scene.washes import fan
 
 STEPS = 6
-SLERP_RADIUS = 1.17  # slerp's arc is nlerp's, drawn further out so that the two can be compared
-_LEAST_LABELLED = 0.5  # radians of arc; in less, the steps' labels have no room
+_TICK = 1.1  # slerp follows the same arc as nlerp, so its steps are marks that stand out from it
+_LEAST_LABELLED = 1.0  # radians of arc; in less, the steps' labels have no room
 
 
 def chord_view(state: SlerpState, palette: Palette) -> View:
@@ -31,8 +31,9 @@ def chord_view(state: SlerpState, palette: Palette) -> View:
     on_chord = a + (b - a) * steps
     pushed = np.arctan2(on_chord[:, 1], on_chord[:, 0])
     even = np.linspace(first, last, STEPS + 1)
+    ticks = np.array([*map(on_circle, even)])
     plain, normalised, steady = (colour_of(name, palette) for name in ("lerp", "nlerp", "shortest"))
-    now = a + (b - a) * state.t
+    now, at_t = a + (b - a) * state.t, on_circle(first + (last - first) * state.t)
     items: list[Item] = [
         *(
             fan(ORIGIN, arc(X, Y, start, end), faded(normalised, 0.26 if index % 2 else 0.1))
@@ -44,22 +45,32 @@ def chord_view(state: SlerpState, palette: Palette) -> View:
         dots(ORIGIN, palette.muted),
         segments(a, b, plain, 4),
         dots(on_chord, plain, 12),
-        curve(arc(X, Y, first, last) * SLERP_RADIUS, steady, 4),
-        dots(np.array([*map(on_circle, even)]) * SLERP_RADIUS, steady, 12),
-        figures.knob(on_circle(first + (last - first) * state.t) * SLERP_RADIUS, steady, palette),
+        segments(ticks, ticks * _TICK, steady, 5),
+        segments(at_t, at_t * _TICK, steady, 5),
+        figures.knob(at_t * _TICK, steady, palette),
         figures.knob(unit(now), normalised, palette),
         figures.knob(now, plain, palette),
         Handle("chord", now),
         Label(bold("a"), a, a + X + Y),
         Label(bold("−b" if state.negates("shortest") else "b"), b, b - X + Y),
-        Label(bold("lerp", plain), cos(half) * Y - 0.04 * Y, Y),
-        Label(bold("nlerp", normalised), on_circle(pushed[1]) * 0.5, 0.6 * Y),
-        Label(bold("slerp", steady), Y * (SLERP_RADIUS + 0.07)),
     ]
-    if 2 * half > _LEAST_LABELLED:
-        for marks, radius, colour in ((pushed, 1.0, normalised), (even, SLERP_RADIUS, steady)):
-            for start, end in pairwise(marks):
-                turned = Span(text.angle(2 * (start - end), 0), colour)
-                items.append(Label(turned, on_circle((start + end) / 2) * (radius - 0.005)))
-    camera = flat(max(sin(half) * SLERP_RADIUS, 0.4) + 0.24, 0.72, (0, 0.64, 0))
-    return View("chord", camera, items, bold("The turn in each equal step of t"), knob="chord")
+    if 2 * half > _LEAST_LABELLED and state.shown_panes[0] == "chord":
+        for start, end in pairwise(pushed):
+            middle, turned = (start + end) / 2, text.angle(2 * (start - end), 0)
+            under_the_chord = on_circle(middle) * cos(half) / sin(middle) * 0.93
+            items.append(Label(bold(turned, normalised), under_the_chord, 2 * under_the_chord))
+        for start, end in pairwise(even):
+            turned = text.angle(2 * (start - end), 0)
+            items.append(Label(bold(turned, steady), on_circle((start + end) / 2) * 1.02))
+    camera = flat(max(sin(half), 0.4) + 0.2, 0.66, (0, 0.6, 0))
+    caption: Text = [
+        *(
+            bold("Lerp", plain),
+            " goes straight, ",
+            bold("nlerp", normalised),
+            " is pushed out from ",
+        ),
+        *("it, and ", bold("slerp", steady), " turns evenly."),
+    ]
+    title = bold("The short way, in equal steps of t")
+    return View("chord", camera, items, title, caption, knob="chord")

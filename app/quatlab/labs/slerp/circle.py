@@ -33,6 +33,7 @@ def circle_view(state: SlerpState, palette: Palette) -> View:
     sweep, colour = state.sweep(state.mode), colour_of(state.mode, palette)
     a, b, q = X, on_circle(state.sweep("naive")), on_circle(sweep * state.t)
     items: list[Item] = [
+        Handle("q", q),
         *_dot_product(state, palette),
         curve(arc(X, Y), faded(palette.muted, 0.6), 2),
         arrow(ORIGIN, a * 0.95, palette.text, 3.5, head=0.13),
@@ -47,7 +48,8 @@ def circle_view(state: SlerpState, palette: Palette) -> View:
             curved_arrow(
                 trimmed(other, 0, 0.05), colour_of(state.other_mode, palette), 5, head=0.15
             ),
-            dots(-b, palette.text, 12),
+            figures.knob(-b, palette.stage, palette, 12),
+            Handle("b on the circle", -b, number=1),
             Label(bold("−b"), -b, radius=0.04, large=True),
         ]
     items += [
@@ -55,10 +57,12 @@ def circle_view(state: SlerpState, palette: Palette) -> View:
         dots(a, palette.text, 12),
         figures.knob(b, palette.stage, palette, 12),
         figures.knob(q, colour, palette),
-        Handle("q", q),
         Handle("b on the circle", b),
         Label(bold("q", colour), q, radius=0.06, large=True),
     ]
+    if abs(sweep) > 1:  # in less, there is no room for it
+        halved = Span(f"½ of {text.angle(2 * abs(sweep), 0)}", colour)
+        items.append(Label(halved, on_circle(0.27 * sweep) * 0.92, on_circle(0.27 * sweep) * 2))
     if "formula" in state.shown_panes:
         mark = arc(X, Y, 0, sweep) * 0.24
         items += [curve(mark, palette.muted, 2), Label("Ω", mark[len(mark) // 2])]

@@ -53,12 +53,17 @@ def _headline(state: SlerpState, palette: Palette) -> Text:
             f"The dot product a·b is not negative, so both slerps travel {shortest}.\n"
             "Drag b round the circle, or negate it, and they will differ."
         )
+    long_way, short_way = bold(naive, palette.alert), bold(shortest, palette.accent)
+    advice = f"\nDrag the model along its path, and press {key} to switch."
+    if state.mode == "shortest":
+        return ["By heading for −b, it turns ", short_way, " and not ", long_way, ".", advice]
     return [
-        "Naive slerp travels ",
-        bold(naive, palette.alert),
+        "Slerp turns from a to b. Here it goes ",
+        long_way,
         " where ",
-        bold(shortest, palette.accent),
-        f" would do.\nDrag the model along its path, and press {key} to switch.",
+        short_way,
+        " would do.",
+        advice,
     ]
 
 

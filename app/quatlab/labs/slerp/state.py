@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from math import atan2, cos, pi, sin
-from typing import Literal
+from typing import Literal, Self
 
 import numpy as np
 
@@ -36,6 +36,10 @@ class SlerpState(LabState):
     editing: End = "b"
 
     POSE = ("a", "b")
+
+    @classmethod
+    def at_launch(cls) -> Self:
+        return cls(view_degrees=(-22.0, 40.0))  # with the short way in front, clear of both ghosts
 
     @property
     def usual_panes(self) -> tuple[PaneName, ...]:
@@ -134,6 +138,7 @@ class SlerpState(LabState):
                 self.scrub_to(0.5 + float(wrap(bearing - sweep / 2)) / sweep)
             case "b on the circle":
                 axis, _ = self.a.difference(self.b).to_axis_angle()
+                bearing = float(wrap(bearing + pi * pull.number))  # number 1 is −b
                 # Never quite on a or −a, where the axis would be forgotten.
                 half = np.copysign(np.clip(abs(bearing), 1e-4, pi - 1e-4), bearing)
                 self.b = self.a * Quaternion.from_axis_angle(axis * _lean(axis), 2 * half)

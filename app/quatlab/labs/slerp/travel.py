@@ -31,7 +31,7 @@ def travel_view(state: SlerpState, palette: Palette) -> View:
         shadow(palette, rider.at(q), floor, SIZE),
         *rider.solid(q, SIZE, colour),
         *_way(state, state.mode, palette),
-        Label(bold("q", colour), rider.at(q), rider.at(q) - Y, radius=1.7 * SIZE),
+        Label(bold("q", colour), rider.at(q), 0.5 * rider.at(q), radius=1.7 * SIZE),
         Handle("model", rider.at(q), SIZE * figures.MODEL_REACH),
     ]
     if state.a.dot(state.b) < 0:
@@ -58,8 +58,10 @@ def _way(state: SlerpState, mode: Mode, palette: Palette) -> list[Item]:
     points, colour, in_use = state.track(mode), colour_of(mode, palette), mode == state.mode
     words, last = bold(text.angle(total, 0), colour), len(points) - 1
     # These keep clear of where the model stops most often: at the middle, and at the ends.
-    beside = points[last // 4 if in_use else last // 2]
-    heads = (0.17, 0.82) if total > pi else (0.68,)
+    beside, inward = points[last // 5 if total > pi and in_use else last // 2], ORIGIN
+    if total <= pi and in_use:  # it has no such place, so its angle goes in by the centre
+        beside, inward = 0.3 * beside, beside
+    heads = (0.33, 0.8) if total > pi else (0.68,)
     width, head = (8, 0.5) if in_use else (5, 0.4)
     return [
         underlay(ORIGIN, points, faded(colour, 0.22 if in_use else 0.16)),
@@ -68,7 +70,7 @@ def _way(state: SlerpState, mode: Mode, palette: Palette) -> list[Item]:
             Strokes(curved_arrow(points[: int(last * at)], colour, width, head=head).rows[-1:])
             for at in heads
         ),
-        Label(words, beside, large=True),
+        Label(words, beside, inward, large=True),
     ]
 
 
