@@ -15,6 +15,7 @@ from quatlab.scene.stage import Board, Label, Plot, View
 from quatlab.scene.text import Grid, Matrix, Span
 from quatlab.shell.offscreen import Offscreen
 from quatlab.shell.session import Session
+from quatlab.ui.typeset import Setting
 from quatlab.ui.widgets import last_rect
 
 _WIDGETS = [
@@ -110,6 +111,19 @@ class Screen(Offscreen):
 
     def pixels(self):
         return np.asarray(self.still()).astype(int)
+
+    def text(self):
+        """All that a frame says, in the order that it is drawn."""
+        said, draw = [], Setting.draw
+
+        def recording(setting, x, y):
+            draw(setting, x, y)
+            said.append("".join(span.text for *_, span in setting.runs))
+
+        self.settle(2)
+        with patch.object(Setting, "draw", recording):
+            self.draw()
+        return " ".join(plain(" ".join(said)).split())
 
     def is_filled(self, label):
         """Whether a button is drawn as the chosen one."""

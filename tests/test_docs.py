@@ -4,6 +4,7 @@ import doctest
 import re
 import tomllib
 from dataclasses import astuple, fields
+from itertools import groupby
 from typing import get_args
 
 import numpy as np
@@ -14,9 +15,11 @@ from quatlab.cli.arguments import parse
 from quatlab.keys import BINDINGS
 from quatlab.labs.registry import LABS
 from quatlab.lessons.player import Player
-from quatlab.lessons.reading import read_lesson
+from quatlab.lessons.reading import PRACTICE, TOUR, load, read_lesson
 from quatlab.lessons.values import field_types, read_table
 from quatlab.rotation.text.reader import read_rotation
+from quatlab.shell.keyboard import Keyboard
+from quatlab.shell.session import Session
 from tests.checks import ROOT, Y, assert_same_rotation, numbers_in, turn
 
 DOCS = ROOT / "docs"
@@ -77,6 +80,32 @@ def test_the_panes_are_the_ones_that_a_lesson_may_name():
         assert {"", *names.split()} == set(get_args(field_types(LABS[lab].state)["alone"]))
 
 
+def test_the_controls_are_the_ones_that_a_lesson_may_name():
+    listed = {lab: names.split() for lab, names, _ in rows_under("## Controls", "lessons.md")}
+    assert listed == {name: list(lab.controls) for name, lab in LABS.items()}
+
+
+def test_the_example_exercise_is_solved_as_it_says():
+    example = re.findall(r"```toml\n(.*?)```", page("lessons.md"), re.S)[-1]
+    session = Session()
+    session.start(read_lesson(example, DOCS))
+    for _ in range(2):
+        Keyboard(session).press("Left", frozenset())
+    assert session.player.solved == {1: 2}
+
+
+def test_the_chapters_and_counts_are_those_of_the_built_in_lessons():
+    tour, chapters = load(TOUR), []
+    for chapter, numbers in groupby(range(1, len(tour.steps) + 1), tour.chapter_of):
+        first, *_, last = numbers
+        chapters.append([f"{first}–{last}", chapter])
+    assert [
+        [steps, name.rstrip(" |")] for steps, name, *_ in rows_under("## The tour", "lecturing.md")
+    ] == chapters
+    assert f"has {len(tour.steps)} steps" in page("lecturing.md")
+    assert f"has {len(load(PRACTICE).steps)} exercises" in page("lecturing.md")
+
+
 def test_the_examples_of_what_convert_reads():
     for text, form, assumed in rows_under("## What it reads", "convert.md"):
         reading = read_rotation(text)
@@ -87,6 +116,7 @@ def test_the_render_examples_are_valid_commands():
     commands = re.findall(r"^quatlab (render .*)", page("lecturing.md"), re.M)
     assert {parse(command.split()).output.suffix for command in commands} == {
         ".png",
+        ".pdf",
         ".gif",
         ".mp4",
     }

@@ -1,6 +1,7 @@
 """The one table of keys. It drives input, the hints, the help overlay and the manual."""
 
 import sys
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cache
@@ -29,6 +30,8 @@ class Action(Enum):
     SAVE = auto()
     OPEN = auto()
     STEP = auto()
+    CHOOSE = auto()
+    CONTENTS = auto()
     TEXT_SIZE = auto()
     HELP = auto()
     PANEL = auto()
@@ -104,6 +107,14 @@ _TABLE = [
         "PgDn  PgUp",
     ),
     Binding(
+        Action.CHOOSE,
+        {str(n): n - 1 for n in range(1, 5)},
+        "choose",
+        "In a question: pick a choice",
+        "1 … 4",
+    ),
+    Binding(Action.CONTENTS, {"L": 1}, "steps", "In a lesson: list its steps"),
+    Binding(
         Action.TEXT_SIZE,
         {"Ctrl++": 1, "Ctrl+=": 1, "Ctrl+-": -1},
         "text size",
@@ -120,9 +131,9 @@ _TABLE = [
 BINDINGS = {binding.action: binding for binding in _TABLE}
 
 
-def look_up(key: str, in_lesson: bool = False) -> tuple[Action, int] | None:
-    """A clicker sends Page Up, so in a lesson that key steps back and does not turn."""
-    table = [BINDINGS[Action.STEP], *_TABLE] if in_lesson else _TABLE
+def look_up(key: str, first: Iterable[Action] = ()) -> tuple[Action, int] | None:
+    """A few keys have a second meaning in a lesson. The actions in `first` get the first claim."""
+    table = [*(BINDINGS[action] for action in first), *_TABLE]
     return next(((b.action, b.keys[key]) for b in table if key in b.keys), None)
 
 

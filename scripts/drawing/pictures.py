@@ -24,6 +24,10 @@ SCENES = {
     "camera": ("camera", BOTH_CAMERAS | {"euler_degrees": [0, 90, 0]}),
     "gimbal": ("camera", GIMBAL | {"view_degrees": [28, 42]}),
     "race": ("slerp", RACE),
+    "quaternion": (
+        "algebra",
+        {"topic": "parts", "a": "100 deg about 1 3 0", "view_degrees": [-12, 24]},
+    ),
     "belt": ("cover", {"picture": "belt", "t": 1, "untwist": 1}),
 }
 AS_THEY_OPEN = ("slerp", "curves", "algebra", "cover", "convert", "pipeline")
@@ -48,7 +52,8 @@ for lab in AS_THEY_OPEN:
     render(f"{lab}.png", "--lab", lab)
 for name, (lab, state) in SCENES.items():
     render_scene(f"{name}.png", lab=lab, state=state)
-small = "--no-panel", "--size=800x520", "--fps=12"
+small = "--no-panel", "--size=720x468", "--fps=10"
 render_scene("camera.gif", *small, lab="camera", state=BOTH_CAMERAS, motion=INTO_THE_LOCK)
-render("tour.png", "tour", "--step=12", "--answer", "--theme=light")
+render("tour.png", "tour", "--step=11", "--answer", "--theme=light")
+render("practice.png", "practice", "--step=9")
 icon().save(Path("assets", "icon.png"))

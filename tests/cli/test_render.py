@@ -2,11 +2,13 @@ import os
 import signal
 import subprocess
 import sys
+from io import BytesIO
 
 import av
 import numpy as np
 import pytest
 from PIL import Image, ImageSequence
+from PIL.PdfParser import PdfParser
 
 from quatlab import __version__
 from quatlab.cli import main
@@ -46,6 +48,25 @@ def test_a_whole_lesson_as_numbered_pngs(tmp_path):
     assert np.abs(one - answer).mean() < 0.05 < np.abs(one - question).mean()
 
 
+@pytest.mark.parametrize(("step", "count"), [("all", 10), ("1", 2)])
+def test_a_handout_has_each_question_before_its_answer(step, count, tmp_path):
+    lesson, size = FORMAT_1.with_name("format-2.toml"), ("--size", "640x400")
+    render(lesson, "--step", step, *size, "-o", tmp_path / "é.pdf")
+    render(lesson, "--step", "all", *size, "-o", tmp_path / "s.png")
+    with PdfParser(tmp_path / "é.pdf") as pdf:
+        images = [pdf.read_indirect(page)[b"Resources"][b"XObject"][b"image"] for page in pdf.pages]
+        pages = [pixels(Image.open(BytesIO(pdf.read_indirect(image).buf))) for image in images]
+    stills = [pixels(Image.open(path)) for path in sorted(tmp_path.glob("*.png"))]
+    likest = [int(np.argmin([np.abs(page - still).mean() for still in stills])) for page in pages]
+    assert likest == list(range(count))
+
+
+def test_the_exercises_can_be_rendered(tmp_path):
+    render("practice", "--step", 9, "-o", tmp_path / "a.png")
+    gold = np.abs(pixels(Image.open(tmp_path / "a.png")) - np.multiply(DARK.accent[:3], 255))
+    assert (gold.max(axis=2)[300:640] < 3).sum() > 300
+
+
 def test_a_gif_loops_on_a_fixed_clock(tmp_path):
     for name in ("a.gif", "b.gif"):
         result = render("--lab", "slerp", "--size", "320x200", "--fps", 6, "-o", tmp_path / name)
@@ -58,7 +79,7 @@ def test_a_gif_loops_on_a_fixed_clock(tmp_path):
 
 
 def test_an_mp4_ends_on_the_still_picture(tmp_path):
-    step = "tour", "--step", 12, "--answer", "--size", "481x301", "--no-panel"
+    step = "tour", "--step", 25, "--answer", "--size", "481x301", "--no-panel"
     render(*step, "--fps", 5, "-o", tmp_path / "a.mp4")
     render(*step, "-o", tmp_path / "a.png")
     with av.open(tmp_path / "a.mp4") as movie:
@@ -83,10 +104,12 @@ def test_ctrl_c_leaves_the_old_file_and_nothing_else(name, tmp_path):
 @pytest.mark.parametrize(
     ("arguments", "status", "message"),
     [
-        ("render -o a.jpg", 2, ".png, .gif or .mp4"),
+        ("render -o a.jpg", 2, ".png, .pdf, .gif or .mp4"),
         ("render --lab slrep -o a.png", 2, "slerp"),
         ("render --step 2 -o a.png", 2, "needs a lesson"),
         ("render tour --step 99 -o a.png", 2, "no step 99"),
+        ("practice --step 99", 2, "practice has no step 99. Choose from 1 to 13"),
+        ("tour --step all", 2, "give its number"),
         ("render tour --step 0 -o a.png", 2, "count from 1"),
         ("render tour --step all -o a.gif", 2, "one step"),
         ("render tour --lab slerp -o a.png", 2, "leave out --lab"),
@@ -119,4 +142,6 @@ def test_without_the_video_extra_it_says_how_to_install_it(monkeypatch, capsys, 
 
 def test_help_and_version():
     assert __version__.encode() in quatlab("--version").stdout
-    assert all(word in quatlab("--help").stdout for word in (b"tour", b"open", b"render"))
+    assert all(
+        word in quatlab("--help").stdout for word in (b"tour", b"practice", b"open", b"render")
+    )

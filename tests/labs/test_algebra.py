@@ -10,7 +10,18 @@ from tests.checks import X, assert_same_rotation, random_rotations, scipy_of, tu
 from tests.screen import lab_screen, printed, said_by
 
 PAIRS = list(zip(random_rotations(5, 1), random_rotations(5, 2), strict=True))
-TOPICS = ["order", "routes", "vector", "inverse", "power", "length", "drift"]
+TOPICS = [
+    "plane",
+    "parts",
+    "half",
+    "order",
+    "routes",
+    "vector",
+    "inverse",
+    "power",
+    "length",
+    "drift",
+]
 
 
 def test_it_opens_on_two_products_120_degrees_apart():

@@ -40,7 +40,7 @@ def test_the_model_is_turned_about_the_axis_that_is_drawn_and_its_ghost_is_not()
     see.assert_turn_drawn(view, DARK.accent, AXIS, 70)
     (ghost,) = see.ghosts(view)
     assert_same_rotation(ghost.rotation, Rotation.identity())
-    assert see.labels(view)["before"] == pytest.approx(ghost.place)
+    assert see.labels(view)["unturned"] == pytest.approx(ghost.place)
     ((tail, tip),) = see.arrows(view, DARK.muted)
     assert see.direction(tip - tail) == pytest.approx(-see.direction(ghost.place))
     for axis, name, colour in zip((X, Y, Z), "XYZ", DARK.axes, strict=True):
@@ -93,7 +93,7 @@ def test_the_finders_angles_do_not_move_the_rotation_to_match(angles, verdict):
 def test_the_axis_and_the_model_are_dragged():
     with lab_screen("convert", q=turn(Y, 60), view_degrees=(0, 0)) as screen:
         state = screen.session.state
-        see.drag_point(screen, "turn", 2.3 * Y, 2.3 * see.direction([1, 2, 1]))
+        see.drag_point(screen, "turn", 2.1 * Y, 2.1 * see.direction([1, 2, 1]))
         assert state.q.xyzw == pytest.approx(turn([1, 2, 1], 60).xyzw, abs=0.01)
         before, (x, y) = scipy_of(state.q), see.pixel_of(screen, "turn", (0, 0, 0))
         screen.drag((x, y), (x, y + 50))

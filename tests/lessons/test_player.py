@@ -6,8 +6,10 @@ import pytest
 from quatlab.lessons.player import Player, Stop
 from quatlab.lessons.reading import TOUR, read_lesson
 from quatlab.shell.session import Session
-from tests.checks import X, Y, Z, assert_same_rotation, turn
+from tests.checks import FORMAT_1, X, Y, Z, assert_same_rotation, turn
 from tests.screen import Screen
+
+OLD_TOUR = FORMAT_1.with_name("format-1-tour.toml")
 
 
 def player_of(lab, motion):
@@ -57,7 +59,7 @@ def test_taking_the_controls_stops_the_motion_but_looking_round_does_not():
 def test_a_question_waits_and_going_back_restores_the_step_exactly():
     with Screen() as screen:
         session = screen.session
-        screen.click("Tour")
+        session.open(OLD_TOUR)
         screen.keys("Page Down")
         screen.point(-1, -1)
         screen.settle(20)
@@ -88,7 +90,7 @@ def test_a_bad_file_opened_mid_lecture_changes_nothing(tmp_path):
 
 def test_an_answers_words_wait_until_the_picture_agrees():
     with Screen() as screen:
-        screen.session.open(TOUR)
+        screen.session.open(OLD_TOUR)
         screen.session.go_to(Stop(2))
         asked = screen.pixels()[46:200, :900]
         screen.keys("Page Down")

@@ -14,6 +14,7 @@ from quatlab.lessons.reading import load, read_lesson
 from quatlab.lessons.values import field_types
 from quatlab.rotation import Quaternion
 from quatlab.rotation.text.reader import read_rotation
+from quatlab.scene.palette import DARK
 from tests.checks import FORMAT_1, X, Y, Z, assert_same_rotation, turn
 from tests.screen import plain
 
@@ -74,10 +75,10 @@ def test_files_as_windows_editors_save_them(data, tmp_path):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("", "must begin with format = 1"),
+        ("", "must begin with format = 2"),
         ("fromat = 1", 'Did you mean "format"'),
         ('format = "1"', "format must be a whole number"),
-        ("format = 2\nnovelty = 1", "format 2.*newer Quatlab"),
+        ("format = 3\nnovelty = 1", "format 3.*newer Quatlab"),
         ("format = 0", "no such format"),
         ("format = 1", r"no steps.*\[\[step\]\]"),
         ('format = 1\n[step]\nlab = "slerp"', "double brackets"),
@@ -178,10 +179,13 @@ def test_fields_that_are_left_out_follow_those_given():
 
 
 @settings(max_examples=300)
-@given(st.integers(0, len(TEXT)), st.integers(0, 12), st.text("\"'[]{}=.,#\\\n -019eé", max_size=4))
-def test_a_damaged_file_opens_or_gets_our_error(place, cut, junk):
+@given(st.floats(0, 1), st.integers(0, 12), st.text("\"'[]{}=.,#\\\n -019eé", max_size=4))
+@pytest.mark.parametrize("name", ["format-1.toml", "format-2.toml"])
+def test_a_damaged_file_opens_or_gets_our_error(name, share, cut, junk):
+    whole = FORMAT_1.with_name(name).read_text("utf-8")
+    place = int(share * len(whole))
     try:
-        lesson = read(TEXT[:place] + junk + TEXT[place + cut :])
+        lesson = read(whole[:place] + junk + whole[place + cut :])
     except InputError as error:
         assert str(error).startswith("talk.toml: ")
     else:
@@ -190,7 +194,7 @@ def test_a_damaged_file_opens_or_gets_our_error(place, cut, junk):
 
 def test_markdown_is_only_displayed():
     source = "## 100% %s\n\n- **a** *b* `q*`\n\n![cat](http://x.invalid/c.png) [d](e) <img src=f>"
-    found = paragraphs(source, (1, 0, 0, 1))
+    found = paragraphs(source, DARK)
     assert [plain(paragraph).strip() for paragraph in found] == [
         "## 100% %s",
         "• a b q*",

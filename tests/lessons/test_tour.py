@@ -1,151 +1,436 @@
-"""Every number that the tour quotes, against the state that its step sets up."""
+"""Every number and claim in the built-in lessons, against what their steps draw."""
 
 import re
 from dataclasses import replace
 
 import numpy as np
 import pytest
+from scipy.spatial.transform import Rotation
 
-from quatlab.labs.camera import near_miss
-from quatlab.labs.camera.lock import freedom, roll
-from quatlab.labs.cover import belt
 from quatlab.labs.pipeline.trace import pipeline, trace
-from quatlab.labs.slerp.methods import METHODS, journey_of
+from quatlab.lessons.markdown import paragraphs
 from quatlab.lessons.motion import Motion
-from quatlab.lessons.reading import TOUR, load
-from quatlab.rotation import Quaternion
-from tests.checks import X, Y, Z, assert_same_rotation, degrees_apart, turn
+from quatlab.lessons.reading import PRACTICE, TOUR, load
+from quatlab.scene.figures import MODEL_SIZE
+from quatlab.scene.models import movie_camera
+from quatlab.scene.palette import DARK
+from tests import seeing as see
+from tests.checks import X, Y, Z, assert_same_rotation, degrees_apart, scipy_of, turn
+from tests.screen import plain
 
 STEPS = load(TOUR).steps
+ONE = Rotation.identity()
 
 
-def meter(state):
-    return freedom(state.rig(state.camera).control_axes).volume
+def ended(step):
+    end = replace(step.state)
+    Motion(end, step.motion).advance(1000)
+    return end
+
+
+def said(source):
+    return " ".join(map(plain, paragraphs(source, DARK)))
+
+
+def numbers_in(words):
+    return re.findall(r"-?\d+(?:\.\d+)?", said(words).replace("−", "-"))
 
 
 def angle(q):
-    return np.degrees(q.to_axis_angle()[1])
-
-
-def travelled(state, name=None):
-    return np.degrees(journey_of(name or state.mode, state.a, state.b).total)
+    return np.degrees(2 * np.arctan2(np.linalg.norm(q.xyzw[:3]), q.w))
 
 
 def turns(step):
     return [move.degrees for move in step.motion if hasattr(move, "degrees")]
 
 
-def box_at_the_end(step, end, volume):
-    assert meter(end) == pytest.approx(volume)
-    return turns(step)
+def volume(state, index=0):
+    return see.tiles(state, "freedom")[index].meter.value
 
 
-def lock(step, start, end):
-    axes = start.rig(start.camera).control_axes
-    assert axes[0] @ axes[2] == pytest.approx(1)
+def camera(state, index=0):
+    return see.solid(see.tiles(state, "outside")[index], movie_camera()).rotation
+
+
+def travelled(state):
+    return float(re.search(r"of (\d+)°", plain(see.pane(state, "travel").title))[1])
+
+
+def disc_turns(state):
+    views = see.tiles(state, "discs")
+    said = [[plain(label.text) for label in see.items(view, see.Label)] for view in views]
+    return [[float(numbers_in(words)[0]) for words in disc if "°" in words] for disc in said]
+
+
+def sizes(state):
+    return [see.solid(view).size / MODEL_SIZE for view in see.tiles(state, "sizes")]
+
+
+CLAIMS = {}
+
+
+def claim(*titles):
+    """The function checks a step's claim, and returns its numbers in the order that they come."""
+    return lambda check: CLAIMS.update(dict.fromkeys(titles, check))
+
+
+@claim("Two keys, one turn", "Compose turns, and keep no angles")
+def _(step, start, end):
+    assert [volume(end, 0), volume(end, 1)] == pytest.approx([0, 1])
+    assert {"↑ key", "Q key"} <= set(see.labels(see.tiles(end, "outside")[0]))
+    assert_same_rotation(camera(end, 0), camera(end, 1), 1e-9)
     return []
 
 
-def near(step, start, end):
-    passage = near_miss.passage(start.order, np.radians(start.miss_degrees))
-    nearest = np.pi / 2 - passage.angles[:, 1].max()
-    return np.degrees([passage.true_speed.mean(), nearest, np.abs(passage.rates).max()])
+@claim("Use your right hand")
+def _(step, start, end):
+    assert see.solid(see.pane(end, "axis")).rotation.apply([Z, Y]) == pytest.approx(
+        np.array([-Y, Z])
+    )
+    return [angle(end.rotation)]
 
 
-def cure(step, start, end):
-    assert_same_rotation(end.rig("euler").orientation, turn(Y, 90) * turn(Z, -15))  # a roll
-    assert_same_rotation(end.rig("quaternion").orientation, turn(Y, 90) * turn(X, -15))
+@claim("One turn after another")
+def _(step, start, end):
+    assert_same_rotation(end.q, scipy_of(turn(X, 90)) * scipy_of(turn(Y, 90)), 1e-9)
+    return [*turns(step), angle(end.q), angle(end.q)]
+
+
+@claim("First, in a plane", "One axis, and half the angle")
+def _(step, start, end):
+    return [np.linalg.norm(end.rotation.xyzw)]
+
+
+@claim("Four numbers for a turn")
+def _(step, start, end):
+    q = end.rotation
+    return [angle(q), angle(q) / 2, q.y, angle(q) / 2, q.w]
+
+
+@claim("Read the four numbers")
+def _(step, start, end):
+    before, q = start.rotation, end.rotation
+    return [before.y, before.w, angle(q), q.y, angle(q) / 2, q.y, angle(q) / 2, q.w]
+
+
+@claim("Change one number")
+def _(step, start, end):
+    dragged = replace(start)
+    dragged.set_number(0, end.a.x)
+    assert dragged.a.xyzw == pytest.approx(end.a.xyzw) and end.a.y == pytest.approx(end.a.w)
+    return [(end.a.xyzw**2).sum(), end.a.norm(), end.a.x, start.a.y, end.a.y]
+
+
+@claim("Multiply on both sides")
+def _(step, start, end):
+    at = see.labels(see.pane(end, "vector"))
+    assert at["q v q*"] == pytest.approx(scipy_of(end.a).apply(end.vector))
+    assert see.degrees_round(np.array([at["v"], at["q v"]]), Y) == pytest.approx(angle(end.a) / 2)
+    return [end.sandwich(0.0).w]
+
+
+@claim("What q does by itself")
+def _(step, start, end):
+    (left,), (right,) = disc_turns(end)
+    assert left == right
+    return [angle(end.a), left]
+
+
+@claim("Then the other side")
+def _(step, start, end):
+    left, right = disc_turns(end)
+    assert sum(right) == 0
+    return [left[1], -right[1], sum(left)]
+
+
+@claim("Too long a quaternion")
+def _(step, start, end):
+    length, (size, cured) = end.rotation.norm(), sizes(end)
+    assert cured == pytest.approx(1)
+    return [length, size, length, length, size]
+
+
+@claim("Turn the middle ring")
+def _(step, start, end):
+    return [volume(start), end.euler_degrees[1], volume(end)]
+
+
+@claim("Gimbal lock")
+def _(step, start, end):
+    assert_same_rotation(camera(end), camera(start) * scipy_of(turn(Z, 30)), 1e-9)
+    assert volume(end) == pytest.approx(0)
+    return []
+
+
+@claim("A near miss")
+def _(step, start, end):
+    *rings, steady = see.pane(end, "rates").series
+    peaks = [np.abs(series.ys).max() for series in rings]
+    assert min(peaks[0], peaks[2]) > 10 * steady.ys.mean()
+    return [steady.ys.mean(), 90 - camera(end).as_euler("XYZ", True)[1], max(peaks)]
+
+
+@claim("Turn every ring")
+def _(step, start, end):
+    apart = degrees_apart(camera(start), camera(end))
+    return [*start.euler_degrees, *end.euler_degrees, apart, apart]
+
+
+@claim("The same three numbers")
+def _(step, start, end):
+    angles = scipy_of(start.q).as_euler("XYZ", True)
+    apart = degrees_apart(*(pose.rotation for pose in see.solids(see.pane(end, "frames"))))
+    return [*angles, apart, apart]
+
+
+@claim("Add a quaternion", "Try it with a matrix")
+def _(step, start, end):
+    assert volume(end) == pytest.approx({"rebuilt": 0, "matrix": 1}[end.camera])
     return turns(step)
 
 
-def rolled(step, start, end):
-    assert_same_rotation(end.rotation, turn(Z, -90))
-    return np.abs([*turns(step), np.degrees(roll(end.rotation))])
+@claim("Keep the pose, and no angles")
+def _(step, start, end):
+    left, right = (see.labels(view) for view in see.tiles(end, "lens"))
+    assert ("roll −15°" in left, "pitch −15°" in right, len(left), len(right)) == (True, True, 4, 4)
+    return [-turns(step)[1]]
 
 
-def two_sets(step, start, end):
-    assert_same_rotation(start.rotation, end.rotation)
-    return [*start.euler_degrees, *end.euler_degrees]
+@claim("Swap two turns")
+def _(step, start, end):
+    apart = degrees_apart(*(see.solid(view).rotation for view in see.tiles(end, "steps")))
+    return [angle(end.a), angle(end.b), apart, apart]
 
 
-def whose(step, start, end):
-    angles = np.degrees(start.q.to_euler("XYZ"))
-    assert_same_rotation(end.q, Quaternion.from_euler("xyz", np.radians(angles)))
-    return [*angles, degrees_apart(start.q, end.q)]
+@claim("Three quarter turns")
+def _(step, start, end):
+    assert camera(end).apply(Z) == pytest.approx(camera(start).apply(Z))
+    assert np.sign(turns(step)).tolist() == [-1, 1, 1]
+    return [*np.abs(turns(step)), degrees_apart(camera(end), ONE)]
 
 
-def untwisted(step, start, end):
-    np.testing.assert_allclose(
-        belt.rails(belt.Belt(end.angle, end.untwisted)), belt.rails(belt.Belt(0, 0)), atol=1e-12
-    )
-    stuck = replace(end, t=0.5)
-    assert stuck.untwisted == 0
-    return np.degrees([stuck.angle, end.angle])
+@claim("A hundred products")
+def _(step, start, end):
+    assert sizes(end)[0] > 1.5 and sizes(end)[1] == pytest.approx(1, abs=0.02)
+    return [end.decimals, end.products_done, end.rotation.norm()]
 
 
-def order(step, start, end):
-    assert angle(end.a) == pytest.approx(angle(end.b))
-    return [angle(end.a), degrees_apart(*(route.pose(end.t) for route in end.routes))]
+@claim("One full turn")
+def _(step, start, end):
+    return [np.degrees(end.angle), end.rotation.w, end.rotation.w]
 
 
-def negated(step, start, end):
-    assert end.b.dot(start.b) == pytest.approx(-1)
+@claim("Negate all four numbers")
+def _(step, start, end):
+    assert_same_rotation(*(see.solid(view).rotation for view in see.tiles(end, "twins")), 1e-9)
+    return []
+
+
+@claim("Two belts")
+def _(step, start, end):
+    def twists(state):
+        return [
+            see.degrees_round(see.curves(v, DARK.text)[0], Z) for v in see.tiles(state, "belts")
+        ]
+
+    assert twists(end) == pytest.approx([-360, 0], abs=1e-6)
+    pinned = see.dots(see.tiles(end, "loops")[0], DARK.accent)[-2:, 0]
+    return [*twists(start), *pinned]
+
+
+@claim("From one pose to another")
+def _(step, start, end):
+    return [
+        t for t in (0, 1) if degrees_apart(replace(end, t=t).rotation, (end.a, end.b)[t]) < 1e-6
+    ]
+
+
+@claim("Negate the end")
+def _(step, start, end):
+    assert end.b.xyzw == pytest.approx(-start.b.xyzw)
+    return [
+        travelled(start),
+        travelled(end),
+        travelled(end),
+        travelled(replace(end, mode="shortest")),
+    ]
+
+
+@claim("The dot product picks the way")
+def _(step, start, end):
+    assert travelled(end) < 180 < travelled(replace(end, mode="naive"))
+    return [end.a.xyzw @ end.b.xyzw]
+
+
+@claim("Why not a straight line?")
+def _(step, start, end):
+    steady, normalised, straight = (see.solid(view).size for view in see.tiles(end, "race"))
+    assert normalised == pytest.approx(steady)
+    steps = [
+        float(plain(label.text)[:-1]) for label in see.items(see.pane(end, "chord"), see.Label)[2:]
+    ]
+    (even,) = set(steps[6:])
+    return [straight / steady, min(steps[:6]), max(steps[:6]), even]
+
+
+@claim("The camera's turn")
+def _(step, start, end):
+    assert see.solid(see.pane(start, "outside"), movie_camera()).rotation.apply(-Z)[1] < -0.2
+    body = see.solid(see.pane(end, "outside"), movie_camera())
+    assert_same_rotation(body.rotation, ONE, 1e-6)
+    return []
+
+
+@claim("Onto the screen")
+def _(step, start, end):
+    return trace(pipeline(end), end.corner).pixel
+
+
+# The exercises. Each `end` is where "Show me" leaves it.
+
+
+@claim("Which way?")
+def _(step, start, end):
+    assert scipy_of(end.q).apply(X) == pytest.approx(Y)
+    return [step.goal.step_degrees]
+
+
+@claim("Put two turns in order")
+def _(step, start, end):
+    assert scipy_of(end.q).apply(Z) == pytest.approx(X)
+    other = scipy_of(turn(Y, 90)) * scipy_of(turn(X, 90))
+    return [*turns(step), degrees_apart(other, end.q)]
+
+
+@claim("Undo two turns")
+def _(step, start, end):
+    assert_same_rotation(start.q, scipy_of(turn(X, 90)) * scipy_of(turn(Z, 90)), 1e-9)
+    return np.negative(turns(step))
+
+
+@claim("A quarter turn")
+def _(step, start, end):
+    return [end.a.norm(), angle(end.a), angle(end.a) / 2, end.a.y, angle(end.a) / 2, end.a.w]
+
+
+@claim("A half turn")
+def _(step, start, end):
+    return [angle(end.a), angle(end.a) / 2, abs(end.a.x), end.a.w]
+
+
+@claim("Undo a turn")
+def _(step, start, end):
+    assert_same_rotation(scipy_of(end.a) * scipy_of(start.a), ONE, 1e-9)
+    return [angle(start.a), start.a.z, end.a.z]
+
+
+@claim("The other quaternion")
+def _(step, start, end):
+    assert end.a.xyzw == pytest.approx(-start.a.xyzw)
+    return [angle(end.a)]
+
+
+@claim("Lock it")
+def _(step, start, end):
+    return [step.goal.step_degrees, abs(end.euler_degrees[1])]
+
+
+@claim("So near, with three angles")
+def _(step, start, end):
+    assert volume(start) == pytest.approx(0) and camera(end).apply(-Z)[1] > 0
+    apart, (outer, inner, _) = degrees_apart(camera(start), camera(end)), np.abs(turns(step))
+    assert outer == inner
+    return [step.goal.step_degrees, apart, np.abs(turns(step)).sum() / 15, apart, outer]
+
+
+@claim("So near, with a quaternion")
+def _(step, start, end):
+    return [degrees_apart(camera(start), camera(end)), turns(step)[0] / step.goal.step_degrees]
+
+
+@claim("Go the short way")
+def _(step, start, end):
+    assert end.b.xyzw == pytest.approx(-start.b.xyzw) and end.a.xyzw @ end.b.xyzw > 0
     return [travelled(start), travelled(end)]
 
 
-def same_rotation(step, start, end):
-    assert end.rotation.w == pytest.approx(1)
-    return [np.degrees(end.angle)]
+@claim("Stop on the way")
+def _(step, start, end):
+    return [travelled(end), angle(end.rotation), end.t, angle(end.rotation), travelled(end)]
 
 
-def straight(step, start, end):
-    assert METHODS["lerp"].path(end.a, end.b, end.t).norm() ** 2 == pytest.approx(0.5)
-    return [METHODS["nlerp"].path(end.a, end.b, end.t).norm()]
+@claim("All the way round")
+def _(step, start, end):
+    assert end.rotation.xyzw == pytest.approx(-turn(Y, 90).xyzw)
+    return [start.rotation.w, angle(-end.rotation), np.degrees(end.angle)]
 
 
-# For each step, its numbers in the order that it quotes them.
-MEASURES = {
-    "Turn the middle ring": lambda step, start, end: [end.euler_degrees[1], meter(end)],
-    "Gimbal lock": lock,
-    "Near is bad enough": near,
-    "Add a quaternion": lambda step, start, end: box_at_the_end(step, end, 0),
-    "The cure: compose turns": cure,
-    "No quaternion at all": lambda step, start, end: box_at_the_end(step, end, 1),
-    "Three quarter turns": rolled,
-    "Turn every ring": two_sets,
-    "Whose XYZ?": whose,
-    "x, y and z are not angles": lambda step, start, end: [
-        angle(end.rotation),
-        np.degrees(np.arcsin(end.rotation.y)),
-        end.rotation.y,
-    ],
-    "One full turn": lambda step, start, end: [
-        start.rotation.w,
-        angle(end.rotation),
-        end.rotation.w,
-    ],
-    "−q is the same rotation": same_rotation,
-    "A belt can tell": untwisted,
-    "Order matters": order,
-    "Slerp: from a to b": negated,
-    "The dot product picks the way": lambda step, start, end: [
-        end.a.dot(end.b),
-        travelled(end, "naive"),
-        travelled(end),
-    ],
-    "Why not a straight line?": straight,
-    "From quaternion to pixel": lambda step, start, end: trace(pipeline(end), end.corner).pixel,
-}
-
-
-@pytest.mark.parametrize("step", STEPS, ids=lambda step: step.title)
+@pytest.mark.parametrize("step", STEPS + load(PRACTICE).steps, ids=lambda step: step.title)
 def test_every_quoted_number(step):
-    end = replace(step.state)
-    Motion(end, step.motion).advance(1000)
-    words = " ".join((step.title, step.text, step.question, step.answer)).replace("−", "-")
-    quoted = re.findall(r"-?\d+(?:\.\d+)?", words)
-    measured = MEASURES[step.title](step, step.state, end) if step.title in MEASURES else []
+    """A wrong choice may quote any number but the right one's. No feedback or hint quotes any."""
+    right = [choice.text for choice in step.choices if choice.right]
+    quoted = numbers_in(" ".join((step.title, step.text, step.question, *right, step.answer)))
+    measured = CLAIMS[step.title](step, step.state, ended(step)) if step.title in CLAIMS else []
     decimals = [len(number.partition(".")[2]) for number in quoted]
     assert [f"{m:z.{d}f}" for m, d in zip(measured, decimals, strict=True)] == quoted
-    assert not step.doubts
-    assert step.motion
+    asides = [choice.feedback for choice in step.choices] + [step.goal.hint if step.goal else ""]
+    assert not numbers_in(" ".join(asides))
+    assert len({choice.text for choice in step.choices}) == len(step.choices)
+    assert step.motion and not step.doubts
+
+
+def test_the_tour_is_in_chapters_and_its_questions_are_not_all_alike():
+    questions = [step for step in STEPS if step.question]
+    assert len(STEPS) >= 24 and STEPS[0].chapter and len(questions) >= 15
+    assert all(choice.feedback or choice.right for step in questions for choice in step.choices)
+    assert all(sum(choice.right for choice in step.choices) == 1 for step in questions)
+    assert all(step.state.panes and len(step.controls) <= 2 for step in STEPS)
+
+
+def on_show(step, state):
+    """The words in a step's pictures."""
+    found = []
+    for tile in see.scene_of(state).tiles:
+        found += [
+            getattr(tile, "title", ""),
+            getattr(tile, "caption", ""),
+            *getattr(tile, "blocks", ()),
+        ]
+        found += (
+            [*see.labels(tile)]
+            if hasattr(tile, "items")
+            else [s.name for s in getattr(tile, "series", ())]
+        )
+    return " ".join(map(plain, found))
+
+
+@pytest.mark.parametrize(
+    ("term", "title"),
+    [
+        (r"\bpose", "One turn after another"),
+        ("θ", "First, in a plane"),
+        (r"\bw\b", "Four numbers for a turn"),
+        (r"\bunit\b", "Change one number"),
+        (r"q\*", "Multiply on both sides"),
+        ("normalis", "Too long a quaternion"),
+        ("gimbal|axle", "Three rings"),
+        (r"\block|\broll", "Gimbal lock"),
+        ("compos|pitch", "Keep the pose, and no angles"),
+        ("−q", "Negate all four numbers"),
+        ("slerp|naive", "From one pose to another"),
+        ("a·b|dot product", "The dot product picks the way"),
+        (r"\bn?lerp", "Why not a straight line?"),
+        ("keyframe|catmull|piecewise", "Through many poses"),
+        ("clip space", "Onto the screen"),
+    ],
+)
+def test_no_term_comes_before_the_step_that_explains_it(term, title):
+    for step in STEPS:
+        asides = [words for choice in step.choices for words in (choice.text, choice.feedback)]
+        words = " ".join(map(said, (step.title, step.text, step.question, step.answer, *asides)))
+        pictures = on_show(step, step.state) + on_show(step, ended(step))
+        if re.search(term, f"{words} {pictures}", re.IGNORECASE):
+            assert step.title == title and re.search(term, words, re.IGNORECASE)
+            break
+    else:
+        pytest.fail(f"{term} is never used")

@@ -61,9 +61,9 @@ def test_a_tap_between_two_frames_counts_once():
     assert_same_rotation(session.state.rotation, turn(X, 6))
 
 
-def test_only_the_clickers_key_has_two_meanings():
+def test_only_the_clickers_key_and_a_choices_number_have_two_meanings():
     keys = [key for binding in BINDINGS.values() for key in binding.keys]
-    assert {key for key in keys if keys.count(key) > 1} == {"Page Up"}
+    assert {key for key in keys if keys.count(key) > 1} == {"Page Up", *"1234"}
 
 
 def test_shortcuts_do_not_also_act_as_their_letter():

@@ -12,7 +12,7 @@ from quatlab.labs.algebra.state import Topic
 from quatlab.labs.camera.cameras import Order
 from quatlab.labs.registry import LABS
 from quatlab.labs.slerp.methods import METHODS
-from quatlab.lessons.reading import TOUR, load
+from quatlab.lessons.reading import BUILT_IN, TOUR, load
 from quatlab.scene.palette import DARK
 from quatlab.scene.stage import Rect
 from quatlab.shell.session import Session
@@ -57,7 +57,9 @@ def faults(screen):
         (left, top), (right, bottom) = canvas.get_clip_rect_min(), canvas.get_clip_rect_max()
         words = "".join(span.text for *_, span in setting.runs)
         window = imgui.internal.get_current_window().name
-        scrolls = imgui.get_scroll_max_y() > 0 and ("panel" in window or screen.scale > 2)
+        scrolls = imgui.get_scroll_max_y() > 0 and (
+            window.startswith(("panel", "help", "contents")) or screen.scale > 2
+        )
         too_tall = not scrolls and (box.y < top - 2 or box.bottom > bottom + 2)
         if words and (box.x < left - 1 or box.right > right + 1 or too_tall):
             found.append(f"cut off: {words}")
@@ -83,15 +85,23 @@ def test_every_view_fits(size, text_scale):
 
 
 @pytest.mark.parametrize(("size", "text_scale"), ROOMS)
-def test_every_step_of_the_tour_fits(size, text_scale):
+@pytest.mark.parametrize("lesson", BUILT_IN)
+def test_every_step_of_a_built_in_lesson_fits(lesson, size, text_scale):
     session, found = Session(text_scale=text_scale), []
     with Screen(session, size) as screen:
-        session.start(load(TOUR))
+        session.start(load(BUILT_IN[lesson]))
         for stop in session.player.stops:
             session.go_to(stop)
             for seconds in (0, 60):
                 session.advance(seconds)
                 found += [f"{stop}: {fault}" for fault in faults(screen)]
+                if text_scale == 1 and set(session.state.shown_panes) - set(
+                    screen.app.staged.panes
+                ):
+                    found.append(f"{stop}: a pane has no room")
+        for key in "LH":
+            screen.keys(key)
+            found += faults(screen)
     assert not found, "\n".join(found)
 
 

@@ -27,7 +27,7 @@ def test_a_lab_opens_on_one_main_picture_with_few_controls(lab):
         main, *others = screen.app.staged.panes.values()
         assert list(screen.app.staged.panes) == list(screen.session.state.usual_panes)
         assert len(others) <= 2 and all(area(other) <= area(main) for other in others)
-        assert len([box for box in screen.widgets().values() if box.x > 920 and box.y > 46]) <= 17
+        assert len([box for box in screen.widgets().values() if box.x > 920 and box.y > 46]) <= 20
 
 
 @pytest.mark.parametrize(("lab", "values"), MODES)
@@ -102,7 +102,7 @@ def test_chosen_panes_are_saved_and_a_wrong_name_is_explained(tmp_path):
     save(path := tmp_path / "a.toml", Step("slerp", state))
     assert load(path).steps[0].state == state
     save(path, Step("slerp", LABS["slerp"].state()))
-    assert "alone" not in path.read_text() and "unfolded" not in path.read_text()
+    assert not any(name in path.read_text() for name in ("panes", "alone", "unfolded"))
     with pytest.raises(InputError, match='Did you mean "circle"'):
         read_lesson('format = 1\n[[step]]\nlab = "slerp"\nstate.alone = "cirlce"', Path("a.toml"))
 

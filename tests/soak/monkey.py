@@ -17,7 +17,7 @@ from tqdm import trange
 from quatlab.keys import BINDINGS
 from quatlab.lessons import writing
 from quatlab.lessons.lesson import Step
-from quatlab.lessons.reading import TOUR, load
+from quatlab.lessons.reading import PRACTICE, TOUR, load
 from quatlab.scene.handles import Handle
 from quatlab.scene.stage import KeepClear, Label, Solid
 from quatlab.scene.strokes import Strokes
@@ -165,7 +165,9 @@ class Monkey:
         self.app.focus(True)
 
     def drop_file(self):
-        self.session.open(self.pick([TOUR, FORMAT_1, Path(__file__), Path(), Path("lesson.toml")]))
+        self.session.open(
+            self.pick([TOUR, PRACTICE, FORMAT_1, Path(__file__), Path(), Path("lesson.toml")])
+        )
         if self.session.player:
             self.session.go_to(self.pick(self.session.player.stops))
 
@@ -176,6 +178,7 @@ class Monkey:
         """Or most events would fall on the help page, or on a panel that is hidden."""
         self.session.show_help, self.session.show_panel, self.session.form = False, True, None
         self.session.text_scale, self.session.full_screen = USUAL_TEXT_SCALE, False
+        self.session.contents_at = 0
         self.resize(USUAL_SIZE)
         check_that_it_saves(self.session)
 

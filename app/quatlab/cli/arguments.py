@@ -9,7 +9,13 @@ from quatlab.rotation.euler import SEQUENCES
 from quatlab.rotation.text.outcome import FORMS
 
 LARGEST_SIDE = 4096
+_LESSONS = {
+    "tour": "the built-in course",
+    "practice": "the built-in exercises",
+    "open": "open a lesson or a saved scene",
+}
 _DEFAULTS = {
+    "step": None,
     "lab": None,
     "file": None,
     "size": None,
@@ -41,10 +47,12 @@ def _parser() -> argparse.ArgumentParser:
     _add_look(parser, lab=True, window=True)
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
 
-    _add_look(commands.add_parser("tour", help="the built-in lesson"), lab=False, window=True)
-    opener = commands.add_parser("open", help="open a lesson or a saved scene")
-    opener.add_argument("file", type=Path, metavar="FILE")
-    _add_look(opener, lab=False, window=True)
+    for name, about in _LESSONS.items():
+        lesson = commands.add_parser(name, help=about)
+        if name == "open":
+            lesson.add_argument("file", type=Path, metavar="FILE")
+        lesson.add_argument("--step", type=_one_step, metavar="N", help="the step to begin at")
+        _add_look(lesson, lab=False, window=True)
     _add_render(commands.add_parser("render", help="draw a picture or a clip, with no display"))
     _add_convert(commands.add_parser("convert", help="print a rotation in every notation"))
     return parser
@@ -52,9 +60,16 @@ def _parser() -> argparse.ArgumentParser:
 
 def _add_render(render: argparse.ArgumentParser) -> None:
     add = render.add_argument
-    add("file", nargs="?", type=Path, metavar="FILE", help="a lesson or scene, or the word tour")
-    add("-o", "--output", type=Path, required=True, metavar="OUT", help="a .png, .gif or .mp4")
-    add("--step", type=_step, metavar="N", help="default 1; all writes OUT-01.png and so on")
+    add("file", nargs="?", type=Path, metavar="FILE", help="a lesson or scene, or tour or practice")
+    add(
+        "-o", "--output", type=Path, required=True, metavar="OUT", help="a .png, .pdf, .gif or .mp4"
+    )
+    add(
+        "--step",
+        type=_step,
+        metavar="N",
+        help="default 1; all writes one PDF, or OUT-01.png and so on",
+    )
     add("--answer", action="store_true", help="in a PNG, show the answer to the step's question")
     add("--no-panel", action="store_true", help="draw the stage alone: no panel, tabs or hints")
     add("--fps", type=_fps, default=25, metavar="N", help="a clip's frames a second; default 25")
@@ -111,6 +126,12 @@ def _step(text: str) -> int | str:
     if not re.fullmatch(r"all|0*[1-9][0-9]{0,8}", text):
         raise argparse.ArgumentTypeError(f"{text!r} is not a step: count from 1, or say all")
     return text if text == "all" else int(text)
+
+
+def _one_step(text: str) -> int | str:
+    if text == "all":
+        raise argparse.ArgumentTypeError("the window begins at one step: give its number")
+    return _step(text)
 
 
 def _fps(text: str) -> int:

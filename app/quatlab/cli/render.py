@@ -14,14 +14,14 @@ from quatlab.shell.offscreen import Offscreen
 
 def render(args: Namespace) -> None:
     kind = args.output.suffix.lower()
-    if kind not in (".png", ".gif", ".mp4"):
+    if kind not in (".png", ".pdf", ".gif", ".mp4"):
         raise InputError(
-            f"cannot tell what to write as {args.output}. End it in .png, .gif or .mp4"
+            f"cannot tell what to write as {args.output}. End it in .png, .pdf, .gif or .mp4"
         )
     if args.step and not args.file:
-        raise InputError("--step needs a lesson: name its FILE, or tour")
-    if args.step == "all" and kind != ".png":
-        raise InputError("--step all writes PNGs. For a clip, choose one step")
+        raise InputError("--step needs a lesson: name its FILE, or tour or practice")
+    if args.step == "all" and kind not in (".png", ".pdf"):
+        raise InputError("--step all writes PNGs or a PDF. For a clip, choose one step")
     if kind == ".mp4":
         clips.check_mp4_works()
     session = session_for(args)
@@ -35,7 +35,9 @@ def render(args: Namespace) -> None:
             print(f"quatlab: {args.file}: step {number}: {doubt}", file=sys.stderr)
 
     with Offscreen(session, args.size or DESIGN_SIZE) as screen:
-        if args.step == "all":
+        if kind == ".pdf":
+            export.write_handout(screen, stops, args.output)
+        elif args.step == "all":
             print(*export.write_stills(screen, stops, args.output), sep="\n")
         elif kind == ".png":
             export.write_still(screen, stops[0], args.output)
@@ -46,7 +48,7 @@ def render(args: Namespace) -> None:
 def _chosen(player: Player, args: Namespace) -> list[Stop]:
     if args.step == "all":
         return player.stops
-    number, count = args.step or 1, len(player.lesson.steps)
-    if number > count:
-        raise InputError(f"{args.file} has no step {number}. Choose from 1 to {count}")
+    number = args.step or 1
+    if args.output.suffix.lower() == ".pdf":
+        return [stop for stop in player.stops if stop.number == number]
     return [Stop(number, args.answer and player.lesson.steps[number - 1].has_reveal)]

@@ -1,11 +1,11 @@
 """The controls that work on any lab's state."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, get_args
 
 from imgui_bundle import imgui
 
-from quatlab.keys import Action, key_for
+from quatlab.keys import TURNS, Action, key_for
 from quatlab.labs.journey import Marker
 from quatlab.labs.panes import Panes
 from quatlab.labs.state import LabState
@@ -45,10 +45,32 @@ def timeline(
         state.scrub_to((edited - low) / (high - low))
 
 
+def turn_buttons(
+    turn: Callable[[int, int], None], degrees: float, modifier: str = "Shift and "
+) -> None:
+    """`turn` is given the axis and the direction of the one that is clicked."""
+    width = widgets.share(6)
+    for index, action in enumerate(TURNS):
+        for sign, symbol in ((1, "+"), (-1, "−")):
+            letter = "XYZ"[index]
+            tip = (
+                f"Turn {symbol}{degrees:g}° about {letter}. Key: {modifier}{key_for(action, sign)}"
+            )
+            if (index, sign) != (0, 1):
+                imgui.same_line()
+            if widgets.button(f"{letter} {symbol}", tip, width, colour=theme.palette().axes[index]):
+                turn(index, sign)
+
+
 def pane_switches(state: LabState, panes: Panes[Any]) -> None:
     """A button for each pane that can be unfolded."""
+    hidden = [name for name in state.usual_panes if state.panes and name not in state.panes]
+    options = {
+        name: (panes[name].title, panes[name].tip) for name in (*hidden, *state.further_panes)
+    }
+    if not options:
+        return
     widgets.heading("Also show")
-    options = {name: (panes[name].title, panes[name].tip) for name in state.further_panes}
     shown = [name for name in options if name in state.shown_panes]
     if name := widgets.toggles("pane", options, shown):
         state.unfold(name, name not in shown)

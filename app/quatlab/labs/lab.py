@@ -1,12 +1,26 @@
 """What the shell needs to know about a lab."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Generic
+from typing import Any, Generic
 
+from quatlab.keys import TURNS, Action
 from quatlab.labs.panes import State
 from quatlab.scene.palette import Palette
 from quatlab.scene.stage import Scene
+
+
+@dataclass(frozen=True)
+class Control(Generic[State]):
+    """Something that a lesson can offer by name: a row of widgets, and what goes with it."""
+
+    row: Callable[[State], None] | None = None
+    keys: tuple[Action, ...] = ()
+    handles: tuple[str, ...] = ()
+
+
+TURN_KEYS: Control[Any] = Control(keys=TURNS)  # the shell draws its row
+TIMELINE_KEYS = Action.PLAY, Action.SCRUB
 
 
 @dataclass(frozen=True)
@@ -17,4 +31,5 @@ class Lab(Generic[State]):
     state: type[State]
     scene: Callable[[State, Palette], Scene]
     panel: Callable[[State], None]
-    essentials: tuple[Callable[[State], None], ...] = ()  # rows of controls, always in sight
+    controls: Mapping[str, Control[State]]
+    essentials: tuple[str, ...] = ()  # the controls that are always in sight

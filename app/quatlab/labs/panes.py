@@ -33,6 +33,6 @@ def staged(
         kind = panes[name]
         drawn = kind.draw(state, palette)
         tiles = drawn if isinstance(drawn, Sequence) else [drawn]
-        sided, asked_for = kind.sided and len(tiles) > 1, name not in state.usual_panes
+        sided, asked_for = kind.sided and len(tiles) > 1, name == state.just_unfolded
         shown.append(Pane(name, kind.title, tiles, kind.wide, sided, kind.equal, asked_for))
     return Scene(headline, shown, finding, state.enlarged)

@@ -13,7 +13,7 @@ from quatlab.rotation.arrays import Array
 from quatlab.scene import evidence, figures
 from quatlab.scene.models import ModelName
 from quatlab.scene.palette import Colour, Palette, faded
-from quatlab.scene.stage import Item, KeepClear, Label
+from quatlab.scene.stage import Item, KeepClear, Label, Solid
 from quatlab.scene.strokes import dots, segments
 from quatlab.scene.text import Text
 from quatlab.scene.transforms import AXES, ORIGIN, Y
@@ -35,9 +35,12 @@ class Rider:
     def at(self, q: Quaternion) -> Array:
         return q.rotate(self.arm)
 
+    def posed(self, q: Quaternion, size: float) -> Solid:
+        return figures.posed(self.model, q, size, self.at(q))
+
     def solid(self, q: Quaternion, size: float, colour: Colour) -> list[Item]:
         return [
-            figures.posed(self.model, q, size, self.at(q)),
+            self.posed(q, size),
             segments(ORIGIN, self.at(q), colour, 4),
             KeepClear(self.at(q), 1.9 * size),
             dots(ORIGIN, self.palette.text, 11),
@@ -46,7 +49,7 @@ class Rider:
     def ghost(self, q: Quaternion, size: float, name: Text, lit: bool = False) -> list[Item]:
         point, ink = self.at(q), self.palette.text if lit else self.palette.muted
         return [
-            *evidence.ghost(figures.posed(self.model, q, size, point), ink, 1.7 if lit else 1.35),
+            *evidence.ghost(self.posed(q, size), ink, 1.7 if lit else 1.35),
             segments(ORIGIN, point * (1 - size / ARM), faded(ink, 0.7), 1.5),
             Label(name, point, 0.4 * point - 0.7 * Y, radius=size * 1.5),
         ]

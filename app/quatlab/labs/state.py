@@ -8,7 +8,7 @@ and opening values are part of that format. An angle that is a field is in degre
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
 from math import radians
-from typing import Annotated, Any, ClassVar, Self
+from typing import Annotated, Any, ClassVar, NamedTuple, Self
 
 import numpy as np
 from msgspec import Meta
@@ -31,6 +31,12 @@ Viewpoint = tuple[Degrees, Annotated[float, Meta(ge=-90, le=90)]]
 Zoom = Annotated[float, Meta(ge=ZOOM_LIMITS[0], le=ZOOM_LIMITS[1])]
 
 
+class Measure(NamedTuple):
+    value: float
+    unit: str
+    close_enough: float
+
+
 @dataclass
 class LabState(ABC):
     model: ModelName = "cube"
@@ -38,10 +44,14 @@ class LabState(ABC):
     zoom: Zoom = 1.0
     t: Share = 0.0
     playing: bool = False
+    panes: tuple[str, ...] = ()  # those on show in place of the usual ones, if any
     unfolded: tuple[str, ...] = ()  # further panes that are on show
     alone: str = ""  # the pane that has the stage to itself, if any
 
     POSE: ClassVar[tuple[str, ...]] = ()  # the fields that R resets, besides the view and t
+
+    # Not a field: it decides only which pane gives way last.
+    just_unfolded = ""
 
     @classmethod
     def at_launch(cls) -> Self:
@@ -59,19 +69,25 @@ class LabState(ABC):
         """Those that can be unfolded just now."""
 
     @property
+    def available_panes(self) -> tuple[str, ...]:
+        return *self.usual_panes, *self.further_panes
+
+    @property
     def enlarged(self) -> bool:
-        return self.alone in (*self.usual_panes, *self.further_panes)
+        return self.alone in self.available_panes
 
     @property
     def shown_panes(self) -> tuple[str, ...]:
         if self.enlarged:
             return (self.alone,)
-        further = [name for name in self.unfolded if name in self.further_panes]
-        return tuple(dict.fromkeys([*self.usual_panes, *further]))
+        chosen = [name for name in self.panes if name in self.available_panes] or self.usual_panes
+        further = [name for name in self.unfolded if name in self.available_panes]
+        return tuple(dict.fromkeys([*chosen, *further]))
 
     def unfold(self, name: str, shown: bool) -> None:
         self.unfolded = (*(other for other in self.unfolded if other != name), *[name] * shown)
-        self.alone = ""
+        self.panes = self.panes if shown else tuple(other for other in self.panes if other != name)
+        self.alone, self.just_unfolded = "", name
 
     @property
     @abstractmethod
@@ -91,6 +107,11 @@ class LabState(ABC):
     def actions(self) -> tuple[Action, ...]:
         """The keys that do something in this lab just now, the most useful first."""
         return (Action.PLAY, Action.SCRUB, *TURNS, Action.RESET)
+
+    @property
+    def measures(self) -> dict[str, Measure]:
+        """What a lesson's goal can ask for, besides a pose."""
+        return {}
 
     @property
     def duration(self) -> float:
@@ -144,6 +165,10 @@ class LabState(ABC):
         self.view_degrees = self.at_launch().view_degrees
 
     def drag(self, view: str, right: float, down: float) -> None:
+        """A drag that began on no handle."""
+        self.look_round(right, down)
+
+    def look_round(self, right: float, down: float) -> None:
         """Walks the onlooker round, so that the subject seems to follow the mouse."""
         around, above = self.view_degrees
         around = (around - right * DRAG_DEGREES_PER_PIXEL + 180) % 360 - 180

@@ -3,12 +3,21 @@
 from dataclasses import dataclass
 
 from quatlab.labs.state import LabState
+from quatlab.lessons.goal import Goal
 from quatlab.lessons.motion import Move
 
-FORMAT = 1
+FORMAT = 2
 MOST_BYTES = 1024 * 1024
 MOST_STEPS = 500
 MOST_LETTERS = 5000  # in any one title, text, question or answer
+MOST_CHOICES = 4
+
+
+@dataclass(frozen=True)
+class Choice:
+    text: str
+    feedback: str = ""
+    right: bool = False
 
 
 @dataclass(frozen=True)
@@ -19,17 +28,23 @@ class Step:
     text: str = ""
     question: str = ""
     answer: str = ""
-    motion: tuple[Move, ...] = ()
+    motion: tuple[Move, ...] = ()  # in an exercise, what "Show me" does
     doubts: tuple[str, ...] = ()  # how each rotation was read, where its text left that open
+    chapter: str = ""  # the title of the chapter that begins here, if one does
+    answer_panes: tuple[str, ...] = ()  # these join the others when the answer is asked for
+    controls: tuple[str, ...] | None = None  # None is the whole panel
+    choices: tuple[Choice, ...] = ()
+    goal: Goal | None = None
 
     @property
     def has_words(self) -> bool:
-        return bool(self.title or self.text or self.question or self.answer)
+        return bool(self.title or self.text or self.question or self.answer or self.goal)
 
     @property
     def has_reveal(self) -> bool:
-        """Whether a second click shows something: the answer, or the motion that answers."""
-        return bool(self.answer or (self.question and self.motion))
+        """Whether something is held back: the answer, or the motion or panes that answer."""
+        asks = self.question or self.goal
+        return bool(self.answer or self.answer_panes or self.choices or (asks and self.motion))
 
 
 @dataclass(frozen=True)
@@ -41,3 +56,11 @@ class Lesson:
     def is_scene(self) -> bool:
         """One step with no words is a saved scene, and opens as the plain lab."""
         return len(self.steps) == 1 and not self.steps[0].has_words
+
+    @property
+    def exercises(self) -> list[int]:
+        """The numbers of the steps that have a goal."""
+        return [number for number, step in enumerate(self.steps, 1) if step.goal]
+
+    def chapter_of(self, number: int) -> str:
+        return next((step.chapter for step in self.steps[number - 1 :: -1] if step.chapter), "")

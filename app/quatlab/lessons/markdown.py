@@ -1,24 +1,36 @@
 """A lesson's Markdown as coloured text. It is only ever drawn: nothing is opened or fetched."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from quatlab.scene.palette import Colour
+from quatlab.scene.palette import Colour, Palette
 from quatlab.scene.text import Span
 
 if TYPE_CHECKING:
     from markdown_it.token import Token
 
 Paragraph = tuple[Span, ...]
+# [these words](#gold) take the colour of their shape.
+COLOURS: dict[str, Callable[[Palette], Colour]] = {
+    "x": lambda palette: palette.axes[0],
+    "y": lambda palette: palette.axes[1],
+    "z": lambda palette: palette.axes[2],
+    "gold": lambda palette: palette.accent,
+    "pink": lambda palette: palette.alert,
+    "violet": lambda palette: palette.extras[0],
+    "cyan": lambda palette: palette.extras[1],
+    "sand": lambda palette: palette.extras[2],
+    "grey": lambda palette: palette.muted,
+}
 # With these rules off, their marks, such as ## and <b>, appear as typed.
 _AS_TYPED = ["heading", "lheading", "hr", "code", "blockquote", "reference", "entity"]
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f]")
 
 
-@lru_cache(maxsize=16)
-def paragraphs(source: str, code_colour: Colour) -> tuple[Paragraph, ...]:
+@lru_cache(maxsize=32)
+def paragraphs(source: str, palette: Palette) -> tuple[Paragraph, ...]:
     from markdown_it import MarkdownIt  # slow to load, and only lessons need it
 
     parser = MarkdownIt("commonmark", {"html": False, "maxNesting": 100}).disable(_AS_TYPED)
@@ -29,9 +41,9 @@ def paragraphs(source: str, code_colour: Colour) -> tuple[Paragraph, ...]:
             mark = token.info + token.markup if token.info else "•"
             bullet = f"{'  ' * token.level}{mark} "
         elif token.type == "fence":
-            found.append((Span(token.content.rstrip("\n"), code_colour),))
+            found.append((Span(token.content.rstrip("\n"), palette.extras[1]),))
         elif token.type == "inline":
-            found.append((Span(bullet), *_spans(token, code_colour)))
+            found.append((Span(bullet), *_spans(token, palette)))
             bullet = ""
     return tuple(found)
 
@@ -40,12 +52,20 @@ def one_line(title: str) -> str:
     return " ".join(_CONTROL.sub(" ", title).split())
 
 
-def _spans(inline: "Token", code_colour: Colour) -> Iterator[Span]:
+def _spans(inline: "Token", palette: Palette) -> Iterator[Span]:
     """A link is only its words, and a picture only its description."""
     depth = {"strong": 0, "em": 0}
+    named: Colour | None = None
     for token in inline.children or ():
+        if token.tag == "a":
+            target = str(token.attrs.get("href", "")).lower()
+            named = (
+                COLOURS[target[1:]](palette)
+                if target[:1] == "#" and target[1:] in COLOURS
+                else None
+            )
         if token.tag in depth:
             depth[token.tag] += token.nesting
         if text := {"softbreak": " ", "hardbreak": "\n"}.get(token.type, token.content):
-            colour = code_colour if token.type == "code_inline" else None
-            yield Span(text, colour, depth["strong"] > 0, depth["em"] > 0)
+            colour = named or (palette.extras[1] if token.type == "code_inline" else None)
+            yield Span(text, colour, depth["strong"] > 0 or named is not None, depth["em"] > 0)

@@ -1,9 +1,10 @@
-"""Where we are in a lesson, and the live state of that step."""
+"""Where we are in a lesson, the live state of that step, and how the exercises have gone."""
 
 from dataclasses import replace
 from typing import NamedTuple
 
 from quatlab.labs.state import LabState
+from quatlab.lessons.goal import Attempt
 from quatlab.lessons.lesson import Lesson, Step
 from quatlab.lessons.motion import Motion
 
@@ -23,6 +24,8 @@ class Player:
             for number, step in enumerate(lesson.steps, 1)
             for revealed in ((False, True) if step.has_reveal else (False,))
         ]
+        self.solved: dict[int, int] = {}  # for each exercise's number, the fewest presses it took
+        self.shown: set[int] = set()  # the exercises whose solution has been watched
         self.go_to(self.stops[0])
 
     @property
@@ -35,20 +38,31 @@ class Player:
 
     @property
     def answering(self) -> bool:
-        """The answer's words wait until the motion has made them true."""
-        return self.stop.revealed and not self.moving
+        """The answer's words wait until the picture has made them true."""
+        return self.attempt.solved if self.attempt else self.stop.revealed and not self.moving
 
     def go_to(self, stop: Stop) -> None:
         """Starts from the step as written, whatever has been tried since."""
-        self.stop = stop
-        self.state = replace(self.step.state)
-        held_back = self.step.has_reveal and not stop.revealed
-        self._motion = Motion(self.state, () if held_back else self.step.motion)
+        self.stop, self.picked = stop, -1
+        step = self.step
+        self.state = replace(step.state)
+        self.attempt = Attempt(step.goal) if step.goal and not stop.revealed else None
+        if stop.revealed:
+            self._show_answer_panes()
+            self.shown |= {stop.number} if step.goal else set()
+        held_back = (step.has_reveal or step.goal) and not stop.revealed
+        self._motion = Motion(self.state, () if held_back else step.motion)
         self._as_left = _pose(self.state)
 
     def neighbour(self, clicks: int) -> Stop | None:
-        place = self.stops.index(self.stop) + clicks
-        return self.stops[place] if 0 <= place < len(self.stops) else None
+        """An exercise's solution is shown only on request, so a click passes over it."""
+        ahead = [
+            stop
+            for stop in self.stops[::clicks]
+            if (stop > self.stop if clicks > 0 else stop < self.stop)
+            and not (stop.revealed and self.lesson.steps[stop.number - 1].goal)
+        ]
+        return ahead[0] if ahead else None
 
     def advance(self, seconds: float) -> None:
         if self.moving and _pose(self.state) != self._as_left:
@@ -57,7 +71,28 @@ class Player:
         if self.moving:
             self._as_left = _pose(self.state)
 
+    def judge(self) -> None:
+        """Call it only with hands off, so that sweeping past the goal does not count as meeting it.
+
+        Whatever has changed since the last time counts as one press.
+        """
+        if not (attempt := self.attempt) or attempt.solved:
+            return
+        before, self._as_left = self._as_left, _pose(self.state)
+        attempt.presses += before != self._as_left
+        attempt.check(self.state)
+        if attempt.solved:
+            number = self.stop.number
+            self.solved[number] = min(self.solved.get(number, attempt.presses), attempt.presses)
+            self._show_answer_panes()
+
+    def _show_answer_panes(self) -> None:
+        if self.step.answer_panes:
+            shown = (*self.state.panes,) or self.state.usual_panes
+            self.state.panes = tuple(dict.fromkeys((*shown, *self.step.answer_panes)))
+
 
 def _pose(state: LabState) -> LabState:
     """The state, less what only changes how it is looked at."""
-    return replace(state, view_degrees=(0, 0), zoom=1, model="cube", unfolded=(), alone="")
+    looks = {"view_degrees": (0, 0), "zoom": 1, "model": "cube"}
+    return state.with_values(looks | {"panes": (), "unfolded": (), "alone": ""})

@@ -1,21 +1,24 @@
 """Checks what a file says against a type, and says in plain words what is wrong with it."""
 
 import json
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
 from difflib import get_close_matches
 from functools import cache
-from typing import Any, get_type_hints
+from typing import Annotated, Any, get_type_hints
 
 import msgspec
 from msgspec import inspect as kinds
 
 from quatlab.errors import InputError
 from quatlab.labs.state import LabState
+from quatlab.lessons.lesson import MOST_LETTERS
 from quatlab.rotation import Quaternion
 from quatlab.rotation.euler import SEQUENCES
 from quatlab.rotation.text.outcome import ReadError
 from quatlab.rotation.text.reader import read_rotation
 
+Words = Annotated[str, msgspec.Meta(max_length=MOST_LETTERS)]
 _kind_of = cache(kinds.type_info)
 
 
@@ -23,6 +26,19 @@ _kind_of = cache(kinds.type_info)
 def field_types(state: type[LabState]) -> dict[str, Any]:
     hints = get_type_hints(state, include_extras=True)
     return {name: hint for name, hint in hints.items() if not name.isupper()}
+
+
+@contextmanager
+def within(place: str) -> Iterator[None]:
+    """Adds the place to any error."""
+    try:
+        yield
+    except (InputError, ValueError) as error:  # a state refuses values that do not go together
+        raise InputError(f"{place}: {error}") from None
+
+
+def read_state(table: Any, state: LabState, doubts: list[str]) -> dict[str, Any]:
+    return read_table(table, "the state", field_types(type(state)), doubts)
 
 
 def read_table(

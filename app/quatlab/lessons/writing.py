@@ -8,6 +8,7 @@ import tomli_w
 
 from quatlab.errors import InputError
 from quatlab.files import replacing
+from quatlab.lessons.format_1 import PANE_FIELDS
 from quatlab.lessons.lesson import FORMAT, MOST_BYTES, Step
 from quatlab.lessons.reading import read_lesson, read_text
 from quatlab.rotation import Quaternion
@@ -15,7 +16,10 @@ from quatlab.rotation.text.printing import exact
 
 
 def save(path: Path, step: Step) -> int:
-    heading = tomli_w.dumps({"format": FORMAT, "title": step.title or path.stem})
+    """In the oldest format that will do, so that more releases can open it."""
+    heading = tomli_w.dumps(
+        {"format": FORMAT if _names_panes(step) else 1, "title": step.title or path.stem}
+    )
     return _write(path, f"{heading}\n{_as_toml(step)}", "utf-8")
 
 
@@ -50,10 +54,14 @@ def _as_toml(step: Step) -> str:
     """Every field is written, so that a scene does not depend on the opening values."""
     words = tomli_w.dumps({"lab": step.lab, "title": step.title, "text": step.text})
     state = {field.name: _plain(getattr(step.state, field.name)) for field in fields(step.state)}
-    for name in ("unfolded", "alone"):  # empty always means the usual panes, so it can go unsaid
-        if not state[name]:
-            del state[name]
+    if not _names_panes(step):
+        state = {name: value for name, value in state.items() if name not in PANE_FIELDS}
     return f"[[step]]\n{words}\n[step.state]\n{tomli_w.dumps(state)}"
+
+
+def _names_panes(step: Step) -> bool:
+    """With words it must, even if they are the usual ones, or it would get those of format 1."""
+    return step.has_words or any(getattr(step.state, name) for name in PANE_FIELDS)
 
 
 def _plain(value: Any) -> Any:

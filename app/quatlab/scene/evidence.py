@@ -5,10 +5,10 @@ import numpy as np
 from quatlab.rotation import Quaternion, slerp
 from quatlab.rotation.arrays import Array
 from quatlab.scene import text
-from quatlab.scene.palette import Colour, faded
+from quatlab.scene.palette import Colour, Palette, faded
 from quatlab.scene.stage import Item, Label, Solid
 from quatlab.scene.strokes import Depth, Shape, Strokes, curved_arrow, fading, segments, trimmed
-from quatlab.scene.transforms import ORIGIN, transformed
+from quatlab.scene.transforms import ORIGIN, Y, transformed
 from quatlab.scene.washes import underlay
 
 GHOST_OPACITY = 0.42
@@ -20,9 +20,20 @@ def ghost(solid: Solid, colour: Colour, strength: float = 1.0) -> list[Item]:
     return [solid._replace(opacity=GHOST_OPACITY * strength), edges]
 
 
-def outline(solid: Solid, colour: Colour) -> Strokes:
+def outline(solid: Solid, colour: Colour, width: float = 1.6) -> Strokes:
     ends = transformed(solid.model, solid.mesh.edges.rows[:, :6].reshape(-1, 2, 3))[..., :3]
-    return segments(ends[:, 0], ends[:, 1], colour, 1.6, shape=Shape.BUTT)
+    return segments(ends[:, 0], ends[:, 1], colour, width, shape=Shape.BUTT)
+
+
+def goal(solid: Solid, palette: Palette) -> list[Item]:
+    """The ghost of where a thing should get to."""
+    size = float(np.linalg.norm(solid.model[:3, 0]))
+    place = solid.model[:3, 3]
+    return [
+        solid._replace(opacity=0.6),
+        outline(solid, palette.accent, width=2.5),
+        Label(text.bold("goal", palette.accent), place, 0.5 * place + Y, radius=1.5 * size),
+    ]
 
 
 def trail(

@@ -52,10 +52,10 @@ def world_axes(
 
 
 def corner_axes(
-    palette: Palette, view_degrees: tuple[float, float], radius: float
+    palette: Palette, view_degrees: tuple[float, float], radius: float, side: int = -1
 ) -> tuple[Item, ...]:
-    """Small world axes, at the bottom left of an onlooker's view of this radius."""
-    corner = np.array([-0.8, -0.74, 0]) * radius @ screen_axes(view_degrees)
+    """Small world axes, at the bottom left or right of an onlooker's view of this radius."""
+    corner = np.array([0.8 * side, -0.74, 0]) * radius @ screen_axes(view_degrees)
     return world_axes(palette, 0.17 * radius, tuple(corner.tolist()))
 
 

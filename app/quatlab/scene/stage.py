@@ -1,9 +1,10 @@
 """A scene is a headline and named panes. A pane holds 3D views, plots or boards of formulas."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array, Numbers
 from quatlab.scene.camera import Camera
 from quatlab.scene.handles import Handle
@@ -98,6 +99,7 @@ class View:
     sky: bool = False
     aspect: float | None = None  # fixes the picture's shape, whatever the tile's
     knob: str = ""  # in a flat diagram, the handle that a press anywhere else brings there
+    goal: Callable[[Quaternion], list[Item]] | None = None  # draws a pose that is to be reached
 
 
 class Series(NamedTuple):
@@ -136,7 +138,7 @@ class Pane:
     wide: bool = False  # wants the stage's whole width, under the other panes
     sided: bool = False  # has a tile for each side of a comparison, which stays on that side
     equal: bool = False  # matters as much as the main picture, and so is as wide
-    asked_for: bool = False  # unfolded by the user, so others give way to it
+    asked_for: bool = False  # just unfolded by the user, so others give way to it
 
 
 @dataclass

@@ -7,12 +7,25 @@ import moderngl
 from imgui_bundle import imgui
 
 from quatlab.errors import QuatlabError
+from quatlab.keys import Action
 from quatlab.render.gl import Surface
 from quatlab.render.renderer import Renderer
 from quatlab.scene.handles import Pull
 from quatlab.scene.palette import THEMES
 from quatlab.scene.stage import Rect
-from quatlab.shell import failure, file_form, hints, lesson_bar, panel, screenshot, top_bar
+from quatlab.shell import (
+    contents,
+    exercise,
+    failure,
+    file_form,
+    help_page,
+    hints,
+    lesson_bar,
+    lesson_words,
+    panel,
+    screenshot,
+    top_bar,
+)
 from quatlab.shell.keyboard import Keyboard
 from quatlab.shell.layout import Layout, has_room_for_panel, lay_out
 from quatlab.shell.session import Notice, Session
@@ -122,11 +135,15 @@ class App:
         else:
             self.session.advance(seconds)
             self.keyboard.apply(seconds)
+            if not (self.keyboard.busy or imgui.is_any_item_active()):
+                self.session.judge()
 
     def _body(self, area: Rect) -> None:
         self.staged = Staged()
         if self.session.show_help:
-            hints.draw_help(area)
+            help_page.draw_help(self.session, area)
+        elif self.session.contents_at and self.session.player:
+            contents.draw_contents(self.session, self.session.player, area)
         elif self.session.lab_name in self.session.failures:
             failure.draw_failure(self.session, area)
         else:
@@ -152,27 +169,31 @@ class App:
             lesson_bar.draw_buttons(session, session.player, layout.lesson_buttons)
 
     def _stage(self, area: Rect) -> None:
-        state, player = self.session.state, self.session.player
-        scene = self.session.lab.scene(state, theme.palette())
-        told = (
-            player is not None
-            and player.step.has_words
-            and player.step.lab == self.session.lab_name
-        )
-        if player and told:
-            taken = lesson_bar.draw_words(player, scene.finding, area).height
+        session, step = self.session, self.session.step
+        scene = session.lab.scene(session.state, theme.palette())
+        if session.goal:
+            exercise.set_the_task(scene, session, session.goal)
+        told = step is not None and step.has_words
+        if session.player and told:
+            taken = lesson_words.draw_words(session, session.player, scene.finding, area).height
             area = area._replace(y=area.y + taken, height=area.height - taken)
         self.staged = draw_stage(scene, area, self._grip, headline=not told)
-        if isinstance(self.staged.mouse, Pull):
-            state.pull(self.staged.mouse)
-        elif self.staged.mouse:
-            state.drag(*self.staged.mouse)
-        if self.staged.alone is not None:
-            state.alone = self.staged.alone
-        if self.staged.wheel:
-            state.zoom_by(self.staged.wheel)
-        if self.staged.cursor is not None:
-            state.scrub_to(self.staged.cursor)
+        self._follow_the_mouse(self.staged)
+
+    def _follow_the_mouse(self, staged: Staged) -> None:
+        state, goal = self.session.state, self.session.goal
+        if isinstance(staged.mouse, Pull):
+            state.pull(staged.mouse)
+        elif staged.mouse and goal:  # where only a handle that is offered may turn anything
+            state.look_round(staged.mouse.right, staged.mouse.down)
+        elif staged.mouse:
+            state.drag(*staged.mouse)
+        if staged.alone is not None:
+            state.alone = staged.alone
+        if staged.wheel:
+            state.zoom_by(staged.wheel)
+        if staged.cursor is not None and (not goal or Action.SCRUB in self.session.actions):
+            state.scrub_to(staged.cursor)
 
     def _save_screenshot(self, surface: Surface) -> None:
         picture = screenshot.read_picture(surface)

@@ -1,4 +1,4 @@
-"""Pictures and clips of a lesson's steps, on a fixed clock."""
+"""Pictures, handouts and clips of a lesson's steps, on a fixed clock."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -11,6 +11,7 @@ from tqdm import tqdm
 from quatlab.files import replacing
 from quatlab.keys import Action
 from quatlab.lessons.lesson import Step
+from quatlab.lessons.markdown import one_line
 from quatlab.lessons.motion import Change, Move, Press, Turn
 from quatlab.lessons.player import Stop
 from quatlab.shell import clips
@@ -19,9 +20,10 @@ from quatlab.shell.offscreen import Offscreen
 _PALETTE_SAMPLES = 8
 _LONGEST_AFTERWARDS = 20  # seconds of the lab's own playing, after the last move
 _END_PAUSE = 1.0
+_PAGE_INCHES = 11.69  # the long side of A4
 
 
-def write_still(screen: Offscreen, stop: Stop, path: Path) -> None:
+def still(screen: Offscreen, stop: Stop) -> Image:
     """The step once its moves have been made."""
     session = screen.app.session
     session.go_to(stop)
@@ -30,8 +32,22 @@ def write_still(screen: Offscreen, stop: Stop, path: Path) -> None:
         session.advance(sum(move.seconds for move in session.player.step.motion) + 1e-9)
         session.state.settle()
     session.notice = None
+    return screen.still()
+
+
+def write_still(screen: Offscreen, stop: Stop, path: Path) -> None:
     with replacing(path) as scratch:
-        screen.still().save(scratch, "PNG")
+        still(screen, stop).save(scratch, "PNG")
+
+
+def write_handout(screen: Offscreen, stops: list[Stop], path: Path) -> None:
+    """A page for each stop, added one at a time so that a long lesson needs no more memory."""
+    assert screen.app.session.player
+    title = one_line(screen.app.session.player.lesson.title)
+    options = {"resolution": screen.size[0] / _PAGE_INCHES, "quality": 92, "subsampling": 0}
+    with replacing(path) as scratch:
+        for index, stop in enumerate(tqdm(stops, unit="page")):
+            still(screen, stop).save(scratch, "PDF", append=index > 0, title=title, **options)
 
 
 def write_stills(screen: Offscreen, stops: list[Stop], path: Path) -> Iterator[Path]:

@@ -1,4 +1,4 @@
-"""The key table on screen: hints along the bottom, and the help overlay."""
+"""The key table on screen: hints along the bottom, or a notice in their place."""
 
 from functools import lru_cache
 
@@ -12,13 +12,6 @@ from quatlab.shell.session import Notice, Session
 from quatlab.ui import theme, typeset, widgets
 
 HEIGHT = 38
-_ROW_HEIGHT = 34
-_CONVENTIONS = (
-    "Drag whatever lights up under the pointer. Drag anywhere else to walk round, and use the "
-    "wheel to zoom. The corner of a picture enlarges it. Right-handed with Y up; a camera looks "
-    "along its −Z. The product ab applies b first, and a·b is the dot product. "
-    "Upper-case Euler orders turn about the moving axes."
-)
 
 
 def bar_height(session: Session, width: float) -> float:
@@ -30,13 +23,26 @@ def draw_bottom_bar(session: Session, area: Rect) -> None:
         if session.notice:
             _draw_notice(session, session.notice, area)
             return
-        stepping = [Action.STEP] if session.in_lesson else []
-        actions = (*stepping, *session.state.actions, Action.HELP)
-        for box, words, is_cap in _set_hints(actions, area, theme.palette(), theme.density()):
+        for box, words, is_cap in _set_hints(
+            _worth_a_hint(session), area, theme.palette(), theme.density()
+        ):
             if is_cap:
-                _draw_cap(box, words)
+                draw_cap(box, words)
             else:
                 words.draw_centred(box)
+
+
+def _worth_a_hint(session: Session) -> tuple[Action, ...]:
+    """A step that names its controls has hints for only those."""
+    if not session.in_lesson:
+        return *session.actions, Action.HELP
+    step, keys = session.step, session.actions
+    if step and step.controls is not None and not step.goal:
+        keys = (
+            *(key for control in session.offered_controls for key in control.keys),
+            Action.PANEL,
+        )
+    return *session.lesson_keys, *keys, Action.CONTENTS, Action.HELP
 
 
 @lru_cache(maxsize=4)
@@ -47,7 +53,7 @@ def _set_hints(
     pieces = []
     x, middle = area.x + theme.PADDING, area.y + area.height / 2
     for binding in map(BINDINGS.__getitem__, actions):
-        caps = _set_caps(binding, x, middle)
+        caps = set_caps(binding, x, middle)
         hint = typeset.set_block(Span(binding.hint, palette.muted))
         place = Rect(caps[-1][0].right + 5, area.y, hint.width, area.height)
         if place.right > area.right - 8:
@@ -55,24 +61,6 @@ def _set_hints(
         pieces += [*((box, cap, True) for box, cap in caps), (place, hint, False)]
         x = place.right + 18
     return pieces
-
-
-def draw_help(area: Rect) -> None:
-    with widgets.region("help", area, scrolls=True):
-        typeset.set_block(bold("Keys"), theme.LARGE).place()
-        columns = 2 if area.width > 1000 else 1
-        width, (left, top) = widgets.share(columns), imgui.get_cursor_screen_pos()
-        rows, bottoms = -(-len(BINDINGS) // columns), [top] * columns
-        indent = max(_set_caps(binding, 0, 0)[-1][0].right for binding in BINDINGS.values()) + 13
-        for index, binding in enumerate(BINDINGS.values()):
-            x, y = left + index // rows * width, bottoms[index // rows]
-            for box, cap in _set_caps(binding, x, y + _ROW_HEIGHT / 2):
-                _draw_cap(box, cap)
-            does = typeset.set_block(binding.does, theme.BODY, width - indent - 10)
-            does.draw(x + indent, y + (_ROW_HEIGHT - theme.BODY) / 2)
-            bottoms[index // rows] += does.height + _ROW_HEIGHT - theme.BODY
-        imgui.dummy((1, max(bottoms) - top + 6))
-        widgets.note(_CONVENTIONS)
 
 
 def _set_notice(notice: Notice, width: float) -> typeset.Setting:
@@ -98,7 +86,7 @@ def _draw_notice(session: Session, notice: Notice, area: Rect) -> None:
         session.notice = None
 
 
-def _set_caps(binding: Binding, x: float, middle: float) -> list[tuple[Rect, typeset.Setting]]:
+def set_caps(binding: Binding, x: float, middle: float) -> list[tuple[Rect, typeset.Setting]]:
     caps = []
     for name in binding.caps:
         cap = typeset.set_block(bold(on_this_platform(name)), theme.BODY)
@@ -107,7 +95,7 @@ def _set_caps(binding: Binding, x: float, middle: float) -> list[tuple[Rect, typ
     return caps
 
 
-def _draw_cap(box: Rect, cap: typeset.Setting) -> None:
+def draw_cap(box: Rect, cap: typeset.Setting) -> None:
     fill = theme.packed(theme.palette().control)
     imgui.get_window_draw_list().add_rect_filled((box.x, box.y), (box.right, box.bottom), fill, 4)
     cap.draw_centred(box)

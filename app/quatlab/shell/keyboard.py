@@ -5,8 +5,8 @@ from math import radians
 
 import numpy as np
 
-from quatlab.keys import HELD, STEP_DEGREES, TURN_DEGREES_PER_SECOND, TURNS, Action, look_up
-from quatlab.scene.transforms import AXES
+from quatlab.keys import HELD, TURN_DEGREES_PER_SECOND, TURNS, Action, look_up
+from quatlab.lessons.player import Stop
 from quatlab.shell.session import Session
 
 COMMAND = "Super" if sys.platform == "darwin" else "Ctrl"  # what "Ctrl" means in the key table
@@ -30,7 +30,11 @@ class Keyboard:
     def press(self, key: str, modifiers: frozenset[str], typing: bool = False) -> None:
         if modifiers - {"Shift", COMMAND}:
             return  # the desktop's shortcut, or AltGr typing a symbol
-        found = look_up(f"Ctrl+{key}" if COMMAND in modifiers else key, self._session.in_lesson)
+        session = self._session
+        if session.contents_at and key in ("Up", "Down", "Enter") and not typing:
+            self._choose_step(key)
+            return
+        found = look_up(f"Ctrl+{key}" if COMMAND in modifiers else key, session.lesson_keys)
         if found is None:
             return
         action, number = found
@@ -39,12 +43,23 @@ class Keyboard:
             return
         if action is not Action.ESCAPE:
             self._session.notice = None
-        if action in TURNS and "Shift" in modifiers:
-            self._session.state.turn(AXES[TURNS.index(action)] * number * radians(STEP_DEGREES))
+        if action in TURNS and ("Shift" in modifiers or session.turns_in_steps):
+            session.turn_one_step(TURNS.index(action), number)
         elif action in HELD:
             self._held[key] = self._unfelt[key] = found
         else:
             self._session.perform(action, number)
+
+    def _choose_step(self, key: str) -> None:
+        """In the list of steps."""
+        session = self._session
+        assert session.player
+        if key == "Enter":
+            session.go_to(Stop(session.contents_at))
+        else:
+            moved = session.contents_at + (1 if key == "Down" else -1)
+            session.contents_at = min(max(moved, 1), len(session.player.lesson.steps))
+            session.contents_moved = True
 
     def release(self, key: str) -> None:
         self._held.pop(key, None)
@@ -61,7 +76,7 @@ class Keyboard:
             return
         turn, push, scrub = np.zeros(3), np.zeros(3), 0
         for action, number in down:
-            if action not in state.actions:
+            if action not in self._session.actions:
                 continue
             if action in TURNS:
                 turn[TURNS.index(action)] += number

@@ -40,12 +40,11 @@ def lay_out(session: Session, window: Rect) -> Layout:
     buttons = bottom._replace(x=bottom.right, width=lesson_bar.BUTTONS_WIDTH)
     stage = window._replace(y=top.bottom, height=max(bottom.y - top.bottom, 1))
     side = strip = None
-    if (session.panel_shown or session.form) and not session.show_help:
+    if (session.panel_shown or session.form) and not session.covered:
         width = min(panel.WIDTH, window.width)
         side = stage._replace(x=stage.right - width, width=width)
         stage = stage._replace(width=max(stage.width - width, 1))
-    elif not (session.show_help or session.in_lesson):
-        height = panel.strip_height(session.lab, stage.width)
+    elif not session.covered and (height := panel.strip_height(session, stage.width)):
         strip = stage._replace(y=stage.bottom - height, height=height)
         stage = stage._replace(height=max(stage.height - height, 1))
     lesson_buttons = buttons if session.in_lesson else None

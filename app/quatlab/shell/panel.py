@@ -1,17 +1,17 @@
-"""A lab's controls. Its essential rows never scroll away, and stay when the panel gives way."""
-
-from typing import Any
+"""A lab's controls: the whole panel, or a strip of the few that are essential or a step names."""
 
 from imgui_bundle import imgui
 
 from quatlab.keys import Action, key_for
-from quatlab.labs.lab import Lab
+from quatlab.labs import controls
+from quatlab.labs.lab import TURN_KEYS
 from quatlab.scene.stage import Rect
 from quatlab.shell.session import Session
 from quatlab.ui import theme, widgets
 
 WIDTH = 360
-_ROW_HEIGHT, _ROW_WIDTH = 34, 275  # the least that an essential row can do with
+_ROW_HEIGHT = 34
+_ROW_WIDTHS = (275, 520)  # the least that a row can do with, and the most that it is better for
 _EDGE = 10  # imgui's padding above a region's first row
 _BUTTON_WIDTH = 62
 
@@ -21,34 +21,53 @@ def draw_panel(session: Session, area: Rect) -> None:
     if lab.essentials:
         top = area._replace(height=len(lab.essentials) * _ROW_HEIGHT + _EDGE - 5)
         with widgets.region(f"essentials {lab.name}", top):
-            for row in lab.essentials:
-                row(session.state)
+            for name in lab.essentials:
+                _draw_row(session, name)
         area = area._replace(y=top.bottom, height=area.height - top.height)
     with widgets.region(f"panel {lab.name}", area, scrolls=True):
         lab.panel(session.state)
 
 
-def strip_height(lab: Lab[Any], width: float) -> float:
-    return _ROW_HEIGHT * (len(lab.essentials) if _stacked(lab, width) else 1) + 6
+def strip_height(session: Session, width: float) -> float:
+    rows = _rows(session)
+    if session.in_lesson and not rows:
+        return 0
+    return _ROW_HEIGHT * (len(rows) if _stacked(rows, width) else 1) + 6
 
 
 def draw_strip(session: Session, area: Rect) -> None:
-    lab, rows = session.lab, session.lab.essentials
-    with widgets.region(f"strip {lab.name}", area):
+    rows = _rows(session)
+    with widgets.region(f"strip {session.lab_name}", area):
         room = area._replace(width=area.width - _BUTTON_WIDTH - 6).inset(theme.PADDING, 3)
-        places = (room.rows if _stacked(lab, area.width) else room.columns)(*[1] * len(rows))
-        for index, (row, place) in enumerate(zip(rows, places, strict=True)):
+        room = room.inset(max(room.width - len(rows) * _ROW_WIDTHS[1], 0) / 2, 0)
+        places = (room.rows if _stacked(rows, area.width) else room.columns)(*[1] * len(rows))
+        for name, place in zip(rows, places, strict=True):
             imgui.set_cursor_screen_pos((place.x, place.y + 3))
-            imgui.begin_child(f"row {index}", (max(place.width - 6, 1), imgui.get_frame_height()))
-            row(session.state)
+            imgui.begin_child(f"row {name}", (max(place.width - 6, 1), imgui.get_frame_height()))
+            _draw_row(session, name)
             imgui.end_child()
         imgui.set_cursor_screen_pos((area.right - _BUTTON_WIDTH - theme.PADDING, area.y + 6))
-        if widgets.button(
-            "Panel", f"All the controls. Key: {key_for(Action.PANEL)}", _BUTTON_WIDTH
-        ):
+        tip = f"All the controls. Key: {key_for(Action.PANEL)}"
+        if session.goal:
+            imgui.dummy((0, 0))
+        elif widgets.button("Panel", tip, _BUTTON_WIDTH):
             session.perform(Action.PANEL)
 
 
-def _stacked(lab: Lab[Any], width: float) -> bool:
-    count = len(lab.essentials)
-    return count > 1 and count * _ROW_WIDTH > width - _BUTTON_WIDTH - 2 * theme.PADDING
+def _rows(session: Session) -> list[str]:
+    step, offered = session.step, session.lab.controls
+    if step is None or step.controls is None:
+        return [] if session.in_lesson else list(session.lab.essentials)
+    return [name for name in step.controls if offered[name].row or offered[name] is TURN_KEYS]
+
+
+def _draw_row(session: Session, name: str) -> None:
+    if row := session.lab.controls[name].row:
+        row(session.state)
+    else:
+        modifier = "" if session.turns_in_steps else "Shift and "
+        controls.turn_buttons(session.turn_one_step, session.step_degrees, modifier)
+
+
+def _stacked(rows: list[str], width: float) -> bool:
+    return len(rows) > 1 and len(rows) * _ROW_WIDTHS[0] > width - _BUTTON_WIDTH - 2 * theme.PADDING

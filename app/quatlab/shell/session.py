@@ -3,23 +3,26 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
+from math import radians
 from pathlib import Path
 from typing import Any
 
 from imgui_bundle import imgui
 
 from quatlab.errors import InputError, QuatlabError
-from quatlab.keys import Action
-from quatlab.labs.lab import Lab
+from quatlab.keys import STEP_DEGREES, TURNS, Action
+from quatlab.labs.lab import Control, Lab
 from quatlab.labs.registry import LABS
 from quatlab.labs.state import LabState
 from quatlab.lessons import writing
+from quatlab.lessons.goal import Goal
 from quatlab.lessons.lesson import Lesson, Step
 from quatlab.lessons.player import Player, Stop
 from quatlab.lessons.reading import load
 from quatlab.rotation.text.outcome import ReadError
 from quatlab.rotation.text.printing import labelled
 from quatlab.scene.models import ModelName
+from quatlab.scene.transforms import AXES
 from quatlab.ui import context, editors, widgets
 
 TEXT_SCALES = (0.75, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0)
@@ -54,11 +57,15 @@ class Session:
     show_panel: bool | None = None  # with no choice made, it shows where there is room
     room_for_panel: bool = True
     show_help: bool = False
+    show_glossary: bool = False  # on the help page, in place of the keys
+    contents_at: int = 0  # the step that is chosen in the list of steps; 0 while that is closed
+    contents_moved: bool = False
     stage_only: bool = False  # for slides: no tabs, panel or hints
     wants_screenshot: bool = False
     quitting: bool = False
     notice: Notice | None = None
     player: Player | None = None
+    bookmarks: dict[Path, Player] = field(default_factory=dict)  # the built-in lessons, as left
     form: FileForm | None = None  # while it is open, it takes the panel's place
     last_file: str = ""
     failures: dict[str, str] = field(default_factory=dict)  # the error that stopped each lab
@@ -80,7 +87,53 @@ class Session:
 
     @property
     def panel_shown(self) -> bool:
-        return self.room_for_panel if self.show_panel is None else self.show_panel
+        return not self.goal and (
+            self._panel_by_default if self.show_panel is None else self.show_panel
+        )
+
+    @property
+    def _panel_by_default(self) -> bool:
+        return self.room_for_panel and not (self.step and self.step.controls is not None)
+
+    @property
+    def covered(self) -> bool:
+        """Whether a page is in front of the lab."""
+        return self.show_help or self.contents_at > 0
+
+    @property
+    def step(self) -> Step | None:
+        """The lesson's step, unless another lab has been chosen since."""
+        return self._player_on_show.step if self._player_on_show else None
+
+    @property
+    def goal(self) -> Goal | None:
+        return self.step.goal if self.step else None
+
+    @property
+    def offered_controls(self) -> list[Control[Any]]:
+        return [self.lab.controls[name] for name in (self.step and self.step.controls) or ()]
+
+    @property
+    def actions(self) -> tuple[Action, ...]:
+        """The lab's keys that work just now. An exercise has only those that it offers."""
+        if not self.goal:
+            return self.state.actions
+        offered = [key for control in self.offered_controls for key in control.keys]
+        return *(key for key in self.state.actions if key in offered), Action.RESET
+
+    @property
+    def lesson_keys(self) -> tuple[Action, ...]:
+        """The actions that take their keys over from the lab or the tabs."""
+        choosing = (Action.CHOOSE,) if self.step and self.step.choices and not self.covered else ()
+        return (Action.STEP, *choosing) if self.in_lesson else ()
+
+    @property
+    def turns_in_steps(self) -> bool:
+        return bool(self.goal and self.goal.step_degrees)
+
+    @property
+    def step_degrees(self) -> float:
+        return (self.goal and self.goal.step_degrees) or STEP_DEGREES
 
     @property
     def moving(self) -> bool:
@@ -105,15 +158,26 @@ class Session:
         else:
             self.start(lesson)
 
+    def resume(self, path: Path) -> None:
+        """Opens a built-in lesson at the step where it was left, with what has been solved."""
+        if path not in self.bookmarks:
+            self.bookmarks[path] = Player(load(path))
+        self.player, self.form = self.bookmarks[path], None
+        self.go_to(Stop(self.player.stop.number))
+
     def start(self, lesson: Lesson) -> None:
         self.player, self.form = Player(lesson), None
         self.go_to(self.player.stop)
+
+    def leave(self) -> None:
+        self.player, self.contents_at = None, 0
+        self.state.panes = ()
 
     def go_to(self, stop: Stop) -> None:
         assert self.player
         self.player.go_to(stop)
         step = self.player.step
-        self.lab_name, self.show_help = step.lab, False
+        self.lab_name, self.show_help, self.contents_at = step.lab, False, 0
         self.replace_state(self.player.state)
         self.notice = Notice(" ".join(step.doubts)) if step.doubts else None
 
@@ -134,6 +198,15 @@ class Session:
             self.notice = Notice(f"Saved as step {number} of {path.absolute()}")
             self.form, self.last_file = None, str(path)
 
+    def turn_one_step(self, axis: int, sign: int) -> None:
+        if not self.goal or TURNS[axis] in self.actions:
+            self.state.turn(AXES[axis] * sign * radians(self.step_degrees))
+            self.judge()
+
+    def judge(self) -> None:
+        if self._player_on_show and not self.state.playing:
+            self._player_on_show.judge()
+
     def choose_model(self, model: ModelName) -> None:
         for state in self.states.values():
             state.model = model
@@ -141,7 +214,11 @@ class Session:
     def perform(self, action: Action, number: int = 1) -> None:
         match action:
             case Action.LAB if number < len(LABS):
-                self.lab_name, self.show_help = list(LABS)[number], False
+                self.lab_name, self.show_help, self.contents_at = list(LABS)[number], False, 0
+            case Action.PASTE | Action.PANEL if self.goal:
+                self.notice = Notice("That is off during an exercise: it would solve it for you.")
+            case Action.RESET if self.player and self.goal:
+                self.go_to(Stop(self.player.stop.number))
             case Action.COPY:
                 widgets.copy(labelled(self.state.rotation))
             case Action.PASTE:
@@ -149,29 +226,40 @@ class Session:
             case Action.SAVE | Action.OPEN:
                 saving = action is Action.SAVE
                 path = self.last_file or ("lesson.toml" if saving else "")
-                self.form, self.show_help = FileForm(saving, path), False
+                self.form, self.show_help, self.contents_at = FileForm(saving, path), False, 0
             case Action.STEP if self.player and self.in_lesson:
                 if stop := self.player.neighbour(number):
                     self.go_to(stop)
+                elif number > 0 and self.player.lesson.exercises:
+                    self.contents_at = self.player.stop.number  # which shows what was solved
                 elif number > 0:
                     self.notice = Notice("That was the last step.")
+            case Action.CHOOSE if self.player and number < len(self.player.step.choices):
+                if self.player.step.choices[number].right and not self.player.stop.revealed:
+                    self.go_to(Stop(self.player.stop.number, revealed=True))
+                self.player.picked = number
+            case Action.CONTENTS if self.player and self.in_lesson:
+                self.contents_at = 0 if self.contents_at else self.player.stop.number
+                self.show_help, self.contents_moved = False, True
             case Action.SCREENSHOT:
                 self.wants_screenshot = True
             case Action.TEXT_SIZE:
                 beyond = [size for size in TEXT_SCALES if (size - self.text_scale) * number > 0]
                 self.text_scale = beyond[::number][0] if beyond else self.text_scale
             case Action.HELP:
-                self.show_help = not self.show_help
+                self.show_help, self.contents_at = not self.show_help, 0
             case Action.PANEL:
-                self.show_panel = not self.panel_shown
+                wanted = not self.panel_shown
+                self.show_panel = None if wanted == self._panel_by_default else wanted
             case Action.FULL_SCREEN:
                 self.full_screen = not self.full_screen
             case Action.ESCAPE:
                 self._escape()
             case Action.QUIT:
                 self.quitting = True
-            case _ if action in self.state.actions:
+            case _ if action in self.actions:
                 self.state.perform(action)
+                self.judge()
 
     def paste(self, text: str, form: str | None = None) -> None:
         try:
@@ -188,8 +276,8 @@ class Session:
         """Closes the topmost thing, and only that."""
         if context.close_menus():
             return
-        if self.show_help:
-            self.show_help = False
+        if self.covered:
+            self.show_help, self.contents_at = False, 0
         elif self.notice or self.form:
             self.notice = self.form = None
         elif self.state.enlarged and not self.in_lesson:

@@ -7,7 +7,7 @@ from imgui_bundle import imgui
 
 from quatlab.keys import BINDINGS, Action, key_for, on_this_platform
 from quatlab.labs.registry import LABS
-from quatlab.lessons.reading import TOUR
+from quatlab.lessons.reading import PRACTICE, TOUR
 from quatlab.scene.models import ModelName
 from quatlab.scene.palette import THEMES, Palette
 from quatlab.scene.stage import Rect
@@ -17,6 +17,7 @@ from quatlab.ui import theme, typeset, widgets
 
 HEIGHT = 46
 _BUTTON_WIDTH, _NAME_WIDTH, _NUMBER_WIDTH = 60, 112, 28
+_PRACTICE_WIDTH = 78
 _MENU = {
     "Open a lesson…": (Action.OPEN, 1),
     "Save this scene…": (Action.SAVE, 1),
@@ -33,20 +34,27 @@ _MENU = {
 
 def draw_top_bar(session: Session, area: Rect) -> None:
     with widgets.region("top bar", area):
-        buttons_at = area.right - 3 * (_BUTTON_WIDTH + 6) - 8
+        buttons_at = area.right - 3 * (_BUTTON_WIDTH + 6) - _PRACTICE_WIDTH - 14
         _tabs(session, area._replace(width=buttons_at))
         imgui.set_cursor_screen_pos(
             (buttons_at, area.y + (area.height - imgui.get_frame_height()) / 2)
         )
-        tip = "A guided lesson, from three angles to the pipeline."
+        tip = "A course that starts from zero. It goes on from where you left it."
         if widgets.button("Tour", tip, _BUTTON_WIDTH, colour=theme.palette().accent):
-            session.open(TOUR)
+            session.resume(TOUR)
+        imgui.same_line()
+        tip = "Exercises that check themselves."
+        if widgets.button("Practice", tip, _PRACTICE_WIDTH, colour=theme.palette().accent):
+            session.resume(PRACTICE)
         imgui.same_line()
         if widgets.button("Menu", "Open, save, copy, theme, text size and more.", _BUTTON_WIDTH):
             imgui.open_popup("menu")
         imgui.same_line()
         if widgets.button(
-            "Help", f"Every key. Key: {key_for(Action.HELP)}", _BUTTON_WIDTH, session.show_help
+            "Help",
+            f"Every key, and a glossary. Key: {key_for(Action.HELP)}",
+            _BUTTON_WIDTH,
+            session.show_help,
         ):
             session.perform(Action.HELP)
         imgui.set_next_window_pos((area.right - 8, area.bottom), pivot=(1, 0))
@@ -77,7 +85,7 @@ def _set_tabs(
     chosen: str, area: Rect, palette: Palette, _density: float
 ) -> tuple[typeset.Setting | None, list[tuple[Rect, typeset.Setting]]]:
     """With less room the app's name goes, and then every title but the chosen one."""
-    widths = [typeset.set_block(bold(f"0 {lab.title}")).width + 14 for lab in LABS.values()]
+    widths = [typeset.set_block(bold(f"0 {lab.title}")).width + 10 for lab in LABS.values()]
     named, titled = sum(widths) + _NAME_WIDTH + 8 < area.width, sum(widths) + 4 < area.width
     x, tabs = area.x + 4 + _NAME_WIDTH * named, []
     for number, (lab, width) in enumerate(zip(LABS.values(), widths, strict=True), 1):

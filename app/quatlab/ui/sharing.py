@@ -7,6 +7,7 @@ from typing import NamedTuple
 from quatlab.scene.stage import Rect
 
 _SIDE_SHARE = 0.39  # of the width, for the column beside the main picture
+_SQUAT = 2.2  # a stage this much wider than it is high has no height to spare for a wide pane
 _ROW_SHARE = 0.36  # of the height, for a row of pictures under it
 
 
@@ -37,7 +38,8 @@ def _arranged(area: Rect, needs: dict[int, Need]) -> dict[int, Rect] | None:
     """As many as will fit go beside the main picture, and the rest under it."""
     main, whole = needs.pop(0), area
     bands: dict[int, Rect] = {}
-    for index in reversed([index for index, need in needs.items() if need.wide]):
+    squat = area.width > _SQUAT * area.height
+    for index in reversed([index for index, need in needs.items() if need.wide and not squat]):
         if not (row := _row(area, {index: needs.pop(index)})):
             return None
         bands |= row

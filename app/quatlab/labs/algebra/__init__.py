@@ -1,7 +1,7 @@
-from quatlab.labs.algebra.panel import panel, timeline
+from quatlab.labs.algebra.panel import four_numbers, panel, timeline
 from quatlab.labs.algebra.scene import scene
 from quatlab.labs.algebra.state import AlgebraState
-from quatlab.labs.lab import Lab
+from quatlab.labs.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
 
 LAB = Lab(
     "algebra",
@@ -10,5 +10,11 @@ LAB = Lab(
     AlgebraState,
     scene,
     panel,
-    (timeline,),
+    controls={
+        "turns": TURN_KEYS,
+        "t": Control(timeline, TIMELINE_KEYS, ("power",)),
+        "numbers": Control(four_numbers, handles=("number",)),
+        "drag": Control(handles=("a", "b", "v", "angle", "half angle", "flat angle")),
+    },
+    essentials=("t",),
 )

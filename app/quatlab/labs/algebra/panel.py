@@ -5,12 +5,15 @@ from quatlab.labs.algebra.drift import PRODUCTS
 from quatlab.labs.algebra.scene import PANES
 from quatlab.labs.algebra.state import LENGTHS, POWERS, VECTOR_LIMITS, AlgebraState, Operand, Topic
 from quatlab.scene import text
-from quatlab.ui import editors, widgets
+from quatlab.ui import editors, theme, widgets
 
 _TOPICS: dict[Topic, tuple[str, str]] = {
+    "plane": ("In a plane", "How a complex number turns the plane."),
+    "parts": ("What it is", "A quaternion's four numbers, and the turn that they stand for."),
+    "vector": ("Vector", "How q v q* rotates a vector."),
+    "half": ("Why half", "Why a quaternion holds half of its angle."),
     "order": ("Order", "ab beside ba."),
     "routes": ("Two routes", "ab about fixed axes, and about moving axes."),
-    "vector": ("Vector", "How q v q* rotates a vector."),
     "inverse": ("Inverse", "Undoing a turn, and the turn from a to b."),
     "power": ("Powers", "aᵗ, through log and exp."),
     "length": ("Length", "What a quaternion does when its length is not 1."),
@@ -35,12 +38,24 @@ def timeline(state: AlgebraState) -> None:
         controls.timeline(state, "How far the animation has got.")
 
 
+def four_numbers(state: AlgebraState) -> None:
+    colours = (*theme.palette().axes, None)
+    shown = (state.rotation if state.topic == "parts" else state.a).xyzw.tolist()
+    widgets.row_label([*map(text.Span, ("x ", "y ", "z ", "w"), colours)], editors.LABEL_WIDTH)
+    tips = [f"Set {letter}. The others give way, so that the length stays 1." for letter in "xyzw"]
+    for index, value in enumerate(widgets.numbers("number", shown, (-1, 1), tips, colours)):
+        if value != shown[index]:
+            state.set_number(index, value)
+
+
 def panel(state: AlgebraState) -> None:
     state.topic = widgets.switch("topic", _TOPICS, state.topic, columns=3)
     if state.topic == "drift":
         widgets.row_label("decimals", 76)
         state.decimals = widgets.switch("decimals", _DECIMALS, state.decimals)
-    if state.topic == "vector":
+    if state.topic == "parts":
+        four_numbers(state)
+    if state.topic in ("vector", "half"):
         state.vector = editors.vector_fields("v", state.vector, VECTOR_LIMITS, "the vector")
     if state.topic == "length":
         length = widgets.slider(

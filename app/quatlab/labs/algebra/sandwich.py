@@ -33,13 +33,13 @@ def vector_view(state: AlgebraState, palette: Palette) -> View:
         *cone,
         *figures.axis_and_angle(state.a, state.view_degrees, palette.muted, 1.25 * size, "q,"),
     ]
-    for name, q, colour in stages:
+    for name, q, colour in stages[: 1 + int(2 * state.t)]:
         tip = q.xyzw[:3]
         items += [
             arrow(ORIGIN, tip, colour, 6, head=0.14 * size),
             Label(bold(name, colour), tip, large=True),
         ]
-    if 0 < state.t < 1:
+    if state.t not in (0, 0.5, 1):
         items.append(arrow(ORIGIN, now.xyzw[:3], palette.extras[1], 4.5, head=0.14 * size))
     items += figures.corner_axes(palette, state.view_degrees, 1.1 * size / state.zoom)
     items += [Handle("v", v.xyzw[:3]), Handle("a", state.a.to_axis_angle()[0] * 1.25 * size)]

@@ -1,6 +1,6 @@
 """The algebra lab's panes. Each topic has a few of them."""
 
-from quatlab.labs.algebra import length, power, products, sandwich, steps
+from quatlab.labs.algebra import half, length, parts, plane, power, products, sandwich, steps
 from quatlab.labs.algebra.state import AlgebraState, PaneName
 from quatlab.labs.panes import PaneKind, staged
 from quatlab.scene import text
@@ -8,12 +8,15 @@ from quatlab.scene.palette import Palette
 from quatlab.scene.stage import Board, Scene
 
 _HEADLINES = {
+    "plane": plane.headline,
+    "parts": parts.headline,
+    "half": half.headline,
     "vector": sandwich.headline,
     "power": power.headline,
     "length": length.length_headline,
     "drift": length.drift_headline,
 }
-_QUATERNIONS = {"vector": sandwich.numbers, "power": power.numbers}
+_QUATERNIONS = {"vector": sandwich.numbers, "half": sandwich.numbers, "power": power.numbers}
 
 
 def scene(state: AlgebraState, palette: Palette) -> Scene:
@@ -34,6 +37,12 @@ def _formula(state: AlgebraState, palette: Palette) -> Board:
 
 
 PANES: dict[PaneName, PaneKind[AlgebraState]] = {
+    "plane": PaneKind("The plane", "A complex number, and what it does.", plane.plane_views),
+    "skewer": PaneKind("The turn", "The turn, with (x, y, z) along its axis.", parts.skewer_view),
+    "axis": PaneKind("Axis and angle", "The turn, with no quaternion.", parts.axis_view),
+    "bars": PaneKind("Four numbers", "x, y, z and w, to drag.", parts.bars_view),
+    "triangle": PaneKind("Half the angle", "Where the numbers come from.", parts.triangle_view),
+    "discs": PaneKind("Two discs", "What q and q* each do.", half.discs),
     "steps": PaneKind("Steps", "One turn after another.", products.strips),
     "gap": PaneKind("The two ends", "The turn between ab and ba.", steps.gap_view),
     "paths": PaneKind("Paths", "The path that each route takes.", products.paths, wide=True),

@@ -1,23 +1,44 @@
 """Two rotations, a vector, and which piece of algebra is being watched."""
 
 from dataclasses import dataclass
+from math import atan2, degrees, tau
 from typing import Annotated, Literal
 
 import numpy as np
 from msgspec import Meta
 from numpy.typing import ArrayLike
 
+from quatlab.labs.algebra.components import with_component
 from quatlab.labs.algebra.drift import PRODUCTS, drift
 from quatlab.labs.algebra.routes import Route, Turn
 from quatlab.labs.journey import Marker
 from quatlab.labs.riding import marker_that_moves
 from quatlab.labs.state import LabState, Share, Viewpoint, about, with_axis_swung
 from quatlab.rotation import Quaternion
+from quatlab.rotation.arrays import Array
 from quatlab.scene.handles import Pull
 
-Topic = Literal["order", "routes", "vector", "inverse", "power", "length", "drift"]
+Topic = Literal[
+    "plane", "parts", "half", "order", "routes", "vector", "inverse", "power", "length", "drift"
+]
 PaneName = Literal[
-    "steps", "gap", "paths", "vector", "w", "power", "sizes", "lengths", "formula", "numbers", "ijk"
+    "plane",
+    "skewer",
+    "axis",
+    "bars",
+    "triangle",
+    "discs",
+    "steps",
+    "gap",
+    "paths",
+    "vector",
+    "w",
+    "power",
+    "sizes",
+    "lengths",
+    "formula",
+    "numbers",
+    "ijk",
 ]
 Operand = Literal["a", "b"]
 POWERS = (-2.0, 2.0)
@@ -28,6 +49,9 @@ Coordinate = Annotated[float, Meta(ge=VECTOR_LIMITS[0], le=VECTOR_LIMITS[1])]
 
 # For each topic, its usual panes and its further ones.
 _PANES: dict[Topic, tuple[tuple[PaneName, ...], tuple[PaneName, ...]]] = {
+    "plane": (("plane",), ()),
+    "parts": (("skewer", "bars", "triangle"), ("axis",)),
+    "half": (("discs",), ("vector", "w", "numbers")),
     "order": (("steps", "gap"), ("paths", "numbers", "ijk")),
     "routes": (("steps",), ("paths", "formula", "numbers")),
     "inverse": (("steps",), ("paths", "formula", "numbers")),
@@ -42,6 +66,7 @@ _PANES: dict[Topic, tuple[tuple[PaneName, ...], tuple[PaneName, ...]]] = {
 class AlgebraState(LabState):
     view_degrees: Viewpoint = (38.0, 22.0)
     t: Share = 1.0
+    panes: tuple[PaneName, ...] = ()
     unfolded: tuple[PaneName, ...] = ()
     alone: Literal["", PaneName] = ""
     topic: Topic = "order"
@@ -89,6 +114,12 @@ class AlgebraState(LabState):
         return marker_that_moves(self.marker, Quaternion.identity(), self.a)
 
     @property
+    def axis_and_angle(self) -> tuple[Array, float]:
+        """a's, as far as t has got."""
+        axis, angle = self.a.to_axis_angle()
+        return axis, float(angle) * self.t
+
+    @property
     def scaled(self) -> Quaternion:
         return self.a * (1 + self.t * (self.length - 1))
 
@@ -111,7 +142,14 @@ class AlgebraState(LabState):
             return self.routes[0].pose(self.t)
         if self.topic == "drift":
             return self.drift(renormalise=False)[self.products_done]
-        return {"vector": self.a, "power": self.a**self.power, "length": self.scaled}[self.topic]
+        if self.topic in ("plane", "parts"):
+            turned = self.a if self.t == 1 else self.a**self.t
+            return (
+                about((0, 0, 1), degrees(self.axis_and_angle[1]))
+                if self.topic == "plane"
+                else turned
+            )
+        return {"power": self.a**self.power, "length": self.scaled}.get(self.topic, self.a)
 
     @property
     def edited(self) -> Quaternion:
@@ -124,9 +162,30 @@ class AlgebraState(LabState):
         if pull.name == "v":
             x, y, z = np.clip(pull.swing().rotate(self.vector), *VECTOR_LIMITS).tolist()
             self.vector = x, y, z
+        elif pull.name == "number":
+            self.set_number(pull.number, float(np.clip(round(pull.aim[0], 2), -1, 1)))
+        elif pull.name.endswith("angle"):
+            self._set_angle(pull)
         elif pull.name == "power":
             track = (self.a ** (np.linspace(*POWERS, 161) - self.power)).rotate(pull.point)
             self.scrub_to(pull.share_along(track, self.t))
         else:
             self.editing = "a" if pull.name == "a" else "b"
             self.place(with_axis_swung(self.edited, pull))
+
+    def set_number(self, index: int, value: float) -> None:
+        """One of x, y, z and w."""
+        self.a = with_component(self.rotation if self.topic == "parts" else self.a, index, value)
+        self.scrub_to(1)
+
+    def _set_angle(self, pull: Pull) -> None:
+        axis, angle = self.axis_and_angle
+        if pull.name == "angle":
+            angle += pull.turn_about(axis)
+        elif pull.name == "half angle":
+            angle = 2 * atan2(max(pull.aim[1], 0), pull.aim[0])
+        else:
+            angle = atan2(pull.aim[1], pull.aim[0]) % tau
+        # Never quite 0° or 360°, where the axis would be forgotten.
+        self.a = about(tuple(axis.tolist()), min(max(round(degrees(angle)), 0.01), 359.99))
+        self.scrub_to(1)

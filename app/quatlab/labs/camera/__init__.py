@@ -1,7 +1,8 @@
-from quatlab.labs.camera.panel import camera_switch, lock_and_reset, panel
+from quatlab.keys import Action
+from quatlab.labs.camera.panel import camera_switch, lock_and_reset, panel, timeline
 from quatlab.labs.camera.scene import scene
 from quatlab.labs.camera.state import CameraState
-from quatlab.labs.lab import Lab
+from quatlab.labs.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
 
 LAB = Lab(
     "camera",
@@ -10,5 +11,12 @@ LAB = Lab(
     CameraState,
     scene,
     panel,
-    (camera_switch, lock_and_reset),
+    controls={
+        "turns": TURN_KEYS,
+        "camera": Control(camera_switch, (Action.SWITCH_CAMERA, Action.SIDE_BY_SIDE)),
+        "lock": Control(lock_and_reset, (Action.GLIDE,)),
+        "t": Control(timeline, TIMELINE_KEYS),
+        "drag": Control(handles=("ring", "camera")),
+    },
+    essentials=("camera", "lock"),
 )

@@ -1,6 +1,6 @@
 """What a camera sees: the cube on its floor, its own tilt, and landmarks to fly among."""
 
-from functools import cache
+from functools import cache, partial
 from math import cos, radians, sin, tan
 
 import numpy as np
@@ -10,9 +10,9 @@ from quatlab.labs.camera.pair import Kind
 from quatlab.labs.camera.state import CameraState
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
-from quatlab.scene import figures, text
+from quatlab.scene import evidence, figures, text
 from quatlab.scene.camera import Camera, Lens
-from quatlab.scene.geometry import arc
+from quatlab.scene.geometry import arc, unit
 from quatlab.scene.mesh import Mesh, MeshBuilder
 from quatlab.scene.models import paint
 from quatlab.scene.palette import METAL, Palette, faded, rgb
@@ -41,7 +41,23 @@ def lens_view(state: CameraState, kind: Kind, palette: Palette) -> View:
             if not isinstance(item, Label) or (large and _in_sight(item, eye))
         ),
     ]
-    return View("lens", Camera(view_matrix(q, eye), Lens(slope, slope, near=0.2)), items, sky=True)
+    camera = Camera(view_matrix(q, eye), Lens(slope, slope, near=0.2))
+    return View("lens", camera, items, sky=True, goal=partial(_goal_marks, state, kind, palette))
+
+
+def _goal_marks(state: CameraState, kind: Kind, palette: Palette, pose: Quaternion) -> list[Item]:
+    """Where the horizon, and the cube, would be if the camera had this pose."""
+    moved = state.rig(kind).orientation * pose.conjugate()
+    ahead = unit(pose.rotate(-Z) * (1, 0, 1)) * _MARKS_DISTANCE
+    horizon = state.eye(kind) + moved.rotate(arc(ahead, np.cross(Y, ahead), -0.9, 0.9))
+    named = horizon[len(horizon) * 2 // 3]
+    items: list[Item] = [
+        dashed(horizon, palette.accent, 3.5, dash=1),
+        Label(text.bold("the goal's\nhorizon", palette.accent), named, named + moved.rotate(Y)),
+    ]
+    if state.orbiting:
+        items.append(evidence.outline(figures.posed(state.model, moved, 1.0), palette.accent, 3))
+    return items
 
 
 def _in_sight(label: Label, eye: Array) -> bool:

@@ -41,7 +41,10 @@ def outside_view(state: CameraState, kind: Kind, palette: Palette) -> View:
     if isinstance(rig, EulerCamera):
         clear_of_the_arcs = {index: -sign for index, sign in compared}
         items += gimbal.angle_dials(rig, clear_of_the_arcs, palette) + gimbal.ring_handles(rig)
-    return View("outside", state.flat_onlooker(3.5, 3.15), items)
+    camera = state.flat_onlooker(3.5, 3.15)
+    return View(
+        "outside", camera, items, goal=lambda q: evidence.goal(_body(state, q, size), palette)
+    )
 
 
 def carried(state: CameraState, rig: AnyCamera, palette: Palette) -> list[Item]:

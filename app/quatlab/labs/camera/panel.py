@@ -6,14 +6,14 @@ from typing import get_args
 import numpy as np
 from imgui_bundle import imgui
 
-from quatlab.keys import STEP_DEGREES, TURNS, Action, key_for
+from quatlab.keys import STEP_DEGREES, Action
 from quatlab.labs import controls
 from quatlab.labs.camera.cameras import Order, TurnAbout
 from quatlab.labs.camera.pair import Kind, stores_angles
 from quatlab.labs.camera.scene import PANES
 from quatlab.labs.camera.state import MISS_LIMITS, CameraState
 from quatlab.scene.transforms import AXES
-from quatlab.ui import theme, widgets
+from quatlab.ui import widgets
 
 _KINDS: dict[Kind, tuple[str, str]] = {
     "quaternion": ("Quaternion", "Each frame, multiply a quaternion by a small turn."),
@@ -61,7 +61,9 @@ def lock_and_reset(state: CameraState) -> None:
 
 
 def panel(state: CameraState) -> None:
-    _turn_buttons(state)
+    controls.turn_buttons(
+        lambda index, sign: state.turn(AXES[index] * sign * radians(STEP_DEGREES)), STEP_DEGREES
+    )
     controls.pane_switches(state, PANES)
     if widgets.section("Near the lock", "A steady turn that just misses it.", state.near_miss):
         _near_miss(state)
@@ -71,17 +73,8 @@ def panel(state: CameraState) -> None:
         _view_and_flight(state)
 
 
-def _turn_buttons(state: CameraState) -> None:
-    width = widgets.share(6)
-    for index, action in enumerate(TURNS):
-        for sign, symbol in ((1, "+"), (-1, "−")):
-            letter = "XYZ"[index]
-            keys = f"Keys: Shift and {key_for(action, sign)}"
-            tip = f"Turn {symbol}{STEP_DEGREES}° about {letter}. {keys}"
-            if widgets.button(f"{letter} {symbol}", tip, width, colour=theme.palette().axes[index]):
-                state.turn(AXES[index] * sign * radians(STEP_DEGREES))
-            imgui.same_line()
-    imgui.new_line()
+def timeline(state: CameraState) -> None:
+    controls.timeline(state, "How far through the turn past the lock.")
 
 
 def _view_and_flight(state: CameraState) -> None:
@@ -125,6 +118,6 @@ def _near_miss(state: CameraState) -> None:
     if widgets.button("Turn past the lock", tip, widgets.room(), state.near_miss):
         state.show_near_miss(not state.near_miss)
     if state.near_miss:
-        controls.timeline(state, "How far through the turn.")
+        timeline(state)
         tip = "How near the turn comes to the lock."
         state.miss_degrees = widgets.slider("miss", state.miss_degrees, MISS_LIMITS, tip, 1, "°")

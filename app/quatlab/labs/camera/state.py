@@ -13,8 +13,9 @@ from quatlab.labs.camera.cameras import AnyCamera, EulerCamera, Order
 from quatlab.labs.camera.flight import FlyingPair
 from quatlab.labs.camera.glide import Glide
 from quatlab.labs.camera.history import History, Keys
+from quatlab.labs.camera.lock import freedom
 from quatlab.labs.camera.pair import Kind, stores_angles
-from quatlab.labs.state import DRAG_DEGREES_PER_PIXEL, Viewpoint, about
+from quatlab.labs.state import DRAG_DEGREES_PER_PIXEL, Measure, Viewpoint, about
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.scene.handles import Pull
@@ -28,6 +29,7 @@ LIT_SECONDS = 0.35
 @dataclass
 class CameraState(FlyingPair):
     view_degrees: Viewpoint = (32.0, 18.0)
+    panes: tuple[PaneName, ...] = ()
     unfolded: tuple[PaneName, ...] = ()
     alone: Literal["", PaneName] = ""
     outside: bool = False
@@ -94,6 +96,10 @@ class CameraState(FlyingPair):
         flight = (Action.MOVE,) if self.flying else ()
         modes = Action.SWITCH_CAMERA, Action.GLIDE, Action.SIDE_BY_SIDE, Action.FLY
         return (*timeline, *TURNS, *flight, *modes, Action.RESET, Action.EXACT_STEP)
+
+    @property
+    def measures(self) -> dict[str, Measure]:
+        return {"freedom": Measure(freedom(self.rig(self.camera).control_axes).volume, "", 0.02)}
 
     @property
     def duration(self) -> float:

@@ -1,6 +1,17 @@
 from quatlab.labs.convert.panel import panel
 from quatlab.labs.convert.scene import scene
 from quatlab.labs.convert.state import ConvertState
-from quatlab.labs.lab import Lab
+from quatlab.labs.lab import TURN_KEYS, Control, Lab
 
-LAB = Lab("convert", "Convert", "One rotation in every notation.", ConvertState, scene, panel)
+LAB = Lab(
+    "convert",
+    "Convert",
+    "One rotation in every notation.",
+    ConvertState,
+    scene,
+    panel,
+    controls={
+        "turns": TURN_KEYS,
+        "drag": Control(handles=("axis", "model")),
+    },
+)

@@ -2,22 +2,20 @@
 
 from quatlab.keys import Action, key_for
 from quatlab.labs.apart import apart_view
+from quatlab.labs.before import before_and_goal
 from quatlab.labs.convert import boards
 from quatlab.labs.convert.state import ConvertState, PaneName
 from quatlab.labs.panes import PaneKind, staged
 from quatlab.rotation import Quaternion
 from quatlab.rotation.text.outcome import ReadError
-from quatlab.scene import evidence, figures, text
-from quatlab.scene.camera import screen_axes
+from quatlab.scene import figures, text
 from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Item, KeepClear, Label, Scene, View
-from quatlab.scene.strokes import arrow
+from quatlab.scene.stage import Item, KeepClear, Scene, View
 from quatlab.scene.text import Span, Text, bold
 from quatlab.scene.transforms import ORIGIN
 
-SIZE, AXIS_REACH = 0.58, 2.3
-_BEFORE_SIZE = 0.36
+SIZE, AXIS_REACH = 0.58, 2.1
 
 
 def scene(state: ConvertState, palette: Palette) -> Scene:
@@ -50,20 +48,15 @@ def _posed(state: ConvertState, q: Quaternion, palette: Palette) -> list[Item]:
 
 
 def _turn(state: ConvertState, palette: Palette) -> View:
-    right, up, _ = screen_axes(state.view_degrees)
-    corner = -(1.55 * up + 1.75 * right) / state.zoom
-    before = figures.posed(state.model, Quaternion.identity(), _BEFORE_SIZE, corner)
     axis, angle = state.q.to_axis_angle()
     items: list[Item] = [
         *_posed(state, state.q, palette),
-        *evidence.ghost(before, palette.muted, 1.7),
-        arrow(corner * 0.72, corner * 0.5, palette.muted, 5, head=0.26),
-        Label("before", corner, corner + up, radius=_BEFORE_SIZE * 1.6),
         Handle("model", ORIGIN, SIZE * figures.MODEL_REACH),
     ]
     if angle > figures.NO_TURN:
         items.append(Handle("axis", axis * AXIS_REACH))
-    return View("turn", state.flat_onlooker(2.4, 2.4), items, bold("After the turn"))
+    view = View("turn", state.flat_onlooker(2.65, 2.15), items, bold("After the turn"))
+    return before_and_goal(view, state, palette)
 
 
 def _targets(state: ConvertState, palette: Palette) -> list[View]:

@@ -23,6 +23,7 @@ _EXAMPLE_ROTATION = read_rotation(EXAMPLE).rotation
 @dataclass
 class ConvertState(LabState):
     view_degrees: Viewpoint = (66.0, 14.0)
+    panes: tuple[PaneName, ...] = ()
     unfolded: tuple[PaneName, ...] = ()
     alone: Literal["", PaneName] = ""
     q: Quaternion = _EXAMPLE_ROTATION

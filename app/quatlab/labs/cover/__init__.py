@@ -1,7 +1,7 @@
 from quatlab.labs.cover.panel import panel, stops, timeline
 from quatlab.labs.cover.scene import scene
 from quatlab.labs.cover.state import CoverState
-from quatlab.labs.lab import Lab
+from quatlab.labs.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
 
 LAB = Lab(
     "cover",
@@ -10,5 +10,11 @@ LAB = Lab(
     CoverState,
     scene,
     panel,
-    (timeline, stops),
+    controls={
+        "turns": TURN_KEYS,
+        "t": Control(timeline, TIMELINE_KEYS, ("turn", "dial", "q")),
+        "stops": Control(stops),
+        "drag": Control(handles=("axis",)),
+    },
+    essentials=("t", "stops"),
 )

@@ -64,7 +64,10 @@ def turn_view(state: CoverState, palette: Palette) -> View:
         Label(bold("axis", palette.extras[1]), AXIS_REACH * axis),
         Handle("axis", AXIS_REACH * axis),
     ]
-    return View("turn", state.onlooker(2.05, lowered=0.1), items, bold("The model's turn"))
+    view = View("turn", state.onlooker(2.05, lowered=0.1), items, bold("The model's turn"))
+    corner = (1.45, 1.4, 0) @ screen_axes(state.view_degrees) / state.zoom
+    view.goal = lambda q: evidence.goal(figures.posed(state.model, q, SIZE / 2, corner), palette)
+    return view
 
 
 def dial_view(state: CoverState, palette: Palette) -> View:
@@ -100,6 +103,7 @@ def circle_view(state: CoverState, palette: Palette) -> View:
         ]
     if min(half, tau - half) > 0.5:
         items += evidence.ghost(_small(state, Quaternion.identity(), X), palette.muted, 1.7)
+        items.append(KeepClear(X * _SMALL_DISTANCE, 2 * _SMALL_SIZE))
     if "twins" in state.shown_panes:
         items += [
             dashed([ORIGIN, -point], palette.alert, 2, dash=0.05),

@@ -31,6 +31,7 @@ _USUAL_PANES: dict[Picture, tuple[PaneName, ...]] = {
 class CoverState(LabState):
     t: Share = 0.5  # of two full turns
     view_degrees: Viewpoint = (30.0, 20.0)
+    panes: tuple[PaneName, ...] = ()
     unfolded: tuple[PaneName, ...] = ()
     alone: Literal["", PaneName] = ""
     picture: Picture = "dial"

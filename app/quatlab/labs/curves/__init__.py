@@ -1,7 +1,7 @@
-from quatlab.labs.curves.panel import panel, timeline
+from quatlab.labs.curves.panel import loop_and_signs, panel, timeline
 from quatlab.labs.curves.scene import scene
 from quatlab.labs.curves.state import CurvesState
-from quatlab.labs.lab import Lab
+from quatlab.labs.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
 
 LAB = Lab(
     "curves",
@@ -10,5 +10,11 @@ LAB = Lab(
     CurvesState,
     scene,
     panel,
-    (timeline,),
+    controls={
+        "turns": TURN_KEYS,
+        "t": Control(timeline, TIMELINE_KEYS, ("model", "point")),
+        "signs": Control(loop_and_signs),
+        "drag": Control(handles=("keyframe", "roll")),
+    },
+    essentials=("t",),
 )

@@ -35,10 +35,10 @@ def panel(state: CurvesState) -> None:
     if widgets.section("Keyframes", "Add, remove, reorder and edit them."):
         _keyframes(state)
     if widgets.section("Loop and signs", "Close the curve, or leave the signs as they are."):
-        _loop_and_signs(state)
+        loop_and_signs(state)
 
 
-def _loop_and_signs(state: CurvesState) -> None:
+def loop_and_signs(state: CurvesState) -> None:
     state.loop = widgets.checkbox("Loop", state.loop, "Return to the first keyframe.")
     imgui.same_line(0, 24)
     tip = "Negate a keyframe when that brings it nearer to the one before: the short way."

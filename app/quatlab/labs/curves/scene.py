@@ -8,7 +8,7 @@ from quatlab.labs.curves.state import Curve, CurvesState, PaneName
 from quatlab.labs.journey import speed_plot, trail
 from quatlab.labs.panes import PaneKind, staged
 from quatlab.labs.riding import ARM, Rider
-from quatlab.scene import figures, text
+from quatlab.scene import evidence, figures, text
 from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette
 from quatlab.scene.stage import Board, Item, Plot, Scene, View
@@ -53,7 +53,10 @@ def _curve_view(state: CurvesState, palette: Palette) -> View:
         f"  {text.angle(path.travelled_by(state.t), 0)} of {text.angle(path.total, 0)} so far"
     )
     title: Text = [bold(TITLES[state.curve], palette.accent), progress]
-    return View("curve", state.flat_onlooker(ARM + 0.55, ARM + 0.55), items, title)
+    camera = state.flat_onlooker(ARM + 0.55, ARM + 0.55)
+    return View(
+        "curve", camera, items, title, goal=lambda q: evidence.goal(rider.posed(q, size), palette)
+    )
 
 
 def _speed(state: CurvesState, palette: Palette) -> Plot:

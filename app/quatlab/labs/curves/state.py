@@ -10,7 +10,7 @@ from msgspec import Meta
 from quatlab.labs.curves.presets import ARCH
 from quatlab.labs.journey import Journey, Marker, journey, marked_point
 from quatlab.labs.riding import ARM
-from quatlab.labs.state import LabState, Share, Viewpoint, about
+from quatlab.labs.state import LabState, Measure, Share, Viewpoint, about
 from quatlab.rotation import Quaternion, bezier, catmull_rom, piecewise_slerp, slerp, squad
 from quatlab.rotation.curves import key_chain
 from quatlab.scene.figures import GLOBE
@@ -34,6 +34,7 @@ _ELBOW_ROOM = np.cos(np.radians(24))  # between a new keyframe and the others, o
 class CurvesState(LabState):
     view_degrees: Viewpoint = (20.0, 16.0)
     t: Share = 0.4
+    panes: tuple[PaneName, ...] = ()
     unfolded: tuple[PaneName, ...] = ()
     alone: Literal["", PaneName] = ""
     curve: Curve = "catmull-rom"
@@ -82,6 +83,10 @@ class CurvesState(LabState):
     @property
     def edited(self) -> Quaternion:
         return self.keys[self.selected - 1]
+
+    @property
+    def measures(self) -> dict[str, Measure]:
+        return {"travel": Measure(float(np.degrees(self.journey(self.curve).total)), "°", 2)}
 
     @property
     def duration(self) -> float:

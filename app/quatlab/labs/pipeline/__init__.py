@@ -1,4 +1,4 @@
-from quatlab.labs.lab import Lab
+from quatlab.labs.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
 from quatlab.labs.pipeline.panel import panel, spaces, timeline
 from quatlab.labs.pipeline.scene import scene
 from quatlab.labs.pipeline.state import PipelineState
@@ -10,5 +10,11 @@ LAB = Lab(
     PipelineState,
     scene,
     panel,
-    (timeline, spaces),
+    controls={
+        "turns": TURN_KEYS,
+        "t": Control(timeline, TIMELINE_KEYS),
+        "spaces": Control(spaces),
+        "drag": Control(handles=("cube", "camera")),
+    },
+    essentials=("t", "spaces"),
 )

@@ -34,7 +34,7 @@ _CAMERA_SIZE = 0.75
 def outside_view(state: PipelineState, palette: Palette) -> View:
     matrices = pipeline(state)
     traced = trace(matrices, state.corner)
-    placed, viewed, projected = np.clip(3 * state.t - np.arange(3), 0, 1).tolist()
+    placed, viewed, projected = np.clip(3 * state.t - np.arange(3), 0, 1).round(5).tolist()
     from_world = (
         state.view_matrix(viewed) if 0 < viewed < 1 else matrices.view if viewed else IDENTITY
     )

@@ -33,6 +33,7 @@ _MATRIX_PANES: dict[Matrices, PaneName] = {"product": "step", "model": "factors"
 class PipelineState(LabState):
     view_degrees: Viewpoint = (62.0, 24.0)
     t: Share = 1 / 3  # the spaces are at 0, ⅓, ⅔ and 1
+    panes: tuple[PaneName, ...] = ()
     unfolded: tuple[PaneName, ...] = ()
     alone: Literal["", PaneName] = ""
     position: tuple[Coordinate, Coordinate, Coordinate] = (0.6, 0.4, -1.0)

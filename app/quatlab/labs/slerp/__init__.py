@@ -1,5 +1,6 @@
-from quatlab.labs.lab import Lab
-from quatlab.labs.slerp.panel import mode_switch, panel, timeline
+from quatlab.keys import Action
+from quatlab.labs.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
+from quatlab.labs.slerp.panel import mode_switch, negate_button, panel, timeline
 from quatlab.labs.slerp.scene import scene
 from quatlab.labs.slerp.state import SlerpState
 
@@ -10,5 +11,15 @@ LAB = Lab(
     SlerpState,
     scene,
     panel,
-    (timeline, mode_switch),
+    controls={
+        "turns": TURN_KEYS,
+        "t": Control(timeline, TIMELINE_KEYS, ("model", "racer", "q", "chord")),
+        "path": Control(mode_switch, (Action.SWITCH_PATH,)),
+        "negate": Control(negate_button),
+        "b": Control(handles=("b on the circle",)),
+        "drag": Control(
+            handles=("a", "b", "b on the circle", "−b on the circle", "roll a", "roll b")
+        ),
+    },
+    essentials=("t", "path"),
 )

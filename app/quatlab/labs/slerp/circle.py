@@ -49,7 +49,7 @@ def circle_view(state: SlerpState, palette: Palette) -> View:
                 trimmed(other, 0, 0.05), colour_of(state.other_mode, palette), 5, head=0.15
             ),
             figures.knob(-b, palette.stage, palette, 12),
-            Handle("b on the circle", -b, number=1),
+            Handle("−b on the circle", -b),
             Label(bold("−b"), -b, radius=0.04, large=True),
         ]
     items += [

@@ -31,6 +31,11 @@ def mode_switch(state: SlerpState) -> None:
         state.choose(mode)
 
 
+def negate_button(state: SlerpState, width: float = 0) -> None:
+    if widgets.button("Negate b", "−b is the same pose, but a·b changes sign.", width):
+        state.b = -state.b
+
+
 def panel(state: SlerpState) -> None:
     _shortcuts(state)
     controls.pane_switches(state, PANES)
@@ -49,8 +54,7 @@ def _shortcuts(state: SlerpState) -> None:
         if state.race and state.mode not in state.race:
             state.mode = state.other_mode
     imgui.same_line()
-    if widgets.button("Negate b", "−b is the same pose, but a·b changes sign.", width):
-        state.b = -state.b
+    negate_button(state, width)
     imgui.same_line()
     controls.reset_button(state, width)
 

@@ -10,7 +10,7 @@ from quatlab.keys import Action
 from quatlab.labs.journey import Marker, marked_point
 from quatlab.labs.riding import ARM, marker_that_moves
 from quatlab.labs.slerp.methods import METHODS, Name, journey_of
-from quatlab.labs.state import LabState, Share, Viewpoint, about
+from quatlab.labs.state import LabState, Measure, Share, Viewpoint, about
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.rotation.euler import wrap
@@ -26,6 +26,7 @@ End = Literal["a", "b"]
 class SlerpState(LabState):
     view_degrees: Viewpoint = (20.0, 34.0)
     t: Share = 0.5
+    panes: tuple[PaneName, ...] = ()
     unfolded: tuple[PaneName, ...] = ()
     alone: Literal["", PaneName] = ""
     mode: Mode = "naive"
@@ -88,6 +89,14 @@ class SlerpState(LabState):
     def actions(self) -> tuple[Action, ...]:
         return (Action.SWITCH_PATH, *super().actions)
 
+    @property
+    def measures(self) -> dict[str, Measure]:
+        travel = float(np.degrees(journey_of(self.mode, self.a, self.b).total))
+        return {
+            "travel": Measure(travel, "°", 2),
+            "dot": Measure(float(self.a.dot(self.b)), "", 0.02),
+        }
+
     def negates(self, mode: Mode) -> bool:
         return mode == "shortest" and self.a.dot(self.b) < 0
 
@@ -136,9 +145,9 @@ class SlerpState(LabState):
                 self.scrub_to(pull.share_along(self.chord, self.t))
             case "q" if abs(sweep := self.sweep(self.mode)) > 1e-9:
                 self.scrub_to(0.5 + float(wrap(bearing - sweep / 2)) / sweep)
-            case "b on the circle":
+            case "b on the circle" | "−b on the circle":
                 axis, _ = self.a.difference(self.b).to_axis_angle()
-                bearing = float(wrap(bearing + pi * pull.number))  # number 1 is −b
+                bearing = float(wrap(bearing + pi * pull.name.startswith("−")))
                 # Never quite on a or −a, where the axis would be forgotten.
                 half = np.copysign(np.clip(abs(bearing), 1e-4, pi - 1e-4), bearing)
                 self.b = self.a * Quaternion.from_axis_angle(axis * _lean(axis), 2 * half)

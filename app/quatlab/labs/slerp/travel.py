@@ -47,7 +47,9 @@ def travel_view(state: SlerpState, palette: Palette) -> View:
         bold(METHODS[state.mode].title, colour),
         f"  {_progress(state, state.mode)} so far",
     ]
-    return View("travel", state.onlooker(2.95, widen=1.07, lowered=0.25), items, title)
+    view = View("travel", state.onlooker(2.95, widen=1.07, lowered=0.25), items, title)
+    view.goal = lambda pose: evidence.goal(rider.posed(pose, GHOST_SIZE), palette)
+    return view
 
 
 def _way(state: SlerpState, mode: Mode, palette: Palette) -> list[Item]:

@@ -1,0 +1,128 @@
+"""What a quaternion is: a turn about an axis, written as sin(θ/2) × axis and cos(θ/2)."""
+
+from math import cos, sin
+
+import numpy as np
+
+from quatlab.labs.algebra.state import AlgebraState
+from quatlab.labs.before import before_and_goal
+from quatlab.scene import figures, text
+from quatlab.scene.camera import flat, screen_axes
+from quatlab.scene.geometry import arc, on_circle, unit
+from quatlab.scene.handles import Handle
+from quatlab.scene.palette import Palette, faded
+from quatlab.scene.stage import Item, KeepClear, Label, View
+from quatlab.scene.strokes import (
+    Depth,
+    Shape,
+    arrow,
+    curve,
+    curved_arrow,
+    dashed,
+    segments,
+    trimmed,
+)
+from quatlab.scene.text import Span, Text, bold
+from quatlab.scene.transforms import ORIGIN, X, Y, Z
+from quatlab.scene.washes import fan, underlay
+
+SIZE, UNIT, ARC_RADIUS = 0.56, 1.95, 1.6  # UNIT is how long a length of 1 is drawn
+ROWS = (0.95, 0.5, 0.05, -0.4)  # the height of each number's bar
+_SQUARES_ROW = -1.0
+
+
+def headline(state: AlgebraState, palette: Palette) -> Text:
+    return (
+        "A quaternion holds a turn's axis in x, y and z, and half its angle in w.\n"
+        "Drag the tip of the axis, the end of the arc, or one of the four numbers."
+    )
+
+
+def axis_view(state: AlgebraState, palette: Palette) -> View:
+    """The model skewered on its axis, and the angle as the path of a point on it."""
+    axis, angle = state.axis_and_angle
+    start = unit(Z - axis[2] * axis if abs(axis[2]) < 0.9 else X - axis[0] * axis) * ARC_RADIUS
+    swept, ink = arc(start, np.cross(axis, start), 0, angle), palette.extras[1]
+    items: list[Item] = [
+        *figures.standing(palette, SIZE * 1.3),
+        figures.posed(state.model, state.rotation, SIZE),
+        KeepClear(ORIGIN, SIZE * figures.MODEL_REACH),
+        arrow(-0.6 * UNIT * axis, UNIT * axis, ink, 4, head=0.24),
+        Label(bold("axis", ink), UNIT * axis),
+        Handle("a", UNIT * axis),
+        underlay(ORIGIN, swept, faded(palette.extras[0], 0.25)),
+        segments(ORIGIN, swept[[0, -1]], palette.extras[0], 2),
+        figures.knob(swept[-1], palette.extras[0], palette, 13),
+        Handle("angle", swept[-1]),
+        Label(bold(text.angle(angle, 0), palette.extras[0]), swept[len(swept) // 2], large=True),
+        *figures.corner_axes(palette, state.view_degrees, 2.3 / state.zoom, side=1),
+    ]
+    if angle > 0.15:
+        items.append(curved_arrow(trimmed(swept, 0, 0.1), palette.extras[0], 6, head=0.3))
+    view = View("axis", state.flat_onlooker(2.65, 2.12), items)
+    return before_and_goal(view, state, palette)
+
+
+def skewer_view(state: AlgebraState, palette: Palette) -> View:
+    """The same, with (x, y, z) as an arrow along the axis, whose own length is 1."""
+    view, tip = axis_view(state, palette), state.rotation.xyzw[:3] * UNIT
+    if not tip.round(3).any():
+        return view
+    words = bold("(x, y, z)", palette.accent)
+    view.items = [
+        *view.items,
+        arrow(ORIGIN, tip, palette.accent, 10, Depth.ON_TOP, head=0.36),
+        Label(
+            words,
+            tip * 0.85,
+            tip * 0.85 + screen_axes(state.view_degrees)[0],
+            radius=0.14,
+            large=True,
+        ),
+    ]
+    return view
+
+
+def bars_view(state: AlgebraState, palette: Palette) -> View:
+    """The four numbers, and under them their squares laid end to end."""
+    numbers, colours = state.rotation.xyzw.tolist(), (*palette.axes, palette.text)
+    items: list[Item] = [segments((ROWS[0] + 0.18) * Y, (ROWS[-1] - 0.18) * Y, palette.muted, 1.5)]
+    left = -1.0
+    for index, (name, value, colour) in enumerate(zip("xyzw", numbers, colours, strict=True)):
+        zero, end = ROWS[index] * Y, left + 2 * value * value
+        items += [
+            segments(zero - X, zero + X, palette.line, 4),
+            segments(zero, zero + value * X, colour, 16, shape=Shape.BUTT),
+            figures.knob(zero + value * X, colour, palette, 13),
+            Handle("number", zero + value * X, number=index),
+            Label(bold(name, colour), zero - 1.08 * X, zero, large=True),
+            Label(Span(text.padded(value, 2), colour), zero + 1.08 * X, zero),
+            segments((left, _SQUARES_ROW, 0), (end, _SQUARES_ROW, 0), colour, 22, shape=Shape.BUTT),
+        ]
+        left = end
+    items.append(Label("x² + y² + z² + w² = 1", (_SQUARES_ROW - 0.1) * Y))
+    return View("bars", flat(1.75, 1.28, (0.16, -0.14, 0)), items, bold("Its four numbers"))
+
+
+def triangle_view(state: AlgebraState, palette: Palette) -> View:
+    """w and the length of (x, y, z) are the sides of a triangle whose angle is half the turn."""
+    half = state.axis_and_angle[1] / 2
+    point, foot, mark = on_circle(half), cos(half) * X, arc(X, Y, 0, half) * 0.3
+    items: list[Item] = [
+        curve(arc(X, Y, 0, np.pi), faded(palette.muted, 0.6), 2),
+        segments(-X, X, faded(palette.muted, 0.6), 1.5),
+        fan(ORIGIN, mark, faded(palette.extras[0], 0.5)),
+        dashed([ORIGIN, point], palette.muted, 2, dash=0.05),
+        segments(ORIGIN, foot, palette.text, 8, shape=Shape.BUTT),
+        arrow(foot, point, palette.accent, 7, head=0.16),
+        Handle("half angle", point),
+        Label(bold(f"w = {text.fixed(cos(half), 2)}"), foot / 2 - 0.02 * Y, foot / 2 + Y),
+        Label(
+            bold(text.fixed(sin(half), 2), palette.accent),
+            (foot + point) / 2,
+            point * Y / 2,
+            radius=0.04,
+        ),
+        Label(bold(text.angle(half, 0), palette.extras[0]), mark[len(mark) // 2]),
+    ]
+    return View("triangle", flat(1.3, 0.7, (0, 0.38, 0)), items, bold("Half the angle"))

@@ -1,0 +1,62 @@
+"""Reads a step's motion. Each move is tried out now, so that a bad one cannot fail in the room."""
+
+from typing import Annotated, Any, Literal
+
+from msgspec import Meta
+
+from quatlab.errors import InputError
+from quatlab.keys import TURN_DEGREES_PER_SECOND, look_up
+from quatlab.labs.state import LabState
+from quatlab.lessons.motion import Change, Motion, Move, Press, Turn
+from quatlab.lessons.values import read_state, read_table, within
+
+MOST_MOVES = 50
+CHANGE_SECONDS = 2.0
+
+_Seconds = Annotated[float, Meta(ge=0, le=120)]
+_MOVES: dict[str, dict[str, Any]] = {
+    "turn": {
+        "turn": Literal["X", "Y", "Z"],
+        "degrees": Annotated[float, Meta(ge=-3600, le=3600)],
+        "seconds": _Seconds,
+    },
+    "to": {"to": Any, "seconds": _Seconds},
+    "press": {"press": Literal["C", "B", "G", "F", "N", "R", "Space"]},
+    "wait": {"wait": _Seconds},
+}
+
+
+def read_motion(tables: Any, rehearsal: LabState, doubts: list[str]) -> tuple[Move, ...]:
+    """Leaves `rehearsal` as the moves leave it."""
+    if not isinstance(tables, list) or len(tables) > MOST_MOVES:
+        raise InputError(
+            f"motion must be a list of up to {MOST_MOVES} moves, like [{{ wait = 1 }}]"
+        )
+    moves = []
+    for number, table in enumerate(tables, 1):
+        with within(f"move {number}"):
+            moves.append(move := _read_move(table, rehearsal, doubts))
+            Motion(rehearsal, [move]).advance(move.seconds)
+    return tuple(moves)
+
+
+def _read_move(table: Any, state: LabState, doubts: list[str]) -> Move:
+    every_name = {name: hint for types in _MOVES.values() for name, hint in types.items()}
+    named = [name for name in read_table(table, "a move", every_name, []) if name in _MOVES]
+    if len(named) != 1:
+        raise InputError(f"a move needs exactly one of {', '.join(_MOVES)}")
+    values = read_table(table, f"a {named[0]} move", _MOVES[named[0]], doubts)
+    if "wait" in values:
+        return Move(values["wait"])
+    if "to" in values:
+        changed = read_state(values["to"], state, doubts)
+        return Change(values.get("seconds", CHANGE_SECONDS), changed)
+    if "press" in values:
+        found = look_up(values["press"])
+        if not found or found[0] not in state.actions:
+            raise InputError(f"{values['press']} does nothing in this lab at that point")
+        return Press(0.0, found[0])
+    if "degrees" not in values:
+        raise InputError('a turn needs degrees, as in { turn = "Y", degrees = 90 }')
+    seconds = values.get("seconds", abs(values["degrees"]) / TURN_DEGREES_PER_SECOND)
+    return Turn(seconds, "XYZ".index(values["turn"]), values["degrees"])

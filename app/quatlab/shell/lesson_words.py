@@ -1,0 +1,130 @@
+"""A step's words above the stage: its title, text and question, and what has been answered."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from imgui_bundle import imgui
+
+from quatlab.lessons.lesson import Step
+from quatlab.lessons.markdown import Paragraph, one_line, paragraphs
+from quatlab.lessons.player import Player
+from quatlab.scene.palette import Palette
+from quatlab.scene.stage import Rect
+from quatlab.scene.text import Span, Text, bold
+from quatlab.shell import choices, exercise
+from quatlab.shell.session import Session
+from quatlab.ui import theme, typeset, widgets
+
+_TITLE_SIZE = 31
+_MOST_OF_THE_STAGE = 0.55  # past this the words scroll
+_MANY_LETTERS = 400  # a step with more than this is set in smaller type
+_GAP = 6  # imgui's, between one widget and the next
+
+
+class _Reply(NamedTuple):
+    """What appears under the question."""
+
+    lead: str
+    words: str
+    is_good: bool = True
+
+
+def draw_words(session: Session, player: Player, finding: Text, area: Rect) -> Rect:
+    """Returns the strip that it took, which allows for any reply so that nothing jumps."""
+    step, palette = player.step, theme.palette()
+    width = area.width - 2 * theme.PADDING - imgui.get_style().scrollbar_size
+    letters = len(step.text) + len(step.question) + len(step.answer)
+    size = theme.sized(theme.LARGE) if letters <= _MANY_LETTERS else theme.BODY
+    style = palette, width, size, theme.density()
+    title = typeset.set_block(bold(one_line(step.title)), theme.sized(_TITLE_SIZE), width)
+    asked = _set_asked(step.text, step.question, "Goal: " if step.goal else "Predict: ", *style)
+    heights = [
+        title.height * bool(step.title),
+        asked.height,
+        choices.height(step, width, size) if step.choices else 0,
+        exercise.status_height(width, size) if step.goal else 0,
+        max(_set_reply(reply, *style).height for reply in _replies(step)),
+    ]
+    whole = sum(height + _GAP for height in heights if height) + 16
+    strip = area._replace(height=round(min(whole, max(area.height * _MOST_OF_THE_STAGE, 1))))
+    with widgets.region(f"lesson step {player.stop.number}", strip, scrolls=True):
+        if step.title:
+            _draw_title(title, player, finding, width)
+        if asked.height:
+            asked.place()
+        if step.choices:
+            choices.draw_choices(session, player, width, size)
+        if step.goal:
+            exercise.draw_status(session, player, step.goal, width, size)
+        if (reply := _set_reply(_reply(player), *style)).height:
+            reply.place()
+    return strip
+
+
+def _replies(step: Step) -> list[_Reply]:
+    """All that it may come to show."""
+    picks = range(-1, len(step.choices))
+    replies = [
+        _reply_to(step, picked, answering) for picked in picks for answering in (False, True)
+    ]
+    return [*replies, _Reply("Hint: ", step.goal.hint if step.goal else "")]
+
+
+def _reply(player: Player) -> _Reply:
+    if player.attempt and player.attempt.hinted and not player.answering:
+        return _Reply("Hint: ", player.attempt.goal.hint)
+    return _reply_to(player.step, player.picked, player.answering)
+
+
+def _reply_to(step: Step, picked: int, answering: bool) -> _Reply:
+    choice = step.choices[picked] if picked >= 0 else None
+    if choice and not choice.right:
+        return _Reply("Not so. ", choice.feedback or "Try another.", is_good=False)
+    answer = step.answer * answering
+    if choice:
+        return _Reply("Right. ", f"{choice.feedback} {answer}".strip() or "\u00a0")
+    return _Reply("" if step.goal else "Answer: ", answer)
+
+
+def _draw_title(title: typeset.Setting, player: Player, finding: Text, width: float) -> None:
+    """After it come the lab's live number and the chapter, as far as there is room."""
+    x, y = imgui.get_cursor_screen_pos()
+    title.draw(x, y)
+    chapter = Span(one_line(player.lesson.chapter_of(player.stop.number)), theme.palette().muted)
+    gives_it_away = (
+        player.step.controls is not None and player.step.has_reveal and not player.answering
+    )
+    right = x + width
+    for words, size in ((chapter, theme.BODY), ("" if gives_it_away else finding, theme.LARGE)):
+        setting = typeset.set_block(words, theme.sized(size))
+        if setting.width and right - setting.width > x + title.width + 12:
+            setting.draw(right - setting.width, y + (title.size - setting.height) / 2)
+            right -= setting.width + 24
+    imgui.dummy((1, title.height))
+
+
+@lru_cache(maxsize=4)
+def _set_asked(
+    text: str,
+    question: str,
+    lead: str,
+    palette: Palette,
+    width: float,
+    size: float,
+    _density: float,
+) -> typeset.Setting:
+    asked = _led(paragraphs(question, palette), bold(lead))
+    return typeset.stack([*paragraphs(text, palette), *asked], size, width)
+
+
+@lru_cache(maxsize=32)
+def _set_reply(
+    reply: _Reply, palette: Palette, width: float, size: float, _density: float
+) -> typeset.Setting:
+    lead = bold(reply.lead, None if reply.is_good else palette.alert)
+    blocks = paragraphs(reply.words, palette) or (((),) if reply.words else ())
+    return typeset.stack(_led(blocks, lead), size, width)
+
+
+def _led(blocks: tuple[Paragraph, ...], lead: Span) -> list[Paragraph]:
+    return [(lead, *blocks[0]), *blocks[1:]] if blocks else []
