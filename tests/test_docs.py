@@ -4,7 +4,7 @@ import doctest
 import re
 import tomllib
 from dataclasses import astuple, fields
-from itertools import groupby
+from itertools import pairwise
 from typing import get_args
 
 import numpy as np
@@ -95,10 +95,12 @@ def test_the_example_exercise_is_solved_as_it_says():
 
 
 def test_the_chapters_and_counts_are_those_of_the_built_in_lessons():
-    tour, chapters = load(TOUR), []
-    for chapter, numbers in groupby(range(1, len(tour.steps) + 1), tour.chapter_of):
-        first, *_, last = numbers
-        chapters.append([f"{first}–{last}", chapter])
+    tour = load(TOUR)
+    firsts = [number for number, step in enumerate(tour.steps, 1) if step.chapter]
+    chapters = [
+        [f"{first}–{following - 1}", tour.steps[first - 1].chapter]
+        for first, following in pairwise([*firsts, len(tour.steps) + 1])
+    ]
     assert [
         [steps, name.rstrip(" |")] for steps, name, *_ in rows_under("## The tour", "lecturing.md")
     ] == chapters

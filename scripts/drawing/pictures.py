@@ -54,6 +54,6 @@ for name, (lab, state) in SCENES.items():
     render_scene(f"{name}.png", lab=lab, state=state)
 small = "--no-panel", "--size=720x468", "--fps=10"
 render_scene("camera.gif", *small, lab="camera", state=BOTH_CAMERAS, motion=INTO_THE_LOCK)
-render("tour.png", "tour", "--step=11", "--answer", "--theme=light")
+render("tour.png", "tour", "--step=12", "--answer", "--theme=light")
 render("practice.png", "practice", "--step=9")
 icon().save(Path("assets", "icon.png"))

@@ -79,7 +79,7 @@ def test_a_gif_loops_on_a_fixed_clock(tmp_path):
 
 
 def test_an_mp4_ends_on_the_still_picture(tmp_path):
-    step = "tour", "--step", 25, "--answer", "--size", "481x301", "--no-panel"
+    step = "tour", "--step", 26, "--answer", "--size", "481x301", "--no-panel"
     render(*step, "--fps", 5, "-o", tmp_path / "a.mp4")
     render(*step, "-o", tmp_path / "a.png")
     with av.open(tmp_path / "a.mp4") as movie:

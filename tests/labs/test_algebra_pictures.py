@@ -110,6 +110,16 @@ def test_the_angle_between_the_two_ends_is_drawn(a, b):
     assert plain(see.scene_of(state).finding) == f"{degrees_apart(a * b, b * a):.0f}° apart"
 
 
+def test_the_ring_of_i_j_and_k_runs_the_way_that_the_products_are_positive():
+    view = see.pane(AlgebraState(), "cycle")
+    at = see.labels(view)
+    for arrow, said in zip(
+        see.curved_arrows(view, DARK.text), ("ij = k", "jk = i", "ki = j"), strict=True
+    ):
+        assert see.among(at[said], arrow)
+        assert arrow[[0, -1]] == pytest.approx(np.array([at[said[0]], at[said[1]]]), abs=0.31)
+
+
 def test_turns_that_commute_are_said_to():
     assert "one pose in either order" in see.headline(AlgebraState(b=turn(X, 30)))
     assert "one pose in either order" in see.headline(AlgebraState(a=turn(X, 180), b=turn(Y, 180)))
@@ -167,6 +177,7 @@ def test_the_three_arrows_are_v_then_a_v_then_the_turned_vector(a, _):
     axis, degrees = axis_and_degrees(scipy_of(a))
     see.assert_turn_drawn(view, DARK.muted, axis, degrees, "q,")
     assert see.degrees_round(see.curves(view, DARK.accent)[0], axis) == pytest.approx(degrees)
+    assert see.among(see.labels(view)[f"{degrees:.0f}°"], see.curves(view, DARK.accent)[0])
     state.t = 0.75
     half_way = Rotation.from_rotvec(axis * degrees * 0.75, True).apply(v - (v @ axis) * axis)
     along = (v @ axis) * axis * np.cos(np.radians(degrees / 4))
@@ -224,6 +235,7 @@ def test_the_sandwich_scales_by_the_length_squared(length):
         assert_same_rotation(see.solid(view).rotation, a, 1e-9)
         lines += [title, *map(printed, scipy_of(a).as_matrix() * size)]
     assert see.board(state, "numbers").splitlines() == lines
+    assert see.solid(see.pane(state, "size")).size == pytest.approx(MODEL_SIZE * length**2)
     assert f"of {length:.2f} it scales the model by |q|² = {length**2:.2f}" in see.headline(state)
 
 

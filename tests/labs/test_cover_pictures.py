@@ -131,7 +131,7 @@ def test_one_full_turn_stays_in_its_belt_and_two_come_out(degrees, moved, twists
     assert [twist(view) for view in views] == pytest.approx(twists, abs=1e-6)
     angles = {"One full turn": min(degrees, 360), "Two full turns": degrees}
     for view, (name, angle) in zip(views, angles.items(), strict=True):
-        assert plain(view.title) == f"{name}  {angle}° so far"
+        assert plain(view.title) == f"{name}  cube at {angle}°"
         first, second = see.curves(view, DARK.text)
         assert np.linalg.norm(first - second, axis=1) == pytest.approx(0.52)
         assert_same_rotation(see.solid(view).rotation, turn(Z, angle), 1e-9)

@@ -204,6 +204,16 @@ def test_the_cube_and_its_corner_are_drawn_in_the_space_that_is_named(t, title, 
         assert depths == pytest.approx([state.near, state.far])
         body = see.solid(view, movie_camera())
         assert body.rotation.as_matrix() == pytest.approx(to_view[:3, :3].T)
+        for ghost in see.ghosts(view, movie_camera()):
+            assert_same_rotation(ghost.rotation, state.camera_orientation, 1e-9)
+            assert ghost.place == pytest.approx(
+                state.camera_position + ghost.rotation.apply([0, 0, 0.6])
+            )
+            ((tail, tip),) = see.arrows(view, DARK.muted)
+            assert see.direction(tip - tail) == pytest.approx(
+                see.direction(body.place - ghost.place)
+            )
+        assert len(see.ghosts(view, movie_camera())) == (t > 0.5)
         assert see.has_line(view, DARK.accent, np.linalg.inv(to_view)[:3, 3], corner)
         on_near_plane = (np.linalg.inv(to_view) @ [*in_view * state.near / -in_view[2], 1])[:3]
         assert see.among(on_near_plane, see.dots(view, DARK.accent))

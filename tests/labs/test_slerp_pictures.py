@@ -77,9 +77,16 @@ def test_each_way_is_drawn_from_a_to_b_with_its_angle_on_it(a, b, in_use):
         assert see.among(see.direction(labels[f"{total:.0f}°"]) * ARM, path)
         assert see.label_colour(view, f"{total:.0f}°") == colour
         assert see.among(path[7], see.shaded(view, colour)[0])
+        if mode == in_use:
+            ticks = see.dots(view, colour)
+            assert [see.degrees_round(ticks[n : n + 2], turned) for n in range(8)] == pytest.approx(
+                [total / 8] * 8
+            )
         heads = see.curved_arrows(view, colour)
         assert heads and all(see.degrees_round(head, turned) > 0 for head in heads)
         widths[mode] = np.vstack(see.strokes(view, colour))[:, 10].max()
+    (axis,) = [rows for rows in see.strokes(view, DARK.muted) if rows[0, 10] == 2.5]
+    assert np.cross(axis[:, :3], way(a, b, in_use)) == pytest.approx(0, abs=1e-9)
     assert max(widths, key=widths.get) == in_use
 
 
@@ -131,7 +138,7 @@ def test_the_dot_product_is_drawn_as_bs_shadow_on_a(a, b, mode):
 
 def test_negating_b_moves_it_across_the_circle():
     before, after = (see.labels(see.pane(SlerpState(b=turn(Y, d)), "circle")) for d in (270, -90))
-    assert 0 < bearing(before["½ of 270°"]) < 135
+    assert 0 < bearing(before["arc = 270° ÷ 2"]) < 135
     assert before["b"] == pytest.approx(on_circle(135))
     assert after["b"] == pytest.approx(before["−b"])
 

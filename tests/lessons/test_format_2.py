@@ -34,7 +34,7 @@ def test_the_pinned_files_are_unchanged(path, digest):
 def test_format_2_opens_whole():
     lesson = load(FORMAT_2)
     asking, plain, alone, signed, *measured = lesson.steps
-    assert [lesson.chapter_of(number) for number in (1, 3, 4, 8)] == ["Asking"] * 2 + ["Doing"] * 2
+    assert [step.chapter for step in lesson.steps[:5]] == ["Asking", "", "", "Doing", ""]
     assert (asking.state.panes, asking.answer_panes) == (("travel",), ("circle", "formula"))
     assert asking.controls == ("t", "path", "negate")
     assert asking.choices == (

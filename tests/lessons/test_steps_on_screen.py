@@ -61,12 +61,12 @@ def test_l_lists_the_chapters_and_jumps_by_click_or_by_key():
         screen.click("Tour")
         screen.keys("L")
         assert "What a quaternion is 5 First, in a plane" in screen.text()
-        screen.click("step 25")
-        assert "One full turn q and −q" in screen.text()
+        screen.click("step 26")
+        assert "One full turn Chapter 6 of 9" in screen.text()
         screen.keys("L", "Down", "Down", "Up", "Enter")
-        assert screen.session.player.stop == Stop(26)
+        assert screen.session.player.stop == Stop(27)
         screen.keys("L", "Esc")
-        assert screen.app.staged.views and screen.session.player.stop == Stop(26)
+        assert screen.app.staged.views and screen.session.player.stop == Stop(27)
 
 
 def test_the_tour_and_practice_buttons_resume():

@@ -96,9 +96,21 @@ def _(step, start, end):
     return [*turns(step), angle(end.q), angle(end.q)]
 
 
-@claim("First, in a plane", "One axis, and half the angle")
+@claim("One axis, and half the angle")
 def _(step, start, end):
     return [np.linalg.norm(end.rotation.xyzw)]
+
+
+@claim("First, in a plane")
+def _(step, start, end):
+    return [see.labels(see.tiles(end, "plane")[0])["1"][0], (1j * 1j).real]
+
+
+@claim("How to multiply them")
+def _(step, start, end):
+    table = see.board(end, "ijk")
+    assert "ij = k" in table and "ji = −k" in table
+    return {float(square.replace("−", "-")) for _, square in re.findall(r"(.)\1 = (\S+)", table)}
 
 
 @claim("Four numbers for a turn")
@@ -125,8 +137,7 @@ def _(step, start, end):
 def _(step, start, end):
     at = see.labels(see.pane(end, "vector"))
     assert at["q v q*"] == pytest.approx(scipy_of(end.a).apply(end.vector))
-    assert see.degrees_round(np.array([at["v"], at["q v"]]), Y) == pytest.approx(angle(end.a) / 2)
-    return [end.sandwich(0.0).w]
+    return [end.sandwich(0.0).w, see.degrees_round(np.array([at["v"], at["q v q*"]]), Y)]
 
 
 @claim("What q does by itself")
@@ -143,7 +154,7 @@ def _(step, start, end):
     return [left[1], -right[1], sum(left)]
 
 
-@claim("Too long a quaternion")
+@claim("Stretch the quaternion")
 def _(step, start, end):
     length, (size, cured) = end.rotation.norm(), sizes(end)
     assert cured == pytest.approx(1)
@@ -180,7 +191,7 @@ def _(step, start, end):
 def _(step, start, end):
     angles = scipy_of(start.q).as_euler("XYZ", True)
     apart = degrees_apart(*(pose.rotation for pose in see.solids(see.pane(end, "frames"))))
-    return [*angles, apart, apart]
+    return [*angles, apart]
 
 
 @claim("Add a quaternion", "Try it with a matrix")
@@ -202,7 +213,7 @@ def _(step, start, end):
     return [angle(end.a), angle(end.b), apart, apart]
 
 
-@claim("Three quarter turns")
+@claim("Down, left and up")
 def _(step, start, end):
     assert camera(end).apply(Z) == pytest.approx(camera(start).apply(Z))
     assert np.sign(turns(step)).tolist() == [-1, 1, 1]
@@ -234,15 +245,14 @@ def _(step, start, end):
         ]
 
     assert twists(end) == pytest.approx([-360, 0], abs=1e-6)
-    pinned = see.dots(see.tiles(end, "loops")[0], DARK.accent)[-2:, 0]
-    return [*twists(start), *pinned]
+    return twists(start)
 
 
-@claim("From one pose to another")
+@claim("A belt is a path of quaternions")
 def _(step, start, end):
-    return [
-        t for t in (0, 1) if degrees_apart(replace(end, t=t).rotation, (end.a, end.b)[t]) < 1e-6
-    ]
+    stuck, free = (see.dots(view, DARK.accent)[-2:] for view in see.tiles(end, "loops"))
+    assert free[0] == pytest.approx(free[1])
+    return stuck[:, 0]
 
 
 @claim("Negate the end")
@@ -376,7 +386,7 @@ def test_every_quoted_number(step):
     asides = [choice.feedback for choice in step.choices] + [step.goal.hint if step.goal else ""]
     assert not numbers_in(" ".join(asides))
     assert len({choice.text for choice in step.choices}) == len(step.choices)
-    assert step.motion and not step.doubts
+    assert not step.doubts
 
 
 def test_the_tour_is_in_chapters_and_its_questions_are_not_all_alike():
@@ -412,7 +422,7 @@ def on_show(step, state):
         (r"\bw\b", "Four numbers for a turn"),
         (r"\bunit\b", "Change one number"),
         (r"q\*", "Multiply on both sides"),
-        ("normalis", "Too long a quaternion"),
+        ("normalis", "Stretch the quaternion"),
         ("gimbal|axle", "Three rings"),
         (r"\block|\broll", "Gimbal lock"),
         ("compos|pitch", "Keep the pose, and no angles"),

@@ -63,7 +63,7 @@ def faults(screen):
         too_tall = not scrolls and (box.y < top - 2 or box.bottom > bottom + 2)
         if words and (box.x < left - 1 or box.right > right + 1 or too_tall):
             found.append(f"cut off: {words}")
-        if words and box.bottom <= bottom:
+        if words and top - 2 <= box.y and box.bottom <= bottom:
             drawn.append((box.inset(1, 2), words))
 
     screen.settle()

@@ -35,4 +35,4 @@ def staged(
         tiles = drawn if isinstance(drawn, Sequence) else [drawn]
         sided, asked_for = kind.sided and len(tiles) > 1, name == state.just_unfolded
         shown.append(Pane(name, kind.title, tiles, kind.wide, sided, kind.equal, asked_for))
-    return Scene(headline, shown, finding, state.enlarged)
+    return Scene(headline, shown, finding, state.enlarged, bool(state.panes))

@@ -61,6 +61,3 @@ class Lesson:
     def exercises(self) -> list[int]:
         """The numbers of the steps that have a goal."""
         return [number for number, step in enumerate(self.steps, 1) if step.goal]
-
-    def chapter_of(self, number: int) -> str:
-        return next((step.chapter for step in self.steps[number - 1 :: -1] if step.chapter), "")

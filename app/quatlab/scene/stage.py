@@ -147,6 +147,7 @@ class Scene:
     panes: list[Pane]  # the main picture first
     finding: Text = ""  # the headline's live number, kept when a lesson's words take its place
     enlarged: bool = False  # its one pane has been picked out from among the others
+    chosen: bool = False  # a lesson has named its panes, and so has left them more room
 
     @property
     def tiles(self) -> list[Tile]:

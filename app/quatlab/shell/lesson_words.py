@@ -87,15 +87,20 @@ def _reply_to(step: Step, picked: int, answering: bool) -> _Reply:
 
 
 def _draw_title(title: typeset.Setting, player: Player, finding: Text, width: float) -> None:
-    """After it come the lab's live number and the chapter, as far as there is room."""
+    """After it come the lab's live number and the chapter's, as far as there is room.
+
+    A step that chooses what to show does not get the live number, which might be its answer.
+    """
     x, y = imgui.get_cursor_screen_pos()
     title.draw(x, y)
-    chapter = Span(one_line(player.lesson.chapter_of(player.stop.number)), theme.palette().muted)
-    gives_it_away = (
-        player.step.controls is not None and player.step.has_reveal and not player.answering
+    steps = player.lesson.steps
+    begun, count = (
+        sum(bool(s.chapter) for s in some) for some in (steps[: player.stop.number], steps)
     )
+    chapter = Span(f"Chapter {begun} of {count}" * bool(begun), theme.palette().muted)
+    finding = finding if player.step.controls is None else ""
     right = x + width
-    for words, size in ((chapter, theme.BODY), ("" if gives_it_away else finding, theme.LARGE)):
+    for words, size in ((chapter, theme.BODY), (finding, theme.LARGE)):
         setting = typeset.set_block(words, theme.sized(size))
         if setting.width and right - setting.width > x + title.width + 12:
             setting.draw(right - setting.width, y + (title.size - setting.height) / 2)

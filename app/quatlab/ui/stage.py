@@ -67,7 +67,9 @@ def _sizes(scene: Scene, name: str) -> TextSizes:
     several_boards = sum(isinstance(tile, Board) for tile in scene.tiles) > 1
     if scene.enlarged and not several_boards:
         return tiles.ENLARGED
-    return tiles.MAIN if name == scene.panes[0].name else tiles.LESSER
+    if name == scene.panes[0].name:
+        return tiles.MAIN
+    return tiles.LESSER._replace(board=tiles.MAIN.board + 3) if scene.chosen else tiles.LESSER
 
 
 def _place_panes(scene: Scene, area: Rect) -> list[tuple[Pane, Rect]]:

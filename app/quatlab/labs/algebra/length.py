@@ -1,5 +1,7 @@
 """Why rotations are kept at length 1: q v q* scales by |q|², and rounding makes |q| drift."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from quatlab.labs.algebra.drift import PRODUCTS
@@ -57,10 +59,10 @@ def sizes(state: AlgebraState, palette: Palette) -> list[View]:
     longest = LENGTHS[1] if state.topic == "length" else float(state.drift(False).norm().max())
     views = []
     for title, matrix in _compared(state, palette):
-        size = float(np.linalg.norm(matrix[:, 0]))
+        scale = float(np.linalg.norm(matrix[:, 0]))
         solid = Solid(model(state.model), from_basis(matrix * figures.MODEL_SIZE))
-        items: list[Item] = [*figures.standing(palette, figures.MODEL_SIZE * size), solid]
-        caption = bold(f"size {text.fixed(size, 2)}", title.colour)
+        items: list[Item] = [*figures.standing(palette, figures.MODEL_SIZE * scale), solid]
+        caption = bold(f"size {text.fixed(scale, 2)}", title.colour)
         views.append(
             View(
                 "sized",
@@ -71,6 +73,10 @@ def sizes(state: AlgebraState, palette: Palette) -> list[View]:
             )
         )
     return views
+
+
+def size(state: AlgebraState, palette: Palette) -> View:
+    return replace(sizes(state, palette)[0], title="")
 
 
 def matrices(state: AlgebraState, palette: Palette) -> Board:
@@ -89,4 +95,6 @@ def plot(state: AlgebraState, palette: Palette) -> Plot:
     lengths = np.concatenate([one.ys for one in series])
     margin = max(float(np.ptp(lengths)) * 0.1, 10.0**-state.decimals)
     limits = float(lengths.min()) - margin, float(lengths.max()) + margin
-    return Plot(bold("Length |q|"), series, (0, PRODUCTS), limits, "products", state.products_done)
+    return Plot(
+        bold("The length of q"), series, (0, PRODUCTS), limits, "products", state.products_done
+    )

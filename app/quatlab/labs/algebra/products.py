@@ -1,6 +1,7 @@
 """Products as one turn after another: their order, their two readings, and undoing them."""
 
 from functools import cache
+from math import pi, tau
 
 import numpy as np
 
@@ -9,9 +10,13 @@ from quatlab.labs.algebra.state import AlgebraState
 from quatlab.labs.algebra.steps import paths_view, strip_view
 from quatlab.rotation import Quaternion
 from quatlab.scene import text
+from quatlab.scene.camera import flat
+from quatlab.scene.geometry import arc, on_circle
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Board, View
+from quatlab.scene.stage import Board, Item, Label, View
+from quatlab.scene.strokes import curved_arrow, dots
 from quatlab.scene.text import Grid, Span, Text, bold
+from quatlab.scene.transforms import X, Y
 
 _PLAY = f"Press {key_for(Action.PLAY)} to watch, or drag the tip of an axis."
 _TITLES = {
@@ -86,3 +91,22 @@ def ijk_table(palette: Palette) -> Board:
         return [Span(" "), *factors, Span(" = "), bold(sign + name, colours[name])]
 
     return Board([Grid([[product(left, right) for right in "ijk"] for left in "ijk"])])
+
+
+def cycle_view(state: AlgebraState, palette: Palette) -> View:
+    """i, j and k in a ring: each times the next is the third."""
+    items: list[Item] = []
+    for index, colour in enumerate(palette.axes):
+        angle = pi / 2 - index * tau / 3
+        rim = arc(X, Y, angle - 0.3, angle - tau / 3 + 0.3)
+        first, second, third = (
+            bold("ijk"[(index + n) % 3], palette.axes[(index + n) % 3]) for n in range(3)
+        )
+        items += [
+            dots(on_circle(angle), colour, 26),
+            curved_arrow(rim, palette.text, 5, head=0.2),
+            Label(first, on_circle(angle), 2 * on_circle(angle), radius=0.12, large=True),
+            Label([first, second, " = ", third], rim[len(rim) // 2], radius=0.06, large=True),
+        ]
+    caption = "Against the arrows, the sign is minus."
+    return View("cycle", flat(1.9, 1.5, (0, -0.15, 0)), items, caption=caption)

@@ -7,7 +7,7 @@ import numpy as np
 from quatlab.labs.algebra.state import AlgebraState
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
-from quatlab.scene import figures
+from quatlab.scene import figures, text
 from quatlab.scene.geometry import arc
 from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Colour, Palette, faded
@@ -81,5 +81,10 @@ def _cone(a: Quaternion, vector: tuple[float, float, float], palette: Palette) -
         fan(ORIGIN, swept, faded(palette.accent, 0.18)),
         curve(arc(v - hub, np.cross(axis, v)) + hub, faded(palette.muted, 0.7), 1.5),
         curve(swept, palette.accent, 3),
+        Label(
+            bold(text.angle(a.to_axis_angle()[1], 0), palette.accent),
+            swept[3 * len(swept) // 4],
+            hub,
+        ),
         dashed(path.xyzw[:, :3], palette.alert, 2, dash=0.035 * size),
     ]

@@ -39,6 +39,8 @@ PaneName = Literal[
     "formula",
     "numbers",
     "ijk",
+    "cycle",
+    "size",
 ]
 Operand = Literal["a", "b"]
 POWERS = (-2.0, 2.0)
@@ -52,13 +54,13 @@ _PANES: dict[Topic, tuple[tuple[PaneName, ...], tuple[PaneName, ...]]] = {
     "plane": (("plane",), ()),
     "parts": (("skewer", "bars", "triangle"), ("axis",)),
     "half": (("discs",), ("vector", "w", "numbers")),
-    "order": (("steps", "gap"), ("paths", "numbers", "ijk")),
+    "order": (("steps", "gap"), ("paths", "numbers", "ijk", "cycle")),
     "routes": (("steps",), ("paths", "formula", "numbers")),
     "inverse": (("steps",), ("paths", "formula", "numbers")),
     "vector": (("vector", "w"), ("numbers",)),
     "power": (("power",), ("formula", "numbers")),
-    "length": (("sizes",), ("numbers",)),
-    "drift": (("sizes", "lengths"), ("numbers",)),
+    "length": (("sizes",), ("numbers", "size")),
+    "drift": (("sizes", "lengths"), ("numbers", "size")),
 }
 
 

@@ -64,7 +64,7 @@ def turn_view(state: CoverState, palette: Palette) -> View:
         Label(bold("axis", palette.extras[1]), AXIS_REACH * axis),
         Handle("axis", AXIS_REACH * axis),
     ]
-    view = View("turn", state.onlooker(2.05, lowered=0.1), items, bold("The model's turn"))
+    view = View("turn", state.onlooker(2.05, lowered=0.1), items, bold("The turn"))
     corner = (1.45, 1.4, 0) @ screen_axes(state.view_degrees) / state.zoom
     view.goal = lambda q: evidence.goal(figures.posed(state.model, q, SIZE / 2, corner), palette)
     return view
@@ -111,7 +111,7 @@ def circle_view(state: CoverState, palette: Palette) -> View:
             Label(bold("−q", palette.alert), -point, -2 * point, radius=0.1, large=True),
         ]
     items += [figures.knob(point, ink, palette), Handle("q", point)]
-    caption = _parts(half) if len(state.shown_panes) < 3 else ""
+    caption = "" if state.panes or len(state.shown_panes) > 2 else _parts(half)
     return View("circle", flat(1.78, 1.78), items, bold("Its quaternion"), caption, knob="q")
 
 

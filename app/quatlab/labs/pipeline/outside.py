@@ -6,7 +6,7 @@ from quatlab.labs.pipeline.state import SPACES, PipelineState
 from quatlab.labs.pipeline.trace import pipeline, trace
 from quatlab.labs.pipeline.warp import divided, warped
 from quatlab.rotation.arrays import Array
-from quatlab.scene import box
+from quatlab.scene import box, evidence
 from quatlab.scene.camera import Camera, flat, screen_axes
 from quatlab.scene.handles import Handle
 from quatlab.scene.models import cube, movie_camera, paint
@@ -77,6 +77,12 @@ def outside_view(state: PipelineState, palette: Palette) -> View:
     if projected < 1e-6 and placed > 0:
         body = from_camera @ translation((0, 0, 0.8 * _CAMERA_SIZE)) @ scaling(_CAMERA_SIZE)
         items.append(Solid(movie_camera(), body, placed))
+        if viewed > 0:
+            in_world = np.linalg.inv(from_world) @ body
+            items += evidence.ghost(Solid(movie_camera(), in_world), palette.muted, 1.4)
+            tail, tip = np.array([(0.8, 0.2), (0.2, 0.8)]) @ [in_world[:3, 3], body[:3, 3]]
+            items.append(arrow(tail, tip, palette.muted, 4, head=0.35))
+            framed = np.vstack([framed, in_world[:3, 3] * 1.15])
         if placed == 1 and viewed < 1:
             items.append(Handle("camera", body[:3, 3], 0.9 * _CAMERA_SIZE))
         if not state.orthographic:

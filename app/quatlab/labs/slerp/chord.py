@@ -70,7 +70,11 @@ def chord_view(state: SlerpState, palette: Palette) -> View:
             bold("nlerp", normalised),
             " is pushed out from ",
         ),
-        *("it, and ", bold("slerp", steady), " turns evenly."),
+        *(
+            "it, and ",
+            bold("slerp", steady),
+            " turns evenly. The model turns twice as far as is drawn here.",
+        ),
     ]
     title = bold("The short way, in equal steps of t")
     return View("chord", camera, items, title, caption, knob="chord")

@@ -61,7 +61,7 @@ def circle_view(state: SlerpState, palette: Palette) -> View:
         Label(bold("q", colour), q, radius=0.06, large=True),
     ]
     if abs(sweep) > 1:  # in less, there is no room for it
-        halved = Span(f"½ of {text.angle(2 * abs(sweep), 0)}", colour)
+        halved = Span(f"arc = {text.angle(2 * abs(sweep), 0)} ÷ 2", colour)
         items.append(Label(halved, on_circle(0.27 * sweep) * 0.92, on_circle(0.27 * sweep) * 2))
     if "formula" in state.shown_panes:
         mark = arc(X, Y, 0, sweep) * 0.24

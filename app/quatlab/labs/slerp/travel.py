@@ -1,6 +1,6 @@
 """The model on its way from a to b: by one of the two slerps, or in the lanes of a race."""
 
-from math import pi
+from math import pi, tau
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from quatlab.scene import evidence, figures, text
 from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette, faded
 from quatlab.scene.stage import Item, Label, View
-from quatlab.scene.strokes import Strokes, curve, curved_arrow, dots
+from quatlab.scene.strokes import Strokes, curve, curved_arrow, dashed, dots
 from quatlab.scene.text import Span, Text, bold
 from quatlab.scene.transforms import ORIGIN, Y
 from quatlab.scene.washes import ground, shadow, underlay
@@ -34,6 +34,9 @@ def travel_view(state: SlerpState, palette: Palette) -> View:
         Label(bold("q", colour), rider.at(q), 0.5 * rider.at(q), radius=1.7 * SIZE),
         Handle("model", rider.at(q), SIZE * figures.MODEL_REACH),
     ]
+    axis, angle = (state.b * state.a.conjugate()).to_axis_angle()
+    if min(angle, tau - angle) > figures.NO_TURN:
+        items.append(dashed(np.outer([-0.7, 0.9], axis), palette.muted, 2.5))
     if state.a.dot(state.b) < 0:
         items += _way(state, state.other_mode, palette)
     for end, role in _ENDS.items():
@@ -61,13 +64,14 @@ def _way(state: SlerpState, mode: Mode, palette: Palette) -> list[Item]:
     words, last = bold(text.angle(total, 0), colour), len(points) - 1
     # These keep clear of where the model stops most often: at the middle, and at the ends.
     beside, inward = points[last // 5 if total > pi and in_use else last // 2], ORIGIN
-    if total <= pi and in_use:  # it has no such place, so its angle goes in by the centre
+    if total <= pi and in_use and abs(state.t - 0.5) * total < 0.7:  # the model is in the way
         beside, inward = 0.3 * beside, beside
     heads = (0.33, 0.8) if total > pi else (0.68,)
     width, head = (8, 0.5) if in_use else (5, 0.4)
     return [
         underlay(ORIGIN, points, faded(colour, 0.22 if in_use else 0.16)),
         curve(points, colour, width),
+        dots(points[:: last // TICKS] if in_use else points[:0], colour, 2 * width),
         *(
             Strokes(curved_arrow(points[: int(last * at)], colour, width, head=head).rows[-1:])
             for at in heads
