@@ -194,6 +194,8 @@ def assert_apart(view, poses):
     turn, (arc,) = second * first.inv(), curved_arrows(view, DARK.alert)
     degrees = np.degrees(turn.magnitude())
     assert np.allclose(turn.apply(drawn[0].place), drawn[1].place)
+    (axis,) = [rows for rows in strokes(view, DARK.alert) if rows[0, 10] == 2.5]
+    assert np.allclose(np.cross(axis[:, :3], turn.as_rotvec()), 0)
     swept = shaded(view, DARK.alert)[0]
     assert among(drawn[0].place, swept) and among(drawn[1].place, swept)
     assert 0.3 * degrees < degrees_round(arc, turn.as_rotvec()) < degrees

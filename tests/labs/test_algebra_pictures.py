@@ -144,6 +144,9 @@ def test_the_products_boards():
         "ab = (aba⁻¹)a",
         f"{degrees_apart(a, b):.0f}° apart now",
     ]
+    assert said("routes", "numbers")[1:3] == [f"fixed {product(a, b)}", f"moving {product(a, b)}"]
+    halves = [Rotation.from_rotvec(r.as_rotvec() / 2) for r in (a, b)]
+    assert said("routes", "formula", 0.25)[2] == f"{degrees_apart(*halves):.0f}° apart now"
     assert said("inverse", "numbers")[1:] == [
         f"a {product(a)}", f"a* {printed(PAIRS[1][0].xyzw * (-1, -1, -1, 1))}", f"a⁻¹a {product()}",
         f"a⁻¹b {product(a.inv(), b)}", f"a(a⁻¹b) {product(b)}", f"b {product(b)}",
@@ -178,6 +181,9 @@ def test_the_three_arrows_are_v_then_a_v_then_the_turned_vector(a, _):
     see.assert_turn_drawn(view, DARK.muted, axis, degrees, "q,")
     assert see.degrees_round(see.curves(view, DARK.accent)[0], axis) == pytest.approx(degrees)
     assert see.among(see.labels(view)[f"{degrees:.0f}°"], see.curves(view, DARK.accent)[0])
+    assert see.handles(view)["a", 0] == pytest.approx(see.labels(view)[f"q, {degrees:.0f}°"])
+    assert f"q {printed(a.xyzw)}" in see.board(state, "numbers")
+    assert see.lines(view, DARK.alert)[0, 0] == pytest.approx(v)  # the dashed way there
     state.t = 0.75
     half_way = Rotation.from_rotvec(axis * degrees * 0.75, True).apply(v - (v @ axis) * axis)
     along = (v @ axis) * axis * np.cos(np.radians(degrees / 4))

@@ -129,6 +129,8 @@ def test_each_ring_hangs_by_two_pins_from_the_one_outside_it(order):
     for name, ring, radius, (holder, reach) in zip(order, rings, RING_RADII, holders, strict=True):
         index = "XYZ".index(name)
         axle, hoop = axles(order, ANGLES)[index], painted(ring, paint(index, -1))
+        held = see.handles(see.pane(posed(camera="euler", order=order), "outside"))["ring", index]
+        assert see.among(radius * axle, held, 0.11) and see.among(hoop[len(hoop) // 4], held, 0.2)
         assert np.abs(np.linalg.norm(hoop, axis=1) - radius).max() < 0.08
         for side in (1, -1):
             assert see.among(side * reach * axle, painted(ring, METAL), 0.05)
@@ -191,6 +193,7 @@ def test_the_arrows_and_the_box_are_the_axes_that_the_keys_turn_about(fields, ex
         assert see.direction(tip - tail) == pytest.approx(axis) == edge - corner
         assert see.labels(outside)[name] == pytest.approx(tip)
         assert see.label_colour(outside, name) == colour
+        assert corner == pytest.approx(-np.sum(expected, axis=0) / 2)
         assert see.among(corner, see.lines(box, DARK.accent))
     volume = abs(np.linalg.det(expected))
     assert ConvexHull(see.lines(box, DARK.accent).reshape(-1, 3)).volume == pytest.approx(volume)
@@ -232,6 +235,7 @@ def test_at_the_lock_two_keys_arcs_coincide_on_the_left_and_differ_on_the_right(
 
     lost = see.labels(left)["no key turns about this"]
     assert truths[0] @ lost == pytest.approx([0, 0, 0], abs=1e-9)
+    assert see.label_colour(left, "no key turns about this") == DARK.alert
     assert not see.strokes(right, DARK.alert)
     assert np.vstack(see.lines(left, DARK.alert))[[0, -1]] == pytest.approx(
         np.outer([-0.8, 1], lost)
@@ -430,6 +434,7 @@ def test_by_itself_the_free_camera_shows_the_two_keys_that_would_lock():
     state = CameraState(outside=True)
     assert not key_arcs(see.pane(state, "outside"))
     state.turn(Y * radians(90))
+    assert "lock at this pose" in see.headline(posed((40, 90, 10)))
     assert set(key_arcs(see.pane(state, "outside"))) == {"↑", "Q"}
     assert see.headline(state).startswith("Euler angles lock at this pose, but this camera is free")
 

@@ -27,12 +27,14 @@ def test_the_model_turns_on_its_axis_as_far_as_the_dial_says(degrees):
     view, flat = see.pane(turned(degrees), "turn"), see.pane(turned(degrees), "dial")
     assert_same_rotation(see.solid(view).rotation, turn(AXIS, degrees), 1e-9)
     ((tail, tip),) = see.arrows(view, DARK.extras[1])
+    assert tail @ AXIS < -0.9 and see.shaded(view, DARK.floor)[0][0, 1] < -0.9
     assert (see.direction(tip - tail), see.labels(view)["axis"]) == (
         pytest.approx(AXIS),
         pytest.approx(tip),
     )
     for dial, axis in ((view, AXIS), (flat, Z)):
         (path,) = see.curved_arrows(dial, DARK.text)
+        assert see.among(path[0], see.dots(dial, DARK.text)) and (path @ axis).max() < 1e-9
         knob = see.labels(dial)[f"{degrees}°"]
         assert see.degrees_round(np.vstack([path, knob]), axis) == pytest.approx(degrees)
         assert see.among(knob, [*see.handles(dial).values()]) and see.among(
@@ -152,7 +154,7 @@ def test_the_loop_shrinks_on_its_sphere_and_the_open_path_cannot(moved):
         assert see.dots(view, DARK.accent)[-2:] == pytest.approx(np.array([X, end]))
         assert np.linalg.norm(path, axis=1) == pytest.approx(1)
         assert (path[0], path[-1]) == (pytest.approx(X, abs=0.03), pytest.approx(end))
-        assert (see.labels(view)["+1"], see.labels(view)["−1"]) == (
+        assert (see.labels(view)["w = +1"], see.labels(view)["w = −1"]) == (
             pytest.approx(X),
             pytest.approx(-X),
         )

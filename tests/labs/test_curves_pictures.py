@@ -112,6 +112,13 @@ def test_each_level_of_the_construction_joins_points_on_the_one_before(curve):
         assert all(see.among(point, points) for point in see.dots(view, colour))
 
 
+@pytest.mark.parametrize(
+    ("t", "numbers"), [(0.1, ["1", "2"]), (0.6, ["3", "4"]), (0.9, ["4", "1"])]
+)
+def test_the_construction_names_the_keyframes_that_t_is_between(t, numbers):
+    assert list(see.labels(see.pane(CurvesState(t=t, loop=True), "slerps"))) == numbers
+
+
 def test_the_chosen_keyframe_has_its_own_pane_and_numbers():
     state = CurvesState(keys=KEYS, selected=3, curve="piecewise", t=1 / 3)
     view = see.pane(state, "keyframe")

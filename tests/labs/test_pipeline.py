@@ -58,7 +58,7 @@ def test_the_corner_is_drawn_at_the_stated_pixel(fields):
     rows, columns = np.nonzero(np.abs(inset - np.multiply(DARK.accent[:3], 255)).max(axis=2) < 3)
     found = (columns.mean() + 0.5) / width * 640, (rows.mean() + 0.5) / height * 480
     stated = trace(pipeline(state), state.corner).pixel
-    assert str(stated) in said_by(LAB, state)
+    assert str(stated) in said_by(LAB, state) and "640 × 480" in said_by(LAB, state)
     assert found == pytest.approx(np.add(stated, 0.5), abs=1.5)
 
 

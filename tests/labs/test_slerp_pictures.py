@@ -110,6 +110,7 @@ def test_the_circle_is_the_plane_of_a_and_b(a, b, mode):
     if dot < 0:
         assert at["−b"] == pytest.approx(-at["b"])
         assert see.among(-at["b"], see.dots(view, DARK.text))
+        assert see.among(-at["b"], see.lines(view, DARK.muted))
     end = -at["b"] if mode == "shortest" and dot < 0 else at["b"]
     assert at["q"] == pytest.approx(on_circle(0.3 * bearing(end)))
     assert see.among(at["q"], see.dots(view, MODES[mode]))
@@ -127,6 +128,7 @@ def test_the_circle_is_the_plane_of_a_and_b(a, b, mode):
 @pytest.mark.parametrize(("a", "b"), PAIRS)
 def test_the_dot_product_is_drawn_as_bs_shadow_on_a(a, b, mode):
     view, dot = see.pane(SlerpState(a=a, b=b, mode=mode), "circle"), a.xyzw @ b.xyzw
+    assert see.has_line(view, DARK.muted, -X, X)
     assert see.has_line(view, DARK.extras[1], (0, 0, 0), dot * X)
     assert see.labels(view)[f"a·b = {printed([dot], 2)}"] == pytest.approx(dot * X / 2)
     (dropped,) = [rows for rows in see.strokes(view, DARK.extras[1]) if rows[0, 11] == Shape.ROUND]
@@ -198,6 +200,8 @@ def test_each_lane_shows_the_method_that_its_title_names(a, b):
         assert see.among(path[36], see.dots(lane, see.colour_of(lane.title)))
         assert see.labels(lane)["a"] == pytest.approx(scipy_of(a).apply(arm)) == path[0]
         assert see.labels(lane)["b"] == pytest.approx(scipy_of(b).apply(arm)) == path[-1]
+    corner = scipy_of(chord).apply([see.solid(lanes[0]).size] * 3)
+    assert see.among(corner, see.lines(lanes[3], DARK.muted))  # the size that it ought to be
     assert f"size {chord @ chord:.2f}" in see.labels(lanes[3])
     assert len({see.colour_of(lane.title) for lane in lanes}) == 6
 

@@ -65,7 +65,10 @@ def test_l_lists_the_chapters_and_jumps_by_click_or_by_key():
         assert "One full turn Chapter 6 of 9" in screen.text()
         screen.keys("L", "Down", "Down", "Up", "Enter")
         assert screen.session.player.stop == Stop(27)
-        screen.keys("L", "Esc")
+        screen.keys("L", "Shift+Left", "Esc", "1")
+        assert list(screen.app.staged.panes) == ["outside", "lens", "freedom"]
+        screen.keys("5")
+        assert screen.session.state.axis == (0, 1, 0)
         assert screen.app.staged.views and screen.session.player.stop == Stop(27)
 
 

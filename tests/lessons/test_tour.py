@@ -137,14 +137,14 @@ def _(step, start, end):
 def _(step, start, end):
     at = see.labels(see.pane(end, "vector"))
     assert at["q v q*"] == pytest.approx(scipy_of(end.a).apply(end.vector))
-    return [end.sandwich(0.0).w, see.degrees_round(np.array([at["v"], at["q v q*"]]), Y)]
+    assert abs(end.sandwich(0.5).w) > 0.1
+    return [see.degrees_round(np.array([at["v"], at["q v q*"]]), Y), end.sandwich(0.0).w]
 
 
 @claim("What q does by itself")
 def _(step, start, end):
     (left,), (right,) = disc_turns(end)
-    assert left == right
-    return [angle(end.a), left]
+    return [angle(end.a), left, right]
 
 
 @claim("Then the other side")
@@ -223,7 +223,7 @@ def _(step, start, end):
 @claim("A hundred products")
 def _(step, start, end):
     assert sizes(end)[0] > 1.5 and sizes(end)[1] == pytest.approx(1, abs=0.02)
-    return [end.decimals, end.products_done, end.rotation.norm()]
+    return [end.products_done, end.decimals, end.rotation.norm()]
 
 
 @claim("One full turn")

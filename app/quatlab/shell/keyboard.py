@@ -38,6 +38,8 @@ class Keyboard:
         if found is None:
             return
         action, number = found
+        if session.contents_at and action in session.state.actions:
+            return  # the lab is out of sight
         closes_form = action is Action.ESCAPE and self._session.form is not None
         if typing and action not in _WHILE_TYPING and not closes_form:
             return

@@ -171,10 +171,16 @@ class Session:
 
     def leave(self) -> None:
         self.player, self.contents_at = None, 0
-        self.state.panes = ()
+        self._restore_usual_panes()
+
+    def _restore_usual_panes(self) -> None:
+        """A step's choice of panes ends with the step."""
+        for state in self.states.values():
+            state.panes = ()
 
     def go_to(self, stop: Stop) -> None:
         assert self.player
+        self._restore_usual_panes()
         self.player.go_to(stop)
         step = self.player.step
         self.lab_name, self.show_help, self.contents_at = step.lab, False, 0

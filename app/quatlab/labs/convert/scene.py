@@ -55,7 +55,8 @@ def _turn(state: ConvertState, palette: Palette) -> View:
     ]
     if angle > figures.NO_TURN:
         items.append(Handle("axis", axis * AXIS_REACH))
-    view = View("turn", state.flat_onlooker(2.65, 2.15), items, bold("After the turn"))
+    title = "After the turn" if angle > figures.NO_TURN else "No turn"
+    view = View("turn", state.flat_onlooker(2.65, 2.15), items, bold(title))
     return before_and_goal(view, state, palette)
 
 

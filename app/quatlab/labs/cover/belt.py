@@ -107,8 +107,8 @@ def loop_view(belt: Belt, palette: Palette) -> View:
         curve(points, palette.accent, 6, Depth.GLOBE),
         dots([X, -X], palette.text, 9),
         dots(points[[0, -1]], palette.accent, 16),
-        Label(bold("+1"), X, radius=0.08),
-        Label(bold("−1"), -X, radius=0.08),
+        Label(bold("w = +1"), X, X + Y, radius=0.08),
+        Label(bold("w = −1"), -X, Y - X, radius=0.08),
     ]
     return View("loop", flat(1.5, 1.08, view_degrees=_LOOP_VIEW), items, bold("Its quaternions"))
 
