@@ -5,6 +5,7 @@
 uniform mat4 model;
 uniform mat4 view;
 uniform mat4 projection;
+uniform float opacity;
 uniform vec3 backdrop;
 uniform vec2 viewport;     // in pixels
 uniform float pixel_scale; // real pixels to each pixel of a stroke's width
@@ -66,7 +67,7 @@ void main() {
     place = offset + vec2(at_end ? span_length : 0.0, 0.0);
     figure = vec4(span_length, half_width, style.y, roundness);
 
-    colour = paint;
+    colour = vec4(paint.rgb, paint.a * opacity);
     if (style.z == GLOBE) {
         vec3 outward = (a + b) / 2.0 - view[3].xyz;
         float nearness = smoothstep(-0.5, 0.1, outward.z / max(length(outward), 1e-9));

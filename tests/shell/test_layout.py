@@ -18,6 +18,7 @@ from quatlab.scene.stage import Rect
 from quatlab.shell.session import Session
 from quatlab.ui.typeset import Setting
 from tests import seeing as see
+from tests.checks import Y, turn
 from tests.screen import MODES, Screen
 
 ROOMS = [
@@ -141,6 +142,7 @@ def test_no_label_is_dropped_from_a_main_picture():
             *((lab, None) for lab in LABS),
             *locks,
             ("slerp", {"mode": "shortest"}),
+            ("slerp", {"b": turn(Y, 180), "race": ("nlerp",)}),
         ):
             session.lab_name, kind = lab, LABS[lab].state
             session.replace_state(kind().with_values(values) if values else kind.at_launch())

@@ -74,9 +74,10 @@ class Renderer:
         ghosts = [solid for solid in solids if solid.opacity < 1]
         for ghost in sorted(ghosts, key=lambda solid: view_matrix[2] @ solid.model[:, 3]):
             self._draw_faces(target, ghost)
+            self._draw_outline(target, ghost)
         if rows := [item.rows for item in view.items if isinstance(item, Strokes)]:
             self._strokes.load(np.concatenate(rows))
-            self._draw_strokes(target, self._strokes, IDENTITY)
+            self._draw_strokes(target, self._strokes, IDENTITY, 1.0)
 
     def _draw_sky(self, view: Array, projection: Array, height: int, palette: Palette) -> None:
         tilt = max(hypot(view[0, 1], view[1, 1]), 1e-3)
@@ -102,8 +103,10 @@ class Renderer:
         for solid in sorted(solids, key=lambda solid: solid.mesh.smooth):
             self._draw_faces(target, solid)
         for solid in solids:
-            if not solid.mesh.smooth:
-                self._draw_strokes(target, self._buffers(solid.mesh).outline, solid.model)
+            self._draw_outline(target, solid)
+
+    def _draw_outline(self, target: moderngl.Framebuffer, solid: Solid) -> None:
+        self._draw_strokes(target, self._buffers(solid.mesh).outline, solid.model, solid.opacity)
 
     def _draw_faces(self, target: moderngl.Framebuffer, solid: Solid) -> None:
         blend = moderngl.BLEND if solid.mesh.smooth or solid.opacity < 1 else 0
@@ -113,11 +116,11 @@ class Renderer:
         self._buffers(solid.mesh).faces.render(moderngl.TRIANGLES)
 
     def _draw_strokes(
-        self, target: moderngl.Framebuffer, strokes: StrokeBuffer, model: Array
+        self, target: moderngl.Framebuffer, strokes: StrokeBuffer, model: Array, opacity: float
     ) -> None:
         self._ctx.enable_only(moderngl.DEPTH_TEST | moderngl.BLEND)
         target.depth_mask = False  # a soft edge must not hide what is drawn after it
-        self._stroke.set(model=model)
+        self._stroke.set(model=model, opacity=opacity)
         strokes.draw()
 
     def _shader_for(self, mesh: Mesh) -> Shader:

@@ -57,7 +57,7 @@ def _shares(weights: Sequence[float]) -> list[tuple[float, float]]:
 class Solid(NamedTuple):
     mesh: Mesh
     model: Array  # the model matrix, M
-    opacity: float = 1.0  # below 1 it has no outline
+    opacity: float = 1.0
 
 
 class Label(NamedTuple):
@@ -69,6 +69,7 @@ class Label(NamedTuple):
     spares: Sequence[Numbers] = ()  # further points that no label may cover
     radius: float = 0.0  # of the thing that it names, which no label may cover either
     large: bool = False  # for the few that carry the picture's point
+    pinned: bool = False  # it would mislead from any other place, so it goes rather than moves
 
 
 class KeepClear(NamedTuple):

@@ -171,8 +171,8 @@ class App:
     def _stage(self, area: Rect) -> None:
         session, step = self.session, self.session.step
         scene = session.lab.scene(session.state, theme.palette())
-        if session.goal:
-            exercise.set_the_task(scene, session, session.goal)
+        if session.allowed.goal:
+            exercise.set_the_task(scene, session, session.allowed.goal)
         told = step is not None and step.has_words
         if session.player and told:
             taken = lesson_words.draw_words(session, session.player, scene.finding, area).height
@@ -181,7 +181,7 @@ class App:
         self._follow_the_mouse(self.staged)
 
     def _follow_the_mouse(self, staged: Staged) -> None:
-        state, goal = self.session.state, self.session.goal
+        state, goal = self.session.state, self.session.allowed.goal
         if isinstance(staged.mouse, Pull):
             state.pull(staged.mouse)
         elif staged.mouse and goal:  # where only a handle that is offered may turn anything
@@ -192,7 +192,7 @@ class App:
             state.alone = staged.alone
         if staged.wheel:
             state.zoom_by(staged.wheel)
-        if staged.cursor is not None and (not goal or Action.SCRUB in self.session.actions):
+        if staged.cursor is not None and (not goal or Action.SCRUB in self.session.allowed.actions):
             state.scrub_to(staged.cursor)
 
     def _save_screenshot(self, surface: Surface) -> None:

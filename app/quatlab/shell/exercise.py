@@ -16,7 +16,7 @@ _BUTTONS_WIDTH, _WORDS_WIDTH = 270, 400
 
 def set_the_task(scene: Scene, session: Session, goal: Goal) -> None:
     """Adds the goal's ghost, and takes away the handles that the step does not offer."""
-    offered = {name for control in session.offered_controls for name in control.handles}
+    offered = {name for control in session.allowed.controls for name in control.handles}
     for view in scene.tiles:
         if isinstance(view, View):
             kept = [i for i in view.items if not isinstance(i, Handle) or i.name in offered]

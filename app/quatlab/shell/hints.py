@@ -35,13 +35,10 @@ def draw_bottom_bar(session: Session, area: Rect) -> None:
 def _worth_a_hint(session: Session) -> tuple[Action, ...]:
     """A step that names its controls has hints for only those."""
     if not session.in_lesson:
-        return *session.actions, Action.HELP
-    step, keys = session.step, session.actions
+        return *session.allowed.actions, Action.HELP
+    step, keys = session.step, session.allowed.actions
     if step and step.controls is not None and not step.goal:
-        keys = (
-            *(key for control in session.offered_controls for key in control.keys),
-            Action.PANEL,
-        )
+        keys = *session.allowed.named_keys, Action.PANEL
     return *session.lesson_keys, *keys, Action.CONTENTS, Action.HELP
 
 

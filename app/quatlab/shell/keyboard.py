@@ -45,7 +45,7 @@ class Keyboard:
             return
         if action is not Action.ESCAPE:
             self._session.notice = None
-        if action in TURNS and ("Shift" in modifiers or session.turns_in_steps):
+        if action in TURNS and ("Shift" in modifiers or session.allowed.turns_in_steps):
             session.turn_one_step(TURNS.index(action), number)
         elif action in HELD:
             self._held[key] = self._unfelt[key] = found
@@ -78,7 +78,7 @@ class Keyboard:
             return
         turn, push, scrub = np.zeros(3), np.zeros(3), 0
         for action, number in down:
-            if action not in self._session.actions:
+            if action not in self._session.allowed.actions:
                 continue
             if action in TURNS:
                 turn[TURNS.index(action)] += number

@@ -48,7 +48,7 @@ def draw_strip(session: Session, area: Rect) -> None:
             imgui.end_child()
         imgui.set_cursor_screen_pos((area.right - _BUTTON_WIDTH - theme.PADDING, area.y + 6))
         tip = f"All the controls. Key: {key_for(Action.PANEL)}"
-        if session.goal:
+        if session.allowed.goal:
             imgui.dummy((0, 0))
         elif widgets.button("Panel", tip, _BUTTON_WIDTH):
             session.perform(Action.PANEL)
@@ -65,8 +65,8 @@ def _draw_row(session: Session, name: str) -> None:
     if row := session.lab.controls[name].row:
         row(session.state)
     else:
-        modifier = "" if session.turns_in_steps else "Shift and "
-        controls.turn_buttons(session.turn_one_step, session.step_degrees, modifier)
+        modifier = "" if session.allowed.turns_in_steps else "Shift and "
+        controls.turn_buttons(session.turn_one_step, session.allowed.step_degrees, modifier)
 
 
 def _stacked(rows: list[str], width: float) -> bool:

@@ -10,12 +10,11 @@ from typing import Any
 from imgui_bundle import imgui
 
 from quatlab.errors import InputError, QuatlabError
-from quatlab.keys import STEP_DEGREES, TURNS, Action
-from quatlab.labs.lab import Control, Lab
+from quatlab.keys import TURNS, Action
+from quatlab.labs.lab import Lab
 from quatlab.labs.registry import LABS
 from quatlab.labs.state import LabState
 from quatlab.lessons import writing
-from quatlab.lessons.goal import Goal
 from quatlab.lessons.lesson import Lesson, Step
 from quatlab.lessons.player import Player, Stop
 from quatlab.lessons.reading import load
@@ -23,6 +22,7 @@ from quatlab.rotation.text.outcome import ReadError
 from quatlab.rotation.text.printing import labelled
 from quatlab.scene.models import ModelName
 from quatlab.scene.transforms import AXES
+from quatlab.shell.allowance import Allowance
 from quatlab.ui import context, editors, widgets
 
 TEXT_SCALES = (0.75, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0)
@@ -87,7 +87,7 @@ class Session:
 
     @property
     def panel_shown(self) -> bool:
-        return not self.goal and (
+        return not self.allowed.goal and (
             self._panel_by_default if self.show_panel is None else self.show_panel
         )
 
@@ -106,34 +106,14 @@ class Session:
         return self._player_on_show.step if self._player_on_show else None
 
     @property
-    def goal(self) -> Goal | None:
-        return self.step.goal if self.step else None
-
-    @property
-    def offered_controls(self) -> list[Control[Any]]:
-        return [self.lab.controls[name] for name in (self.step and self.step.controls) or ()]
-
-    @property
-    def actions(self) -> tuple[Action, ...]:
-        """The lab's keys that work just now. An exercise has only those that it offers."""
-        if not self.goal:
-            return self.state.actions
-        offered = [key for control in self.offered_controls for key in control.keys]
-        return *(key for key in self.state.actions if key in offered), Action.RESET
+    def allowed(self) -> Allowance:
+        return Allowance(self.lab, self.state, self.step)
 
     @property
     def lesson_keys(self) -> tuple[Action, ...]:
         """The actions that take their keys over from the lab or the tabs."""
         choosing = (Action.CHOOSE,) if self.step and self.step.choices and not self.covered else ()
         return (Action.STEP, *choosing) if self.in_lesson else ()
-
-    @property
-    def turns_in_steps(self) -> bool:
-        return bool(self.goal and self.goal.step_degrees)
-
-    @property
-    def step_degrees(self) -> float:
-        return (self.goal and self.goal.step_degrees) or STEP_DEGREES
 
     @property
     def moving(self) -> bool:
@@ -205,8 +185,8 @@ class Session:
             self.form, self.last_file = None, str(path)
 
     def turn_one_step(self, axis: int, sign: int) -> None:
-        if not self.goal or TURNS[axis] in self.actions:
-            self.state.turn(AXES[axis] * sign * radians(self.step_degrees))
+        if not self.allowed.goal or TURNS[axis] in self.allowed.actions:
+            self.state.turn(AXES[axis] * sign * radians(self.allowed.step_degrees))
             self.judge()
 
     def judge(self) -> None:
@@ -221,9 +201,9 @@ class Session:
         match action:
             case Action.LAB if number < len(LABS):
                 self.lab_name, self.show_help, self.contents_at = list(LABS)[number], False, 0
-            case Action.PASTE | Action.PANEL if self.goal:
+            case Action.PASTE | Action.PANEL if self.allowed.goal:
                 self.notice = Notice("That is off during an exercise: it would solve it for you.")
-            case Action.RESET if self.player and self.goal:
+            case Action.RESET if self.player and self.allowed.goal:
                 self.go_to(Stop(self.player.stop.number))
             case Action.COPY:
                 widgets.copy(labelled(self.state.rotation))
@@ -263,7 +243,7 @@ class Session:
                 self._escape()
             case Action.QUIT:
                 self.quitting = True
-            case _ if action in self.actions:
+            case _ if action in self.allowed.actions:
                 self.state.perform(action)
                 self.judge()
 

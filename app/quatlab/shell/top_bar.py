@@ -86,6 +86,8 @@ def _set_tabs(
 ) -> tuple[typeset.Setting | None, list[tuple[Rect, typeset.Setting]]]:
     """With less room the app's name goes, and then every title but the chosen one."""
     widths = [typeset.set_block(bold(f"0 {lab.title}")).width + 10 for lab in LABS.values()]
+    padding = min(max(area.width - _NAME_WIDTH - 12 - sum(widths), 0) / len(widths), 12)
+    widths = [width + padding for width in widths]
     named, titled = sum(widths) + _NAME_WIDTH + 8 < area.width, sum(widths) + 4 < area.width
     x, tabs = area.x + 4 + _NAME_WIDTH * named, []
     for number, (lab, width) in enumerate(zip(LABS.values(), widths, strict=True), 1):

@@ -27,6 +27,7 @@ class _Wish(NamedTuple):
     radius: float
     width: float
     height: float
+    pinned: bool
 
 
 def draw_labels(view: View, projector: Projector, sizes: tuple[float, float]) -> None:
@@ -57,7 +58,9 @@ def arrange(
         if scale and near_enough.overlaps(Rect(x, y, 0, 0)) and words.height + 2 <= area.height:
             away, radius = atan2(y - from_y, x - from_x), label.radius * scale
             settings.append(words)
-            wishes.append(_Wish(x, y, away, radius, words.width + 8, words.height + 2))
+            wishes.append(
+                _Wish(x, y, away, radius, words.width + 8, words.height + 2, label.pinned)
+            )
     boxes = _grant(tuple(wishes), _spared(view, labels, projector), area)
     return [(box, setting) for box, setting in zip(boxes, settings, strict=True) if box]
 
@@ -85,9 +88,9 @@ def _grant(wishes: tuple[_Wish, ...], spared: tuple[Rect, ...], area: Rect) -> l
 
 
 def _places(wish: _Wish, area: Rect) -> Iterator[Rect]:
-    x, y, away, radius, width, height = wish
-    for gap in _GAPS:
-        for swing in _SWINGS:
+    x, y, away, radius, width, height, pinned = wish
+    for gap in _GAPS[:1] if pinned else _GAPS:
+        for swing in _SWINGS[:1] if pinned else _SWINGS:
             dx, dy = cos(away + swing), sin(away + swing)
             edge = max(abs(dx), abs(dy))
             left = x + dx * (gap + radius) + (dx / edge - 1) * width / 2

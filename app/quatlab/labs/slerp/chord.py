@@ -58,10 +58,14 @@ def chord_view(state: SlerpState, palette: Palette) -> View:
         for start, end in pairwise(pushed):
             middle, turned = (start + end) / 2, text.angle(2 * (start - end), 0)
             under_the_chord = on_circle(middle) * cos(half) / sin(middle) * 0.93
-            items.append(Label(bold(turned, normalised), under_the_chord, 2 * under_the_chord))
+            items.append(
+                Label(bold(turned, normalised), under_the_chord, 2 * under_the_chord, pinned=True)
+            )
         for start, end in pairwise(even):
             turned = text.angle(2 * (start - end), 0)
-            items.append(Label(bold(turned, steady), on_circle((start + end) / 2) * 1.02))
+            items.append(
+                Label(bold(turned, steady), on_circle((start + end) / 2) * 1.02, pinned=True)
+            )
     camera = flat(max(sin(half), 0.4) + 0.2, 0.66, (0, 0.6, 0))
     caption: Text = [
         *(
@@ -73,7 +77,7 @@ def chord_view(state: SlerpState, palette: Palette) -> View:
         *(
             "it, and ",
             bold("slerp", steady),
-            " turns evenly. The model turns twice as far as is drawn here.",
+            " turns evenly. The model turns twice the angles drawn.",
         ),
     ]
     title = bold("The short way, in equal steps of t")
