@@ -171,3 +171,10 @@ def test_a_step_saved_now_keeps_its_own_panes_even_in_a_format_1_file(tmp_path):
 def test_mistakes_are_named(text, message):
     with pytest.raises(InputError, match=f"^talk.toml: step 1: .*{message}"):
         read_lesson(text, Path("talk.toml"))
+
+
+def test_a_scene_saves_in_a_mode_that_lacks_a_pane_which_its_step_named(tmp_path):
+    state = LABS["slerp"].state(panes=("travel", "race"), race=())
+    save(tmp_path / "scene.toml", Step("slerp", state))
+    opened = load(tmp_path / "scene.toml").steps[0].state
+    assert opened == state and opened.shown_panes == ("travel",)

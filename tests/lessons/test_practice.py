@@ -1,13 +1,14 @@
 """Each exercise, solved and failed with real keys and clicks in the real window, and offscreen."""
 
 import re
-from itertools import product
+from itertools import permutations, product
 
 import numpy as np
 import pytest
 from imgui_bundle import imgui
 from scipy.spatial.transform import Rotation
 
+from quatlab.labs.algebra.components import Typing
 from quatlab.lessons.player import Stop
 from quatlab.lessons.reading import PRACTICE, load
 from quatlab.scene.models import movie_camera
@@ -47,7 +48,7 @@ ATTEMPTS = {
         [("circle", on_circle(125), on_circle(55))],
         [("circle", on_circle(125), on_circle(-55))],
     ),
-    "Stop on the way": ([("t value", "0.25")], [("t value", "0.33")]),
+    "Stop on the way": ([("t value", "0.5")], [("t value", "0.3")]),
     "All the way round": ([("θ value", "90")], [("θ value", "450")]),
 }
 
@@ -82,7 +83,8 @@ def test_a_wrong_attempt_is_not_accepted_and_a_right_one_is(title):
     with practising(title) as screen:
         make(screen, wrong)
         assert screen.session.state != step.state
-        assert re.search(rf"to go Presses: {len(wrong)}\b", screen.text())
+        verdict = r"Not done in {} press" if step.goal.most else r"(to go|other sign) Presses: {}\b"
+        assert re.search(verdict.format(len(wrong)), screen.text())
         assert "Solved" not in screen.text() and answer not in screen.text()
         screen.keys("R")
         assert screen.session.state == step.state
@@ -184,10 +186,51 @@ def test_whatever_would_solve_it_is_off(title):
 def test_too_many_presses_do_not_count_even_if_they_arrive():
     with practising("Which way?") as screen:
         screen.keys("E", "E", "E")
-        assert "Over 1 press. Start again." in screen.text() and not screen.session.player.solved
+        assert "Not done in 1 press. Start again." in screen.text()
+        assert not screen.session.player.solved
         screen.click("Start again")
         screen.click("Z +")
         assert "Solved in 1 press best possible: 1" in screen.text()
+
+
+@pytest.mark.parametrize("typed", ["0.7", "0.71"])
+def test_w_may_be_typed_first(typed):
+    with practising("A quarter turn") as screen:
+        make(screen, [("number 3", typed), ("number 1", typed)])
+        assert "Solved in 2 presses" in screen.text()
+
+
+@pytest.mark.parametrize("wanted", [(0.5, -0.5, 0.5, 0.5), (0.18, 0.37, -0.55, 0.73), (0, 1, 0, 0)])
+def test_four_numbers_typed_in_any_order_are_the_four_that_result(wanted):
+    for order, q in product(permutations(range(4)), [turn(X, 0), turn((1, 2, 3), 200)]):
+        typing = Typing()
+        for index in order:
+            q = typing.enter(q, index, wanted[index])
+            assert q.xyzw[index] == wanted[index] and q.xyzw @ q.xyzw == pytest.approx(1)
+        assert q.xyzw == pytest.approx(wanted, abs=0.01)
+
+
+def test_the_status_keeps_up_with_the_picture():
+    with practising("Go the short way") as screen:
+        assert "Right pose, other sign" in screen.text()
+    with practising("Lock it") as screen:
+        assert "Freedom: 1.00 to go" in screen.text()
+    with practising("Which way?") as screen:
+        screen.keys("Q", "Up")
+        assert "Solved in 1 press and moved since" in screen.text()
+        assert "Hint" not in screen.widgets()
+        screen.click("Show me")
+        screen.session.advance(9)
+        screen.keys("Up")
+        assert "90° to go" in screen.text() and "one way" not in screen.text()
+
+
+def test_a_visit_to_another_lab_says_how_to_return_and_loses_nothing():
+    with practising("Undo two turns") as screen:
+        screen.keys("Down", "3")
+        assert "Press 6 to return" in screen.text()
+        screen.keys("6", "E")
+        assert "Solved in 2 presses" in screen.text()
 
 
 def test_sweeping_past_the_goal_is_not_reaching_it():

@@ -331,7 +331,9 @@ def _(step, start, end):
 @claim("Undo a turn")
 def _(step, start, end):
     assert_same_rotation(scipy_of(end.a) * scipy_of(start.a), ONE, 1e-9)
-    return [angle(start.a), start.a.z, end.a.z]
+    assert end.a.xyzw == pytest.approx(start.a.xyzw * (1, 1, -1, 1))
+    assert_same_rotation(end.a, Rotation.from_quat(start.a.xyzw * (1, 1, 1, -1)), 1e-9)
+    return [angle(start.a)]
 
 
 @claim("The other quaternion")

@@ -110,11 +110,11 @@ def test_a_shadow_lies_on_the_ground_under_the_model_and_a_ghost_is_see_through(
 
         view = see.pane(screen.session.state, "travel")
         floor = see.shaded(view, DARK.floor)[0][0, 1]
-        ground, shade = at((2.4, floor, 1.2)), at((0.45, floor, 2.45))
+        ground, shade = at((1.6, floor, 2.3)), at((0.45, floor, 2.45))
         ghost = at((-0.36, -0.36, 2.66))
     assert ground == pytest.approx(np.multiply(THEMES[theme].floor[:3], 255), abs=2)
     assert (shade < ground).all()
-    blue, behind = np.multiply(paint(2, 1)[:3], 255), ground
+    blue, behind = np.multiply(paint(2, 1)[:3], 255), shade  # its own shadow is behind it
     assert 0.2 < (ghost - behind) @ (blue - behind) / ((blue - behind) @ (blue - behind)) < 0.75
 
 

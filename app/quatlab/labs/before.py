@@ -21,7 +21,7 @@ def before_and_goal(view: View, state: LabState, palette: Palette) -> View:
         arrow(corner * 0.74, corner * 0.57, palette.muted, 5, head=0.26),
         Label("unturned", corner, corner + up, radius=_SIZE * 1.6),
     ]
-    opposite = 1.2 * up + 2.0 * right
+    opposite = 1.15 * up + 2.2 * right
     view.goal = lambda q: evidence.goal(
         figures.posed(state.model, q, 1.3 * _SIZE, opposite), palette
     )

@@ -45,6 +45,7 @@ def read_fields(values: dict[str, Any], doubts: list[str]) -> None:
     if "panes" in values:
         if not (panes := read_value("panes", values.pop("panes"), pane_names, [])):
             raise InputError("panes is empty. Name at least one, or leave it out")
+        _check_panes(panes, state)
         values["state"] = state.with_values({"panes": panes})
         values.setdefault("controls", ())
     if "answer_panes" in values:
@@ -57,15 +58,7 @@ def read_fields(values: dict[str, Any], doubts: list[str]) -> None:
 
 def check(step: Step, end: LabState) -> None:
     """`end` is the state once its motion has been made."""
-    for name, state in [
-        *((n, step.state) for n in step.state.panes),
-        *((n, end) for n in step.answer_panes),
-    ]:
-        if name not in state.available_panes:
-            raise InputError(
-                f'the lab has no pane "{name}" as this step sets it up. '
-                f"Choose from {', '.join(state.available_panes)}"
-            )
+    _check_panes(step.answer_panes, end)
     if step.choices and not step.question:
         raise InputError("it has choices, so it needs a question")
     if step.goal:
@@ -74,6 +67,16 @@ def check(step: Step, end: LabState) -> None:
     said += [words for choice in step.choices for words in (choice.text, choice.feedback)]
     for name in re.findall(r"\]\(#([^)\n]*)\)", " ".join(said)):
         read_value("a word's colour", name, Literal[tuple(COLOURS)], [])
+
+
+def _check_panes(names: tuple[str, ...], state: LabState) -> None:
+    """Not for the state's own `panes`: a scene can be saved in a mode that lacks some of them."""
+    for name in names:
+        if name not in state.available_panes:
+            raise InputError(
+                f'the lab has no pane "{name}" as this step sets it up. '
+                f"Choose from {', '.join(state.available_panes)}"
+            )
 
 
 def _read_controls(written: Any, names: tuple[str, ...]) -> tuple[str, ...]:

@@ -41,8 +41,10 @@ class Attempt:
     solved: bool = False
 
     @property
-    def overspent(self) -> bool:
-        return 0 < self.goal.most < self.presses
+    def failed(self) -> bool:
+        """Whether the presses have run out, short of the goal."""
+        return not self.solved and 0 < self.goal.most <= self.presses
 
     def check(self, state: LabState) -> None:
-        self.solved = self.solved or (not self.overspent and self.goal.is_met(state))
+        overspent = 0 < self.goal.most < self.presses
+        self.solved = self.solved or (not overspent and self.goal.is_met(state))

@@ -1,7 +1,10 @@
 """An exercise on screen: the ghost of its goal, how far there is to go, and its help."""
 
+from dataclasses import replace
+
 from imgui_bundle import imgui
 
+from quatlab.labs.state import LabState
 from quatlab.lessons.goal import Goal
 from quatlab.lessons.player import Player, Stop
 from quatlab.scene import text
@@ -33,7 +36,8 @@ def draw_status(session: Session, player: Player, goal: Goal, width: float, size
     typeset.set_block(_status(player, goal), size).draw(x, y + 2)
     imgui.set_cursor_screen_pos((x + width - _BUTTONS_WIDTH, y + height - imgui.get_frame_height()))
     attempt, number = player.attempt, player.stop.number
-    if goal.hint and attempt and widgets.button("Hint", "A nudge in the right direction.", 60):
+    may_hint = goal.hint and attempt and not attempt.solved
+    if attempt and may_hint and widgets.button("Hint", "A nudge in the right direction.", 60):
         attempt.hinted = True
     imgui.set_cursor_screen_pos(
         (x + width - _BUTTONS_WIDTH + 66, y + height - imgui.get_frame_height())
@@ -51,16 +55,25 @@ def presses(count: int) -> str:
 
 
 def _status(player: Player, goal: Goal) -> Text:
-    palette, attempt = theme.palette(), player.attempt
-    best = Span(f"   best possible: {goal.best}" if goal.best else "", palette.muted)
-    if attempt and attempt.solved:
-        return [bold(f"✔ Solved in {presses(attempt.presses)}"), best]
-    if attempt and attempt.overspent:
-        return bold(f"✘ Over {presses(goal.most)}. Start again.", palette.alert)
-    unit = player.state.measures[goal.measure].unit if goal.measure else "°"
-    distance = text.fixed(goal.distance(player.state), 0 if unit and goal.within >= 1 else 2)
-    left = bold(f"{distance}{unit} to go", palette.accent)
+    palette, attempt, met = theme.palette(), player.attempt, goal.is_met(player.state)
+    left = bold(_left(goal, player.state), palette.accent)
     if not attempt:
-        return [left, "   This is one way."]
+        return [left, "   This is one way." * (met or player.moving)]
+    if attempt.solved:
+        best = f"   best possible: {goal.best}" if goal.best else ""
+        aside = Span(best if met else "   and moved since", palette.muted)
+        return [bold(f"✔ Solved in {presses(attempt.presses)}"), aside]
+    if attempt.failed:
+        return bold(f"✘ Not done in {presses(goal.most)}. Start again.", palette.alert)
+    if met and imgui.get_io().want_text_input:
+        return [left, "   Press Enter."]
     limit = f" of {goal.most}" if goal.most else ""
     return [left, f"   Presses: {attempt.presses}{limit}"]
+
+
+def _left(goal: Goal, state: LabState) -> str:
+    if goal.signed and not goal.is_met(state) and replace(goal, signed=False).is_met(state):
+        return "Right pose, other sign"
+    unit = state.measures[goal.measure].unit if goal.measure else "°"
+    distance = text.fixed(goal.distance(state), 0 if unit and goal.within >= 1 else 2)
+    return f"{distance}{unit} to go" if unit else f"{goal.measure.capitalize()}: {distance} to go"

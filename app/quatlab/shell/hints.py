@@ -1,5 +1,6 @@
 """The key table on screen: hints along the bottom, or a notice in their place."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 from imgui_bundle import imgui
@@ -23,8 +24,9 @@ def draw_bottom_bar(session: Session, area: Rect) -> None:
         if session.notice:
             _draw_notice(session, session.notice, area)
             return
+        choices = len(session.step.choices) if session.step else 0
         for box, words, is_cap in _set_hints(
-            _worth_a_hint(session), area, theme.palette(), theme.density()
+            _worth_a_hint(session), choices, area, theme.palette(), theme.density()
         ):
             if is_cap:
                 draw_cap(box, words)
@@ -44,12 +46,14 @@ def _worth_a_hint(session: Session) -> tuple[Action, ...]:
 
 @lru_cache(maxsize=4)
 def _set_hints(
-    actions: tuple[Action, ...], area: Rect, palette: Palette, _density: float
+    actions: tuple[Action, ...], choices: int, area: Rect, palette: Palette, _density: float
 ) -> list[tuple[Rect, typeset.Setting, bool]]:
     """As many as fit: each one's key caps, and then its word."""
     pieces = []
     x, middle = area.x + theme.PADDING, area.y + area.height / 2
     for binding in map(BINDINGS.__getitem__, actions):
+        if binding.action is Action.CHOOSE:
+            binding = replace(binding, shown=f"1 … {choices}")
         caps = set_caps(binding, x, middle)
         hint = typeset.set_block(Span(binding.hint, palette.muted))
         place = Rect(caps[-1][0].right + 5, area.y, hint.width, area.height)

@@ -201,6 +201,9 @@ class Session:
         match action:
             case Action.LAB if number < len(LABS):
                 self.lab_name, self.show_help, self.contents_at = list(LABS)[number], False, 0
+                if self.player and self.in_lesson and self.player.step.lab != self.lab_name:
+                    key = list(LABS).index(self.player.step.lab) + 1
+                    self.notice = Notice(f"The lesson waits in another lab. Press {key} to return.")
             case Action.PASTE | Action.PANEL if self.allowed.goal:
                 self.notice = Notice("That is off during an exercise: it would solve it for you.")
             case Action.RESET if self.player and self.allowed.goal:

@@ -57,7 +57,8 @@ def tooltip(text: str) -> None:
     if imgui.is_item_active():
         _last_used = imgui.get_item_id()
     hovered = imgui.is_item_hovered(imgui.HoveredFlags_.for_tooltip)
-    if hovered and imgui.get_item_id() != _last_used and imgui.begin_tooltip():
+    unused = imgui.get_item_id() != _last_used and not imgui.get_io().want_text_input
+    if hovered and unused and imgui.begin_tooltip():
         typeset.set_block(text, width=min(340, imgui.get_io().display_size.x - 40)).place()
         imgui.end_tooltip()
 
