@@ -398,6 +398,16 @@ def test_a_ring_is_turned_by_dragging_it(place):
         assert screen.session.state.euler_degrees == pytest.approx(20 * AXES[place], abs=2.5)
 
 
+def test_a_flying_camera_is_dragged_round_on_the_spot():
+    with lab_screen("camera", outside=True, flying=True) as screen:
+        back = np.array([0, 0, 0.516])
+        wanted = euler("Y", [30]).apply(back).reshape(3)
+        see.drag_point(screen, "outside", back, wanted, steps=8)
+        drawn = see.solid(see.pane(screen.session.state, "outside"), movie_camera())
+        assert drawn.place == pytest.approx((0, 0, 0))
+        assert drawn.rotation.apply(back) == pytest.approx(wanted, abs=0.04)
+
+
 def test_the_camera_is_dragged_round_the_cube():
     with lab_screen("camera", outside=True) as screen:
         state = screen.session.state

@@ -37,7 +37,9 @@ def outside_view(state: CameraState, kind: Kind, palette: Palette) -> View:
         items += axles.lost_direction(free, state, palette)
     items += carried(state, rig, palette)
     items += _trail(state, _legs(state, kind, rig), size, palette)
-    items.append(Handle("camera", body.model[:3, 3], 0.75 * size, state.shown.index(kind)))
+    # A camera that turns on the spot is held by its back, since its middle goes nowhere.
+    grip = body.model[:3, 3] if body.model[:3, 3].any() else rig.orientation.rotate(0.6 * size * Z)
+    items.append(Handle("camera", grip, 0.75 * size, state.shown.index(kind)))
     if isinstance(rig, EulerCamera):
         clear_of_the_arcs = {index: -sign for index, sign in compared}
         items += gimbal.angle_dials(rig, clear_of_the_arcs, palette) + gimbal.ring_handles(rig)
