@@ -131,7 +131,7 @@ def test_q_turns_both_discs_and_its_conjugate_turns_one_on_and_one_back(degrees,
             tip = at_angle(start + earlier + turned)
             assert see.arrows(view, colour)[0][1] == pytest.approx(tip)
             home = t == 1 and sign < 0 and name != "q v"
-            assert see.labels(view)["v = q v q*" if home else name] == pytest.approx(tip)
+            assert see.labels(view)["v and q v q*" if home else name] == pytest.approx(tip)
             if turned:
                 (arc,) = see.curved_arrows(view, colour)
                 assert see.direction(arc[0]) == pytest.approx(at_angle(start + earlier))

@@ -236,7 +236,10 @@ def test_the_sandwich_scales_by_the_length_squared(length):
     state = AlgebraState(topic="length", a=a, length=length)
     titles, lines = {"As it is": length**2, "Divided by its length": 1}, []
     for view, (title, size) in zip(see.tiles(state, "sizes"), titles.items(), strict=True):
-        assert (plain(view.title), plain(view.caption)) == (title, f"size {size:.2f}")
+        assert (plain(view.title), plain(view.caption)) == (
+            title,
+            f"q's length {size**0.5:.2f}, cube's size {size:.2f}",
+        )
         assert see.solid(view).size == pytest.approx(MODEL_SIZE * size)
         assert_same_rotation(see.solid(view).rotation, a, 1e-9)
         lines += [title, *map(printed, scipy_of(a).as_matrix() * size)]

@@ -98,6 +98,14 @@ def test_the_construction_ends_on_the_pose(curve):
     assert curve == "piecewise" or see.colour_of(view.caption, "1 slerp") == last
 
 
+def test_the_large_construction_names_its_helpers():
+    keys = [scipy_of(key) for key in KEYS]
+    legs = [(a.inv() * b).as_rotvec() for a, b in pairwise(keys)]
+    helper = keys[2] * Rotation.from_rotvec((legs[1] + legs[2]) / 6).inv()
+    view = see.pane(CurvesState(keys=KEYS, t=0.45, alone="slerps"), "slerps")
+    assert see.labels(view)["helper"] == pytest.approx(helper.apply(1.6 * Z))
+
+
 @pytest.mark.parametrize("curve", ["bezier", "catmull-rom"])
 def test_each_level_of_the_construction_joins_points_on_the_one_before(curve):
     keys, t = [scipy_of(key) for key in KEYS], 0.45

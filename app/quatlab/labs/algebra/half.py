@@ -85,7 +85,7 @@ def _disc(state: AlgebraState, directions: Array, title: Text, palette: Palette)
     for name, (bearing, colour, width) in stages.items():
         items.append(arrow(ORIGIN, on_circle(bearing), colour, width, head=0.1 + width / 90))
         if name == "q v q*" and np.allclose(on_circle(now), on_circle(start), atol=0.02):
-            names["v"] = [bold("v"), " = ", bold(name, colour)]
+            names["v"] = [bold("v"), " and ", bold(name, colour)]
         else:
             names[name] = bold(name, colour)
     items += [Label(words, on_circle(stages[name][0]), large=True) for name, words in names.items()]

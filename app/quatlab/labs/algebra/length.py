@@ -62,7 +62,8 @@ def sizes(state: AlgebraState, palette: Palette) -> list[View]:
         scale = float(np.linalg.norm(matrix[:, 0]))
         solid = Solid(model(state.model), from_basis(matrix * figures.MODEL_SIZE))
         items: list[Item] = [*figures.standing(palette, figures.MODEL_SIZE * scale), solid]
-        caption = bold(f"size {text.fixed(scale, 2)}", title.colour)
+        length = text.fixed(scale**0.5, 2)
+        caption = bold(f"q's length {length}, cube's size {text.fixed(scale, 2)}", title.colour)
         views.append(
             View(
                 "sized",

@@ -67,6 +67,8 @@ def construction_view(state: CurvesState, palette: Palette) -> View:
             for n, stop in zip(numbers, stops, strict=True)
         ),
     ]
+    if state.curve == "catmull-rom" and state.shown_panes[0] == "slerps":
+        items += [Label(Span("helper", palette.muted), at, now) for at in arcs[1, [0, -1]]]
     screen = screen_axes(state.view_degrees)
     seen = np.vstack([arcs[: len(levels[0])].reshape(-1, 3), track]) @ screen[:2].T
     low, high = seen.min(axis=0), seen.max(axis=0)

@@ -77,7 +77,7 @@ def chord_view(state: SlerpState, palette: Palette) -> View:
         *(
             "it, and ",
             bold("slerp", steady),
-            " turns evenly. The model turns twice the angles drawn.",
+            " turns evenly. A label is the model's turn, rounded: twice its wedge.",
         ),
     ]
     title = bold("The short way, in equal steps of t")
