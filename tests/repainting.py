@@ -9,8 +9,7 @@ class Repainter:
     def __init__(self, app):
         self.app, self.calls, self.wiped = app, [], []
         self._record(app.canvas, "begin")
-        self._record(app.canvas, "make_room")
-        self._record(app._renderer, "draw")
+        self._record(app.canvas, "show")
         self._record(app._backend, "draw")
         wipe = app.canvas.wipe
 

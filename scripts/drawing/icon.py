@@ -8,7 +8,6 @@ from PIL import Image
 
 from quatlab.render.canvas import Canvas
 from quatlab.render.gl import Surface
-from quatlab.render.renderer import Renderer
 from quatlab.rotation import Quaternion
 from quatlab.scene import figures
 from quatlab.scene.camera import onlooker
@@ -23,11 +22,11 @@ CUBE_POSE = Quaternion.from_euler("XYZ", np.radians([24, -35, 0]))  # shows +X, 
 def icon() -> Image.Image:
     ctx = moderngl.create_standalone_context(backend="egl")
     target = ctx.framebuffer(ctx.renderbuffer(DRAWN), ctx.depth_renderbuffer(DRAWN))
-    surface, renderer = Surface(target, DRAWN, DRAWN[0] / SIDE), Renderer(ctx)
+    surface, canvas = Surface(target, DRAWN, DRAWN[0] / SIDE), Canvas(ctx)
     palette = replace(DARK, stage=(0, 0, 0, 1))
     view = View("icon", onlooker((0, 0), 1.85), [figures.posed("cube", CUBE_POSE, 1.0)])
-    Canvas().begin(surface, palette, [])
-    renderer.draw(surface, palette, Rect(0, 0, SIDE, SIDE), view)
+    canvas.begin(surface, palette, [])
+    canvas.show(Rect(0, 0, SIDE, SIDE), view)
     picture = read_picture(surface)
     picture.putalpha(Image.fromarray(np.asarray(picture).any(axis=2)))
     ctx.release()

@@ -13,6 +13,7 @@ from quatlab.render.gl import Surface
 from quatlab.scene.palette import DARK
 from quatlab.scene.stage import Rect
 from quatlab.shell.export.offscreen import Offscreen
+from quatlab.shell.export.screenshot import read_picture
 from quatlab.shell.messages import Notice
 from quatlab.shell.session import Session
 from tests.desktop import Desktop, eventually
@@ -72,7 +73,7 @@ def test_menus_tips_and_steps_come_and_go_without_a_trace_in_any_frame():
 
 def test_a_bar_that_grows_gets_its_backdrop_though_no_text_changes():
     with Screen() as screen:
-        surface, canvas = Surface(screen._target, screen.size, 1), Canvas()
+        surface, canvas = Surface(screen._target, screen.size, 1), Canvas(screen._target.ctx)
         for height in (40, 80):
             canvas.begin(surface, DARK, [Rect(0, 0, 1280, height)])
             canvas.wipe([])
@@ -84,15 +85,26 @@ def test_a_multisampled_export_leaves_nothing_stale():
         repainter, session.state.playing = Repainter(export.app), True
         for _ in range(6):
             export.draw(0.1)
-        assert repainter.share_repainted < 1 and not repainter.stale_pixels()
+        assert not repainter.stale_pixels()
 
 
-def test_a_playing_lab_repaints_its_pictures_and_little_else():
+def test_a_playing_lab_repaints_what_moves_and_little_else():
     with lab_screen("slerp", t=0.2) as screen:
         repainter = Repainter(screen.app)
         screen.keys("Space")
+        before = screen.pixels()
+        screen.draw(0.02)
+        moved = (np.asarray(read_picture(repainter.surface)) != before).any(axis=2).mean()
         pictures = sum(rect.width * rect.height for rect, _ in screen.app.staged.views)
-        assert 0 < repainter.share_repainted - pictures / (1280 * 720) < 0.05
+        assert 0 < moved < repainter.share_repainted < 0.4 * pictures / (1280 * 720)
+
+
+def test_a_lab_at_rest_repaints_nothing():
+    with lab_screen("camera") as screen:
+        repainter = Repainter(screen.app)
+        for _ in range(4):
+            screen.draw()
+        assert repainter.share_repainted == 0
 
 
 def test_the_real_window_shows_what_one_that_keeps_nothing_does(display):

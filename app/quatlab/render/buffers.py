@@ -64,9 +64,7 @@ class DiscBuffer:
         self._array = ctx.vertex_array(shader.program, [(self._rows, "3f 3f 3f 4f f/i", *names)])
 
     def draw(self, discs: Sequence[Disc]) -> None:
-        fields: Sequence[Any] = discs
-        rows = [(*at, *u, *v, *colour, solid_to) for at, u, v, colour, solid_to in fields]
-        refill(self._rows, floats(rows).data)
+        refill(self._rows, floats([disc.numbers for disc in discs]).data)
         self._array.render(moderngl.TRIANGLE_STRIP, self._CORNERS, instances=len(discs))
 
 

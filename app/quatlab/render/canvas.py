@@ -1,57 +1,124 @@
-"""Wipes only the parts of a frame that change. With no GPU, each pixel left alone is time saved."""
+"""Repaints only the parts of a frame that change. With no GPU, each pixel spared is time saved."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import moderngl
 
-from quatlab.render.gl import Box, Surface, overlap
+from quatlab.render.boxes import Box, grown, hull, outside, overlap
+from quatlab.render.gl import Surface
+from quatlab.render.layers import Layers, changed_part
+from quatlab.render.renderer import Renderer
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Rect
+from quatlab.scene.stage import Rect, View
 
 # Alpha stays at 1, or a compositor would show the desktop through the soft edges.
 _BLENDING: Any = moderngl.SRC_ALPHA, moderngl.ONE_MINUS_SRC_ALPHA, moderngl.ZERO, moderngl.ONE
+_DRIFT = 8  # the layout's pixels that a moving thing is expected to go in a frame
+
+
+@dataclass
+class _Picture:
+    """A 3D view, as one frame has it."""
+
+    layers: Layers
+    changed: Box | None  # where it, or the text over it, differs from the frame before
+    repainted: Box | None
 
 
 class Canvas:
-    """Each frame calls `begin`, `make_room` for each 3D view, and `wipe` for its changed text."""
+    """Each frame calls `begin`, `show` for each 3D view, and `wipe` for its changed text.
 
-    def __init__(self) -> None:
+    With no GPU the pixels are filled on other cores. Each `flush` sets them going, while this one
+    goes on to the next part.
+    """
+
+    def __init__(self, ctx: moderngl.Context, flush: Callable[[], None] = lambda: None) -> None:
+        self._renderer, self._flush = Renderer(ctx), flush
         self._look: object = None
-        self._views: list[Box] = []
+        self._pictures: dict[Box, _Picture] = {}
 
     def forget(self) -> None:
         """The next frame cannot count on finding the last one's pixels."""
         self._look = None
 
-    def begin(self, surface: Surface, palette: Palette, panels: Sequence[Rect]) -> None:
-        """The last frame's views go in any case, so their wiping can start at once."""
-        self._surface, self._palette = surface, palette
+    def begin(
+        self, surface: Surface, palette: Palette, panels: Sequence[Rect], pen: float = 1
+    ) -> None:
+        """`pen` multiplies the width of every stroke.
+
+        What changed in the last frame will most likely change again, so it is wiped at once.
+        """
+        self._surface, self._palette, self._stroke_scale = surface, palette, surface.scale * pen
         self._panels = [surface.box(rect) for rect in panels]
-        before, self._look = self._look, (surface, palette, self._panels)
-        self._wiped = self._views if self._look == before else [surface.whole]
-        self._views = []
+        last_look, self._look = self._look, (surface, palette, self._panels, pen)
+        # With several samples to a pixel, llvmpipe paints a little past the scissor's edge.
+        is_kept = self._look == last_look and not _is_multisampled(surface.target)
+        self._before, self._pictures = self._pictures if is_kept else {}, {}
+        drift = round(_DRIFT * surface.scale)
+        self._expected = {
+            box: overlap(box, grown(picture.changed, drift))
+            for box, picture in self._before.items()
+            if picture.changed
+        }
+        self._wiped = [*filter(None, self._expected.values())] if is_kept else [surface.whole]
         surface.target.use()
         surface.target.ctx.blend_func = _BLENDING
         for box in self._wiped:
             self._paint_backdrop(box, depth=True)
+        self._flush()
 
-    def make_room(self, view: Rect) -> None:
-        self._views.append(box := self._surface.box(view))
-        self._wipe_the_rest_of(box, depth=True)
+    def show(self, rect: Rect, view: View) -> None:
+        box, layers = self._surface.box(rect), Layers.of(view)
+        if not (box[2] and box[3]):
+            return
+        last = self._before.get(box)
+        changed = changed_part(last.layers, layers, box, self._stroke_scale) if last else box
+        if part := hull(changed, self._expected.get(box)):
+            self._wipe_the_rest_of(part, depth=True)
+            self._draw(layers, box, part)
+        self._pictures[box] = _Picture(layers, changed, part)
 
     def wipe(self, changed: Sequence[Box]) -> list[Box]:
-        """Returns all that this frame has wiped, as boxes that do not overlap."""
-        for box in changed:
+        """Clears the way for changed text. Returns all that the frame has wiped, in boxes apart."""
+        for box, picture in self._pictures.items():
+            if under_text := hull(*[overlap(box, part) for part in changed]):
+                self._uncover(box, picture, under_text)
+        for box in (*changed, *(box for box in self._before if box not in self._pictures)):
             self._wipe_the_rest_of(box, depth=False)
+        solids = (solid for picture in self._pictures.values() for solid in picture.layers.solids)
+        self._renderer.keep_only({solid.mesh for solid in solids})
         return self._wiped
 
-    def _wipe_the_rest_of(self, box: Box, depth: bool) -> None:
+    def _uncover(self, box: Box, picture: _Picture, part: Box) -> None:
+        """Text that changes where none was expected to has the picture drawn again under it."""
+        picture.changed = hull(picture.changed, part)
+        if hull(picture.repainted, part) != picture.repainted:
+            self._wiped += self._not_yet_wiped(part)
+            self._paint_backdrop(part, depth=True)
+            self._draw(picture.layers, box, part)
+
+    def _draw(self, layers: Layers, box: Box, part: Box) -> None:
+        target = self._surface.target
+        target.viewport, target.scissor = box, part
+        try:
+            self._renderer.draw(target, self._palette, layers, self._stroke_scale)
+        except Exception:
+            self.forget()  # it is half drawn
+            raise
+        self._flush()
+
+    def _not_yet_wiped(self, box: Box) -> list[Box]:
         parts = [box]
         for done in self._wiped:
-            parts = [rest for part in parts for rest in _outside(part, done)]
-        self._wiped += parts
-        for part in parts:
+            if overlap(box, done):
+                parts = [rest for part in parts for rest in outside(part, done)]
+        return parts
+
+    def _wipe_the_rest_of(self, box: Box, depth: bool) -> None:
+        for part in self._not_yet_wiped(box):
+            self._wiped.append(part)
             self._paint_backdrop(part, depth)
 
     def _paint_backdrop(self, box: Box, depth: bool) -> None:
@@ -65,17 +132,5 @@ class Canvas:
             target.clear(*self._palette.panel, viewport=part)
 
 
-def _outside(box: Box, hole: Box) -> Iterator[Box]:
-    """What is left of a box: below the hole, above it, and to each side."""
-    if not (shared := overlap(box, hole)):
-        yield box
-        return
-    (x, y, width, height), (left, bottom, across, up) = box, shared
-    for part in (
-        (x, y, width, bottom - y),
-        (x, bottom + up, width, y + height - bottom - up),
-        (x, bottom, left - x, up),
-        (left + across, bottom, x + width - left - across, up),
-    ):
-        if part[2] and part[3]:
-            yield part
+def _is_multisampled(target: Any) -> bool:
+    return any(colours.samples for colours in target.color_attachments or ())

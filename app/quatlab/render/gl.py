@@ -7,12 +7,13 @@ from typing import Any, NamedTuple
 import moderngl
 import numpy as np
 
+from quatlab.render.boxes import Box
 from quatlab.resources import resource
 from quatlab.rotation.arrays import Array, Numbers
 from quatlab.scene.stage import Rect
 from quatlab.scene.transforms import gl_order
 
-Box = tuple[int, int, int, int]  # OpenGL's x, y, width, height, from the bottom left
+_TIE = 1e-6  # so that neighbours round an edge alike, when it falls on half a pixel
 
 
 def floats(array: Numbers) -> Any:
@@ -57,24 +58,12 @@ class Surface(NamedTuple):
         return 0, 0, *self.size
 
     def box(self, rect: Rect) -> Box:
-        x, y, width, height = rect
-        left, top = round(x * self.scale), round(y * self.scale)
-        right, bottom = round((x + width) * self.scale), round((y + height) * self.scale)
+        (x, y, width, height), scale = rect, self.scale
+        left, top = round(x * scale + _TIE), round(y * scale + _TIE)
+        right, bottom = round((x + width) * scale + _TIE), round((y + height) * scale + _TIE)
         return left, self.size[1] - bottom, max(right - left, 0), max(bottom - top, 0)
-
-
-def overlap(a: Box, b: Box) -> Box | None:
-    left, right = max(a[0], b[0]), min(a[0] + a[2], b[0] + b[2])
-    if left >= right:
-        return None
-    bottom, top = max(a[1], b[1]), min(a[1] + a[3], b[1] + b[3])
-    return (left, bottom, right - left, top - bottom) if bottom < top else None
 
 
 def flusher(load: Callable[[str], int]) -> Callable[[], None]:
     """glFlush, which moderngl leaves out. `load` finds an OpenGL function by name."""
     return ctypes.CFUNCTYPE(None)(load("glFlush"))
-
-
-def confine(target: Any, box: Box) -> None:
-    target.viewport = target.scissor = box

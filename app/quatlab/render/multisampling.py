@@ -4,7 +4,7 @@ from typing import Any
 
 import moderngl
 
-from quatlab.render.gl import Shader, confine
+from quatlab.render.gl import Shader
 
 SAMPLES = 4
 _SOFTWARE_RENDERERS = (
@@ -45,7 +45,7 @@ class Multisampler:
         """By way of a texture, since some drivers refuse to blit samples to another format."""
         self._ctx.copy_framebuffer(self._averaged, self._sampled)
         window.use()
-        confine(window, (0, 0, *self._size))
+        window.viewport = window.scissor = 0, 0, *self._size
         self._ctx.enable_only(moderngl.NOTHING)
         self._texture.use()
         self._copy.render(moderngl.TRIANGLES, 3)

@@ -6,14 +6,14 @@ import moderngl
 import numpy as np
 
 from quatlab.render.buffers import DiscBuffer, MeshBuffers, StrokeBuffer, WashBuffer
-from quatlab.render.gl import Box, Shader, Surface, confine, packed
+from quatlab.render.gl import Shader, packed
+from quatlab.render.layers import Layers
 from quatlab.rotation.arrays import Array
 from quatlab.scene.mesh import Mesh
 from quatlab.scene.palette import INK, Palette
-from quatlab.scene.stage import Rect, Solid, View
-from quatlab.scene.strokes import Strokes
+from quatlab.scene.stage import Solid
 from quatlab.scene.transforms import IDENTITY
-from quatlab.scene.washes import Disc, Wash
+from quatlab.scene.washes import Wash
 
 _LETTER_SPREAD = 0.5  # pixels
 
@@ -29,36 +29,24 @@ class Renderer:
         self._strokes = StrokeBuffer(ctx, self._stroke)
         self._loaded: dict[Mesh, MeshBuffers] = {}
         self._camera: dict[str, bytes] = {}  # the uniforms of the view that is being drawn
-        self._in_use: set[Mesh] = set()
+
+    def keep_only(self, meshes: set[Mesh]) -> None:
+        for mesh in self._loaded.keys() - meshes:
+            self._loaded.pop(mesh).release()
 
     def draw(
-        self, surface: Surface, palette: Palette, rect: Rect, view: View, pen: float = 1
+        self, target: moderngl.Framebuffer, palette: Palette, layers: Layers, scale: float
     ) -> None:
-        """`pen` multiplies the width of every stroke."""
-        box = surface.box(rect)
-        if box[2] > 0 and box[3] > 0:
-            self._draw_view(surface.target, view, box, surface.scale * pen, palette)
-
-    def end_frame(self) -> None:
-        """Lets go of the meshes that it did not draw."""
-        for mesh in self._loaded.keys() - self._in_use:
-            self._loaded.pop(mesh).release()
-        self._in_use.clear()
-
-    def _draw_view(
-        self, target: moderngl.Framebuffer, view: View, box: Box, scale: float, palette: Palette
-    ) -> None:
-        confine(target, box)
-        width, height = box[2:]
-        view_matrix, projection = view.camera.view, view.camera.lens.projection(width / height)
+        """In the target's viewport. `scale` is the real pixels to each of a stroke's width."""
+        camera, sky, discs, washes, solids, strokes = layers
+        width, height = target.viewport[2:]
+        view_matrix, projection = camera.view, camera.lens.projection(width / height)
         self._camera = {"view": packed(view_matrix), "projection": packed(projection)}
-        if view.sky:
+        if sky:
             self._draw_sky(view_matrix, projection, height, palette)
         self._lettering.set(ink=INK[:3], spread=_LETTER_SPREAD * scale)
         self._stroke.set(viewport=(width, height), pixel_scale=scale, backdrop=palette.stage[:3])
-        solids = [item for item in view.items if isinstance(item, Solid)]
-        washes = [item for item in view.items if isinstance(item, Wash)]
-        if discs := [item for item in view.items if isinstance(item, Disc)]:
+        if discs:
             self._ctx.enable_only(moderngl.BLEND | moderngl.CULL_FACE)
             self._disc.set(**self._camera)
             self._discs.draw(discs)
@@ -69,8 +57,8 @@ class Renderer:
         for ghost in sorted(ghosts, key=lambda solid: view_matrix[2] @ solid.model[:, 3]):
             self._draw_faces(target, ghost)
             self._draw_outline(target, ghost)
-        if rows := [item.rows for item in view.items if isinstance(item, Strokes)]:
-            self._strokes.load(np.concatenate(rows))
+        if strokes:
+            self._strokes.load(np.concatenate([item.rows for item in strokes]))
             self._draw_strokes(target, self._strokes, IDENTITY, 1.0)
 
     def _draw_sky(self, view: Array, projection: Array, height: int, palette: Palette) -> None:
@@ -134,5 +122,4 @@ class Renderer:
         if mesh not in self._loaded:
             shaders = self._shader_for(mesh), self._stroke, self._lettering
             self._loaded[mesh] = MeshBuffers(self._ctx, mesh, *shaders)
-        self._in_use.add(mesh)
         return self._loaded[mesh]

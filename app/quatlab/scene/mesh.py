@@ -5,7 +5,8 @@ edges hide the jagged ones of its triangles without the cost of multisampling.
 """
 
 from dataclasses import dataclass
-from itertools import pairwise
+from functools import cached_property
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -21,6 +22,18 @@ class Mesh:
     outline: Strokes
     lettering: tuple[Array, ...] = ()  # see lettering.py
     smooth: bool = False  # round, and so lit pixel by pixel
+
+    @cached_property
+    def bounds(self) -> Array:
+        """The eight corners (x, y, z, 1) of a box that holds it."""
+        ends = self.outline.rows[:, :6].reshape(-1, 3)
+        points = np.concatenate([self.vertices[:, :3], ends, *self.lettering]).T.copy()
+        spans = zip(points.min(axis=1).tolist(), points.max(axis=1).tolist(), strict=True)
+        return np.array([*product(*spans, [1.0])])
+
+    @cached_property
+    def widest_line(self) -> float:
+        return float(self.outline.rows[:, 10].max(initial=0))
 
 
 def triangles(polygons: Array, colour: Numbers) -> Array:

@@ -8,6 +8,8 @@ import numpy as np
 from quatlab.rotation.arrays import Array, Numbers
 from quatlab.scene.palette import Colour, Palette, faded
 
+Vector = Array | tuple[float, float, float]
+
 
 @dataclass(frozen=True, eq=False)
 class Wash:
@@ -18,11 +20,15 @@ class Wash:
 class Disc(NamedTuple):
     """It is behind everything else, and is seen only from the side of across × along."""
 
-    centre: Numbers
-    across: Numbers  # two radii at right angles
-    along: Numbers
+    centre: Vector
+    across: Vector  # two radii at right angles
+    along: Vector
     colour: Colour
     solid_to: float  # the share of its radius past which it fades out
+
+    @property
+    def numbers(self) -> tuple[float, ...]:
+        return *self.centre, *self.across, *self.along, *self.colour, self.solid_to
 
 
 def fan(hub: Numbers, rim: Array, colour: Colour) -> Wash:
@@ -46,7 +52,7 @@ def sheets(quads: Array, colours: Numbers) -> Wash:
     return Wash(vertices.reshape(-1, 7))
 
 
-def ground(palette: Palette, centre: Numbers, radius: float) -> Disc:
+def ground(palette: Palette, centre: Vector, radius: float) -> Disc:
     """A level disc that fades out at its rim."""
     return _level_disc(centre, radius, palette.floor, 0.9)
 
@@ -59,5 +65,5 @@ def shadow(palette: Palette, point: Numbers, floor: float, size: float, dark: fl
     return _level_disc((x, floor, z), size * min(1.25 + 0.06 * rise, 1.6), colour, 0.45)
 
 
-def _level_disc(centre: Numbers, radius: float, colour: Colour, solid_to: float) -> Disc:
+def _level_disc(centre: Vector, radius: float, colour: Colour, solid_to: float) -> Disc:
     return Disc(centre, (0, 0, radius), (radius, 0, 0), colour, solid_to)

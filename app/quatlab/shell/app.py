@@ -11,10 +11,9 @@ from quatlab.errors import QuatlabError
 from quatlab.keys import Action
 from quatlab.render.canvas import Canvas
 from quatlab.render.gl import Surface
-from quatlab.render.renderer import Renderer
 from quatlab.scene.handles import Pull
 from quatlab.scene.palette import THEMES
-from quatlab.scene.stage import Rect, View
+from quatlab.scene.stage import Rect
 from quatlab.shell import undo
 from quatlab.shell.bars import (
     contents,
@@ -62,8 +61,8 @@ class App:
         self.keyboard = Keyboard(session)
         self.typist = Typist(session, self.keyboard)
         self.staged = Staged()
-        self._forgiving, self._flush = forgiving, flush
-        self.canvas, self._renderer = Canvas(), Renderer(ctx)
+        self._forgiving = forgiving
+        self.canvas = Canvas(ctx, flush)
         self._backend = ImguiBackend(ctx)
         self._form = FormView()
         self._watcher = FileWatcher(session)
@@ -120,13 +119,10 @@ class App:
         imgui.new_frame()
         layout = lay_out(session, window)
 
-        # With no GPU the pixels are filled on other cores. Each flush sets them going, while this
-        # one goes on to the next part.
-        self.canvas.begin(surface, theme.palette(), layout.panels)
-        self._flush()
+        pen = 1 / max(session.text_scale, 1)  # larger text does not make the pictures larger
+        self.canvas.begin(surface, theme.palette(), layout.panels, pen)
         with self._guard(mid_frame=True):
-            self._body(layout.stage, partial(self._render, surface))
-        self._renderer.end_frame()
+            self._body(layout.stage)
         with self._guard(mid_frame=True):
             self._panel(layout)
         with self._guard(mid_frame=True):
@@ -188,13 +184,7 @@ class App:
         if self._hands_off and self._wheel_rest <= 0:
             session.history.end_change()
 
-    def _render(self, surface: Surface, rect: Rect, view: View) -> None:
-        pen = 1 / max(self.session.text_scale, 1)  # larger text does not make the pictures larger
-        self.canvas.make_room(rect)
-        self._renderer.draw(surface, theme.palette(), rect, view, pen)
-        self._flush()
-
-    def _body(self, area: Rect, render: Callable[[Rect, View], None]) -> None:
+    def _body(self, area: Rect) -> None:
         self.staged = Staged()
         if self.session.show_help:
             help_page.draw_help(self.session, area)
@@ -203,7 +193,7 @@ class App:
         elif self.session.lab_name in self.session.failures:
             failure.draw_failure(self.session, area)
         else:
-            self._stage(area, render)
+            self._stage(area)
 
     def _panel(self, layout: Layout) -> None:
         session, working = self.session, self.session.lab_name not in self.session.failures
@@ -230,7 +220,7 @@ class App:
             lesson_bar.draw_buttons(session, session.player, layout.lesson_buttons)
         prompt.draw_prompt(session)
 
-    def _stage(self, area: Rect, render: Callable[[Rect, View], None]) -> None:
+    def _stage(self, area: Rect) -> None:
         session, step = self.session, self.session.step
         flying = Action.MOVE in session.state.actions
         session.state.flight_letters = session.keyboard_layout.flight_letters if flying else {}
@@ -242,7 +232,12 @@ class App:
             taken = lesson_words.draw_words(session, session.player, scene.finding, area).height
             area = area._replace(y=area.y + taken, height=area.height - taken)
         self.staged = draw_stage(
-            scene, area, self._grip, render, headline=not told, buttons=not session.stage_only
+            scene,
+            area,
+            self._grip,
+            self.canvas.show,
+            headline=not told,
+            buttons=not session.stage_only,
         )
         self._follow_the_mouse(self.staged)
 

@@ -9,8 +9,9 @@ import numpy as np
 from imgui_bundle import imgui
 from numpy.typing import NDArray
 
+from quatlab.render.boxes import Box, overlap
 from quatlab.render.buffers import refill
-from quatlab.render.gl import Box, Shader, Surface, overlap
+from quatlab.render.gl import Shader, Surface
 from quatlab.scene.stage import Rect
 from quatlab.ui.batches import Batch, changes
 

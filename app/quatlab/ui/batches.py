@@ -9,7 +9,8 @@ import numpy as np
 from imgui_bundle import imgui
 from numpy.typing import NDArray
 
-from quatlab.render.gl import Box, Surface, overlap
+from quatlab.render.boxes import Box, overlap
+from quatlab.render.gl import Surface
 
 _FLOATS = imgui.VERTEX_SIZE // 4  # x, y, u, v, and a colour that takes the room of one
 _TRIANGLE = 3 * imgui.VERTEX_SIZE  # bytes

@@ -1,0 +1,118 @@
+"""A view's drawn items, sorted by kind, and where on screen two frames of them differ."""
+
+from collections.abc import Callable, Iterable, Sequence
+from math import ceil, dist, floor, isfinite
+from typing import Any, NamedTuple, Self, TypeVar
+
+import numpy as np
+
+from quatlab.render.boxes import Box, overlap
+from quatlab.rotation.arrays import NOISE, Array
+from quatlab.scene.camera import Camera
+from quatlab.scene.stage import Solid, View
+from quatlab.scene.strokes import Shape, Strokes
+from quatlab.scene.washes import Disc, Wash
+
+Drawn = TypeVar("Drawn")
+
+# How far shaders/stroke.vert may spread a piece past its ends, at the most.
+_WIDTHS = 1.25  # of its width
+_HEAD_LENGTHS = 0.7  # of its length, if it is an arrowhead
+_SOFT_EDGE = 2  # pixels
+_SQUARE = np.array([(1, 1, 1), (1, 1, -1), (1, -1, 1), (1, -1, -1)], float)
+
+
+class Layers(NamedTuple):
+    camera: Camera
+    sky: bool
+    discs: list[Disc]
+    washes: list[Wash]
+    solids: list[Solid]
+    strokes: list[Strokes]
+
+    @classmethod
+    def of(cls, view: View) -> Self:
+        kinds: dict[type, list[Any]] = {Disc: [], Wash: [], Solid: [], Strokes: []}
+        for item in view.items:
+            if type(item) in kinds:
+                kinds[type(item)].append(item)
+        return cls(view.camera, view.sky, *kinds.values())
+
+
+def changed_part(old: Layers, new: Layers, box: Box, stroke_scale: float) -> Box | None:
+    """The part of a view's box outside which the two have the same pixels."""
+    if old.sky != new.sky or not _same_camera(old.camera, new.camera):
+        return box
+    discs = _differing(old.discs, new.discs, _same_disc)
+    washes = _differing(old.washes, new.washes, _same_wash)
+    solids = _differing(old.solids, new.solids, _same_solid)
+    strokes = _differing(old.strokes, new.strokes, _same_strokes)
+    points = [_SQUARE @ np.array(disc[:3]) for disc in discs]
+    points += [wash.vertices[:, :3] for wash in washes]
+    points += [solid.mesh.bounds @ solid.model[:3].T for solid in solids]
+    widest, longest_head = max([solid.mesh.widest_line for solid in solids], default=0.0), 0.0
+    if strokes and len(rows := np.concatenate([item.rows for item in strokes])):
+        points.append(rows[:, :6].reshape(-1, 3))
+        widest = max(widest, rows[:, 10].max())
+        longest_head = _longest(rows[rows[:, 11] >= Shape.CONE.value].tolist())
+    if not points or not len(corners := np.concatenate(points)):
+        return None
+    margin = _WIDTHS * widest * stroke_scale + _SOFT_EDGE
+    return _box_round(corners, new.camera, box, margin, longest_head)
+
+
+def _differing(
+    old: Sequence[Drawn], new: Sequence[Drawn], same: Callable[[Drawn, Drawn], bool]
+) -> list[Drawn]:
+    """Items are paired off in order, so that the rest are still drawn in the same order."""
+    pairs = zip(old, new, strict=False)
+    changed = [item for a, b in pairs if a is not b and not same(a, b) for item in (a, b)]
+    return [*changed, *old[len(new) :], *new[len(old) :]]
+
+
+def _same_camera(a: Camera, b: Camera) -> bool:
+    return a is b or (a.lens == b.lens and a.view.tobytes() == b.view.tobytes())
+
+
+def _same_disc(a: Disc, b: Disc) -> bool:
+    return a.numbers == b.numbers
+
+
+def _same_wash(a: Wash, b: Wash) -> bool:
+    return a.beneath == b.beneath and a.vertices.tobytes() == b.vertices.tobytes()
+
+
+def _same_solid(a: Solid, b: Solid) -> bool:
+    return a.mesh is b.mesh and a.opacity == b.opacity and a.model.tobytes() == b.model.tobytes()
+
+
+def _same_strokes(a: Strokes, b: Strokes) -> bool:
+    return a.rows.tobytes() == b.rows.tobytes()
+
+
+def _longest(pieces: Iterable[list[float]]) -> float:
+    """A head that faces the viewer is given its whole length on screen, and so counts for more."""
+    reaches = (
+        dist(piece[:3], piece[3:6]) * (_HEAD_LENGTHS + (piece[11] == Shape.HEAD))
+        for piece in pieces
+    )
+    return max(reaches, default=0.0)
+
+
+def _box_round(points: Array, camera: Camera, box: Box, pixels: float, units: float) -> Box | None:
+    """Holds the points, with a margin of so many pixels and so many units of the world."""
+    x, y, width, height = box
+    projection = camera.lens.projection(width / height)
+    to_clip = projection @ camera.view
+    clip = to_clip[:, :3] @ points.T + to_clip[:, 3:]
+    nearest = float(clip[3].min())
+    if not nearest > NOISE:  # beside or behind the eye, a point has no place on screen
+        return box
+    seen = clip[:2] / clip[3]
+    (left, bottom), (right, top) = seen.min(axis=1).tolist(), seen.max(axis=1).tolist()
+    margin = pixels + units * float(projection[1, 1]) * height / 2 / nearest
+    if not isfinite(left + bottom + right + top + margin):
+        return box
+    left, right = floor((left + 1) * width / 2 - margin), ceil((right + 1) * width / 2 + margin)
+    bottom, top = floor((bottom + 1) * height / 2 - margin), ceil((top + 1) * height / 2 + margin)
+    return overlap(box, (x + left, y + bottom, right - left, top - bottom))
