@@ -10,6 +10,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, fields, replace
 from functools import cache
 from math import radians
+from operator import attrgetter
 from types import MappingProxyType
 from typing import Annotated, Any, ClassVar, NamedTuple, Self, cast
 
@@ -140,7 +141,8 @@ class LabState(ABC):
     @property
     def values(self) -> dict[str, Any]:
         """Every field, by name."""
-        return {name: getattr(self, name) for name in _field_names(type(self))}
+        names, read = _fields(type(self))
+        return dict(zip(names, read(self), strict=False))
 
     def with_values(self, values: dict[str, Any]) -> Self:
         """A copy with these fields changed, and any others that should follow from them."""
@@ -221,8 +223,9 @@ class LabState(ABC):
 
 
 @cache
-def _field_names(kind: type) -> tuple[str, ...]:
-    return tuple(field.name for field in fields(kind))
+def _fields(kind: type) -> tuple[list[str], "attrgetter[Any]"]:
+    names = [field.name for field in fields(kind)]
+    return names, attrgetter(*names)
 
 
 def with_axis_swung(q: Quaternion, pull: Pull) -> Quaternion:

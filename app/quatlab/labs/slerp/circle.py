@@ -9,6 +9,7 @@ import numpy as np
 
 from quatlab.labs.slerp.methods import colour_of
 from quatlab.labs.slerp.state import SlerpState
+from quatlab.labs.timeless import timeless
 from quatlab.rotation import Quaternion
 from quatlab.scene import figures, text
 from quatlab.scene.camera import flat
@@ -30,10 +31,29 @@ def omega(a: Quaternion, b: Quaternion) -> float:
 
 
 def circle_view(state: SlerpState, palette: Palette) -> View:
-    sweep, colour = state.sweep(state.mode), colour_of(state.mode, palette)
-    a, b, q = X, on_circle(state.sweep("naive")), on_circle(sweep * state.t)
+    sweep, diagram, notes = _diagram(state, palette)
+    q, colour = on_circle(sweep * state.t), colour_of(state.mode, palette)
     items: list[Item] = [
         Handle("q", q),
+        *diagram,
+        figures.knob(q, colour, palette),
+        Label(bold("q", colour), q, radius=0.06, large=True),
+        *notes,
+    ]
+    caption: list[str | Span] = ["Angles here are half the model's."]
+    if state.a.dot(state.b) < 0:
+        caption = [bold("b"), " and ", bold("−b"), " are the same pose.\n", *caption]
+    return View("circle", flat(1.34, 1.24), items, bold("As quaternions"), caption, knob="q")
+
+
+@timeless
+def _diagram(
+    state: SlerpState, palette: Palette
+) -> tuple[float, tuple[Item, ...], tuple[Item, ...]]:
+    """The angle that q goes through, what is drawn before q, and what after it."""
+    sweep, colour = state.sweep(state.mode), colour_of(state.mode, palette)
+    a, b = X, on_circle(state.sweep("naive"))
+    items: list[Item] = [
         *_dot_product(state, palette),
         curve(arc(X, Y), faded(palette.muted, 0.6), 2),
         arrow(ORIGIN, a * 0.95, palette.text, 3.5, head=0.13),
@@ -56,20 +76,16 @@ def circle_view(state: SlerpState, palette: Palette) -> View:
         curved_arrow(trimmed(arc(X, Y, 0, sweep), 0, 0.07), colour, 8, head=0.19),
         dots(a, palette.text, 12),
         figures.knob(b, palette.stage, palette, 12),
-        figures.knob(q, colour, palette),
         Handle("b on the circle", b),
-        Label(bold("q", colour), q, radius=0.06, large=True),
     ]
+    notes: list[Item] = []
     if abs(sweep) > 1:  # in less, there is no room for it
         halved = Span(f"arc = {text.angle(2 * abs(sweep), 0)} ÷ 2", colour)
-        items.append(Label(halved, on_circle(0.27 * sweep) * 0.92, on_circle(0.27 * sweep) * 2))
+        notes.append(Label(halved, on_circle(0.27 * sweep) * 0.92, on_circle(0.27 * sweep) * 2))
     if "formula" in state.shown_panes:
         mark = arc(X, Y, 0, sweep) * 0.24
-        items += [curve(mark, palette.muted, 2), Label("Ω", mark[len(mark) // 2])]
-    caption: list[str | Span] = ["Angles here are half the model's."]
-    if state.a.dot(state.b) < 0:
-        caption = [bold("b"), " and ", bold("−b"), " are the same pose.\n", *caption]
-    return View("circle", flat(1.34, 1.24), items, bold("As quaternions"), caption, knob="q")
+        notes += [curve(mark, palette.muted, 2), Label("Ω", mark[len(mark) // 2])]
+    return sweep, tuple(items), tuple(notes)
 
 
 def _dot_product(state: SlerpState, palette: Palette) -> list[Item]:

@@ -11,6 +11,7 @@ from quatlab.labs.slerp.circle import DEGENERATE, circle_view, formula, omega
 from quatlab.labs.slerp.code import code
 from quatlab.labs.slerp.methods import Name, colour_of, journey_of
 from quatlab.labs.slerp.state import PaneName, SlerpState
+from quatlab.labs.timeless import timeless
 from quatlab.scene import text
 from quatlab.scene.palette import Palette
 from quatlab.scene.stage import Board, Plot, Scene
@@ -34,6 +35,7 @@ def _numbers(state: SlerpState, palette: Palette) -> Board:
     return Board([text.quaternion_grid({"a": state.a, "b": state.b, "q": state.rotation}, palette)])
 
 
+@timeless
 def _headline(state: SlerpState, palette: Palette) -> Text:
     key = key_for(Action.SWITCH_PATH)
     if omega(state.a, state.b) > pi - DEGENERATE:
@@ -57,15 +59,15 @@ def _headline(state: SlerpState, palette: Palette) -> Text:
     long_way, short_way = bold(naive, palette.alert), bold(shortest, palette.accent)
     advice = f"\nDrag the model along its path, and press {key} to switch."
     if state.mode == "shortest":
-        return ["By heading for −b, it turns ", short_way, " and not ", long_way, ".", advice]
-    return [
+        return "By heading for −b, it turns ", short_way, " and not ", long_way, ".", advice
+    return (
         "Slerp turns from a to b. Here it goes ",
         long_way,
         " where ",
         short_way,
         " would do.",
         advice,
-    ]
+    )
 
 
 PANES: dict[PaneName, PaneKind[SlerpState]] = {

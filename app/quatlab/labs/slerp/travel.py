@@ -1,6 +1,7 @@
 """The model on its way from a to b: by one of the two slerps, or in the lanes of a race."""
 
 from math import pi, tau
+from typing import NamedTuple
 
 import numpy as np
 
@@ -8,6 +9,7 @@ from quatlab.labs.journey import marked_point, pointer, trail
 from quatlab.labs.riding import ARM, Rider
 from quatlab.labs.slerp.methods import METHODS, Name, colour_of, journey_of
 from quatlab.labs.slerp.state import End, Mode, SlerpState
+from quatlab.labs.timeless import timeless
 from quatlab.scene import evidence, figures, text
 from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette, faded
@@ -15,7 +17,7 @@ from quatlab.scene.stage import Item, Label, View
 from quatlab.scene.strokes import Strokes, curve, curved_arrow, dashed, dots
 from quatlab.scene.text import Span, Text, bold
 from quatlab.scene.transforms import ORIGIN, Y
-from quatlab.scene.washes import ground, shadow, underlay
+from quatlab.scene.washes import Disc, ground, shadow, underlay
 
 SIZE, GHOST_SIZE = 0.66, 0.46
 TICKS = 8
@@ -23,30 +25,28 @@ _ENDS: dict[End, str] = {"a": "start", "b": "end"}
 _IN_THE_WAY = 0.7  # radians from the path's middle within which the model would hide its label
 
 
+class _Course(NamedTuple):
+    """All that stays put while the model travels."""
+
+    floor: float
+    ground: Disc
+    way: tuple[Item, ...]  # of the slerp in use
+    surroundings: tuple[Item, ...]
+
+
 def travel_view(state: SlerpState, palette: Palette) -> View:
     rider, q = Rider(state.model, state.arm, palette), state.rotation
-    colour, points = colour_of(state.mode, palette), state.track(state.mode)
-    floor = min(points[:, 1].min(), state.track(state.other_mode)[:, 1].min(), 0) - 1.15 * SIZE
+    colour, course, at = colour_of(state.mode, palette), _course(state, palette), rider.at(q)
     items: list[Item] = [
-        ground(palette, floor * Y, ARM + 1.1),
-        shadow(palette, rider.at(q), floor, SIZE),
+        course.ground,
+        shadow(palette, at, course.floor, SIZE),
         *rider.solid(q, SIZE, colour),
-        *_way(state, state.mode, palette),
-        Label(bold("q", colour), rider.at(q), 0.5 * rider.at(q), radius=1.7 * SIZE),
-        Handle("model", rider.at(q), SIZE * figures.MODEL_REACH),
+        *course.way,
+        *_angle_label(state, state.mode, palette),
+        Label(bold("q", colour), at, 0.5 * at, radius=1.7 * SIZE),
+        Handle("model", at, SIZE * figures.MODEL_REACH),
+        *course.surroundings,
     ]
-    axis, angle = (state.b * state.a.conjugate()).to_axis_angle()
-    if min(angle, tau - angle) > figures.NO_TURN:
-        items.append(dashed(np.outer([-0.7, 0.9], axis), palette.muted, 2.5))
-    if state.a.dot(state.b) < 0:
-        items += _way(state, state.other_mode, palette)
-    for end, role in _ENDS.items():
-        pose = getattr(state, end)
-        items += [
-            *rider.ghost(pose, GHOST_SIZE, bold(f"{role} {end}")),
-            shadow(palette, rider.at(pose), floor, GHOST_SIZE, 0.5),
-            Handle(end, rider.at(pose), GHOST_SIZE * figures.MODEL_REACH),
-        ]
     title: Text = [
         bold(METHODS[state.mode].title, colour),
         f"  {_progress(state, state.mode)} so far",
@@ -56,20 +56,37 @@ def travel_view(state: SlerpState, palette: Palette) -> View:
     return view
 
 
-def _way(state: SlerpState, mode: Mode, palette: Palette) -> list[Item]:
-    """The whole of one slerp's path, with its angle. The one in use is heavy and shaded."""
+@timeless
+def _course(state: SlerpState, palette: Palette) -> _Course:
+    rider, other = Rider(state.model, state.arm, palette), state.other_mode
+    floor = min(state.track(state.mode)[:, 1].min(), state.track(other)[:, 1].min(), 0)
+    floor = float(floor) - 1.15 * SIZE
+    items: list[Item] = []
+    axis, angle = (state.b * state.a.conjugate()).to_axis_angle()
+    if min(angle, tau - angle) > figures.NO_TURN:
+        items.append(dashed(np.outer([-0.7, 0.9], axis), palette.muted, 2.5))
+    if state.a.dot(state.b) < 0:
+        items += [*_way(state, other, palette), *_angle_label(state, other, palette)]
+    for end, role in _ENDS.items():
+        pose = getattr(state, end)
+        items += [
+            *rider.ghost(pose, GHOST_SIZE, bold(f"{role} {end}")),
+            shadow(palette, rider.at(pose), floor, GHOST_SIZE, 0.5),
+            Handle(end, rider.at(pose), GHOST_SIZE * figures.MODEL_REACH),
+        ]
+    way = _way(state, state.mode, palette)
+    return _Course(floor, ground(palette, floor * Y, ARM + 1.1), way, tuple(items))
+
+
+def _way(state: SlerpState, mode: Mode, palette: Palette) -> tuple[Item, ...]:
+    """The whole of one slerp's path. The one in use is heavy and shaded."""
     total = journey_of(mode, state.a, state.b).total
     if total < figures.NO_TURN:
-        return []
+        return ()
     points, colour, in_use = state.track(mode), colour_of(mode, palette), mode == state.mode
-    words, last = bold(text.angle(total, 0), colour), len(points) - 1
-    # These keep clear of where the model stops most often: at the middle, and at the ends.
-    beside, inward = points[last // 5 if total > pi and in_use else last // 2], ORIGIN
-    if total <= pi and in_use and abs(state.t - 0.5) * total < _IN_THE_WAY:
-        beside, inward = 0.3 * beside, beside
-    heads = (0.33, 0.8) if total > pi else (0.68,)
+    heads, last = (0.33, 0.8) if total > pi else (0.68,), len(points) - 1
     width, head = (8, 0.5) if in_use else (5, 0.4)
-    return [
+    return (
         underlay(ORIGIN, points, faded(colour, 0.22 if in_use else 0.16)),
         curve(points, colour, width),
         dots(points[:: last // TICKS] if in_use else points[:0], colour, 2 * width),
@@ -77,8 +94,19 @@ def _way(state: SlerpState, mode: Mode, palette: Palette) -> list[Item]:
             Strokes(curved_arrow(points[: int(last * at)], colour, width, head=head).rows[-1:])
             for at in heads
         ),
-        Label(words, beside, inward, large=True),
-    ]
+    )
+
+
+def _angle_label(state: SlerpState, mode: Mode, palette: Palette) -> list[Item]:
+    """It keeps clear of where the model stops most often: at the middle, and at the ends."""
+    total = journey_of(mode, state.a, state.b).total
+    if total < figures.NO_TURN:
+        return []
+    points, in_use = state.track(mode), mode == state.mode
+    beside, inward = points[(len(points) - 1) // (5 if total > pi and in_use else 2)], ORIGIN
+    if total <= pi and in_use and abs(state.t - 0.5) * total < _IN_THE_WAY:
+        beside, inward = 0.3 * beside, beside
+    return [Label(bold(text.angle(total, 0), colour_of(mode, palette)), beside, inward, large=True)]
 
 
 def _progress(state: SlerpState, name: Name) -> str:
@@ -91,19 +119,13 @@ def lanes(state: SlerpState, palette: Palette) -> list[View]:
 
 
 def _lane(state: SlerpState, name: Name, palette: Palette) -> View:
-    path, colour = journey_of(name, state.a, state.b), colour_of(name, palette)
-    q, marker = METHODS[name].path(state.a, state.b, state.t), state.arm
-    size = float(q.norm()) ** 2  # q v q* scales by |q|²
-    start, end, now = (marked_point(pose, marker) for pose in (state.a, state.b, q))
+    q, colour = METHODS[name].path(state.a, state.b, state.t), colour_of(name, palette)
+    size, now = float(q.norm()) ** 2, marked_point(q, state.arm)  # q v q* scales by |q|²
     items: list[Item] = [
-        *figures.standing(palette, figures.MODEL_SIZE),
         figures.posed(state.model, q, figures.MODEL_SIZE * size),
-        trail(path, marker, colour, 3, TICKS),
-        dots(np.array([start, end]), palette.text, 9),
+        *_lane_markings(state, name, palette),
         pointer(now, colour, palette),
         Handle("racer", now, number=list(METHODS).index(name)),
-        Label(bold("a"), start),
-        Label(bold("b"), end),
     ]
     if name == "lerp":
         items.append(evidence.outline(figures.posed(state.model, q), palette.muted))
@@ -113,6 +135,18 @@ def _lane(state: SlerpState, name: Name, palette: Palette) -> View:
     progress = (" " if in_a_column else "\n") + text.unbroken(_progress(state, name))
     title: Text = [bold(METHODS[name].title, colour), progress]
     return View("lane", state.onlooker(1.6, widen=1.15), items, title)
+
+
+@timeless
+def _lane_markings(state: SlerpState, name: Name, palette: Palette) -> tuple[Item, ...]:
+    start, end = (marked_point(pose, state.arm) for pose in (state.a, state.b))
+    return (
+        *figures.standing(palette, figures.MODEL_SIZE),
+        trail(journey_of(name, state.a, state.b), state.arm, colour_of(name, palette), 3, TICKS),
+        dots(np.array([start, end]), palette.text, 9),
+        Label(bold("a"), start),
+        Label(bold("b"), end),
+    )
 
 
 def ends(state: SlerpState, palette: Palette) -> list[View]:
