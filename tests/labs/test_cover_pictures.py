@@ -1,7 +1,10 @@
 """What the double cover lab draws and says, against SciPy."""
 
+from unittest.mock import patch
+
 import numpy as np
 import pytest
+from imgui_bundle import imgui
 from scipy.spatial.transform import Rotation
 
 from quatlab.labs.cover.state import CoverState
@@ -185,3 +188,12 @@ def test_each_knob_and_the_axis_are_dragged():
         assert state.t * 720 == pytest.approx(340, abs=5)
         see.drag_point(screen, "turn", 1.7 * Y, 1.7 * see.direction([0.5, 1, 0.5]))
         assert state.axis == pytest.approx(see.direction([0.5, 1, 0.5]), abs=0.02)
+
+
+def test_on_a_half_degree_the_slider_reads_as_the_picture_does():
+    fields = {"picture": "belt", "t": 157.5 / 720 - 1e-15}
+    with lab_screen("cover", **fields) as screen:
+        assert "158°" in screen.text()
+        with patch.object(imgui, "drag_float", wraps=imgui.drag_float) as field:
+            screen.draw()
+    assert field.call_args_list[0].args[1] == 158

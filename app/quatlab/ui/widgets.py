@@ -16,7 +16,12 @@ T = TypeVar("T")
 Options = Mapping[T, tuple[str, str]]  # for each value, its label and its tooltip
 
 _Flags = imgui.WindowFlags_
-_FIXED = _Flags.no_title_bar | _Flags.no_resize | _Flags.no_move | _Flags.no_nav_focus
+_FIXED = (
+    _Flags.no_title_bar | _Flags.no_resize | _Flags.no_move | _Flags.no_nav_focus
+    | _Flags.no_background | _Flags.no_bring_to_front_on_focus
+    | _Flags.no_focus_on_appearing  # which would end the typing that made it appear
+)  # fmt: skip
+_UNSCROLLED = _FIXED | _Flags.no_scrollbar | _Flags.no_scroll_with_mouse
 _CLAMPED = imgui.SliderFlags_.always_clamp
 _NUMBER_WIDTH = 74
 
@@ -24,13 +29,9 @@ _NUMBER_WIDTH = 74
 @contextmanager
 def region(name: str, area: Rect, scrolls: bool = False) -> Iterator[None]:
     """A fixed part of the window. The renderer paints its background, which is much faster."""
-    flags = _FIXED | _Flags.no_background | _Flags.no_bring_to_front_on_focus
-    flags |= _Flags.no_focus_on_appearing  # which would end the typing that made it appear
-    if not scrolls:
-        flags |= _Flags.no_scrollbar | _Flags.no_scroll_with_mouse
     imgui.set_next_window_pos((area.x, area.y))
     imgui.set_next_window_size((max(area.width, 1), max(area.height, 1)))
-    imgui.begin(name, flags=flags)
+    imgui.begin(name, flags=_FIXED if scrolls else _UNSCROLLED)
     yield
     imgui.end()
 
@@ -219,7 +220,8 @@ def number(
     imgui.push_style_color(imgui.Col_.text, ImVec4(*(colour or theme.palette().text)))
     speed = 0.5 if unit == "°" else 0.005 * min(limits[1] - limits[0], 4)
     flags = _CLAMPED | imgui.SliderFlags_.no_round_to_format
-    shown = round(value, decimals) + 0.0  # adding 0 turns −0 into 0
+    # Noise goes first, as in `text.angle`, so that the two agree on a half. Adding 0 mends −0.
+    shown = round(round(value, 9), decimals) + 0.0
     # A narrow field shrinks its digits rather than lose one, and is padded to keep its height.
     needed = typeset.set_block(f"{shown:.{decimals}f}{unit}").width
     size = max(int(theme.BODY * min((width - 5) / needed, 1)), theme.BODY // 2)
