@@ -34,4 +34,4 @@ def frame(index: int) -> None:
     figure.canvas.draw()
 
 
-report_frames(frame, count=200)
+report_frames(frame)

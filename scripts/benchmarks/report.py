@@ -1,11 +1,14 @@
-"""Runs every benchmark on a private X server, and prints Markdown tables."""
+"""Runs every benchmark on private X servers, and prints Markdown tables."""
 
 import json
 import subprocess
 import sys
 import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from statistics import median
 from timeit import repeat
+from typing import Any
 
 import numpy as np
 from scipy.spatial.transform import Rotation, Slerp
@@ -16,24 +19,52 @@ from quatlab.rotation import Quaternion, slerp
 from tests.desktop import window_manager, x_server
 
 ROUNDS = 5
-Figures = dict[str, dict[str, float]]  # by command, and then by name
+TURNS, FRAMES_A_TURN = 12, 40
+Env = dict[str, str]
+Figures = dict[str, float]
 
 
-def run(env: dict[str, str], command: str) -> dict[str, float]:
+def command_line(command: str) -> list[str]:
+    return [sys.executable, "-m", *f"scripts.benchmarks.{command}".split()]
+
+
+def run(env: Env, command: str) -> Figures:
     started = time.time()
-    words = [sys.executable, "-m", *f"scripts.benchmarks.{command}".split()]
-    output = subprocess.run(words, env=env, check=True, stdout=subprocess.PIPE).stdout
+    output = subprocess.check_output(command_line(command), env=env)
     figures = json.loads(output.splitlines()[-1])
     return figures | {"launch": figures.get("at", started) - started}
 
 
-def measure(env: dict[str, str], commands: list[str], rounds: int = ROUNDS) -> Figures:
-    """Medians over fresh processes. They take turns, so that a slow spell falls on all alike."""
-    results = [{command: run(env, command) for command in commands} for _ in trange(rounds)]
+@contextmanager
+def drawing(env: Env, command: str) -> Iterator[Callable[[int], dict[str, Any]]]:
+    """Starts a program, and yields a function that has it draw so many frames."""
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    with subprocess.Popen(command_line(command), env=env, text=True, **pipes) as program:
+
+        def draw(frames: int) -> dict[str, Any]:
+            print(frames, file=program.stdin, flush=True)
+            return json.loads(program.stdout.readline())
+
+        json.loads(program.stdout.readline())  # it has warmed up
+        yield draw
+
+
+def beside_the_cube(env: Env, cube_env: Env, command: str, frames: int) -> Figures:
+    """They take short turns, so that a slow spell of the machine falls on both alike."""
+    with drawing(cube_env, "bare_cube frames") as cube, drawing(env, command) as other:
+        turns = [(cube(FRAMES_A_TURN), other(frames)) for _ in range(TURNS)]
+    times = [(theirs["milliseconds"], ours["milliseconds"]) for theirs, ours in turns]
+    ordered = sorted(frame for _, ours in times for frame in ours)
     return {
-        command: {name: median(one[command][name] for one in results) for name in figures}
-        for command, figures in results[0].items()
+        "median": median(ordered),
+        "cubes": median(median(ours) / median(theirs) for theirs, ours in times),
+        "spread": ordered[len(ordered) * 99 // 100 - 1] / median(ordered),
+        "megabytes": turns[-1][1]["megabytes"],
     }
+
+
+def medians(rounds: list[Figures]) -> Figures:
+    return {name: median(figures[name] for figures in rounds) for name in rounds[0]}
 
 
 def row(*cells: str) -> None:
@@ -46,29 +77,42 @@ def header(*names: str) -> None:
     row(*["---"] * len(names))
 
 
-def frame_table(env: dict[str, str], labs: list[str]) -> None:
-    ours = [f"labs {lab}{part}" for lab in labs for part in ("", " python")]
-    found = measure(env, ["bare_cube frames", "matplotlib_slerp", *ours])
-    cube, plotted = found["bare_cube frames"], found["matplotlib_slerp"]
+def frame_table(env: Env, cube_env: Env, labs: list[str]) -> None:
+    commands = {"bare cube": "bare_cube frames", "Matplotlib": "matplotlib_slerp"}
+    commands |= {lab + part: f"labs {lab}{part}" for lab in labs for part in ("", " python")}
+    rounds = [
+        {
+            name: beside_the_cube(
+                env, cube_env, line, 16 if name == "Matplotlib" else FRAMES_A_TURN
+            )
+            for name, line in commands.items()
+        }
+        for _ in trange(ROUNDS)
+    ]
+    found = {name: medians([figures[name] for figures in rounds]) for name in commands}
     header(
-        "Scene", "Median, ms", "× the cube", "× faster than Matplotlib",
-        "99th percentile ÷ median", "Python, ms", "Memory, MB",
+        "Scene", "Median, ms", "× the cube", "Least to most", "Python, × the cube",
+        "99th percentile ÷ median", "Memory, MB",
     )  # fmt: skip
-    for name, figures in (("bare cube", cube), ("Matplotlib", plotted)):
-        spread = figures["worst"] / figures["median"]
-        memory = f"{figures['megabytes']:.0f}" if figures is cube else ""
-        row(name, f"{figures['median']:.1f}", "", "", f"{spread:.1f}", "", memory)
-    for lab in labs:
-        whole, python = found[f"labs {lab}"], found[f"labs {lab} python"]["median"]
-        slower, faster = whole["median"] / cube["median"], plotted["median"] / whole["median"]
-        spread = whole["worst"] / whole["median"]
-        figures = (f"{figure:.1f}" for figure in (whole["median"], slower, faster, spread, python))
-        row(lab, *figures, f"{whole['megabytes']:.0f}")
+    for name in ("bare cube", "Matplotlib", *labs):
+        whole, ratios = found[name], [figures[name]["cubes"] for figures in rounds]
+        row(
+            name,
+            f"{whole['median']:.1f}",
+            f"{whole['cubes']:.1f}",
+            f"{min(ratios):.1f} to {max(ratios):.1f}",
+            f"{found[f'{name} python']['cubes']:.1f}" if name in labs else "",
+            f"{whole['spread']:.1f}",
+            f"{whole['megabytes']:.0f}",
+        )
 
 
-def launch_table(env: dict[str, str]) -> None:
-    found = measure(env, ["bare_cube launch", "labs launch"], 3 * ROUNDS)
-    cube, ours = (figures["launch"] for figures in found.values())
+def launch_table(env: Env) -> None:
+    rounds = [
+        {name: run(env, f"{name} launch")["launch"] for name in ("bare_cube", "labs")}
+        for _ in trange(3 * ROUNDS)
+    ]
+    cube, ours = medians(rounds).values()
     header("Figure", "Quatlab", "The bare cube")
     row("Launch to first frame", f"{ours:.2f} s", f"{cube:.2f} s")
     for state in ("idle", "minimised"):
@@ -89,8 +133,10 @@ def library_table() -> None:
 
 
 if __name__ == "__main__":
-    with x_server() as env, window_manager(env):
-        env.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed copy has its bytecode
-        frame_table(env, sys.argv[1:] or [*LABS, "tour"])
+    # Two displays, since a window that is covered is quicker to swap.
+    with x_server() as env, x_server() as cube_env, window_manager(env), window_manager(cube_env):
+        for each in (env, cube_env):
+            each.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed copy has its bytecode
+        frame_table(env, cube_env, sys.argv[1:] or [*LABS, "tour"])
         launch_table(env)
     library_table()
