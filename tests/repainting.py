@@ -39,10 +39,12 @@ class Repainter:
     def stale_pixels(self):
         """The rows and columns at which the last frame is wrong."""
         shown = np.asarray(read_picture(self.surface))
+        pictures = self.app.canvas._pictures
         self.app.canvas.forget()
         for method, arguments in self.calls:
             method(*arguments)
         assert self.share_repainted == 1
+        self.app.canvas._pictures = pictures  # or the next frame would expect all to change
         differs = (shown != np.asarray(read_picture(self.surface))).any(axis=2)
         differs[-1, 0] = False  # a window's back buffer is marked there
         return np.argwhere(differs).tolist()

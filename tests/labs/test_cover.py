@@ -39,7 +39,7 @@ def test_the_belt_follows_the_formula_with_both_ends_held():
         np.testing.assert_allclose(rails[:, [0, -1]], flat[:, [0, -1]], atol=1e-12)
         tipped = Rotation.from_rotvec(np.pi * np.array([np.sin(np.pi * u), 0, np.cos(np.pi * u)]))
         assert_same_rotation(
-            belt.Belt(TWO_TURNS, u).frames[48], tipped * Rotation.from_rotvec(np.pi * Z)
+            belt.frames(belt.Belt(TWO_TURNS, u))[48], tipped * Rotation.from_rotvec(np.pi * Z)
         )
     np.testing.assert_allclose(belt.rails(belt.Belt(TWO_TURNS, 1)), flat, atol=1e-12)
 

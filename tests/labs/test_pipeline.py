@@ -4,6 +4,7 @@ import pytest
 from quatlab.labs.pipeline import LAB
 from quatlab.labs.pipeline.state import PipelineState
 from quatlab.labs.pipeline.trace import pipeline, trace
+from quatlab.render.gl import Surface
 from quatlab.scene.models import movie_camera, paint
 from quatlab.scene.palette import DARK, INK
 from quatlab.scene.stage import Solid
@@ -53,13 +54,14 @@ def test_the_trace_and_the_sixteen_numbers(fields):
 def test_the_corner_is_drawn_at_the_stated_pixel(fields):
     with lab_screen("pipeline", (1920, 1080), **fields) as screen:
         state, pixels = screen.session.state, screen.pixels()
-        x, y, width, height = (round(side * screen.scale) for side in screen.view_rect("screen"))
-    inset = pixels[y : y + height, x : x + width]
+        surface = Surface(None, screen.size, screen.scale)
+        x, y, width, height = surface.box(screen.view_rect("screen"))
+    inset = pixels[1080 - y - height : 1080 - y, x : x + width]
     rows, columns = np.nonzero(np.abs(inset - np.multiply(DARK.accent[:3], 255)).max(axis=2) < 3)
     found = (columns.mean() + 0.5) / width * 640, (rows.mean() + 0.5) / height * 480
     stated = trace(pipeline(state), state.corner).pixel
     assert str(stated) in said_by(LAB, state) and "640 × 480" in said_by(LAB, state)
-    assert found == pytest.approx(np.add(stated, 0.5), abs=1.5)
+    assert found == pytest.approx(np.add(stated, 0.5), abs=1)
 
 
 @pytest.mark.parametrize("orthographic", [False, True])

@@ -67,7 +67,7 @@ def pane_switches(state: LabState, panes: Panes[Any]) -> None:
         name: (panes[name].title, panes[name].tip) for name in (*hidden, *state.further_panes, CODE)
     }
     widgets.heading("Also show")
-    shown = [name for name in options if name in state.shown_panes]
+    shown = state.shown_panes
     if name := widgets.toggles("pane", options, shown):
         state.unfold(name, name not in shown)
     imgui.dummy((0, 6))

@@ -84,7 +84,7 @@ class LabState(ABC):
 
     @property
     def enlarged(self) -> bool:
-        return self.alone in self.available_panes
+        return bool(self.alone) and self.alone in self.available_panes
 
     @property
     def shown_panes(self) -> tuple[str, ...]:

@@ -1,17 +1,25 @@
 """Rectangles of real pixels."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from numpy.typing import NDArray
 
 Box = tuple[int, int, int, int]  # OpenGL's x, y, width, height, from the bottom left
 
 
 def overlap(a: Box, b: Box) -> Box | None:
     (x, y, width, height), (left, bottom, across, up) = a, b
-    if not (-width < x - left < across and -height < y - bottom < up):
-        return None
     right, top = min(x + width, left + across), min(y + height, bottom + up)
     left, bottom = max(x, left), max(y, bottom)
     return (left, bottom, right - left, top - bottom) if left < right and bottom < top else None
+
+
+def overlaps(boxes: Iterable[Box], other: Box) -> list[Box]:
+    """The parts of some boxes that lie in another. Most miss it, and are passed over quickly."""
+    left, bottom, across, up = other
+    near = [b for b in boxes if -b[2] < b[0] - left < across and -b[3] < b[1] - bottom < up]
+    return [part for box in near if (part := overlap(box, other))] if near else near
 
 
 def hull(*boxes: Box | None) -> Box | None:
@@ -26,6 +34,11 @@ def hull(*boxes: Box | None) -> Box | None:
         else:
             whole = box
     return whole
+
+
+def least_and_most(numbers: NDArray[Any]) -> tuple[float, float]:
+    """As `min` and `max`, which are slow over a few numbers."""
+    return numbers.item(numbers.argmin()), numbers.item(numbers.argmax())
 
 
 def grown(box: Box, margin: int) -> Box:

@@ -6,7 +6,7 @@ from typing import Any
 
 import moderngl
 
-from quatlab.render.boxes import Box, grown, hull, outside, overlap
+from quatlab.render.boxes import Box, grown, hull, outside, overlap, overlaps
 from quatlab.render.gl import Surface
 from quatlab.render.layers import Layers, changed_part
 from quatlab.render.renderer import Renderer
@@ -83,7 +83,7 @@ class Canvas:
     def wipe(self, changed: Sequence[Box]) -> list[Box]:
         """Clears the way for changed text. Returns all that the frame has wiped, in boxes apart."""
         for box, picture in self._pictures.items():
-            if under_text := hull(*[overlap(box, part) for part in changed]):
+            if under_text := hull(*overlaps(changed, box)):
                 self._uncover(box, picture, under_text)
         for box in (*changed, *(box for box in self._before if box not in self._pictures)):
             self._wipe_the_rest_of(box, depth=False)
@@ -111,9 +111,8 @@ class Canvas:
 
     def _not_yet_wiped(self, box: Box) -> list[Box]:
         parts = [box]
-        for done in self._wiped:
-            if overlap(box, done):
-                parts = [rest for part in parts for rest in outside(part, done)]
+        for done in overlaps(self._wiped, box):
+            parts = [rest for part in parts for rest in outside(part, done)]
         return parts
 
     def _wipe_the_rest_of(self, box: Box, depth: bool) -> None:
@@ -123,7 +122,7 @@ class Canvas:
 
     def _paint_backdrop(self, box: Box, depth: bool) -> None:
         target = self._surface.target
-        panels = [part for panel in self._panels if (part := overlap(panel, box))]
+        panels = overlaps(self._panels, box)
         if panels != [box]:
             target.depth_mask = depth
             target.clear(*self._palette.stage, viewport=box)

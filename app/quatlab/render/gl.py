@@ -21,7 +21,7 @@ def floats(array: Numbers) -> Any:
 
 
 def packed(matrix: Array) -> bytes:
-    return gl_order(matrix).astype(np.float32).tobytes()
+    return gl_order(matrix.astype(np.float32)).tobytes()
 
 
 class Shader:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, Self, TypeVar
 
 import numpy as np
 
-from quatlab.render.boxes import Box, overlap
+from quatlab.render.boxes import Box, least_and_most, overlap
 from quatlab.rotation.arrays import NOISE, Array
 from quatlab.scene.camera import Camera
 from quatlab.scene.stage import Solid, View
@@ -53,7 +53,7 @@ def changed_part(old: Layers, new: Layers, box: Box, stroke_scale: float) -> Box
     widest, longest_head = max([solid.mesh.widest_line for solid in solids], default=0.0), 0.0
     if strokes and len(rows := np.concatenate([item.rows for item in strokes])):
         points.append(rows[:, :6].reshape(-1, 3))
-        widest = max(widest, rows[:, 10].max())
+        widest = max(widest, least_and_most(rows[:, 10])[1])
         longest_head = _longest(rows[rows[:, 11] >= Shape.CONE.value].tolist())
     if not points or not len(corners := np.concatenate(points)):
         return None
@@ -102,14 +102,12 @@ def _longest(pieces: Iterable[list[float]]) -> float:
 def _box_round(points: Array, camera: Camera, box: Box, pixels: float, units: float) -> Box | None:
     """Holds the points, with a margin of so many pixels and so many units of the world."""
     x, y, width, height = box
-    projection = camera.lens.projection(width / height)
-    to_clip = projection @ camera.view
+    projection, to_clip = camera.lens.projection(width / height), camera.to_clip(width / height)
     clip = to_clip[:, :3] @ points.T + to_clip[:, 3:]
-    nearest = float(clip[3].min())
+    nearest, _ = least_and_most(clip[3])
     if not nearest > NOISE:  # beside or behind the eye, a point has no place on screen
         return box
-    seen = clip[:2] / clip[3]
-    (left, bottom), (right, top) = seen.min(axis=1).tolist(), seen.max(axis=1).tolist()
+    (left, right), (bottom, top) = map(least_and_most, clip[:2] / clip[3])
     margin = pixels + units * float(projection[1, 1]) * height / 2 / nearest
     if not isfinite(left + bottom + right + top + margin):
         return box

@@ -37,6 +37,10 @@ class Camera:
     view: Array
     lens: Lens
 
+    def to_clip(self, aspect: float) -> Array:
+        """P · V."""
+        return self.lens.projection(aspect) @ self.view
+
 
 def viewpoint(view_degrees: tuple[float, float]) -> Quaternion:
     """The orientation of an onlooker who stands this far round from +Z, and this far up."""

@@ -60,6 +60,7 @@ def corner_axes(
     return world_axes(palette, 0.17 * radius, tuple(corner.tolist()))
 
 
+@kept(8)
 def globe(palette: Palette, radius: float = GLOBE) -> Strokes:
     """Three great circles: just enough to suggest the sphere that trails lie on."""
     colour = faded(palette.muted, 0.4)
@@ -69,11 +70,14 @@ def globe(palette: Palette, radius: float = GLOBE) -> Strokes:
     return xy + yz + zx
 
 
-def glass_ball(palette: Palette, view_degrees: tuple[float, float], radius: float) -> list[Item]:
+@kept(8)
+def glass_ball(
+    palette: Palette, view_degrees: tuple[float, float], radius: float
+) -> tuple[Item, ...]:
     """A sphere's outline, lightly filled."""
     right, up, _ = screen_axes(view_degrees)
     fill = Disc(ORIGIN, right * radius, up * radius, faded(palette.floor, 0.8), solid_to=0.995)
-    return [fill, curve(arc(right, up) * radius, palette.line, 2)]
+    return fill, curve(arc(right, up) * radius, palette.line, 2)
 
 
 def floor(palette: Palette, height: float, reach: int = 6, cell: float = 1.0) -> Strokes:

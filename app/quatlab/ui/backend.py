@@ -1,19 +1,29 @@
 """Draws imgui with moderngl. The adapter in moderngl-window predates imgui's growing font atlas."""
 
 import ctypes
-from collections.abc import Callable, Iterator
-from typing import Any
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 import moderngl
 import numpy as np
 from imgui_bundle import imgui
-from numpy.typing import NDArray
 
-from quatlab.render.boxes import Box, overlap
+from quatlab.render.boxes import Box, overlaps
 from quatlab.render.buffers import refill
 from quatlab.render.gl import Shader, Surface
 from quatlab.scene.stage import Rect
 from quatlab.ui.batches import Batch, changes
+
+_VERTEX, _INDEX = np.dtype(f"V{imgui.VERTEX_SIZE}"), np.dtype(f"u{imgui.INDEX_SIZE}")
+
+
+class _DrawList(NamedTuple):
+    """A copy of what imgui has drawn in one of its windows."""
+
+    surface: Surface
+    vertices: bytes
+    indices: bytes
+    commands: list[Any]  # each one's clip, texture, first index and count
 
 
 class ImguiBackend:
@@ -24,6 +34,7 @@ class ImguiBackend:
         layout = [(self._vertices, "2f 2f 4f1", "position", "uv", "paint")]
         self._array = ctx.vertex_array(self._shader.program, layout)
         self._batches: list[Batch] = []
+        self._windows: list[tuple[_DrawList, list[Batch]]] = []
         self._textures: dict[int, moderngl.Texture] = {}
         imgui.get_io().backend_flags |= imgui.BackendFlags_.renderer_has_textures.value
         platform = imgui.get_platform_io()
@@ -35,7 +46,7 @@ class ImguiBackend:
         target, size, scale = surface
         for texture in imgui.get_platform_io().textures:
             self._serve(texture)
-        before, now = self._batches, list(_batches(surface))
+        before, now = self._batches, self._read(surface)
         if len(before) == len(now):  # an old one already knows its reach
             now = [old if old == new else new for old, new in zip(before, now, strict=True)]
         self._batches = now
@@ -44,15 +55,23 @@ class ImguiBackend:
         target.viewport = surface.whole
         self._shader.set(display_size=(size[0] / scale, size[1] / scale))
         for batch in now:
-            if batch.reach:
-                self._fill(target, batch, [overlap(part, batch.reach) for part in wiped])
+            if batch.reach and (boxes := overlaps(wiped, batch.reach)):
+                self._fill(target, batch, boxes)
         target.scissor = surface.whole
 
-    def _fill(self, target: moderngl.Framebuffer, batch: Batch, boxes: list[Box | None]) -> None:
-        if any(boxes):
-            refill(self._vertices, memoryview(batch.triangles))
-            self._textures[batch.texture].use()
-        for box in filter(None, boxes):
+    def _read(self, surface: Surface) -> list[Batch]:
+        """Most of imgui's windows hold just what they did, and so have the same batches."""
+        before, self._windows = iter(self._windows), []
+        for draw_list in imgui.get_draw_data().cmd_lists:
+            if not draw_list.idx_buffer.empty():
+                contents, (old, batches) = _contents(draw_list, surface), next(before, (None, []))
+                self._windows.append((contents, batches if contents == old else _batches(contents)))
+        return [batch for _, batches in self._windows for batch in batches]
+
+    def _fill(self, target: moderngl.Framebuffer, batch: Batch, boxes: list[Box]) -> None:
+        refill(self._vertices, memoryview(batch.triangles))
+        self._textures[batch.texture].use()
+        for box in boxes:
             target.scissor = box
             self._array.render(moderngl.TRIANGLES, len(batch.triangles) // imgui.VERTEX_SIZE)
 
@@ -77,22 +96,31 @@ class ImguiBackend:
             wanted.set_status(status.destroyed)
 
 
-def _batches(surface: Surface) -> Iterator[Batch]:
-    for draw_list in imgui.get_draw_data().cmd_lists:
-        if draw_list.idx_buffer.empty():
-            continue
-        vertices = _array(draw_list.vtx_buffer, f"V{imgui.VERTEX_SIZE}")
-        corners = vertices.take(_array(draw_list.idx_buffer, f"u{imgui.INDEX_SIZE}"))
-        for command in draw_list.cmd_buffer:
-            if count := command.elem_count:
-                clip, first = command.clip_rect, command.idx_offset
-                box = surface.box(Rect(clip.x, clip.y, clip.z - clip.x, clip.w - clip.y))
-                triangles = corners[first : first + count].tobytes()
-                yield Batch(surface, box, command.get_tex_id(), triangles)
+def _contents(draw_list: imgui.ImDrawList, surface: Surface) -> _DrawList:
+    vertices, indices = draw_list.vtx_buffer, draw_list.idx_buffer
+    commands = []
+    for command in draw_list.cmd_buffer:
+        if count := command.elem_count:
+            clip = command.clip_rect
+            sides = clip.x, clip.y, clip.z, clip.w
+            commands.append((sides, command.get_tex_id(), command.idx_offset, count))
+    return _DrawList(
+        surface,
+        ctypes.string_at(vertices.data_address(), vertices.size() * imgui.VERTEX_SIZE),
+        ctypes.string_at(indices.data_address(), indices.size() * imgui.INDEX_SIZE),
+        commands,
+    )
 
 
-def _array(vector: Any, kind: str) -> NDArray[Any]:
-    """A view of one of imgui's vectors, which is good until the next frame."""
-    dtype = np.dtype(kind)
-    block = ctypes.c_byte * (vector.size() * dtype.itemsize)
-    return np.frombuffer(block.from_address(vector.data_address()), dtype)
+def _batches(contents: _DrawList) -> list[Batch]:
+    surface, vertices, indices, commands = contents
+    corners = np.frombuffer(vertices, _VERTEX).take(np.frombuffer(indices, _INDEX))
+    return [
+        Batch(
+            surface,
+            surface.box(Rect(left, top, right - left, bottom - top)),
+            texture,
+            corners[first : first + count].tobytes(),
+        )
+        for (left, top, right, bottom), texture, first, count in commands
+    ]

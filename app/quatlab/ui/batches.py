@@ -9,7 +9,7 @@ import numpy as np
 from imgui_bundle import imgui
 from numpy.typing import NDArray
 
-from quatlab.render.boxes import Box, overlap
+from quatlab.render.boxes import Box, least_and_most, overlap
 from quatlab.render.gl import Surface
 
 _FLOATS = imgui.VERTEX_SIZE // 4  # x, y, u, v, and a colour that takes the room of one
@@ -32,9 +32,10 @@ class Batch:
     def box_round(self, triangles: bytes) -> Box | None:
         """The pixels that these triangles may touch."""
         numbers = np.frombuffer(triangles, np.float32)
-        xs, ys, scale = numbers[0::_FLOATS], numbers[1::_FLOATS], self.surface.scale
-        left, right = floor(xs.min() * scale), ceil(xs.max() * scale)
-        top, bottom = floor(ys.min() * scale), ceil(ys.max() * scale)
+        (left, right), (top, bottom) = (least_and_most(numbers[i::_FLOATS]) for i in (0, 1))
+        scale = self.surface.scale
+        left, right = floor(left * scale), ceil(right * scale)
+        top, bottom = floor(top * scale), ceil(bottom * scale)
         return overlap(self.clip, (left, self.surface.size[1] - bottom, right - left, bottom - top))
 
 
@@ -44,6 +45,8 @@ def changes(before: Sequence[Batch], now: Sequence[Batch], whole: Box) -> list[B
         return [whole]
     boxes = []
     for old, new in zip(before, now, strict=True):
+        if old is new:
+            continue
         if (old.clip, old.texture) != (new.clip, new.texture):
             boxes += [old.reach, new.reach]
         elif old.triangles != new.triangles:

@@ -3,6 +3,7 @@
 import numpy as np
 
 from quatlab.rotation.arrays import NOISE, Array, Numbers
+from quatlab.scene.caching import kept
 from quatlab.scene.camera import Camera
 from quatlab.scene.geometry import unit
 from quatlab.scene.stage import Rect
@@ -14,7 +15,7 @@ class Projector:
         self.area = area
         projection = camera.lens.projection(area.width / area.height)
         self._zoom = projection[1, 1] * area.height / 2
-        self._to_pixels = _viewport(area) @ projection @ camera.view
+        self._to_pixels = _viewport(area) @ camera.to_clip(area.width / area.height)
 
     def project(self, points: Numbers) -> tuple[Array, Array]:
         """Each point's pixel, and the pixels that a unit covers there: 0 behind the eye."""
@@ -33,6 +34,7 @@ class Projector:
         return near, unit(far - near)
 
 
+@kept(16)
 def _viewport(area: Rect) -> Array:
     """Stretches x and y from −1…1 over the area, with y downward."""
     across, down = area.width / 2, area.height / 2

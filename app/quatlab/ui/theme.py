@@ -44,7 +44,8 @@ def density() -> float:
 
 def sized(size: float) -> float:
     """Large text grows more slowly than the text scale, to leave room, but it always grows."""
-    return max(round(size / max(memory.current().text_scale, 1) ** 0.5, 1), BODY)
+    scale = memory.current().text_scale
+    return max(round(size / scale**0.5, 1) if scale > 1 else size, BODY)
 
 
 @lru_cache(maxsize=256)

@@ -51,17 +51,12 @@ class Belt(NamedTuple):
     moved: float
 
     @property
-    def frames(self) -> Quaternion:
-        """From the fixed end to the cube."""
-        return twisted(self.angle, self.moved, _SHARE)
-
-    @property
     def on_sphere(self) -> Array:
         """Its quaternions use only three directions of the four, so they fit an ordinary sphere.
 
         The first of the three is w.
         """
-        q = self.frames
+        q = frames(self)
         if self.angle <= tau:
             return np.column_stack([q.w, q.z, q.x])
         along = q.x * sin(pi * self.moved / 2) + q.z * cos(pi * self.moved / 2)
@@ -73,11 +68,17 @@ def belts(state: CoverState) -> tuple[Belt, Belt]:
     return Belt(min(state.angle, tau), state.untwisted), Belt(state.angle, state.untwisted)
 
 
+@kept(16)
+def frames(belt: Belt) -> Quaternion:
+    """From the fixed end to the cube."""
+    return twisted(belt.angle, belt.moved, _SHARE)
+
+
 @kept(2)
 def rails(belt: Belt) -> Array:
     """Lines along the belt, from one edge to the other."""
     straight = np.outer(WALL + (CUBE - WALL) * _ALONG, Z) + _ACROSS[:, np.newaxis, np.newaxis] * Y
-    return belt.frames.rotate(straight)
+    return frames(belt).rotate(straight)
 
 
 def belt_view(state: CoverState, belt: Belt, name: str, palette: Palette) -> View:

@@ -53,7 +53,8 @@ class SlerpState(LabState):
     @property
     def further_panes(self) -> tuple[PaneName, ...]:
         names: tuple[PaneName, ...] = "formula", "speed", "circle", "chord", "numbers", "ends"
-        return tuple(name for name in names if name not in self.usual_panes)
+        usual = self.usual_panes
+        return tuple(name for name in names if name not in usual)
 
     @property
     def racers(self) -> list[Name]:

@@ -15,8 +15,8 @@ from quatlab.ui import theme, typeset, widgets
 @contextmanager
 def caught(session: Session, mid_frame: bool) -> Iterator[None]:
     """`mid_frame` also closes whatever imgui windows and styles the lab had left open."""
-    stacks = imgui.internal.ErrorRecoveryState()
     if mid_frame:
+        stacks = imgui.internal.ErrorRecoveryState()
         imgui.internal.error_recovery_store_state(stacks)
     try:
         yield
