@@ -15,7 +15,7 @@ from quatlab.scene.stage import Rect, View
 
 # Alpha stays at 1, or a compositor would show the desktop through the soft edges.
 _BLENDING: Any = moderngl.SRC_ALPHA, moderngl.ONE_MINUS_SRC_ALPHA, moderngl.ZERO, moderngl.ONE
-_DRIFT = 8  # the layout's pixels that a moving thing is expected to go in a frame
+_DRIFT = 6  # the layout's pixels that a moving thing is expected to go in a frame
 
 
 @dataclass

@@ -1,6 +1,6 @@
 """A view's drawn items, sorted by kind, and where on screen two frames of them differ."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from math import ceil, dist, floor, isfinite
 from typing import Any, NamedTuple, Self, TypeVar
 
@@ -15,9 +15,8 @@ from quatlab.scene.washes import Disc, Wash
 
 Drawn = TypeVar("Drawn")
 
-# How far shaders/stroke.vert may spread a piece past its ends, at the most.
-_WIDTHS = 1.25  # of its width
-_HEAD_LENGTHS = 0.7  # of its length, if it is an arrowhead
+# The most that shaders/stroke.vert spreads an arrowhead past its ends. A line spreads ½ its width.
+_HEAD_WIDTHS, _HEAD_LENGTHS = 0.85, 0.7
 _SOFT_EDGE = 2  # pixels
 _SQUARE = np.array([(1, 1, 1), (1, 1, -1), (1, -1, 1), (1, -1, -1)], float)
 
@@ -50,15 +49,15 @@ def changed_part(old: Layers, new: Layers, box: Box, stroke_scale: float) -> Box
     points = [_SQUARE @ np.array(disc[:3]) for disc in discs]
     points += [wash.vertices[:, :3] for wash in washes]
     points += [solid.mesh.bounds @ solid.model[:3].T for solid in solids]
-    widest, longest_head = max([solid.mesh.widest_line for solid in solids], default=0.0), 0.0
+    widest, heads = max([solid.mesh.widest_line for solid in solids], default=0.0), []
     if strokes and len(rows := np.concatenate([item.rows for item in strokes])):
         points.append(rows[:, :6].reshape(-1, 3))
         widest = max(widest, least_and_most(rows[:, 10])[1])
-        longest_head = _longest(rows[rows[:, 11] >= Shape.CONE.value].tolist())
+        heads = rows[rows[:, 11] >= Shape.CONE.value].tolist()
     if not points or not len(corners := np.concatenate(points)):
         return None
-    margin = _WIDTHS * widest * stroke_scale + _SOFT_EDGE
-    return _box_round(corners, new.camera, box, margin, longest_head)
+    margin = (_HEAD_WIDTHS if heads else 0.5) * widest * stroke_scale + _SOFT_EDGE
+    return _box_round(corners, new.camera, box, margin, max(map(_spread, heads), default=0.0))
 
 
 def _differing(
@@ -90,13 +89,9 @@ def _same_strokes(a: Strokes, b: Strokes) -> bool:
     return a.rows.tobytes() == b.rows.tobytes()
 
 
-def _longest(pieces: Iterable[list[float]]) -> float:
-    """A head that faces the viewer is given its whole length on screen, and so counts for more."""
-    reaches = (
-        dist(piece[:3], piece[3:6]) * (_HEAD_LENGTHS + (piece[11] == Shape.HEAD))
-        for piece in pieces
-    )
-    return max(reaches, default=0.0)
+def _spread(head: list[float]) -> float:
+    """One that faces the viewer is given its whole length on screen, and so may reach further."""
+    return dist(head[:3], head[3:6]) * (_HEAD_LENGTHS + (head[11] == Shape.HEAD))
 
 
 def _box_round(points: Array, camera: Camera, box: Box, pixels: float, units: float) -> Box | None:
