@@ -10,7 +10,7 @@ from quatlab.render.boxes import Box, least_and_most, overlap
 from quatlab.rotation.arrays import NOISE, Array
 from quatlab.scene.camera import Camera
 from quatlab.scene.stage import Solid, View
-from quatlab.scene.strokes import Shape, Strokes
+from quatlab.scene.strokes import SHAPE, WIDTH, Shape, Strokes
 from quatlab.scene.washes import Disc, Wash
 
 Drawn = TypeVar("Drawn")
@@ -52,8 +52,8 @@ def changed_part(old: Layers, new: Layers, box: Box, stroke_scale: float) -> Box
     widest, heads = max([solid.mesh.widest_line for solid in solids], default=0.0), []
     if strokes and len(rows := np.concatenate([item.rows for item in strokes])):
         points.append(rows[:, :6].reshape(-1, 3))
-        widest = max(widest, least_and_most(rows[:, 10])[1])
-        heads = rows[rows[:, 11] >= Shape.CONE.value].tolist()
+        widest = max(widest, least_and_most(rows[:, WIDTH])[1])
+        heads = rows[rows[:, SHAPE] >= Shape.CONE.value].tolist()
     if not points or not len(corners := np.concatenate(points)):
         return None
     margin = (_HEAD_WIDTHS if heads else 0.5) * widest * stroke_scale + _SOFT_EDGE
@@ -91,7 +91,7 @@ def _same_strokes(a: Strokes, b: Strokes) -> bool:
 
 def _spread(head: list[float]) -> float:
     """One that faces the viewer is given its whole length on screen, and so may reach further."""
-    return dist(head[:3], head[3:6]) * (_HEAD_LENGTHS + (head[11] == Shape.HEAD))
+    return dist(head[:3], head[3:6]) * (_HEAD_LENGTHS + (head[SHAPE] == Shape.HEAD))
 
 
 def _box_round(points: Array, camera: Camera, box: Box, pixels: float, units: float) -> Box | None:

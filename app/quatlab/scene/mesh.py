@@ -12,7 +12,7 @@ import numpy as np
 
 from quatlab.rotation.arrays import Array, Numbers
 from quatlab.scene.palette import INK, Colour
-from quatlab.scene.strokes import Strokes, segments
+from quatlab.scene.strokes import WIDTH, Strokes, segments
 from quatlab.scene.transforms import cross
 
 
@@ -33,7 +33,7 @@ class Mesh:
 
     @cached_property
     def widest_line(self) -> float:
-        return float(self.outline.rows[:, 10].max(initial=0))
+        return float(self.outline.rows[:, WIDTH].max(initial=0))
 
 
 def triangles(polygons: Array, colour: Numbers) -> Array:

@@ -35,7 +35,7 @@ class Strokes:
 
 
 NO_STROKES = Strokes(np.empty((0, 13)))
-_ALPHA, _SHAPE = 9, 11  # columns
+ALPHA, WIDTH, SHAPE = 9, 10, 11  # columns
 
 
 def segments(
@@ -70,7 +70,7 @@ def fading(
 ) -> Strokes:
     """A curve that grows from a share of its colour's strength at its start to all of it."""
     strokes = segments(points[:-1], points[1:], colour, width, depth, Shape.BUTT)
-    strokes.rows[:, _ALPHA] *= evenly(faintest, 1, len(points))[1:]
+    strokes.rows[:, ALPHA] *= evenly(faintest, 1, len(points))[1:]
     return strokes
 
 
@@ -112,7 +112,7 @@ def curved_arrow(
     shaft = points[: along.searchsorted(neck_at)]
     neck = _points_at([neck_at], points, along)
     strokes = curve(np.concatenate([shaft, neck, points[-1:]]), colour, width, depth)
-    strokes.rows[-1, _SHAPE] = Shape.HEAD.value
+    strokes.rows[-1, SHAPE] = Shape.HEAD.value
     return strokes
 
 

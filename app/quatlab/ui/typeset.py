@@ -29,11 +29,10 @@ class LaidOut(NamedTuple):
     brackets: tuple[Rect, ...] = ()
 
     def draw(self, x: float, y: float) -> None:
-        add_text, size = (canvas := imgui.get_window_draw_list()).add_text, self.size
-        ink = theme.palette().text
+        canvas, ink = imgui.get_window_draw_list(), theme.palette().text
         for dx, dy, (words, colour, bold, italic, code) in self.runs:
             font, paint = theme.font(bold, italic, code), theme.packed(colour or ink)
-            add_text(font, size, ImVec2(x + dx, y + dy), paint, words)
+            canvas.add_text(font, self.size, ImVec2(x + dx, y + dy), paint, words)
         for box in self.brackets:
             top, bottom = y + box.y, y + box.bottom
             for side, lip in ((x + box.x, 5), (x + box.right, -5)):
