@@ -2,12 +2,10 @@
 
 from collections.abc import Callable
 from functools import wraps
-from typing import Any, Concatenate, TypeVar, cast
+from typing import Any, Concatenate, cast
 
-from quatlab.labs.state import LabState
+from quatlab.labs.panes import State
 from quatlab.scene.caching import Arguments, Result, kept
-
-State = TypeVar("State", bound=LabState)
 
 _STOPPED = {"t": 0.0, "playing": False}
 

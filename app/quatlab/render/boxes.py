@@ -19,7 +19,7 @@ def overlaps(boxes: Iterable[Box], other: Box) -> list[Box]:
     """The parts of some boxes that lie in another. Most miss it, and are passed over quickly."""
     left, bottom, across, up = other
     near = [b for b in boxes if -b[2] < b[0] - left < across and -b[3] < b[1] - bottom < up]
-    return [part for box in near if (part := overlap(box, other))] if near else near
+    return [part for box in near if (part := overlap(box, other))]
 
 
 def hull(*boxes: Box | None) -> Box | None:
