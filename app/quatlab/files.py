@@ -1,6 +1,7 @@
 """Reading text however an editor saved it, and writing a file either whole or not at all."""
 
 import codecs
+import errno
 import os
 import shutil
 from collections.abc import Iterator
@@ -17,6 +18,7 @@ _MARKS = (  # UTF-32's mark begins like UTF-16's, so it must come first
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_UNSUPPORTED = errno.EINVAL, errno.ENOSYS, errno.ENOTSUP
 
 
 def decode(data: bytes) -> tuple[str, str]:
@@ -51,9 +53,8 @@ def replacing(path: Path) -> Iterator[Path]:
             raise PermissionError(0, "The file is read-only")
         scratch.touch()
         yield scratch
-        with scratch.open("rb+") as written:
-            os.fsync(written.fileno())
-        if target.exists():
+        _flush_to_disk(scratch)
+        with suppress(OSError):  # the file may be new, and memory sticks and shares have no modes
             shutil.copymode(target, scratch)
         scratch.replace(target)
     except OSError as error:
@@ -64,6 +65,15 @@ def replacing(path: Path) -> Iterator[Path]:
     finally:
         with suppress(OSError):
             scratch.unlink()
+
+
+def _flush_to_disk(path: Path) -> None:
+    with path.open("rb+") as written:
+        try:
+            os.fsync(written.fileno())
+        except OSError as error:
+            if error.errno not in _UNSUPPORTED:
+                raise
 
 
 def keep_backup(path: Path) -> Path:

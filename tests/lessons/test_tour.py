@@ -103,7 +103,12 @@ def _(step, start, end):
 
 @claim("First, in a plane")
 def _(step, start, end):
-    return [see.labels(see.tiles(end, "plane")[0])["1"][0], (1j * 1j).real]
+    """The drawn flag, multiplied by the drawn i, shows what multiplying by i twice does."""
+    number, flag = see.tiles(replace(end, a=turn(Z, 90)), "plane")
+    one, i = (complex(*see.labels(number)[name][:2]) for name in "1i")
+    pole = complex(*see.curves(flag, DARK.extras[1])[0][2, :2])
+    assert pole / abs(pole) == pytest.approx(i)
+    return [one.real, (i * pole / abs(pole)).real]
 
 
 @claim("How to multiply them")
@@ -389,6 +394,11 @@ def test_every_quoted_number(step):
     assert not numbers_in(" ".join(asides))
     assert len({choice.text for choice in step.choices}) == len(step.choices)
     assert not step.guesses
+
+
+def test_every_claim_belongs_to_one_step_so_that_renaming_a_step_drops_none():
+    titles = [step.title for step in STEPS + load(PRACTICE).steps]
+    assert {title: titles.count(title) for title in CLAIMS} == dict.fromkeys(CLAIMS, 1)
 
 
 def test_the_tour_is_in_chapters_and_its_questions_are_not_all_alike():

@@ -1,4 +1,5 @@
 import errno
+import os
 from dataclasses import replace
 from pathlib import Path
 
@@ -6,6 +7,7 @@ import numpy as np
 import pytest
 
 from quatlab.errors import QuatlabError
+from quatlab.files import keep_backup
 from quatlab.labs.registry import LABS
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.reading import load
@@ -67,16 +69,41 @@ def test_a_failed_save_leaves_the_old_file_whole(tmp_path, monkeypatch):
     "text",
     [
         "[project]\nname = 'x'",
-        'format = 1\nstep = [{ lab = "slerp" }]',
         "format = 1\n" + '[[step]]\nlab = "slerp"\n' * 500,
     ],
-    ids=["not a lesson", "a closed list", "full"],
+    ids=["not a lesson", "full"],
 )
 def test_nothing_is_appended_that_would_not_open(text, tmp_path):
     (path := tmp_path / "talk.toml").write_text(text)
     with pytest.raises(QuatlabError, match=r"talk\.toml"):
         append(path, STEP)
     assert path.read_text() == text
+
+
+def test_a_scene_can_be_added_to_steps_that_are_in_one_list(tmp_path):
+    (path := tmp_path / "talk.toml").write_text('format = 1\nstep = [{ lab = "cover" }]  # mine')
+    assert append(path, STEP) == 2
+    assert (load(path).steps[0].lab, load(path).steps[1]) == ("cover", STEP)
+    assert "# mine" in path.read_text()
+
+
+@pytest.mark.parametrize("call", ["chmod", "fsync"])
+def test_a_disk_that_lacks_a_call_can_still_be_saved_to(call, tmp_path, monkeypatch):
+    def unsupported(*_arguments, **_options):
+        raise OSError(errno.ENOTSUP, "Operation not supported")
+
+    (path := tmp_path / "talk.toml").write_text("old")
+    monkeypatch.setattr(os, call, unsupported)
+    save(path, STEP)
+    assert load(path).steps == (STEP,)
+
+
+def test_a_second_backup_leaves_the_first_alone(tmp_path):
+    for text in ("first", "second"):
+        (path := tmp_path / "talk.toml").write_text(text)
+        keep_backup(path)
+    backups = [(tmp_path / f"talk.backup-{number}.toml").read_text() for number in (1, 2)]
+    assert backups == ["first", "second"]
 
 
 def test_the_form_appends_unless_told_to_replace(tmp_path, monkeypatch):

@@ -42,6 +42,15 @@ class Page:
     def table(self) -> Table:
         return source.read_values(self.text)
 
+    @property
+    def notes(self) -> str:
+        """The comments above the step that do not touch it. They belong to the file."""
+        return source.separate_notes(self.text)[0]
+
+    def with_notes(self, notes: str) -> "Page":
+        step = source.after_blank_line(source.separate_notes(self.text)[1])
+        return replace(self, text=notes + step)
+
     def changed(self, values: Table, version: int, unfolded: tuple[str, ...]) -> "Page":
         """An empty value is left out. `unfolded` is kept, whatever the format would make of it."""
         merged = self.table | values
@@ -146,23 +155,35 @@ class Draft:
 
     def with_copy(self, number: int) -> Self:
         """The copy comes next, and begins no chapter."""
-        copied = self._spliced(number + 1, 0, self.page(number))
+        copied = self._spliced(number + 1, 0, self.page(number).with_notes(""))
         return copied.with_values(number + 1, {"chapter": None})
 
     def with_step_moved(self, number: int, to: int) -> Self:
-        return self._spliced(number, 1)._spliced(to, 0, self.page(number))
+        """The notes between the steps stay where they are."""
+        pages = list(self.pages)
+        pages.insert(to - 1, pages.pop(number - 1))
+        first, last = sorted((number, to))
+        moved = (pages[n].with_notes(self.pages[n].notes) for n in range(first - 1, last))
+        return self._spliced(first, last - first + 1, *moved)
 
     def without(self, number: int) -> Self:
-        """A chapter that began there begins at the next step."""
+        """The notes above it stay, and a chapter that began there begins at the next step."""
         if len(self.pages) == 1:
             raise InputError("a lesson needs at least one step")
-        chapter, rest = self.page(number).table.get("chapter"), self._spliced(number, 1)
-        if chapter and number <= len(rest.pages) and "chapter" not in rest.page(number).table:
+        page = self.page(number)
+        if number == len(self.pages):
+            return replace(self._spliced(number, 1), tail=page.notes + self.tail)
+        following = self.page(number + 1)
+        rest = self._spliced(number, 2, following.with_notes(page.notes + following.notes))
+        if (chapter := page.table.get("chapter")) and "chapter" not in following.table:
             return rest.with_values(number, {"chapter": chapter})
         return rest
 
     def _spliced(self, number: int, removed: int, *added: Page) -> Self:
-        pages = (*self.pages[: number - 1], *added, *self.pages[number - 1 + removed :])
+        later = list(self.pages[number - 1 + removed :])
+        if later and (removed, len(added)) != (1, 1):  # it has a new neighbour
+            later[0] = later[0].with_notes(later[0].notes)
+        pages = (*self.pages[: number - 1], *added, *later)
         if len(pages) > MOST_STEPS:
             raise InputError(f"a lesson can have up to {MOST_STEPS} steps. Begin another")
         return replace(self, pages=pages)

@@ -11,7 +11,8 @@ from quatlab.lessons import syntax
 
 Table = dict[str, Any]
 _STEP_HEADER = re.compile(r"\s*\[\[[^.]*\]\]")
-_TABLES_OF_NAMES = ("state", "goal", "choices")  # in any other, a name may be part of a rotation
+# In any other table, a name may be part of a rotation.
+_TABLES_OF_NAMES = ("state", "goal", "choices", "motion", "to")
 
 
 def split(text: str) -> list[str]:
@@ -41,6 +42,20 @@ def _start_of_its_comments(outline: list[str], header: int) -> int:
     return next((n for n in range(first, header) if not outline[n].strip()), first)
 
 
+def separate_notes(text: str) -> tuple[str, str]:
+    """Cuts a step's text into the comments that a blank line parts from it, and the step itself."""
+    lines = text.split("\n")
+    header = next(n for n, line in enumerate(lines) if line.strip()[:1] not in ("", "#"))
+    last_blank = max((n for n in range(header) if not lines[n].strip()), default=0)
+    notes = "".join(f"{line}\n" for line in lines[:last_blank])
+    return (notes, text.removeprefix(notes)) if notes.strip() else ("", text)
+
+
+def after_blank_line(text: str) -> str:
+    """Starts the text with a blank line, so that it cannot claim the comments above it."""
+    return f"\n{text}" if text.partition("\n")[0].strip() else text
+
+
 def _with_steps_unpacked(text: str) -> list[str]:
     """For a file that has them in one list, as step = [{ … }, { … }]."""
     head = _in_lower_case(syntax.parse(text))
@@ -65,6 +80,11 @@ def _in_lower_case(value: Any) -> Any:
 
 def rewritten(text: str, values: Table) -> str:
     """The same text, but for the values that differ. No comment is lost."""
+    notes, body = separate_notes(text) if "lab" in values else ("", text)
+    return notes + _rewritten(body, values)
+
+
+def _rewritten(text: str, values: Table) -> str:
     import tomlkit  # only editing needs it, so it does not slow the launch
 
     is_step = "lab" in values
@@ -84,9 +104,9 @@ def _update(table: Any, old: Table, new: Table) -> None:
         del table[_as_spelt(name, table)]
     for name, value in new.items():
         key, before = _as_spelt(name, table), old.get(name)
-        if name == "choices" and before and len(before) == len(value):
-            for index, (was, choice) in enumerate(zip(before, value, strict=True)):
-                _set(table[key], index, was, choice)
+        if name in ("choices", "motion") and before and len(before) == len(value):
+            for index, (was, entry) in enumerate(zip(before, value, strict=True)):
+                _set(table[key], index, was, entry)
         else:
             _set(table, key, before, value)
 

@@ -6,6 +6,7 @@ from quatlab.errors import InputError
 from quatlab.files import replacing
 from quatlab.lessons import source
 from quatlab.lessons.differences import plain
+from quatlab.lessons.draft import Draft
 from quatlab.lessons.format_1 import PANE_FIELDS
 from quatlab.lessons.lesson import FORMAT, MOST_BYTES, Step
 from quatlab.lessons.reading import read_lesson, read_text
@@ -21,12 +22,10 @@ def save(path: Path, step: Step) -> int:
 def append(path: Path, step: Step) -> int:
     """Adds text to the end, so that comments and layout stay. Returns the new step's number."""
     text, encoding = read_text(path)
-    count = len(read_lesson(text, path).steps)
-    addition = ("\n" if text.endswith("\n") else "\n\n") + _as_toml(step)
-    if "\r\n" in text:
-        addition = addition.replace("\n", "\r\n")
-    write_lesson(path, text + addition, encoding)
-    return count + 1
+    draft = Draft.read(text, path)  # which unpacks step = [{ … }], as that cannot be added to
+    longer = draft.text + ("\n" if draft.text.endswith("\n") else "\n\n") + _as_toml(step)
+    write_lesson(path, longer.replace("\n", "\r\n") if "\r\n" in text else longer, encoding)
+    return len(draft.pages) + 1
 
 
 def write_lesson(path: Path, text: str, encoding: str) -> bytes:
