@@ -59,7 +59,9 @@ def test_closing_asks_and_a_crash_gives_the_edits_back(tmp_path, config_folder):
             app.type(" and new")
             app.keys("alt+F4")
             copies = config_folder / "unsaved"
-            eventually(lambda: any("new" in p.read_text() for p in copies.glob("*.json")), "a copy")
+            eventually(
+                lambda: any("Old and new" in p.read_text() for p in copies.glob("*.json")), "a copy"
+            )
             time.sleep(1)
             assert app.process.poll() is None
         with Desktop(env) as app:

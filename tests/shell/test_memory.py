@@ -1,6 +1,10 @@
 """What is remembered from one launch to the next."""
 
+import errno
 import json
+import re
+from pathlib import Path
+from unittest.mock import patch
 
 import numpy as np
 import pytest
@@ -102,3 +106,33 @@ def test_edits_are_offered_back_only_once_their_app_has_gone(config_folder):
         assert screen.session.state == Session().state
         screen.click("×##choice 1")
         assert "Half done" in screen.text()
+
+
+def copied_edits(config_folder):
+    return "".join(path.read_text() for path in config_folder.glob("unsaved/*.json"))
+
+
+def test_the_recovery_copy_follows_every_edit(config_folder):
+    with Screen() as screen:
+        recovery = Recovery(screen.session, config_folder)
+        screen.keys("Ctrl+E")
+        for title in ("First thought", "Second thought"):
+            screen.type_into("title", title)
+            recovery.keep()
+            assert re.findall(r"\w+ thought", copied_edits(config_folder)) == [title]
+        recovery.close()
+
+
+def test_a_recovery_copy_that_cannot_be_written_is_warned_of_and_tried_again(config_folder):
+    full = OSError(errno.ENOSPC, "No space left on device")
+    with Screen() as screen:
+        recovery = Recovery(screen.session, config_folder)
+        screen.keys("Ctrl+E")
+        screen.type_into("title", "Precious")
+        with patch.object(Path, "write_bytes", side_effect=full):
+            recovery.keep()
+        screen.keys("H", "H")
+        assert "a crash would lose your edits" in screen.text() and "No space left" in screen.text()
+        recovery.keep()
+        assert "Precious" in copied_edits(config_folder) and "a crash" not in screen.text()
+        recovery.close()

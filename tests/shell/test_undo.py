@@ -132,3 +132,10 @@ def test_show_me_and_undo_and_redo_solve_no_exercise():
         screen.settle(150)
         screen.keys("Ctrl+Z", "Ctrl+Y", "Ctrl+Z")
         assert "Not done in 1 press" in screen.text() and not screen.session.player.solved
+
+
+def test_a_new_change_ends_what_could_be_redone():
+    with lab_screen("camera") as screen:
+        screen.keys("Shift+Up", "Ctrl+Z", "Shift+Left", "Ctrl+Y")
+        assert "nothing to redo" in screen.text()
+        assert_same_rotation(screen.session.state.rotation, turn(Y, 15))

@@ -23,6 +23,7 @@ class Document:
     encoding: str = "utf-8"
     newline: str = "\n"
     reloads: int = 0  # how often someone else's version has been taken from the disk
+    missing: bool = False  # whether its file had gone, when that was last checked
 
     @classmethod
     def open(cls, path: Path) -> Self:
@@ -37,12 +38,17 @@ class Document:
         return cls(draft, draft, path.absolute(), _digest(data), encoding, newline)
 
     @property
-    def unsaved(self) -> bool:
+    def edited(self) -> bool:
         return self.draft != self.saved
+
+    @property
+    def unsaved(self) -> bool:
+        """Whether closing it would lose anything: edits, or the last copy of a deleted file."""
+        return self.edited or self.missing
 
     def digest_on_disk(self) -> str:
         """Empty if the file has gone."""
-        if not (self.path and os.path.lexists(self.path)):
+        if not (self.path and os.path.exists(self.path)):  # noqa: PTH110 - Path's can raise
             return ""
         try:
             return _digest(read_bytes(self.path))
@@ -52,6 +58,7 @@ class Document:
     def save(self, path: Path) -> None:
         data = write_lesson(path, self.draft.text.replace("\n", self.newline), self.encoding)
         self.saved, self.path, self.digest = self.draft, path.absolute(), _digest(data)
+        self.missing = False
 
 
 def is_same_file(a: Path, b: Path) -> bool:

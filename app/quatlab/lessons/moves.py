@@ -52,7 +52,7 @@ def _read_move(table: Any, state: LabState, guesses: list[str]) -> Move:
         return Move(values["wait"])
     if "to" in values:
         changed = read_state(values["to"], state, guesses)
-        return Change(values.get("seconds", CHANGE_SECONDS), changed)
+        return Change(seconds_of(values), changed)
     if "press" in values:
         found = look_up(values["press"])
         if not found or found[0] not in state.actions:
@@ -60,5 +60,11 @@ def _read_move(table: Any, state: LabState, guesses: list[str]) -> Move:
         return Press(0.0, found[0])
     if "degrees" not in values:
         raise InputError('a turn needs degrees, as in { turn = "Y", degrees = 90 }')
-    seconds = values.get("seconds", abs(values["degrees"]) / TURN_DEGREES_PER_SECOND)
-    return Turn(seconds, "XYZ".index(values["turn"]), values["degrees"])
+    return Turn(seconds_of(values), "XYZ".index(values["turn"]), values["degrees"])
+
+
+def seconds_of(move: dict[str, Any]) -> float:
+    """How long a move takes, whether it says so or not."""
+    if "turn" in move:
+        return move.get("seconds", abs(move["degrees"]) / TURN_DEGREES_PER_SECOND)
+    return move.get("seconds", CHANGE_SECONDS) if "to" in move else move.get("wait", 0.0)

@@ -1,7 +1,7 @@
 """Where we are in a lesson, the live state of that step, and how the exercises have gone."""
 
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from quatlab.labs.state import LabState
 from quatlab.lessons.goal import Attempt
@@ -46,7 +46,7 @@ class Player:
         """The answer's words wait until the picture has made them true."""
         return self.attempt.solved if self.attempt else self.stop.revealed and not self.moving
 
-    def go_to(self, stop: Stop) -> None:
+    def go_to(self, stop: Stop, play: bool = True) -> None:
         """Starts from the step as written, whatever has been tried since."""
         self.stop, self.picked = stop, -1
         step = self.step
@@ -56,12 +56,28 @@ class Player:
             self._show_answer_panes()
             self.shown |= {stop.number} if step.goal else set()
         held_back = (step.has_reveal or step.goal) and not stop.revealed
-        self._motion = Motion(self.state, () if held_back else step.motion)
+        self._motion = Motion(self.state, step.motion if play and not held_back else ())
         self._as_left = _pose(self.state)
+        self._untouched = True
+        self._animated: dict[str, Any] = {}  # each field that the step has moved, and to what
 
-    def hold(self, state: LabState) -> None:
+    def hold(self, state: LabState, motion_led_here: bool = False) -> None:
         """Goes on from this state, with no motion."""
         self.state, self._motion, self._as_left = state, Motion(state, ()), _pose(state)
+        self._untouched = False
+        if motion_led_here:
+            self._animated = _changed_values(self.step.state.values, state)
+
+    def rewound_state(self) -> LabState:
+        """The live state with what the step has played taken back, and the user's changes kept."""
+        live, start = self.state.values, self.step.state.values
+        undone = {name: start[name] for name, left in self._animated.items() if live[name] == left}
+        if self.stop.revealed and self.step.answer_panes:
+            undone["panes"] = start["panes"]
+        try:
+            return replace(self.state, **undone)
+        except ValueError:  # the user's changes make sense only with the motion's
+            return replace(self.state)
 
     def neighbour(self, clicks: int) -> Stop | None:
         """An exercise's solution is shown only on request, so a click passes over it."""
@@ -74,11 +90,15 @@ class Player:
         return ahead[0] if ahead else None
 
     def advance(self, seconds: float) -> None:
-        if self.moving and _pose(self.state) != self._as_left:
+        playing = self._untouched and not self.attempt and (self.moving or self.state.moving)
+        if playing and _pose(self.state) != self._as_left:
             self._motion.stop()  # someone has taken the controls
+            playing = self._untouched = False
+        before = self.state.values
         self._motion.advance(seconds)
-        if self.moving:
+        if playing:
             self._as_left = _pose(self.state)
+            self._animated |= _changed_values(before, self.state)
 
     def judge(self) -> None:
         """Call it only with hands off, so that sweeping past the goal does not count as meeting it.
@@ -99,6 +119,10 @@ class Player:
         if self.step.answer_panes:
             shown = (*self.state.panes,) or self.state.usual_panes
             self.state.panes = tuple(dict.fromkeys((*shown, *self.step.answer_panes)))
+
+
+def _changed_values(before: dict[str, Any], state: LabState) -> dict[str, Any]:
+    return {name: value for name, value in state.values.items() if value != before[name]}
 
 
 def _pose(state: LabState) -> LabState:

@@ -104,7 +104,7 @@ def _step(session: Session, player: Player, clicks: int) -> None:
     if session.editor:
         edits.stop_recording(session)
         if 1 <= player.stop.number + clicks <= len(player.lesson.steps):
-            session.go_to(Stop(player.stop.number + clicks))
+            edits.go_to_step(session, player.stop.number + clicks)
     elif stop := player.neighbour(clicks):
         session.go_to(stop)
     elif clicks > 0 and player.lesson.exercises:

@@ -12,7 +12,7 @@ from quatlab.lessons import writing
 from quatlab.lessons.document import Document, is_same_file
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.player import Stop
-from quatlab.shell.editor import edits
+from quatlab.shell.editor import edits, stored
 from quatlab.shell.messages import FileForm, Notice, Prompt, Purpose
 from quatlab.shell.session import Session
 from quatlab.ui import context
@@ -42,15 +42,33 @@ def show_form(session: Session, purpose: Purpose, then: Then | None = None) -> N
 
 
 def once_saved(session: Session, then: Then) -> None:
-    """Does it now, unless edits to a lesson would be lost."""
-    edits.stop_recording(session)
-    if not (session.document and session.document.unsaved):
+    """Does it now, unless edits to a lesson, or the only copy of one, would be lost."""
+    edits.once_scene_is_kept(session, partial(_offer_to_save, session, then))
+
+
+def _offer_to_save(session: Session, then: Then) -> None:
+    document = session.document
+    if document and document.path and not document.digest_on_disk():
+        session.prompt = _missing_file_prompt(session, document.path, then)
+        session.prompt.choices["Don't save"] = then
+    elif document and document.edited:
+        session.prompt = Prompt(
+            "Save your changes?",
+            f"“{document.draft.lesson.title}” has edits that are not saved.",
+            {"Save": partial(_save_lesson, session, False, then), "Don't save": then},
+        )
+    else:
         then()
-        return
-    session.prompt = Prompt(
-        "Save your changes?",
-        f"“{session.document.draft.lesson.title}” has edits that are not saved.",
-        {"Save": partial(_save_lesson, session, False, then), "Don't save": then},
+
+
+def _missing_file_prompt(session: Session, path: Path, then: Then | None) -> Prompt:
+    return Prompt(
+        "Save the lesson again?",
+        f"{path.name} has been moved or deleted, so this may be the only copy.",
+        {
+            "Save": partial(_write_lesson, session, path, then),
+            "Save as…": partial(show_form, session, "save as", then),
+        },
     )
 
 
@@ -81,8 +99,10 @@ def save(session: Session, elsewhere: bool) -> None:
     edits.stop_recording(session)
     if not (session.in_lesson and session.document):
         show_form(session, "scene")
-    elif session.editor and not edits.scene_is_stored(session):
-        _ask_about_the_scene(session, partial(_save_lesson, session, elsewhere))
+    elif session.editor and not stored.scene_is_stored(session):
+        session.lab_name = stored.lab_with_unstored_scene(session) or session.lab_name
+        save_now = partial(_save_lesson, session, elsewhere)
+        edits.ask_about_the_scene(session, save_now, "Save without it")
     elif session.editor or elsewhere or session.document.unsaved:
         _save_lesson(session, elsewhere)
     else:
@@ -90,30 +110,19 @@ def save(session: Session, elsewhere: bool) -> None:
         session.notice = Notice(f"Change this step, and then press {key_for(Action.SAVE)} again.")
 
 
-def _ask_about_the_scene(session: Session, then: Then) -> None:
-    """Either way, the stage ends up showing what the file holds."""
-    number = edits.number_of(session)
-
-    def first(edit: Callable[[Session], None]) -> Then:
-        def choice() -> None:
-            edit(session)
-            if session.editor:
-                session.editor.wants_keys = False
-            then()
-
-        return choice
-
-    # In another lab, updating would cost the step its motion and its pictures.
-    choices = {"Update the step": first(edits.update_step)} if session.step else {}
-    choices["Add it as a new step"] = first(edits.add_scene)
-    choices["Save without it"] = first(lambda session: session.go_to(Stop(number)))
-    text = f"The scene on the stage is not the one that step {number} starts from."
-    session.prompt = Prompt("Keep this scene?", text, choices)
-
-
 def _save_lesson(session: Session, elsewhere: bool, then: Then | None = None) -> None:
     assert session.document
-    for number, page in enumerate(session.document.draft.pages, 1):
+    if _report_unfinished_step(session):
+        return
+    if session.document.path and not elsewhere:
+        save_lesson_as(session, session.document.path, then)
+    else:
+        show_form(session, "save as", then)
+
+
+def _report_unfinished_step(session: Session) -> bool:
+    """Goes to the first step that cannot be saved, if there is one, and says why."""
+    for number, page in enumerate(edits.draft_of(session).pages, 1):
         if page.problem:
             if not session.editor:
                 edits.open_editor(session)
@@ -121,14 +130,39 @@ def _save_lesson(session: Session, elsewhere: bool, then: Then | None = None) ->
             session.notice = Notice(
                 f"Not saved. Step {number}: {edits.problem_with(page)}.", is_error=True
             )
-            return
-    if session.document.path and not elsewhere:
-        save_lesson_as(session, session.document.path, then)
-    else:
-        show_form(session, "save as", then)
+            return True
+    return False
 
 
 def save_lesson_as(session: Session, path: Path, then: Then | None = None) -> None:
+    document = session.document
+    assert document
+    replace = partial(_write_lesson, session, path, then, keep_old=True)
+    if not (document.path and is_same_file(path, document.path)):
+        if _exists(path):
+            session.prompt = Prompt.to_replace(path, replace)
+        else:
+            _write_lesson(session, path, then)
+    elif (on_disk := document.digest_on_disk()) == document.digest:
+        _write_lesson(session, path, then)
+    elif on_disk:
+        session.prompt = Prompt(
+            f"{path.name} has been changed by something else",
+            "It is no longer as it was when you opened it. If you replace it, "
+            "that other version is kept as a backup.",
+            {
+                "Save as…": partial(show_form, session, "save as", then),
+                "Replace it": replace,
+                "Open that version": partial(reload, session),
+            },
+        )
+    elif session.form:  # the name has just been typed, so there is nothing to ask
+        _write_lesson(session, path, then)
+    else:
+        session.prompt = _missing_file_prompt(session, path, then)
+
+
+def _write_lesson(session: Session, path: Path, then: Then | None, keep_old: bool = False) -> None:
     document = session.document
     assert document
 
@@ -138,21 +172,10 @@ def save_lesson_as(session: Session, path: Path, then: Then | None = None) -> No
         session.trouble = None
         return f"Saved {path.absolute()}"
 
-    if not (document.path and is_same_file(path, document.path)):
-        _write_new(session, path, write, then)
-    elif document.digest_on_disk() in (document.digest, ""):
-        _write(session, write, then)
-    else:
-        session.prompt = Prompt(
-            f"{path.name} has been changed by something else",
-            "It is no longer as it was when you opened it. If you replace it, "
-            "that other version is kept as a backup.",
-            {
-                "Save as…": partial(show_form, session, "save as", then),
-                "Replace it": partial(_write, session, write, then, path),
-                "Open that version": partial(reload, session),
-            },
-        )
+    # A file may have appeared there while a question was being answered.
+    is_another = _exists(path) and (keep_old or document.digest_on_disk() != document.digest)
+    if not _report_unfinished_step(session):
+        _write(session, write, then, path if is_another else None)
 
 
 def save_scene(session: Session, form: FileForm, append: bool) -> None:
@@ -165,20 +188,15 @@ def save_scene(session: Session, form: FileForm, append: bool) -> None:
         session.document = None  # a scene that was open is no longer what is being worked on
         return f"Saved as step {number} of {path.absolute()}"
 
-    if append:
+    if not append and _exists(path):
+        session.prompt = Prompt.to_replace(path, partial(_write, session, write, None, path))
+    else:
         _write(session, write)
-    else:
-        _write_new(session, path, write)
 
 
-def _write_new(
-    session: Session, path: Path, write: Callable[[], str], then: Then | None = None
-) -> None:
-    """For a file that is not the one being edited. `write` returns what to say."""
-    if os.path.lexists(path):
-        session.prompt = Prompt.to_replace(path, partial(_write, session, write, then, path))
-    else:
-        _write(session, write, then)
+def _exists(path: Path) -> bool:
+    """A link whose target has gone holds nothing to replace, so it does not count."""
+    return os.path.exists(path)  # noqa: PTH110 - Path's can raise
 
 
 def _write(
@@ -207,7 +225,8 @@ def reload(session: Session) -> None:
     except InputError as error:
         session.trouble = Notice(f"This is the last version that opened. {error}", is_error=True)
         return
-    session.trouble = None
+    session.trouble = session.notice = None
+    context.leave_field()  # or it would write its old text back
     if not session.in_lesson:
         session.show(fresh)
         return

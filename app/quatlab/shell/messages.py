@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from itertools import count
 from pathlib import Path
 from typing import Literal, Self
 
@@ -16,6 +17,7 @@ class Notice:
     text: str
     is_error: bool = False
     choices: dict[str, Callable[[], object]] = field(default_factory=dict)
+    serial: int = field(default_factory=count().__next__, compare=False)  # the newest is shown
 
 
 @dataclass

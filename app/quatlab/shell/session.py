@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from math import radians
+from operator import attrgetter
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -42,6 +43,7 @@ class Editor:
     recorded_step: int = 0
     recorded_lab: str = ""
     wants_keys: bool = False  # for the step's title
+    open_move: int | None = None  # the index of the move whose fields are showing
     listed_visit: int = -1  # so that the list scrolls to a step only on arriving there
 
 
@@ -68,6 +70,7 @@ class Session:
     quitting: bool = False
     notice: Notice | None = None
     trouble: Notice | None = None  # with the open file; it shows for as long as it lasts
+    recovery_warning: Notice | None = None  # for as long as unsaved edits cannot be copied
     prompt: Prompt | None = None
     player: Player | None = None
     document: Document | None = None
@@ -103,7 +106,9 @@ class Session:
 
     @property
     def message(self) -> Notice | None:
-        return self.notice or self.trouble
+        """The newest of the messages, so that an old notice never hides an error."""
+        messages = filter(None, (self.notice, self.trouble, self.recovery_warning))
+        return max(messages, key=attrgetter("serial"), default=None)
 
     @property
     def panel_shown(self) -> bool:
@@ -221,11 +226,9 @@ class Session:
             self.visits += 1
             for state in self.states.values():
                 state.panes = ()  # a step's choice of panes ends with the step
-        self.player.go_to(stop)
+        self.player.go_to(stop, play or stop.revealed or not self.editor)
         if self.editor:
             self.player.attempt = None
-            if not (play or stop.revealed):
-                self.player.hold(self.player.state)
         step = self.player.step
         self.lab_name, self.show_help, self.contents_at = step.lab, False, 0
         self.replace_state(self.player.state)

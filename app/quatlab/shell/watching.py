@@ -1,6 +1,7 @@
 """Follows the open file, so that a text editor can be used beside the app."""
 
 from quatlab.shell import filing
+from quatlab.shell.editor import stored
 from quatlab.shell.messages import Notice
 from quatlab.shell.session import Session
 
@@ -20,14 +21,23 @@ class FileWatcher:
         before, self._seen = self._seen, document.digest_on_disk()
         if self._seen == document.digest:
             had_trouble, session.trouble, self._answered = session.trouble, None, None
+            document.missing = False
             return had_trouble is not None
         # It must be the same twice running, or it may be only half written.
-        if self._seen != before or self._answered == (self._seen, document.unsaved):
+        if self._seen != before or self._answered == (self._seen, _has_edits(session)):
             return False
-        if document.unsaved:
-            name = document.path.name
+        name, document.missing = document.path.name, not self._seen
+        if document.missing:
+            text = f"{name} has been moved or deleted. Saving will ask what to do."
+            session.trouble = Notice(text, is_error=True)
+        elif _has_edits(session):
             session.trouble = Notice(f"{name} has changed on disk. Saving will ask what to do.")
         else:
             filing.reload(session)
-        self._answered = self._seen, document.unsaved and session.document is document
+        self._answered = self._seen, _has_edits(session)
         return True
+
+
+def _has_edits(session: Session) -> bool:
+    """Whether a reload would lose anything, in the lesson or on the editor's stage."""
+    return bool(session.document and session.document.edited) or stored.is_step_changed(session)

@@ -3,10 +3,11 @@
 from imgui_bundle import imgui
 
 from quatlab.lessons.markdown import one_line
-from quatlab.lessons.player import Player, Stop
+from quatlab.lessons.player import Player
 from quatlab.scene.stage import Rect
 from quatlab.scene.text import Span, Text, bold
 from quatlab.shell.bars.exercise import presses
+from quatlab.shell.editor import edits
 from quatlab.shell.session import Session
 from quatlab.ui import theme, typeset, widgets
 
@@ -61,7 +62,7 @@ def _draw_step(
     imgui.set_cursor_screen_pos((x, y))
     chosen = number == session.contents_at
     if imgui.selectable(f"##step {number}", chosen, 0, (max(width, 1), words.height))[0]:
-        session.go_to(Stop(number))
+        edits.go_to_step(session, number)
     if chosen and not imgui.is_item_visible() and session.contents_moved:
         imgui.set_scroll_here_y()
     session.contents_moved &= not chosen

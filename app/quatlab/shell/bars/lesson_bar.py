@@ -6,6 +6,7 @@ from quatlab.keys import Action, key_for
 from quatlab.lessons.player import Player, Stop
 from quatlab.scene.stage import Rect
 from quatlab.shell import actions, filing
+from quatlab.shell.editor.stored import is_step_changed
 from quatlab.shell.session import Session
 from quatlab.ui import theme, widgets
 
@@ -43,7 +44,8 @@ def _while_editing(session: Session) -> None:
         if widgets.button(name, f"Key: {key_for(action)}", 70, colour=colour):
             actions.perform(session, action)
         imgui.same_line()
-    path, unsaved = session.document.path, session.document.unsaved
+    path = session.document.path
+    unsaved = session.document.unsaved or is_step_changed(session)
     label = "Save" if unsaved or not path else "✔ Saved"
     tip = f"Save it as {path.name}." if path else "Save it in a new file."
     _button(session, Action.SAVE, f"{label}##lesson", tip, 100, unsaved)

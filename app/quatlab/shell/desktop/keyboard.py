@@ -6,8 +6,8 @@ from math import radians
 import numpy as np
 
 from quatlab.keys import BINDINGS, HELD, TURN_DEGREES_PER_SECOND, TURNS, WAYS, Action, Way, look_up
-from quatlab.lessons.player import Stop
 from quatlab.shell import actions
+from quatlab.shell.editor import edits
 from quatlab.shell.messages import Notice
 from quatlab.shell.session import Session
 
@@ -101,7 +101,7 @@ class Keyboard:
         session = self._session
         assert session.player
         if key == "Enter":
-            session.go_to(Stop(session.contents_at))
+            edits.go_to_step(session, session.contents_at)
         else:
             moved = session.contents_at + (1 if key == "Down" else -1)
             session.contents_at = min(max(moved, 1), len(session.player.lesson.steps))

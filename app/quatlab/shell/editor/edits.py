@@ -2,23 +2,20 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
 from math import radians
 from typing import Any
 
 from quatlab.errors import InputError
 from quatlab.keys import Action, key_for
-from quatlab.labs.state import LabState
 from quatlab.lessons.differences import is_alike, plain
 from quatlab.lessons.document import Document
 from quatlab.lessons.draft import Draft, Page
 from quatlab.lessons.goal import Goal
-from quatlab.lessons.lesson import Step
-from quatlab.lessons.motion import Motion
 from quatlab.lessons.player import Player, Stop
 from quatlab.lessons.recording import Recorder
 from quatlab.lessons.scripting import script
-from quatlab.shell.messages import Notice
+from quatlab.shell.editor.stored import is_step_changed, lab_with_unstored_scene, scene_is_stored
+from quatlab.shell.messages import Notice, Prompt
 from quatlab.shell.session import Editor, Session
 
 
@@ -51,82 +48,133 @@ def open_editor(session: Session) -> None:
         session.editor, session.form = Editor(), None
         session.go_to(Stop(player.stop.number))
         return
-    if not (document and session.step and is_alike(session.state, session.step.state)):
+    step = session.step
+    if not (
+        document
+        and player
+        and step
+        and (step.motion or is_alike(player.rewound_state(), step.state))
+    ):
         draft = Draft.of_scene(session.lab_name, session.state)
         document = Document(draft, draft)
     session.enter(document, Player(document.draft.lesson), editing=True)
 
 
 def close_editor(session: Session) -> None:
-    stop_recording(session)
-    session.editor = None
-    session.go_to(Stop(number_of(session)))
+    def close() -> None:
+        session.editor = None
+        session.go_to(Stop(number_of(session)))
+
+    once_scene_is_kept(session, close)
 
 
 def set_values(session: Session, **values: Any) -> None:
     session.revise(draft_of(session).with_values(number_of(session), values))
 
 
-def rearrange(session: Session, edit: Callable[[Draft], Draft], then_at: int) -> None:
+def rearrange(
+    session: Session, edit: Callable[[Draft], Draft], then_at: int, keep_scene: bool = False
+) -> bool:
+    """Makes an edit and goes to a step. Returns False, having said why, if it cannot be made."""
+    assert session.player
     try:
         draft = edit(draft_of(session))
     except InputError as error:
         session.notice = Notice(f"Not done: {error}.", is_error=True)
-    else:
-        session.revise(draft)
-        session.go_to(Stop(min(then_at, len(draft.pages))))
+        return False
+    scene = session.player.rewound_state() if keep_scene and is_step_changed(session) else None
+    session.revise(draft)
+    session.go_to(Stop(min(then_at, len(draft.pages))))
+    if scene:
+        session.player.hold(scene)
+        session.replace_state(scene)
+    return True
 
 
-def add_scene(session: Session) -> None:
+def add_scene(session: Session) -> bool:
     number = number_of(session) + 1
-    rearrange(
+    added = rearrange(
         session, lambda draft: draft.with_new_step(number, session.lab_name, session.state), number
     )
-    if session.editor:
+    if added and session.editor:
         session.editor.tab, session.editor.wants_keys = "Words", True
+    return added
 
 
-def update_step(session: Session) -> None:
-    number, lab = number_of(session), page_of(session).step.lab
-    rearrange(
-        session, lambda draft: draft.with_scene(number, session.lab_name, session.state), number
+def update_step(session: Session) -> bool:
+    """Makes the step start from the scene on stage, less whatever the step itself has played."""
+    assert session.player
+    number, step = number_of(session), page_of(session).step
+    scene = session.player.rewound_state() if session.step else session.state
+    if scene_is_stored(session):
+        scene = step.state
+    was_played = not is_alike(scene, session.state)
+    updated = rearrange(
+        session, lambda draft: draft.with_scene(number, session.lab_name, scene), number
     )
-    if lab != session.lab_name:
+    if step.lab != session.lab_name:
         session.notice = Notice(
             f"Step {number} is now in the {session.lab.title} lab. Any motion, pictures or goal "
             f"from its old lab have gone; {key_for(Action.UNDO)} brings them back."
         )
+    elif was_played:
+        session.notice = Notice(
+            f"Step {number} takes only your own changes, and not those that its motion made. "
+            "To start where the motion ends, use Add this scene."
+        )
+    return updated
 
 
-def scene_is_stored(session: Session) -> bool:
-    """Whether the stage shows only what the step holds: its start, its motion, or their end."""
-    if not (session.player and (step := session.step)):
-        return False
-    if session.player.moving or (session.state.moving and step.motion):
-        return True
-    scene = _as_the_step_would_show(session.state, step, session.player.stop)
-    return is_alike(scene, step.state) or is_alike(scene, end_of(step))
+def once_scene_is_kept(session: Session, then: Callable[[], object]) -> None:
+    """Does it now, unless a scene that has been set up in the editor would be lost."""
+    stop_recording(session)
+    if lab := lab_with_unstored_scene(session):
+        session.lab_name = lab
+        ask_about_the_scene(session, then, "Discard the change")
+    else:
+        then()
 
 
-def _as_the_step_would_show(state: LabState, step: Step, stop: Stop) -> LabState:
-    """Without what the player adds: the answer's panes, and the progress of a step that plays."""
-    added: dict[str, Any] = (
-        {"panes": step.state.panes} if stop.revealed and step.answer_panes else {}
+def ask_about_the_scene(session: Session, then: Callable[[], object], discard: str) -> None:
+    """Whichever is chosen, the stage ends up showing what the lesson holds."""
+    number = number_of(session)
+
+    def first(edit: Callable[[Session], bool]) -> Callable[[], None]:
+        def choice() -> None:
+            if edit(session) and session.editor:
+                session.editor.wants_keys = False
+                then()
+
+        return choice
+
+    # In another lab, updating would cost the step its motion and its pictures.
+    choices: dict[str, Callable[[], object]] = (
+        {"Update the step": first(update_step)} if session.step else {}
     )
-    if step.state.playing and not step.motion:
-        added |= {"t": step.state.t, "playing": True}
-    return replace(state, **added)
+    choices["Add it as a new step"] = first(add_scene)
+    choices[discard] = first(lambda session: rearrange(session, lambda draft: draft, number))
+    text = f"The scene on the stage is not the one that step {number} starts from."
+    session.prompt = Prompt("Keep this scene?", text, choices)
 
 
-def end_of(step: Step) -> LabState:
-    state = replace(step.state)
-    Motion(state, step.motion).advance(sum(move.seconds for move in step.motion) + 1e-9)
-    state.settle()
-    return state
+def go_to_step(session: Session, number: int) -> None:
+    """In the editor, it asks first about a scene that would be lost."""
+    player = session.player
+    assert player
+    is_later, count = number > player.stop.number, len(player.lesson.steps)
+
+    def go() -> None:
+        added = len(player.lesson.steps) - count  # the answer may have put a step in between
+        session.go_to(Stop(number + added if is_later else number))
+
+    once_scene_is_kept(session, go)
 
 
 def play(session: Session) -> None:
-    session.go_to(Stop(number_of(session), page_of(session).step.has_reveal), play=True)
+    def go() -> None:
+        session.go_to(Stop(number_of(session), page_of(session).step.has_reveal), play=True)
+
+    once_scene_is_kept(session, go)
 
 
 def start_recording(session: Session) -> None:
@@ -159,7 +207,7 @@ def stop_recording(session: Session) -> None:
     draft = draft_of(session).with_scene(number, lab, recorder.start)
     session.revise(draft.with_values(number, {"motion": moves}))
     if number == number_of(session):
-        session.player.hold(recorder.state)
+        session.player.hold(recorder.state, motion_led_here=True)
     session.editor.tab = "Motion"
     count = f"{len(moves)} move" + "s" * (len(moves) > 1)
     session.notice = Notice(f"Recorded {count} as the motion of step {number}.")

@@ -7,7 +7,7 @@ from quatlab.scene.stage import Rect
 from quatlab.scene.text import Span, Text, bold
 from quatlab.shell import actions
 from quatlab.shell.bars import panel
-from quatlab.shell.editor import edits, staging, steps_list, words
+from quatlab.shell.editor import edits, motion_tab, staging, steps_list, stored, words
 from quatlab.shell.session import Editor, Session
 from quatlab.ui import theme, typeset, widgets
 
@@ -16,7 +16,7 @@ _TABS = {
     "Steps": "Add, copy, move and delete steps.",
     "Words": "The title, text, question and answer.",
     "Stage": "The pictures, the controls and any goal.",
-    "Motion": "What has been recorded.",
+    "Motion": "The recorded moves, to change or delete.",
     "Lab": f"The lab's own controls. Key: {key_for(Action.PANEL)}",
 }
 
@@ -47,8 +47,10 @@ def draw_panel(session: Session, editor: Editor, area: Rect, lists_steps: bool) 
         imgui.push_id(session.visits)  # or a field being left would write into the next step
         if tab == "Words":
             words.draw_words(session, editor)
+        elif tab == "Stage":
+            staging.draw_stage_tab(session)
         else:
-            (staging.draw_stage_tab if tab == "Stage" else staging.draw_motion_tab)(session)
+            motion_tab.draw_motion_tab(session, editor)
         imgui.pop_id()
 
 
@@ -79,7 +81,7 @@ def _remark(session: Session, editor: Editor) -> Text:
         return [bold("Recording. ", palette.alert), "Drive the lab with keys, drags and sliders."]
     if problem := edits.problem_with(edits.page_of(session)):
         return Span(f"Not finished: {problem}.", palette.alert)
-    if not edits.scene_is_stored(session):
+    if not stored.scene_is_stored(session):
         return Span(
             "The scene has changed. Keep it with Update step, or Add this scene.", palette.accent
         )

@@ -1,8 +1,5 @@
-"""What a step shows and offers: its pictures, its controls, its goal and its motion."""
+"""What a step shows and offers: its pictures, its controls and its goal."""
 
-from quatlab.keys import BINDINGS, key_for
-from quatlab.lessons.motion import Change, Move, Press, Turn
-from quatlab.lessons.player import Stop
 from quatlab.shell.editor import edits
 from quatlab.shell.session import Session
 from quatlab.ui import widgets
@@ -58,34 +55,3 @@ def _goal(session: Session) -> None:
             edits.set_values(session, goal=goal | {"hint": hint})
         if widgets.button("Remove the goal", "Make it an ordinary step.", widgets.room()):
             edits.set_values(session, goal=None)
-
-
-def draw_motion_tab(session: Session) -> None:
-    page = edits.page_of(session)
-    if not page.table.get("motion"):
-        widgets.note("This step has no motion. Press Record, drive the lab, and press Stop.")
-        return
-    for number, move in enumerate(page.step.motion, 1):
-        widgets.show(f"{number}.  {_in_words(move)}")
-    if widgets.button("Remove the motion", "The step will stand still.", widgets.room()):
-        edits.set_values(session, motion=None)
-        session.go_to(Stop(edits.number_of(session)))
-
-
-def _in_words(move: Move) -> str:
-    seconds = f"{round(move.seconds, 1):g} s"
-    match move:
-        case Turn():
-            return (
-                f"Turn {round(move.degrees, 1):g}° about {'XYZ'[move.axis]}, in {seconds}".replace(
-                    "-", "−"
-                )
-            )
-        case Press():
-            return f"Press {key_for(move.action)}: {BINDINGS[move.action].hint}"
-        case Change():
-            names = ", ".join(
-                name.removesuffix("_degrees").replace("_", " ") for name in move.values
-            )
-            return f"Change {names}" + f", in {seconds}" * bool(move.seconds)
-    return f"Wait {seconds}"

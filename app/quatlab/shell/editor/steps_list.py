@@ -8,7 +8,6 @@ from quatlab.labs.registry import LABS
 from quatlab.lessons.draft import Draft, Page
 from quatlab.lessons.lesson import MOST_LETTERS
 from quatlab.lessons.markdown import one_line
-from quatlab.lessons.player import Stop
 from quatlab.scene.text import Span, Text, bold
 from quatlab.shell.editor import edits
 from quatlab.shell.session import Editor, Session
@@ -40,11 +39,12 @@ def _buttons(session: Session) -> None:
         edits.add_scene(session)
     wide = widgets.share(2, widgets.room() - 2 * (26 + 6))
     if widgets.button("Duplicate", "Copy this step.", wide + 10):
-        edits.rearrange(session, lambda draft: draft.with_copy(number), number + 1)
+        edits.rearrange(session, lambda draft: draft.with_copy(number), number + 1, keep_scene=True)
     for label, way, to in (("↑##step", "earlier", number - 1), ("↓##step", "later", number + 1)):
         imgui.same_line()
         if widgets.button(label, f"Move this step {way}.", 26) and 1 <= to <= count:
-            edits.rearrange(session, partial(Draft.with_step_moved, number=number, to=to), to)
+            move = partial(Draft.with_step_moved, number=number, to=to)
+            edits.rearrange(session, move, to, keep_scene=True)
     imgui.same_line()
     if widgets.button("Delete", "Delete this step. Undo brings it back.", max(wide - 10, 1)):
         edits.rearrange(session, lambda draft: draft.without(number), number)
@@ -57,7 +57,7 @@ def _rows(session: Session, editor: Editor) -> None:
             widgets.note(one_line(page.step.chapter))
         label = _label(page, number == chosen)
         if widgets.list_row(f"step {number}", label, "", number == chosen, str(number)):
-            session.go_to(Stop(number))
+            edits.go_to_step(session, number)
         if number == chosen and editor.listed_visit != session.visits:
             editor.listed_visit = session.visits
             if not imgui.is_item_visible():

@@ -42,19 +42,35 @@ class Recovery:
         self._kept: Draft | None = None
 
     def keep(self) -> None:
-        document, player = self._session.document, self._session.player
+        """Brings the copy up to date. If that fails it warns, and tries again at the next call."""
+        session = self._session
+        document, player = session.document, session.player
         draft = document.draft if document and document.unsaved else None
-        if draft is self._kept:
-            return
-        self._kept = draft
-        with suppress(*_FAULTS):
-            if not (document and draft and player):
-                self._path.unlink()
-                return
-            self._folder.mkdir(parents=True, exist_ok=True)
-            self._lock = self._lock or _locked(self._path)
-            with replacing(self._path) as scratch:
-                scratch.write_bytes(msgspec.json.encode(_copy_of(document, player.stop.number)))
+        if draft is not self._kept:
+            if document and draft and player:
+                try:
+                    self._write(_copy_of(document, player.stop.number))
+                except _FAULTS as error:
+                    session.recovery_warning = session.recovery_warning or self._warning(error)
+                    return
+            else:
+                with suppress(OSError):
+                    self._path.unlink()
+        self._kept, session.recovery_warning = draft, None
+
+    def _write(self, copy: _Copy) -> None:
+        self._folder.mkdir(parents=True, exist_ok=True)
+        self._lock = self._lock or _locked(self._path)
+        with replacing(self._path) as scratch:
+            scratch.write_bytes(msgspec.json.encode(copy))
+
+    def _warning(self, error: Exception) -> Notice:
+        cause = getattr(error.__cause__ or error, "strerror", None) or error
+        return Notice(
+            f"Save soon: a crash would lose your edits. No copy can be kept in {self._folder}: "
+            f"{cause}.",
+            is_error=True,
+        )
 
     def close(self) -> None:
         self.keep()
