@@ -46,5 +46,5 @@ class Repainter:
         assert self.share_repainted == 1
         self.app.canvas._pictures = pictures  # or the next frame would expect all to change
         differs = (shown != np.asarray(read_picture(self.surface))).any(axis=2)
-        differs[-1, 0] = False  # a window's back buffer is marked there
+        differs[-1, 0] = False  # a window's frames are stamped there
         return np.argwhere(differs).tolist()

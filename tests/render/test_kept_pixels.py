@@ -1,13 +1,11 @@
 """A frame repaints only what has changed, and must look as if it had repainted everything."""
 
 import random
-from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
 from quatlab.lessons.reading import TOUR
-from quatlab.render.back_buffer import BackBuffer
 from quatlab.render.canvas import Canvas
 from quatlab.render.gl import Surface
 from quatlab.scene.palette import DARK
@@ -22,8 +20,8 @@ from tests.screen import MODES, Screen, centre, lab_screen, widget_rects
 
 KEEPING_NOTHING = """
 from quatlab.cli import main
-from quatlab.render.back_buffer import BackBuffer
-BackBuffer.holds_last_frame = lambda *_: False
+from quatlab.render import canvas
+canvas.suits_partial_repaint = lambda _renderer: False
 main()
 """
 
@@ -119,7 +117,7 @@ def test_the_real_window_shows_what_one_that_keeps_nothing_does(display):
         return app
 
     def picture(app):
-        return np.asarray(app.screenshot()).astype(int)
+        return np.asarray(app.screenshot()).astype(int)[:-1]  # the last row holds the stamp
 
     lab = "--lab", "slerp", "--size", "1280x720"
     with Desktop(display, *lab, start=("-c", KEEPING_NOTHING)) as app:
@@ -127,45 +125,3 @@ def test_the_real_window_shows_what_one_that_keeps_nothing_does(display):
     with Desktop(display, *lab) as app:
         used(app)
         assert eventually(lambda: np.abs(picture(app) - expected).max() <= 2, "the same picture")
-
-
-class Driver:
-    """A window whose buffers take turns. With one, a swap leaves its pixels where they are."""
-
-    def __init__(self, buffers):
-        self.corners = [b"never drawn"] * buffers
-        self.back_buffer = BackBuffer(lambda: self.corners[0])
-        self.target = SimpleNamespace(use=lambda: None, clear=self.clear)
-
-    def clear(self, *colour, viewport):
-        self.corners[0] = repr(colour).encode()
-
-    def frames(self, count, size=(800, 600)):
-        """Whether each was told that it could keep pixels."""
-        surface, kept = Surface(self.target, size, 1), []
-        for _ in range(count):
-            kept.append(self.back_buffer.holds_last_frame(surface))
-            if not kept[-1]:
-                self.corners[0] = b"the bottom bar"
-            self.back_buffer.before_swap(surface)
-            self.corners.append(self.corners.pop(0))
-        return kept
-
-
-@pytest.mark.parametrize("buffers", [2, 3, 4])
-def test_a_window_that_flips_its_buffers_is_always_repainted(buffers):
-    assert not any(Driver(buffers).frames(20))
-
-
-def test_a_window_that_copies_is_trusted_only_after_a_trial_at_each_size():
-    driver = Driver(1)
-    for size in ((800, 600), (801, 600)):
-        assert driver.frames(7, size) == [False] * 4 + [True] * 3
-        assert driver.corners == [b"the bottom bar"]
-
-
-def test_a_window_that_loses_its_pixels_is_repainted():
-    driver = Driver(1)
-    driver.frames(6)
-    driver.corners[0] = b"black"
-    assert driver.frames(3) == [False, True, True]

@@ -1,7 +1,8 @@
-"""Finds out whether a window's pixels outlast a swap.
+"""Checks, every frame, that a window's back buffer still holds the frame before.
 
-OpenGL does not promise that they do. But a software renderer usually swaps by copying the picture
-to the screen, which leaves it where it was.
+OpenGL does not promise that it does. llvmpipe usually swaps by copying the picture to the screen,
+which leaves it where it was, but some of its window systems swap buffers whenever one is busy.
+So each frame's number is stamped in the low bits of a corner pixel, and looked for after the swap.
 """
 
 import ctypes
@@ -9,49 +10,55 @@ from collections.abc import Callable
 
 from quatlab.render.gl import Surface
 
-_TRIAL_GREYS = 0.08, 0.12, 0.16  # three, so that buffers which take turns cannot pass
+_STAMP_BITS = 3  # of each colour: 512 different stamps, all too faint to see
+_STAMP_MASK = (1 << _STAMP_BITS) - 1
+_FRAMES_TO_RESIZE = 2  # the driver may make its new buffers a swap later than the window changed
 _GL_RGBA, _GL_UNSIGNED_BYTE = 0x1908, 0x1401
 
 
 def corner_reader(load: Callable[[str], int]) -> Callable[[], bytes]:
-    """Reads the bottom left pixel. moderngl cannot read a window's without a GL error."""
+    """Reads the bottom left pixel's RGB. moderngl cannot read a window's without a GL error."""
     read = ctypes.CFUNCTYPE(None, *[ctypes.c_int] * 6, ctypes.c_void_p)(load("glReadPixels"))
     pixel = ctypes.create_string_buffer(4)
 
     def corner() -> bytes:
         read(0, 0, 1, 1, _GL_RGBA, _GL_UNSIGNED_BYTE, pixel)
-        return pixel.raw
+        return pixel.raw[:3]
 
     return corner
 
 
 class BackBuffer:
-    """Each size of window is put on trial: one pixel is marked, and looked for after the swap."""
+    """Call `holds_last_frame` before drawing a frame, and `stamp` before swapping it."""
 
-    def __init__(self, read_corner: Callable[[], bytes]) -> None:
-        self._read_corner = read_corner
-        self._size = (0, 0)
-        self._trials: list[float] = []
-        self._corner = b""
-        self._is_marked = self._has_failed = False
+    def __init__(
+        self, read_corner: Callable[[], bytes], window_size: Callable[[], tuple[int, int]]
+    ) -> None:
+        self._read_corner, self._window_size = read_corner, window_size
+        self._size, self._frames_at_size = (0, 0), 0
+        self._frame_number, self._stamped = 0, b""
+        self.has_failed = False  # once a frame has been lost, it is never trusted again
 
     def holds_last_frame(self, surface: Surface) -> bool:
         if surface.size != self._size:
-            self._size, self._trials, self._has_failed = surface.size, [*_TRIAL_GREYS], False
-            return False
-        if self._has_failed:
+            self._size, self._frames_at_size = surface.size, 0
+        if self.has_failed or self._frames_at_size < _FRAMES_TO_RESIZE:
             return False
         surface.target.use()
-        is_there = self._read_corner() == self._corner
-        self._has_failed = self._is_marked and not is_there
-        return is_there and not self._is_marked
+        if self._read_corner() == self._stamped:
+            return True
+        # A resize empties any buffer, and the driver may learn of it before we do.
+        self.has_failed = self._window_size() == self._size
+        return False
 
-    def before_swap(self, surface: Surface) -> None:
-        if self._has_failed:
-            return
-        self._is_marked = bool(self._trials)
-        if self._is_marked:
-            grey = self._trials.pop()
-            surface.target.clear(grey, grey, grey, 1.0, viewport=(0, 0, 1, 1))
+    def stamp(self, surface: Surface) -> None:
+        self._frames_at_size += 1
+        self._frame_number += 1
         surface.target.use()
-        self._corner = self._read_corner()
+        self._stamped = bytes(
+            (level & ~_STAMP_MASK) | ((self._frame_number >> channel * _STAMP_BITS) & _STAMP_MASK)
+            for channel, level in enumerate(self._read_corner())
+        )
+        red, green, blue = (level / 255 for level in self._stamped)
+        surface.target.depth_mask = False
+        surface.target.clear(red, green, blue, 1.0, viewport=(0, 0, 1, 1))

@@ -1,4 +1,4 @@
-"""Repaints only the parts of a frame that change. With no GPU, each pixel spared is time saved."""
+"""Paints a frame's 3D views: on llvmpipe only the parts that change, and elsewhere all of them."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -16,6 +16,11 @@ from quatlab.scene.stage import Rect, View
 # Alpha stays at 1, or a compositor would show the desktop through the soft edges.
 _BLENDING: Any = moderngl.SRC_ALPHA, moderngl.ONE_MINUS_SRC_ALPHA, moderngl.ZERO, moderngl.ONE
 _DRIFT = 6  # the layout's pixels that a moving thing is expected to go in a frame
+
+
+def suits_partial_repaint(renderer: str) -> bool:
+    """`renderer` is GL_RENDERER. A GPU gains nothing, and zink, even over llvmpipe, smears."""
+    return renderer.startswith("llvmpipe")
 
 
 @dataclass
@@ -36,6 +41,8 @@ class Canvas:
 
     def __init__(self, ctx: moderngl.Context, flush: Callable[[], None] = lambda: None) -> None:
         self._renderer, self._flush = Renderer(ctx), flush
+        self.allows_partial_repaint = suits_partial_repaint(ctx.info["GL_RENDERER"])
+        self.compares_frames = False  # whether the present frame looks for what has changed
         self._look: object = None
         self._pictures: dict[Box, _Picture] = {}
 
@@ -54,7 +61,8 @@ class Canvas:
         self._panels = [surface.box(rect) for rect in panels]
         last_look, self._look = self._look, (surface, palette, self._panels, pen)
         # With several samples to a pixel, llvmpipe paints a little past the scissor's edge.
-        is_kept = self._look == last_look and not _is_multisampled(surface.target)
+        self.compares_frames = self.allows_partial_repaint and not _is_multisampled(surface.target)
+        is_kept = self.compares_frames and self._look == last_look
         self._before, self._pictures = self._pictures if is_kept else {}, {}
         drift = round(_DRIFT * surface.scale)
         self._expected = {

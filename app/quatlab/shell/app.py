@@ -128,7 +128,7 @@ class App:
         with self._guard(mid_frame=True):
             self._bars(layout)
         imgui.render()
-        self._backend.draw(surface, self.canvas.wipe)
+        self._backend.draw(surface, self.canvas)
         if wants_screenshot:
             self._save_screenshot(surface)
         with self._guard():

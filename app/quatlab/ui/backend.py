@@ -1,7 +1,7 @@
 """Draws imgui with moderngl. The adapter in moderngl-window predates imgui's growing font atlas."""
 
 import ctypes
-from collections.abc import Callable
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import moderngl
@@ -10,6 +10,7 @@ from imgui_bundle import imgui
 
 from quatlab.render.boxes import Box, overlaps
 from quatlab.render.buffers import refill
+from quatlab.render.canvas import Canvas
 from quatlab.render.gl import Shader, Surface
 from quatlab.scene.stage import Rect
 from quatlab.ui.batches import Batch, changes
@@ -41,31 +42,43 @@ class ImguiBackend:
         largest = ctx.info["GL_MAX_TEXTURE_SIZE"]
         platform.renderer_texture_max_width = platform.renderer_texture_max_height = largest
 
-    def draw(self, surface: Surface, wipe: Callable[[list[Box]], list[Box]]) -> None:
-        """`wipe` is told where something has changed, and returns where there is need to draw."""
+    def draw(self, surface: Surface, canvas: Canvas) -> None:
+        """Draws imgui's frame over the canvas's 3D views."""
         target, size, scale = surface
         for texture in imgui.get_platform_io().textures:
             self._serve(texture)
+        plan = self._changed_batches if canvas.compares_frames else self._all_batches
+        to_draw = plan(surface, canvas)
+        self._ctx.enable_only(moderngl.BLEND)
+        target.viewport = surface.whole
+        self._shader.set(display_size=(size[0] / scale, size[1] / scale))
+        for batch, boxes in to_draw:
+            if boxes:
+                self._fill(target, batch, boxes)
+        target.scissor = surface.whole
+
+    def _all_batches(self, surface: Surface, canvas: Canvas) -> list[tuple[Batch, list[Box]]]:
+        """Every batch, with its clip. Nothing is compared, or kept for the next frame."""
+        self._batches, self._windows = [], []
+        wiped = canvas.wipe([])
+        batches = (batch for contents in _draw_lists(surface) for batch in _batches(contents))
+        return [(batch, overlaps(wiped, batch.clip)) for batch in batches]
+
+    def _changed_batches(self, surface: Surface, canvas: Canvas) -> list[tuple[Batch, list[Box]]]:
+        """Has the canvas wipe what has changed, and gives each batch with the wiped parts of it."""
         before, now = self._batches, self._read(surface)
         if len(before) == len(now):  # an old one already knows its reach
             now = [old if old == new else new for old, new in zip(before, now, strict=True)]
         self._batches = now
-        wiped = wipe(changes(before, now, surface.whole))
-        self._ctx.enable_only(moderngl.BLEND)
-        target.viewport = surface.whole
-        self._shader.set(display_size=(size[0] / scale, size[1] / scale))
-        for batch in now:
-            if batch.reach and (boxes := overlaps(wiped, batch.reach)):
-                self._fill(target, batch, boxes)
-        target.scissor = surface.whole
+        wiped = canvas.wipe(changes(before, now, surface.whole))
+        return [(batch, overlaps(wiped, batch.reach)) for batch in now if batch.reach]
 
     def _read(self, surface: Surface) -> list[Batch]:
         """Most of imgui's windows hold just what they did, and so have the same batches."""
         before, self._windows = iter(self._windows), []
-        for draw_list in imgui.get_draw_data().cmd_lists:
-            if not draw_list.idx_buffer.empty():
-                contents, (old, batches) = _contents(draw_list, surface), next(before, (None, []))
-                self._windows.append((contents, batches if contents == old else _batches(contents)))
+        for contents in _draw_lists(surface):
+            old, batches = next(before, (None, []))
+            self._windows.append((contents, batches if contents == old else _batches(contents)))
         return [batch for _, batches in self._windows for batch in batches]
 
     def _fill(self, target: moderngl.Framebuffer, batch: Batch, boxes: list[Box]) -> None:
@@ -94,6 +107,12 @@ class ImguiBackend:
             self._textures.pop(wanted.get_tex_id()).release()
             wanted.set_tex_id(0)
             wanted.set_status(status.destroyed)
+
+
+def _draw_lists(surface: Surface) -> Iterator[_DrawList]:
+    for draw_list in imgui.get_draw_data().cmd_lists:
+        if not draw_list.idx_buffer.empty():
+            yield _contents(draw_list, surface)
 
 
 def _contents(draw_list: imgui.ImDrawList, surface: Surface) -> _DrawList:

@@ -1,7 +1,8 @@
 """The real window: opens it, passes its events on, and draws only while something is happening."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -47,7 +48,9 @@ class Window:
         self.app = App(self.ctx, session, forgiving, flush=flusher(glfw.get_proc_address))
         has_gpu = is_gpu(self.ctx.info["GL_RENDERER"])
         self._multisampler = Multisampler(self.ctx) if has_gpu else None
-        self._back_buffer = BackBuffer(corner_reader(glfw.get_proc_address))
+        self._back_buffer = BackBuffer(corner_reader(glfw.get_proc_address), self._pixel_size)
+        self._may_draw, self._was_interrupted = True, False
+        self._drawn_size, self._drawn_at = (0, 0), 0.0
         self._hand, self._shows_hand = glfw.create_standard_cursor(glfw.HAND_CURSOR), False
         self._awake_until = time.perf_counter() + SETTLE_SECONDS
         self._full_screen = FullScreen(self.handle, session)
@@ -62,6 +65,8 @@ class Window:
     def run(self, remember: Callable[[], None] = lambda: None) -> None:
         last = chores_at = time.perf_counter()
         while not self.app.session.quitting:
+            if self._was_interrupted:
+                raise KeyboardInterrupt
             if time.perf_counter() > chores_at:
                 chores_at = time.perf_counter() + CHORE_SECONDS
                 remember()
@@ -79,8 +84,26 @@ class Window:
             glfw.poll_events()
 
     def draw(self, seconds: float) -> None:
-        if self._full_screen.follow(self.app.has_dialog):
-            self._shape = None
+        with self._no_reentry():
+            if self._full_screen.follow(self.app.has_dialog):
+                self._shape = None
+            self._draw_frame(seconds)
+
+    def close(self) -> None:
+        self._may_draw = False
+        self.app.close()
+        self._window.destroy()
+
+    @contextmanager
+    def _no_reentry(self) -> Iterator[None]:
+        """Windows and macOS ask for a refresh from inside other calls, even in mid-frame."""
+        could_draw, self._may_draw = self._may_draw, False
+        try:
+            yield
+        finally:
+            self._may_draw = could_draw
+
+    def _draw_frame(self, seconds: float) -> None:
         size, points_wide, desktop_scale = self._shape = self._shape or self._measure()
         if min(size) < 1:
             return
@@ -91,12 +114,9 @@ class Window:
         self._paint(size, scale, seconds)
         self._shape_pointer()
         glfw.swap_buffers(self.handle)
+        self._drawn_size, self._drawn_at = size, time.perf_counter()
         if was_moving or context.has_input_waiting():
             self._wake()
-
-    def close(self) -> None:
-        self.app.close()
-        self._window.destroy()
 
     def _paint(self, size: tuple[int, int], scale: float, seconds: float) -> None:
         if self._multisampler:
@@ -104,10 +124,13 @@ class Window:
             self._multisampler.show(self._window.fbo)
             return
         surface = Surface(self._window.fbo, size, scale)
-        if not self._back_buffer.holds_last_frame(surface):
-            self.app.canvas.forget()
+        canvas = self.app.canvas
+        if canvas.allows_partial_repaint and not self._back_buffer.holds_last_frame(surface):
+            canvas.forget()
+            canvas.allows_partial_repaint = not self._back_buffer.has_failed
         self.app.frame(surface, seconds)
-        self._back_buffer.before_swap(surface)
+        if canvas.allows_partial_repaint:
+            self._back_buffer.stamp(surface)
 
     def _shape_pointer(self) -> None:
         """A hand, over what can be dragged."""
@@ -118,8 +141,11 @@ class Window:
 
     def _measure(self) -> tuple[tuple[int, int], int, float]:
         """Each of these waits for the display server, so they are asked only after an event."""
-        size, points = glfw.get_framebuffer_size(self.handle), glfw.get_window_size(self.handle)
+        size, points = self._pixel_size(), glfw.get_window_size(self.handle)
         return size, points[0], glfw.get_window_content_scale(self.handle)[0]
+
+    def _pixel_size(self) -> tuple[int, int]:
+        return glfw.get_framebuffer_size(self.handle)
 
     def _can_sleep(self) -> bool:
         if self._is_minimised():
@@ -144,7 +170,7 @@ class Window:
             glfw.set_window_size_callback: self._on_resize,
             glfw.set_framebuffer_size_callback: lambda *_event: None,
             glfw.set_window_content_scale_callback: lambda *_event: None,
-            glfw.set_window_refresh_callback: lambda *_event: None,
+            glfw.set_window_refresh_callback: self._on_refresh,
             glfw.set_window_iconify_callback: lambda *_event: None,
         }
         for register, listener in listeners.items():
@@ -162,6 +188,19 @@ class Window:
         platform.platform_set_clipboard_text_fn = lambda _context, text: glfw.set_clipboard_string(
             None, text
         )
+
+    def _on_refresh(self) -> None:
+        """Draws a frame. Windows and macOS hold up the main loop while an edge is being dragged."""
+        if not self._may_draw or self._was_interrupted:
+            return
+        is_fresh = time.perf_counter() < self._drawn_at + self._frame_seconds
+        if is_fresh and self._pixel_size() == self._drawn_size:
+            return  # X11 asks once for each uncovered rectangle
+        try:
+            with self._no_reentry():
+                self._draw_frame(0.0)
+        except KeyboardInterrupt:  # it cannot pass through GLFW, so the main loop raises it
+            self._was_interrupted = True
 
     def _on_monitors(self, *_event: Any) -> None:
         self._full_screen.monitors_changed()
