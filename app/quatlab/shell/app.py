@@ -31,7 +31,7 @@ from quatlab.shell.desktop.keyboard import Keyboard
 from quatlab.shell.desktop.typist import Typist
 from quatlab.shell.editor import panel as editor_panel
 from quatlab.shell.editor import steps_list
-from quatlab.shell.export import picture, requests, screenshot
+from quatlab.shell.export import picture, printed, requests, screenshot
 from quatlab.shell.forms.file_form import FormView
 from quatlab.shell.layout import Layout, has_room_for_panel, lay_out
 from quatlab.shell.messages import Notice
@@ -225,6 +225,8 @@ class App:
         flying = Action.MOVE in session.state.actions
         session.state.flight_letters = session.keyboard_layout.flight_letters if flying else {}
         scene = session.lab.scene(session.state, theme.palette())
+        if session.stage_only:
+            scene = printed.for_print(scene)
         if step and step.goal:
             exercise.set_the_task(scene, session, step.goal)
         told = step is not None and step.has_words

@@ -30,12 +30,17 @@ def set_the_task(scene: Scene, session: Session, goal: Goal) -> None:
             view.items = [*view.goal(goal.pose), *kept] if goal.pose and view.goal else kept
 
 
-def status_height(width: float, size: float) -> float:
+def status_height(width: float, size: float, has_buttons: bool = True) -> float:
+    if not has_buttons:
+        return size
     lines = 1 if width >= _BUTTONS_WIDTH + _WORDS_WIDTH * size / theme.BODY else 2
     return lines * max(imgui.get_frame_height(), size + 4)
 
 
 def draw_status(session: Session, player: Player, goal: Goal, width: float, size: float) -> None:
+    if session.stage_only:  # a reader has no presses to count, and no buttons
+        typeset.set_block(_distance_left(player, goal), size).place()
+        return
     (x, y), height = imgui.get_cursor_screen_pos(), status_height(width, size)
     typeset.set_block(_status(player, goal), size).draw(x, y + 2)
     imgui.set_cursor_screen_pos((x + width - _BUTTONS_WIDTH, y + height - imgui.get_frame_height()))
@@ -58,11 +63,17 @@ def presses(count: int) -> str:
     return f"{count} press" + "es" * (count != 1)
 
 
+def _distance_left(player: Player, goal: Goal) -> Text:
+    left = bold(_left(goal, player.state), theme.palette().accent)
+    is_shown_how = not player.attempt and (goal.is_met(player.state) or player.moving)
+    return [left, "   This is one way."] if is_shown_how else left
+
+
 def _status(player: Player, goal: Goal) -> Text:
     palette, attempt, met = theme.palette(), player.attempt, goal.is_met(player.state)
-    left = bold(_left(goal, player.state), palette.accent)
     if not attempt:
-        return [left, "   This is one way." * (met or player.moving)]
+        return _distance_left(player, goal)
+    left = bold(_left(goal, player.state), palette.accent)
     if attempt.solved:
         best = f"   best possible: {goal.best}" if goal.best else ""
         aside = Span(best if met else "   and moved since", palette.muted)

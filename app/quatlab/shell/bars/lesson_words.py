@@ -15,6 +15,7 @@ from quatlab.shell.session import Session
 from quatlab.ui import theme, typeset, widgets
 
 _MOST_OF_THE_STAGE = 0.55  # past this the words scroll
+_MOST_OF_A_PAGE, _SMALLEST_PRINT = 0.7, 12
 _MANY_LETTERS = 400  # a step with more than this is set in smaller type
 _GAP = 6  # imgui's, between one widget and the next
 
@@ -33,30 +34,44 @@ def draw_words(session: Session, player: Player, finding: Text, area: Rect) -> R
     width = area.width - 2 * theme.PADDING - imgui.get_style().scrollbar_size
     letters = len(step.text) + len(step.question) + len(step.answer)
     size = theme.sized(theme.LARGE) if letters <= _MANY_LETTERS else theme.BODY
-    style = palette, width, size
     title = typeset.set_block(bold(one_line(step.title)), theme.sized(theme.TITLE), width)
-    asked = _set_asked(step.text, step.question, "Goal: " if step.goal else "Predict: ", *style)
-    heights = [
-        title.height * bool(step.title),
-        asked.height,
-        choices.height(step, width, size) if step.choices else 0,
-        exercise.status_height(width, size) if step.goal else 0,
-        max(_set_reply(reply, *style).height for reply in _replies(step)),
-    ]
-    whole = sum(height + _GAP for height in heights if height) + 16
-    strip = area._replace(height=round(min(whole, max(area.height * _MOST_OF_THE_STAGE, 1))))
+    most = max(area.height * (_MOST_OF_A_PAGE if session.stage_only else _MOST_OF_THE_STAGE), 1)
+    while True:
+        style = palette, width, size
+        asked = _set_asked(step.text, step.question, "Goal: " if step.goal else "Predict: ", *style)
+        heights = [
+            title.height if step.title else 0,
+            asked.height,
+            choices.height(step, width, size) if step.choices else 0,
+            exercise.status_height(width, size, not session.stage_only) if step.goal else 0,
+            max(_set_reply(reply, *style).height for reply in _replies(step)),
+        ]
+        whole = sum(height + _GAP for height in heights if height) + 16
+        if whole <= most or not session.stage_only or size <= _SMALLEST_PRINT:
+            break
+        size -= 2  # a page cannot be scrolled, so its words shrink to fit
+    strip = area._replace(height=round(min(whole, most)))
     with widgets.region(f"lesson step {player.stop.number}", strip, scrolls=True):
         if step.title:
             _draw_title(title, player, finding, width)
         if asked.height:
             asked.place()
         if step.choices:
-            choices.draw_choices(session, player, width, size)
+            _draw_choices(session, player, width, size)
         if step.goal:
             exercise.draw_status(session, player, step.goal, width, size)
         if (reply := _set_reply(_reply(player), *style)).height:
             reply.place()
     return strip
+
+
+def _draw_choices(session: Session, player: Player, width: float, size: float) -> None:
+    """In print they are a numbered list, and not buttons."""
+    if session.stage_only:
+        imgui.push_style_color(imgui.Col_.button, theme.packed(theme.CLEAR))
+    choices.draw_choices(session, player, width, size)
+    if session.stage_only:
+        imgui.pop_style_color()
 
 
 def _replies(step: Step) -> list[_Reply]:
