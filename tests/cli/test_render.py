@@ -116,7 +116,7 @@ def test_ctrl_c_leaves_the_old_file_and_nothing_else(name, tmp_path):
         ("render tour --lab slerp -o a.png", 2, "leave out --lab"),
         ("render --size 3840x2160 -o a.gif", 2, "MB of memory"),
         ("render --size 0x9 -o a.png", 2, "not a size"),
-        ("render -o nowhere/a.png", 1, "No such file"),
+        ("render -o nowhere/a.png", 1, "there is no folder"),
         ("open missing.toml", 2, "missing.toml"),
         ("--text-scale nan", 2, "from 0.5 to 3"),
         ("tour", 1, "no display"),

@@ -7,17 +7,15 @@ from quatlab.cli.draw import session_for
 from quatlab.errors import InputError
 from quatlab.lessons.lesson import Lesson, Step
 from quatlab.lessons.player import Player, Stop
-from quatlab.shell.export import clips, steps
+from quatlab.shell.export import clips, pdf, steps
 from quatlab.shell.export.offscreen import Offscreen
+from quatlab.shell.export.output import exporting
+from quatlab.shell.export.writable import check_writable, kind_of
 from quatlab.shell.layout import DESIGN_SIZE
 
 
 def render(args: Namespace) -> None:
-    kind = args.output.suffix.lower()
-    if kind not in (".png", ".pdf", ".gif", ".mp4"):
-        raise InputError(
-            f"cannot tell what to write as {args.output}. End it in .png, .pdf, .gif or .mp4"
-        )
+    kind, size = kind_of(args.output), args.size or DESIGN_SIZE
     if args.step and not args.file:
         raise InputError("--step needs a lesson: name its FILE, or tour or practice")
     if args.step == "all" and kind not in (".png", ".pdf"):
@@ -34,15 +32,22 @@ def render(args: Namespace) -> None:
         for guess in lesson.steps[number - 1].guesses:
             print(f"quatlab: {args.file}: step {number}: {guess}", file=sys.stderr)
 
-    with Offscreen(session, args.size or DESIGN_SIZE) as screen:
+    if kind == ".png" and args.step == "all":
+        paths = steps.numbered_paths(stops, args.output)
+        check_writable(*paths)
+        with Offscreen(session, size) as screen:
+            steps.write_stills(screen, stops, paths)
+        print(*paths, sep="\n")
+        return
+    pages = len(stops) if kind == ".pdf" else 0
+    check_writable(args.output, least_bytes=pdf.least_bytes(pages, size))
+    with Offscreen(session, size) as screen, exporting(args.output) as file:
         if kind == ".pdf":
-            steps.write_handout(screen, stops, args.output)
-        elif args.step == "all":
-            print(*steps.write_stills(screen, stops, args.output), sep="\n")
+            steps.write_handout(screen, stops, file)
         elif kind == ".png":
-            steps.write_still(screen, stops[0], args.output)
+            steps.write_still(screen, stops[0], file)
         else:
-            steps.write_clip(screen, stops[0].number, args.output, args.fps)
+            steps.write_clip(screen, stops[0].number, file, kind, args.fps)
 
 
 def _chosen(player: Player, args: Namespace) -> list[Stop]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from importlib.util import find_spec
-from pathlib import Path
+from typing import IO
 
 import numpy as np
 from PIL import Image
@@ -33,7 +33,11 @@ def check_mp4_works() -> None:
 
 
 def write_gif(
-    path: Path, frames: Iterable[Image.Image], samples: list[Image.Image], length: int, fps: int
+    file: IO[bytes],
+    frames: Iterable[Image.Image],
+    samples: list[Image.Image],
+    length: int,
+    fps: int,
 ) -> None:
     """One palette, drawn from the samples, serves every frame, so that colours do not flicker."""
     seen = Image.fromarray(np.vstack([np.asarray(sample)[::2, ::2] for sample in samples]))
@@ -42,15 +46,17 @@ def write_gif(
     ends = np.rint(np.arange(length + 1) * 100 / fps) * 10  # a GIF counts in hundredths
     durations = np.diff(ends).astype(int).tolist()
     next(indexed).save(
-        path, "GIF", save_all=True, append_images=indexed, duration=durations, loop=0
+        file, "GIF", save_all=True, append_images=indexed, duration=durations, loop=0
     )
 
 
-def write_mp4(path: Path, frames: Iterable[Image.Image], size: tuple[int, int], fps: int) -> None:
+def write_mp4(
+    file: IO[bytes], frames: Iterable[Image.Image], size: tuple[int, int], fps: int
+) -> None:
     """Each frame is encoded as it comes. Players need even sides, so an odd one gains a pixel."""
     import av
 
-    with av.open(str(path), "w", format="mp4") as movie:
+    with av.open(file, "w", format="mp4") as movie:
         stream = movie.add_stream("libx264", fps, {"crf": "18", "preset": "fast"})
         stream.width, stream.height = (side + side % 2 for side in size)
         stream.pix_fmt = "yuv420p"

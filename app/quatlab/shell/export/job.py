@@ -1,56 +1,85 @@
-"""Runs `quatlab render` beside the window, so that the window stays alive and can cancel it."""
+"""Renders an export in a child process, so that the window stays alive and can cancel it.
 
+The child reads its order from standard input, and exits when that pipe closes. It writes the
+export to standard output, which is a nameless temporary file. So neither process nor file can
+outlast the window, even if the window is killed.
+"""
+
+import json
 import os
 import re
-import shutil
 import subprocess
 import sys
+from contextlib import suppress
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from tempfile import TemporaryFile
+from threading import Thread
+from typing import NamedTuple
 
 from quatlab.errors import QuatlabError
-from quatlab.files import backup_remark, keep_backup, replacing
+from quatlab.shell.export.output import deliver, spool_errors_explained
+
+_WORKER = "-P", "-m", "quatlab.shell.export.worker"  # -P: import nothing from the working folder
+_LOG_BYTES = 8192  # only its end matters
+
+
+class Order(NamedTuple):
+    """What the child is to render."""
+
+    lesson: str  # in TOML
+    step: int  # of a clip. A PDF has them all
+    kind: str  # .pdf, .gif or .mp4
+    width: int
+    height: int
+    theme: str
+    text_scale: float
 
 
 class Job:
-    def __init__(self, lesson: str, flags: list[str], target: Path) -> None:
-        """It works in a folder of its own, and touches `target` only once it has finished."""
-        self.target, self.share = target, 0.0
-        self._folder = TemporaryDirectory(prefix="quatlab-", ignore_cleanup_errors=True)
-        folder = Path(self._folder.name)
-        self._output, self._log = folder / f"export{target.suffix}", folder / "log.txt"
-        (folder / "lesson.toml").write_text(lesson, "utf-8", "replace")
-        command = ["-m", "quatlab", "render", "lesson.toml", "-o", self._output.name, *flags]
-        with self._log.open("wb") as log:
-            self._process = subprocess.Popen(
-                [sys.executable, *command],
-                cwd=folder,
-                stdin=subprocess.DEVNULL,
-                stdout=log,
-                stderr=log,
-                env=os.environ | {"PYTHONIOENCODING": "utf-8", "TQDM_DISABLE": ""},
-            )
+    def __init__(self, order: Order, target: Path) -> None:
+        """Starts the child. `target` is touched only once that has finished."""
+        self.target, self.share, self._log = target, 0.0, b""
+        with spool_errors_explained():
+            self._spool = TemporaryFile()  # noqa: SIM115 - `close` closes it
+        self._process = subprocess.Popen(
+            [sys.executable, *_WORKER],
+            stdin=subprocess.PIPE,
+            stdout=self._spool,
+            stderr=subprocess.PIPE,
+            env=os.environ | {"PYTHONIOENCODING": "utf-8", "TQDM_DISABLE": ""},
+        )
+        self._talker = Thread(target=self._talk, args=[order], daemon=True)
+        self._talker.start()
 
     def poll(self) -> str | None:
         """What to say, once it is done. Raises QuatlabError if it has failed."""
-        status = self._process.poll()
-        log = self._log.read_text("utf-8", "replace")
+        if (status := self._process.poll()) is not None:
+            self._talker.join()
+        log = self._log.decode("utf-8", "replace")
         if counts := re.findall(r"\| (\d+)/([1-9]\d*) \[", log):  # from its progress bar
             self.share = int(counts[-1][0]) / int(counts[-1][1])
         if status is None:
             return None
         if status:
-            causes = re.findall(r"quatlab: (?:lesson\.toml: )?(.*)", log)
+            causes = re.findall(r"quatlab: ([^\r\n]*)", log)
             raise QuatlabError(causes[-1] if causes else f"it stopped with status {status}")
-        with replacing(self.target) as scratch:
-            shutil.copyfile(self._output, scratch)
-            return said_of(self.target, keep_backup(self.target) if self.target.exists() else None)
+        return deliver(self._spool, self.target, back_up=True)
 
     def close(self) -> None:
         self._process.kill()
         self._process.wait()
-        self._folder.cleanup()
+        assert self._process.stdin and self._process.stderr
+        with suppress(OSError):  # the order may not all have been read
+            self._process.stdin.close()
+        self._talker.join()
+        self._process.stderr.close()
+        self._spool.close()
 
-
-def said_of(path: Path, backup: Path | None) -> str:
-    return f"Exported {path.absolute()}{backup_remark(backup)}"
+    def _talk(self, order: Order) -> None:
+        """Sends the order and collects the log. Either can block, so this has its own thread."""
+        assert self._process.stdin and self._process.stderr
+        with suppress(OSError, ValueError):  # it has ended or been cancelled already
+            self._process.stdin.write(json.dumps(order).encode() + b"\n")
+            self._process.stdin.flush()
+        while said := os.read(self._process.stderr.fileno(), _LOG_BYTES):
+            self._log = (self._log + said)[-_LOG_BYTES:]

@@ -1,14 +1,14 @@
 """The stage as it stands, trails and all, drawn again at another size and with smooth edges."""
 
 from collections.abc import Callable
+from io import BytesIO
 from pathlib import Path
 
 import moderngl
 
 from quatlab.errors import QuatlabError
-from quatlab.files import keep_backup, replacing
 from quatlab.render.gl import Surface
-from quatlab.shell.export.job import said_of
+from quatlab.shell.export.output import deliver
 from quatlab.shell.export.screenshot import read_picture
 from quatlab.shell.layout import picture_scale
 from quatlab.shell.messages import Notice
@@ -32,10 +32,8 @@ def export_picture(
     try:
         for _ in range(3):  # imgui settles its layout over a few frames
             draw(surface)
-        with replacing(path) as scratch:
-            read_picture(surface).save(scratch, "PNG")
-            backup = keep_backup(path) if path.exists() else None
-        session.notice = Notice(said_of(path, backup))
+        read_picture(surface).save(png := BytesIO(), "PNG")
+        session.notice = Notice(deliver(png, path, back_up=True))
     except QuatlabError as error:
         session.notice = Notice(f"Not exported: {error}", is_error=True)
     finally:

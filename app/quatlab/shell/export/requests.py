@@ -7,8 +7,10 @@ from pathlib import Path
 from quatlab.errors import InputError, QuatlabError
 from quatlab.keys import Action
 from quatlab.lessons.draft import Draft
+from quatlab.shell.export import pdf
 from quatlab.shell.export.clips import check_mp4_works
-from quatlab.shell.export.job import Job
+from quatlab.shell.export.job import Job, Order
+from quatlab.shell.export.writable import check_writable, kind_of
 from quatlab.shell.messages import Notice, Prompt
 from quatlab.shell.session import Session
 
@@ -21,18 +23,23 @@ def has_something_to_play(session: Session) -> bool:
 
 
 def request(session: Session, path: Path, size: tuple[int, int]) -> None:
-    if not os.path.isdir(path.parent) or os.path.isdir(path):  # noqa: PTH112 - Path's can raise
-        _failed(session, InputError(f"{path} is not a file in a folder that exists"))
-    elif os.path.lexists(path):
+    """Starts an export, having asked before it replaces a file."""
+    try:
+        check_writable(path)
+    except QuatlabError as error:
+        _failed(session, error)
+        return
+    if os.path.lexists(path):
         session.prompt = Prompt.to_replace(path, partial(_start, session, path, size))
     else:
         _start(session, path, size)
 
 
 def _start(session: Session, path: Path, size: tuple[int, int]) -> None:
-    kind = path.suffix.lower()
     try:
+        kind = kind_of(path)
         if kind == ".png":
+            check_writable(path)  # again, as the question may have been up for a while
             session.wanted_picture = path, size
         else:
             session.export = _job(session, path, kind, size)
@@ -52,9 +59,10 @@ def _job(session: Session, path: Path, kind: str, size: tuple[int, int]) -> Job:
         draft, number = session.document.draft, session.player.stop.number
     else:
         draft, number = Draft.of_scene(session.lab_name, session.state), 1
-    flags = ["--step", "all" if kind == ".pdf" else str(number), "--size", "{}x{}".format(*size)]
-    flags += ["--theme", session.theme, "--text-scale", str(session.text_scale), "--no-panel"]
-    return Job(draft.text, flags, path.absolute())
+    pages = len(draft.pages) if kind == ".pdf" else 0
+    check_writable(path, least_bytes=pdf.least_bytes(pages, size))
+    order = Order(draft.text, number, kind, *size, session.theme, session.text_scale)
+    return Job(order, path.absolute())
 
 
 def follow(session: Session) -> bool:

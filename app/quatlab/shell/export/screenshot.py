@@ -10,6 +10,7 @@ from PIL import Image
 from quatlab.errors import QuatlabError
 from quatlab.files import replacing
 from quatlab.render.gl import Surface
+from quatlab.shell.export.signals import signals_deferred
 
 
 def read_picture(surface: Surface) -> Image.Image:
@@ -24,6 +25,7 @@ def read_picture(surface: Surface) -> Image.Image:
     return Image.frombytes("RGB", surface.size, pixels, "raw", "RGB", 0, -1)
 
 
+@signals_deferred()
 def save_screenshot(picture: Image.Image, lab: str) -> Path:
     """In the working folder or, where that is read-only, the home folder."""
     causes = []

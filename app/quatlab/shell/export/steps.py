@@ -4,23 +4,24 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
+from typing import IO
 
 from PIL.Image import Image
 from tqdm import tqdm
 
-from quatlab.files import replacing
 from quatlab.keys import Action
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.markdown import one_line
 from quatlab.lessons.motion import Change, Move, Press, Turn
 from quatlab.lessons.player import Stop
-from quatlab.shell.export import clips
+from quatlab.shell.export import clips, pdf
 from quatlab.shell.export.offscreen import Offscreen
+from quatlab.shell.export.output import exporting
 
 _PALETTE_SAMPLES = 8
 _LONGEST_AFTERWARDS = 20  # seconds of the lab's own playing, after the last move
 _END_PAUSE = 1.0
-_PAGE_INCHES = 11.69  # the long side of A4
+_USUAL_FPS = 25
 
 
 def still(screen: Offscreen, stop: Stop) -> Image:
@@ -35,31 +36,36 @@ def still(screen: Offscreen, stop: Stop) -> Image:
     return screen.still()
 
 
-def write_still(screen: Offscreen, stop: Stop, path: Path) -> None:
-    with replacing(path) as scratch:
-        still(screen, stop).save(scratch, "PNG")
+def write_still(screen: Offscreen, stop: Stop, file: IO[bytes]) -> None:
+    still(screen, stop).save(file, "PNG")
 
 
-def write_handout(screen: Offscreen, stops: list[Stop], path: Path) -> None:
-    """A page for each stop, added one at a time so that a long lesson needs no more memory."""
+def write_handout(screen: Offscreen, stops: list[Stop], file: IO[bytes]) -> None:
+    """Writes a PDF with a page for each stop."""
     assert screen.app.session.player
     title = one_line(screen.app.session.player.lesson.title)
-    options = {"resolution": screen.size[0] / _PAGE_INCHES, "quality": 92, "subsampling": 0}
-    with replacing(path) as scratch:
-        for index, stop in enumerate(tqdm(stops, unit="page")):
-            still(screen, stop).save(scratch, "PDF", append=index > 0, title=title, **options)
+    with tqdm(stops, unit="page") as counted:
+        pages = (still(screen, stop) for stop in counted)
+        pdf.write_pdf(file, pages, len(stops), screen.size, title)
 
 
-def write_stills(screen: Offscreen, stops: list[Stop], path: Path) -> Iterator[Path]:
+def numbered_paths(stops: list[Stop], path: Path) -> list[Path]:
+    """A name for each stop's picture, made from `path`."""
     digits = max(len(str(stops[-1].number)), 2)
-    for stop in tqdm(stops, unit="picture"):
-        # This ending sorts after the question, whether or not the sorting skips punctuation.
-        name = f"{path.stem}-{stop.number:0{digits}}{'_reveal' * stop.revealed}{path.suffix}"
-        write_still(screen, stop, path.with_name(name))
-        yield path.with_name(name)
+    # This ending sorts after the question, whether or not the sorting skips punctuation.
+    endings = (f"-{stop.number:0{digits}}{'_reveal' if stop.revealed else ''}" for stop in stops)
+    return [path.with_name(f"{path.stem}{ending}{path.suffix}") for ending in endings]
 
 
-def write_clip(screen: Offscreen, number: int, path: Path, fps: int) -> None:
+def write_stills(screen: Offscreen, stops: list[Stop], paths: list[Path]) -> None:
+    for stop, path in zip(tqdm(stops, unit="picture"), paths, strict=True):
+        with exporting(path) as file:
+            write_still(screen, stop, file)
+
+
+def write_clip(
+    screen: Offscreen, number: int, file: IO[bytes], kind: str, fps: int = _USUAL_FPS
+) -> None:
     """The step in motion, with its answer shown."""
     session = screen.app.session
     assert session.player
@@ -80,15 +86,15 @@ def write_clip(screen: Offscreen, number: int, path: Path, fps: int) -> None:
                 screen.draw()
                 yield screen.picture() if index else screen.still()
 
-    is_gif = path.suffix.lower() == ".gif"
+    is_gif = kind == ".gif"
     if is_gif:
         clips.check_gif_fits(length, screen.size)
-    with replacing(path) as scratch, tqdm(frames(), total=length, unit="frame") as counted:
+    with tqdm(frames(), total=length, unit="frame") as counted:
         if is_gif:
             samples = list(frames(every=max(length // _PALETTE_SAMPLES, 1)))
-            clips.write_gif(scratch, counted, samples, length, fps)
+            clips.write_gif(file, counted, samples, length, fps)
         else:
-            clips.write_mp4(scratch, counted, screen.size, fps)
+            clips.write_mp4(file, counted, screen.size, fps)
 
 
 def _own_motion(step: Step) -> tuple[Move, ...]:
