@@ -2,6 +2,7 @@
 
 import errno
 import os
+import resource
 import shutil
 import signal
 import subprocess
@@ -20,7 +21,7 @@ from quatlab.cli import main
 from quatlab.shell.export import pdf, requests
 from quatlab.shell.export.offscreen import Offscreen
 from quatlab.shell.session import Session
-from tests.checks import FORMAT_1
+from tests.checks import FORMAT_1, quatlab
 from tests.desktop import eventually
 from tests.screen import lab_screen
 
@@ -141,6 +142,17 @@ def test_a_long_pdf_is_refused_where_only_a_short_one_has_room(folder, monkeypat
     monkeypatch.setattr(shutil, "disk_usage", lambda _: SimpleNamespace(total=10**9, free=8000))
     assert (render(folder / "a.pdf"), render(folder / "b.pdf", "--step", "all")) == (0, 1)
     assert "the disk is full" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_running_out_of_room_while_rendering_blames_the_temporary_folder(kind, folder):
+    def limit_files():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (10_000, 10_000))
+
+    flags = "--lab", "slerp", "--size", "640x400", "--fps", 5, "-o", folder / f"a{kind}"
+    said = quatlab("render", *flags, status=1, preexec_fn=limit_files).stderr
+    assert b"cannot write a temporary file: File too large" in said
+    assert not list(folder.iterdir())
 
 
 def test_a_pipe_is_not_replaced_by_a_picture(folder, capsys, no_rendering):

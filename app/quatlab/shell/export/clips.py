@@ -1,6 +1,7 @@
 """Encodes frames as a GIF or an MP4."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from importlib.util import find_spec
 from typing import IO
 
@@ -8,6 +9,7 @@ import numpy as np
 from PIL import Image
 
 from quatlab.errors import InputError, QuatlabError
+from quatlab.shell.export.signals import signals_deferred
 
 MOST_GIF_PIXELS = 600_000_000  # Pillow holds every frame in memory, at a byte a pixel
 NO_VIDEO = (
@@ -56,7 +58,7 @@ def write_mp4(
     """Each frame is encoded as it comes. Players need even sides, so an odd one gains a pixel."""
     import av
 
-    with av.open(file, "w", format="mp4") as movie:
+    with _write_errors_unwrapped(), av.open(file, "w", format="mp4") as movie:
         stream = movie.add_stream("libx264", fps, {"crf": "18", "preset": "fast"})
         stream.width, stream.height = (side + side % 2 for side in size)
         stream.pix_fmt = "yuv420p"
@@ -64,5 +66,18 @@ def write_mp4(
         for frame in frames:
             padding = (0, size[1] % 2), (0, size[0] % 2), (0, 0)
             pixels = av.VideoFrame.from_ndarray(np.pad(np.asarray(frame), padding, "edge"), "rgb24")
-            movie.mux(stream.encode(pixels.reformat(format="yuv420p", dst_colorspace=_BT709)))
+            packets = stream.encode(pixels.reformat(format="yuv420p", dst_colorspace=_BT709))
+            with signals_deferred():  # PyAV would swallow a Ctrl+C that came while it wrote
+                movie.mux(packets)
         movie.mux(stream.encode())
+
+
+@contextmanager
+def _write_errors_unwrapped() -> Iterator[None]:
+    """After a failed write, closing the movie fails too, with an error that hides the first."""
+    try:
+        yield
+    except Exception as error:
+        if isinstance(error.__context__, OSError):
+            raise error.__context__ from None
+        raise
