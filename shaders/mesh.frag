@@ -1,7 +1,7 @@
 #version 330 core
-// Faces are flat, so the vertex shader has already done all the work.
+// The vertex shader has lit the corners, and each pixel gets a blend of their colours.
 
-flat in vec4 colour;
+in vec4 colour;
 out vec4 pixel;
 
 void main() {

@@ -1,5 +1,5 @@
 #version 330 core
-// The model-view-projection pipeline, and simple lighting from over the viewer's shoulder.
+// The model-view-projection pipeline, and the light on each corner of each face.
 
 uniform mat4 model;       // model space -> world space
 uniform mat4 view;        // world space -> camera space
@@ -10,16 +10,25 @@ in vec3 position;
 in vec3 normal;
 in vec4 paint;
 
-flat out vec4 colour;
+out vec4 colour;
 
-const vec3 TO_LIGHT = normalize(vec3(-0.22, 0.6, 0.77));
+const vec3 TO_SUN = normalize(vec3(-0.25, 1.0, 0.4));   // in world space: see scene/shadows.py
+const vec3 TO_LAMP = normalize(vec3(-0.5, 0.35, 0.8));  // in camera space, so nothing is unlit
 
 vec4 lit(vec4 paint) {
     // Normals go through the cofactor matrix, which unlike the inverse exists at zero scale too.
-    mat3 m = mat3(view * model);
+    mat3 m = mat3(model);
     vec3 facing = mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])) * normal;
-    float light = 0.78 + 0.26 * dot(facing, TO_LIGHT) / max(length(facing), 1e-20);
-    return vec4(paint.rgb * light, paint.a * opacity);
+    facing /= max(length(facing), 1e-20);
+    vec3 to_lamp = TO_LAMP * mat3(view);
+    float diffuse = 0.17 * dot(facing, TO_SUN) + 0.25 * dot(facing, to_lamp);
+
+    // The corners nearest the lamp are brightest, which gives a flat face its sheen.
+    vec3 outward = m * position;
+    float nearness = dot(outward, to_lamp) / max(length(outward), 1e-20);
+    float sheen = 0.1 * pow(max(nearness, 0.0), 3.0);
+    vec3 light = paint.rgb * max(0.66 + diffuse + 0.1 * nearness, 0.5) + sheen;
+    return vec4(light, paint.a * opacity);
 }
 
 // The graphics card runs this for every corner.

@@ -18,6 +18,7 @@ class Action(Enum):
     SWITCH_CAMERA = auto()
     SIDE_BY_SIDE = auto()
     GLIDE = auto()
+    PITCH_UP = auto()
     FLY = auto()
     MOVE = auto()
     SWITCH_PATH = auto()
@@ -106,6 +107,7 @@ _TABLE = [
     Binding(Action.SWITCH_CAMERA, {"C": 1}, "camera", "Quaternion camera ↔ Euler camera"),
     Binding(Action.SIDE_BY_SIDE, {"B": 1}, "both", "Both cameras side by side"),
     Binding(Action.GLIDE, {"G": 1}, "go to lock", "Glide into gimbal lock"),
+    Binding(Action.PITCH_UP, {"U": 1}, "straight up", "Pitch an aeroplane straight up, into lock"),
     Binding(Action.FLY, {"F": 1}, "fly", "Orbit ↔ fly"),
     Binding(Action.MOVE, dict(zip("WASD", Way, strict=True)), "move", "Move, when flying"),
     Binding(Action.SWITCH_PATH, {"N": 1}, "naive ↔ shortest", "Naive ↔ shortest-path slerp"),

@@ -25,7 +25,7 @@ def test_a_complex_number_turns_the_flag_by_its_own_angle(degrees):
         == f"The number  {printed([cosine], 2)} {'+−'[int(sine < 0)]} {abs(sine):.2f} i"
     )
     assert see.has_line(number, DARK.text, 0 * X, cosine * X)
-    assert see.arrows(number, DARK.accent) == [(pytest.approx(cosine * X), pytest.approx(point))]
+    assert see.arrows(number, DARK.q) == [(pytest.approx(cosine * X), pytest.approx(point))]
     at = see.labels(number)
     expected = [cosine * X / 2, cosine * X + sine * Y / 2, X, Y]
     assert np.array([at[name] for name in ("cos θ", "sin θ", "1", "i")]) == pytest.approx(
@@ -45,7 +45,7 @@ def test_the_skewer_the_bars_and_the_triangle_show_one_quaternion(axis, whole, t
     view = see.pane(state, "skewer")
     assert_same_rotation(see.solid(view).rotation, turn(axis, degrees), 1e-9)
     assert see.arrows(view, CYAN)[0][1] == pytest.approx(axis * UNIT) == see.labels(view)["axis"]
-    assert see.arrows(view, DARK.accent) == [
+    assert see.arrows(view, DARK.q) == [
         (pytest.approx(0 * X), pytest.approx(axis * sine * UNIT))
     ]
     assert see.direction(see.labels(view)["(x, y, z)"]) == pytest.approx(axis)
@@ -54,7 +54,7 @@ def test_the_skewer_the_bars_and_the_triangle_show_one_quaternion(axis, whole, t
     assert see.degrees_round(
         np.array([arc[0], see.labels(view)[f"{degrees:.0f}°"]]), axis
     ) == pytest.approx(degrees / 2, abs=4)
-    assert not see.arrows(see.pane(state, "axis"), DARK.accent)
+    assert not see.arrows(see.pane(state, "axis"), DARK.q)
 
     bars, left = see.pane(state, "bars"), -1
     said = [(plain(label.text), label.point[1]) for label in see.items(bars, see.Label)]
@@ -69,7 +69,7 @@ def test_the_skewer_the_bars_and_the_triangle_show_one_quaternion(axis, whole, t
 
     triangle = see.pane(state, "triangle")
     assert see.has_line(triangle, DARK.text, 0 * X, w * X)
-    assert see.arrows(triangle, DARK.accent) == [
+    assert see.arrows(triangle, DARK.q) == [
         (pytest.approx(w * X), pytest.approx((w, sine, 0)))
     ]
     assert list(see.labels(triangle)) == [
@@ -122,7 +122,7 @@ def test_q_turns_both_discs_and_its_conjugate_turns_one_on_and_one_back(degrees,
     for view, start, sign, title in zip(views, starts, (1, -1), titles, strict=True):
         assert title in plain(view.title)
         stages = [("v", DARK.text, 0, 0), ("q v", DARK.alert, 0, first)]
-        stages += [("q v q*", DARK.accent, first, sign * second)] * (t > 0.5)
+        stages += [("q v q*", DARK.q, first, sign * second)] * (t > 0.5)
         for name, colour, earlier, turned in stages:
             tip = on_circle(start + earlier + turned)
             assert see.arrows(view, colour)[0][1] == pytest.approx(tip)

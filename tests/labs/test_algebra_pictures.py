@@ -12,7 +12,7 @@ from tests.checks import X, Y, Z, assert_same_rotation, degrees_apart, scipy_of,
 from tests.screen import lab_screen, plain, printed
 
 PAIRS = [(turn(X, 90), turn(Y, 90)), (turn((2, -1, 2), 70), turn((0, 3, 4), 125))]
-ONE, A_COLOUR, B_COLOUR = Rotation.identity(), DARK.accent, DARK.extras[0]
+ONE, A_COLOUR, B_COLOUR = Rotation.identity(), DARK.q, DARK.angle
 
 
 def product(*rotations):
@@ -169,7 +169,7 @@ def test_the_three_arrows_are_v_then_a_v_then_the_turned_vector(a, _):
     stages = {
         "v": (v, DARK.text),
         "q v": (w * v + np.cross(u, v), DARK.alert),
-        "q v q*": (scipy_of(a).apply(v), DARK.accent),
+        "q v q*": (scipy_of(a).apply(v), DARK.q),
     }
     for name, (tip, colour) in stages.items():
         assert see.arrows(view, colour) == [(pytest.approx([0, 0, 0]), pytest.approx(tip))]
@@ -179,15 +179,15 @@ def test_the_three_arrows_are_v_then_a_v_then_the_turned_vector(a, _):
         )
     axis, degrees = axis_and_degrees(scipy_of(a))
     see.assert_turn_drawn(view, DARK.muted, axis, degrees, "q,")
-    assert see.degrees_round(see.curves(view, DARK.accent)[0], axis) == pytest.approx(degrees)
-    assert see.among(see.labels(view)[f"{degrees:.0f}°"], see.curves(view, DARK.accent)[0])
+    assert see.degrees_round(see.curves(view, DARK.q)[0], axis) == pytest.approx(degrees)
+    assert see.among(see.labels(view)[f"{degrees:.0f}°"], see.curves(view, DARK.q)[0])
     assert see.handles(view)["a", 0] == pytest.approx(see.labels(view)[f"q, {degrees:.0f}°"])
     assert f"q {printed(a.xyzw)}" in see.board(state, "numbers")
     assert see.lines(view, DARK.alert)[0, 0] == pytest.approx(v)  # the dashed way there
     state.t = 0.75
     half_way = Rotation.from_rotvec(axis * degrees * 0.75, True).apply(v - (v @ axis) * axis)
     along = (v @ axis) * axis * np.cos(np.radians(degrees / 4))
-    assert see.arrows(see.pane(state, "vector"), DARK.extras[1])[0][1] == pytest.approx(
+    assert see.arrows(see.pane(state, "vector"), DARK.axis)[0][1] == pytest.approx(
         half_way + along
     )
     (series,) = see.pane(state, "w").series

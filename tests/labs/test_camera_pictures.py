@@ -194,9 +194,9 @@ def test_the_arrows_and_the_box_are_the_axes_that_the_keys_turn_about(fields, ex
         assert see.labels(outside)[name] == pytest.approx(tip)
         assert see.label_colour(outside, name) == colour
         assert corner == pytest.approx(-np.sum(expected, axis=0) / 2)
-        assert see.among(corner, see.lines(box, DARK.accent))
+        assert see.among(corner, see.lines(box, DARK.q))
     volume = abs(np.linalg.det(expected))
-    assert ConvexHull(see.lines(box, DARK.accent).reshape(-1, 3)).volume == pytest.approx(volume)
+    assert ConvexHull(see.lines(box, DARK.q).reshape(-1, 3)).volume == pytest.approx(volume)
     assert (box.meter.value, box.meter.reading) == (pytest.approx(volume), f"{volume:.2f}")
 
 
@@ -248,7 +248,7 @@ def test_at_the_lock_two_keys_arcs_coincide_on_the_left_and_differ_on_the_right(
         for tail, tip in see.arrows(flat, DARK.axes[i])
     ]
     assert edges[0] == pytest.approx(edges[1])
-    assert ConvexHull(see.lines(solid, DARK.accent).reshape(-1, 3)).volume == pytest.approx(1)
+    assert ConvexHull(see.lines(solid, DARK.q).reshape(-1, 3)).volume == pytest.approx(1)
 
 
 def test_away_from_the_lock_nothing_says_lock():

@@ -38,7 +38,7 @@ def test_it_opens_with_nothing_assumed_and_so_does_reset():
 def test_the_model_is_turned_about_the_axis_that_is_drawn_and_its_ghost_is_not():
     view = see.pane(ConvertState(q=Q), "turn")
     assert_same_rotation(see.solid(view).rotation, Q, 1e-9)
-    see.assert_turn_drawn(view, DARK.accent, AXIS, 70)
+    see.assert_turn_drawn(view, DARK.q, AXIS, 70)
     (ghost,) = see.ghosts(view)
     assert_same_rotation(ghost.rotation, Rotation.identity())
     assert see.labels(view)["unturned"] == pytest.approx(ghost.place)

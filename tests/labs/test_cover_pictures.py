@@ -29,7 +29,7 @@ def halved(degrees):
 def test_the_model_turns_on_its_axis_as_far_as_the_dial_says(degrees):
     view, flat = see.pane(turned(degrees), "turn"), see.pane(turned(degrees), "dial")
     assert_same_rotation(see.solid(view).rotation, turn(AXIS, degrees), 1e-9)
-    ((tail, tip),) = see.arrows(view, DARK.extras[1])
+    ((tail, tip),) = see.arrows(view, DARK.axis)
     assert tail @ AXIS < -0.9 and see.floor_height(view) < -0.9
     assert (see.direction(tip - tail), see.labels(view)["axis"]) == (
         pytest.approx(AXIS),
@@ -52,11 +52,11 @@ def test_the_quaternion_goes_half_as_far_with_its_pose_beside_it(degrees):
     state = turned(degrees)
     view, point = see.pane(state, "circle"), halved(degrees)
     at = see.labels(view)
-    assert at["q"] == pytest.approx(point) and see.among(point, see.dots(view, DARK.accent))
+    assert at["q"] == pytest.approx(point) and see.among(point, see.dots(view, DARK.q))
     assert np.array([at["w = +1"], at["w = −1"], at["along the axis"]]) == pytest.approx(
         np.array([X, -X, Y]), abs=0.03
     )
-    (path,) = see.curved_arrows(view, DARK.accent)
+    (path,) = see.curved_arrows(view, DARK.q)
     assert see.degrees_round(np.vstack([path, point]), Z) == pytest.approx(degrees / 2)
     assert see.direction(at[f"{degrees / 2:.0f}°"]) == pytest.approx(halved(degrees / 2))
     seen_from = see.onlookers_frame(state.view_degrees)
@@ -91,7 +91,7 @@ def test_the_twins_have_opposite_signs_and_one_pose(degrees):
             f"w = {printed([sign * w], 2)}",
         )
         assert_same_rotation(see.solid(view).rotation, turn(AXIS, degrees), 1e-9)
-        assert see.colour_of(view.title) == (DARK.accent if sign > 0 else DARK.alert)
+        assert see.colour_of(view.title) == (DARK.q if sign > 0 else DARK.alert)
     q, matrix = np.array([*AXIS * sine, w]), Rotation.from_rotvec(AXIS * degrees, True).as_matrix()
     lines = see.board(turned(degrees), "numbers").splitlines()
     assert lines[:5] == [
@@ -111,7 +111,7 @@ def test_the_map_puts_q_and_minus_q_where_the_projection_takes_them(degrees):
         halved(degrees),
     )
     at = see.labels(view)
-    for name, sign, colour in (("q", 1, DARK.accent), ("−q", -1, DARK.alert)):
+    for name, sign, colour in (("q", 1, DARK.q), ("−q", -1, DARK.alert)):
         point = AXIS * sign * sine / (1 + sign * w)
         assert see.among(point, see.dots(view, colour)) and see.among(
             point, see.lines(view, colour)
@@ -151,17 +151,17 @@ def test_the_loop_shrinks_on_its_sphere_and_the_open_path_cannot(moved):
     stuck, free = see.tiles(state, "loops")
     for view, end in ((stuck, -X), (free, X)):
         path = np.vstack(
-            [rows[:, 3:6] for rows in see.strokes(view, DARK.accent) if rows[0, 10] == 6]
+            [rows[:, 3:6] for rows in see.strokes(view, DARK.q) if rows[0, 10] == 6]
         )
         assert see.dots(view, DARK.text) == pytest.approx(np.array([X, -X]))
-        assert see.dots(view, DARK.accent)[-2:] == pytest.approx(np.array([X, end]))
+        assert see.dots(view, DARK.q)[-2:] == pytest.approx(np.array([X, end]))
         assert np.linalg.norm(path, axis=1) == pytest.approx(1)
         assert (path[0], path[-1]) == (pytest.approx(X, abs=0.03), pytest.approx(end))
         assert (see.labels(view)["w = +1"], see.labels(view)["w = −1"]) == (
             pytest.approx(X),
             pytest.approx(-X),
         )
-        assert len([r for r in see.strokes(view, DARK.accent) if r[0, 10] == 2]) == np.ceil(
+        assert len([r for r in see.strokes(view, DARK.q) if r[0, 10] == 2]) == np.ceil(
             6 * moved
         )
     assert np.linalg.norm(path - X, axis=1).max() == pytest.approx(2 * np.cos(np.pi * moved / 2))

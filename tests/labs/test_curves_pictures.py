@@ -51,7 +51,7 @@ def test_the_model_rides_its_curve_past_a_numbered_ghost_of_each_keyframe(curve)
     model = see.solid(view)
     assert_same_rotation(model.rotation, expected(curve, 0.45), 1e-9)
     assert model.place == pytest.approx(model.rotation.apply(2.2 * X))
-    (path,) = see.curves(view, DARK.accent)
+    (path,) = see.curves(view, DARK.q)
     assert see.among(model.place, path, 0.03)
     for number, (ghost, key) in enumerate(zip(see.ghosts(view), KEYS, strict=True), 1):
         assert_same_rotation(ghost.rotation, key, 1e-9)
@@ -71,7 +71,7 @@ def test_the_title_counts_the_degrees_travelled():
     assert plain(view.title) == "Piecewise slerp  80° of 130° so far"
     plot = see.pane(CurvesState(keys=keys, t=0.75), "speed")
     assert [(s.name, s.colour) for s in plot.series] == [
-        ("Catmull-Rom", DARK.accent),
+        ("Catmull-Rom", DARK.q),
         ("piecewise", DARK.muted),
     ]
     assert (plot.series[1].ys[[0, -1]], plot.marks, plot.cursor) == (
@@ -85,14 +85,14 @@ def test_the_title_counts_the_degrees_travelled():
 def test_the_construction_ends_on_the_pose(curve):
     view = see.pane(CurvesState(keys=KEYS, curve=curve, t=0.45), "slerps")
     now = expected(curve, 0.45).apply(1.6 * Z)
-    assert see.dots(view, DARK.accent) == pytest.approx(np.array([now]))
-    last = {"piecewise": DARK.muted, "squad": DARK.extras[0]}.get(curve, DARK.extras[1])
+    assert see.dots(view, DARK.q) == pytest.approx(np.array([now]))
+    last = {"piecewise": DARK.muted, "squad": DARK.angle}.get(curve, DARK.axis)
     assert see.among(now, see.lines(view, last), 0.08)
     numbers = (1, 2, 3, 4) if curve == "bezier" else (2, 3)
     assert see.labels(view) == {
         str(n): pytest.approx(scipy_of(KEYS[n - 1]).apply(1.6 * Z)) for n in numbers
     }
-    assert see.among(now, see.curves(view, DARK.accent)[0], 0.03)
+    assert see.among(now, see.curves(view, DARK.q)[0], 0.03)
     counts = {"piecewise": "", "squad": "2 slerps, then 1 slerp"}
     assert plain(view.caption) == counts.get(curve, "3 slerps, then 2 slerps, then 1 slerp")
     assert curve == "piecewise" or see.colour_of(view.caption, "1 slerp") == last

@@ -17,7 +17,7 @@ PAIRS = [
     for a, b in zip(random_rotations(3, 1), random_rotations(3, 2), strict=True)
     for sign in (1, -1)
 ]
-MODES = {"naive": DARK.alert, "shortest": DARK.accent}
+MODES = {"naive": DARK.alert, "shortest": DARK.q}
 ARM = 2.2
 
 
@@ -125,9 +125,9 @@ def test_the_circle_is_the_plane_of_a_and_b(a, b, mode):
 def test_the_dot_product_is_drawn_as_bs_shadow_on_a(a, b, mode):
     view, dot = see.pane(SlerpState(a=a, b=b, mode=mode), "circle"), a.xyzw @ b.xyzw
     assert see.has_line(view, DARK.muted, -X, X)
-    assert see.has_line(view, DARK.extras[1], (0, 0, 0), dot * X)
+    assert see.has_line(view, DARK.axis, (0, 0, 0), dot * X)
     assert see.labels(view)[f"a·b = {printed([dot], 2)}"] == pytest.approx(dot * X / 2)
-    (dropped,) = [rows for rows in see.strokes(view, DARK.extras[1]) if rows[0, 11] == Shape.ROUND]
+    (dropped,) = [rows for rows in see.strokes(view, DARK.axis) if rows[0, 11] == Shape.ROUND]
     assert dropped[[0, -1], [0, 3]] == pytest.approx([dot, dot])
     assert dropped[0, :3] == pytest.approx(see.labels(view)["b"])
     assert ("b and −b are the same pose" in plain(view.caption)) == (dot < 0)
@@ -212,19 +212,19 @@ def test_equal_steps_on_the_chord_are_pushed_out_to_unequal_ones(degrees, end):
     for t in (*np.linspace(0, 1, 7), 0.25):
         on_chord = (1 - t) * at["a"] + t * at[end]
         assert see.among(on_chord, see.dots(view, DARK.text))
-        assert see.among(see.direction(on_chord), see.dots(view, DARK.extras[1]))
+        assert see.among(see.direction(on_chord), see.dots(view, DARK.axis))
         steady = on_circle(bearing(at["a"]) - t * omega)
-        assert see.has_line(view, DARK.accent, steady, 1.1 * steady)
+        assert see.has_line(view, DARK.q, steady, 1.1 * steady)
         pushed.append(bearing(on_chord))
     steps = see.items(view, see.Label)[2:]
-    uneven = [(f"{-2 * step:.0f}°", DARK.extras[1]) for step in np.diff(pushed[:7])]
-    even = [(f"{omega / 3:.0f}°", DARK.accent)] * 6
+    uneven = [(f"{-2 * step:.0f}°", DARK.axis) for step in np.diff(pushed[:7])]
+    even = [(f"{omega / 3:.0f}°", DARK.q)] * 6
     assert [(plain(label.text), label.text.colour) for label in steps] == uneven + even
     for label, before, after in zip(steps[:6], pushed, pushed[1:], strict=False):
         assert before > bearing(label.point) > after
     middles = bearing(at["a"]) - omega * (np.arange(6) + 0.5) / 6
     assert [bearing(label.point) for label in steps[6:]] == pytest.approx(middles)
-    names = {"Lerp": DARK.text, "nlerp": DARK.extras[1], "slerp": DARK.accent}
+    names = {"Lerp": DARK.text, "nlerp": DARK.axis, "slerp": DARK.q}
     assert {name: see.colour_of(view.caption, name) for name in names} == names
 
 

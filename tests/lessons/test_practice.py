@@ -147,7 +147,7 @@ def test_the_goal_is_drawn_as_a_ghost_with_the_distance_left():
         assert_same_rotation(ghost.rotation, goal, 1e-9)
         assert see.labels(outside)["goal"] == pytest.approx(ghost.place)
         _, y, z = (
-            see.lines(lens, DARK.accent)[:10, 0] @ lens.camera.view[:3, :3].T
+            see.lines(lens, DARK.q)[:10, 0] @ lens.camera.view[:3, :3].T
             + lens.camera.view[:3, 3]
         ).T
         assert y / -z == pytest.approx(-np.tan(np.radians(15)), abs=1e-3)

@@ -106,7 +106,7 @@ def _(step, start, end):
     """The drawn flag, multiplied by the drawn i, shows what multiplying by i twice does."""
     number, flag = see.tiles(replace(end, a=turn(Z, 90)), "plane")
     one, i = (complex(*see.labels(number)[name][:2]) for name in "1i")
-    pole = complex(*see.curves(flag, DARK.extras[1])[0][2, :2])
+    pole = complex(*see.curves(flag, DARK.axis)[0][2, :2])
     assert pole / abs(pole) == pytest.approx(i)
     return [one.real, (i * pole / abs(pole)).real]
 
@@ -255,7 +255,7 @@ def _(step, start, end):
 
 @claim("A belt is a path of quaternions")
 def _(step, start, end):
-    stuck, free = (see.dots(view, DARK.accent)[-2:] for view in see.tiles(end, "loops"))
+    stuck, free = (see.dots(view, DARK.q)[-2:] for view in see.tiles(end, "loops"))
     assert free[0] == pytest.approx(free[1])
     return stuck[:, 0]
 

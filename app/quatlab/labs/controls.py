@@ -61,12 +61,16 @@ def turn_buttons(
 
 
 def pane_switches(state: LabState, panes: Panes[Any]) -> None:
+    widgets.heading("Also show")
+    pane_toggles(state, panes)
+
+
+def pane_toggles(state: LabState, panes: Panes[Any]) -> None:
     """A button for each pane that can be unfolded."""
     hidden = [name for name in state.usual_panes if state.panes and name not in state.panes]
     options = {
         name: (panes[name].title, panes[name].tip) for name in (*hidden, *state.further_panes, CODE)
     }
-    widgets.heading("Also show")
     shown = state.shown_panes
     if name := widgets.toggles("pane", options, shown):
         state.unfold(name, name not in shown)

@@ -8,6 +8,7 @@ from quatlab.keys import TURNS, Action
 from quatlab.labs.panes import Panes, State
 from quatlab.scene.palette import Palette
 from quatlab.scene.stage import Scene
+from quatlab.scene.text import Text
 
 
 @dataclass(frozen=True)
@@ -34,3 +35,4 @@ class Lab(Generic[State]):
     panes: Panes[State]
     controls: Mapping[str, Control[State]]
     essentials: tuple[str, ...] = ()  # the controls that are always in sight
+    readout: Callable[[State, Palette], Text] | None = None  # numbers that stay when the panel goes

@@ -87,6 +87,6 @@ def _coloured(code: str, file: str, point_at: str, palette: Palette) -> tuple[Te
 
 def _colour(kind: str, palette: Palette) -> Colour | None:
     """None of them is an axis's colour."""
-    violet, cyan, sand = palette.extras
+    violet, cyan, sand = palette.angle, palette.axis, palette.b
     colours = {"Comment": palette.muted, "Keyword": violet, "Function": cyan, "Literal": sand}
     return next((colour for name, colour in colours.items() if name in kind), None)

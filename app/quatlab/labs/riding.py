@@ -14,7 +14,7 @@ from quatlab.scene import evidence, figures
 from quatlab.scene.caching import kept
 from quatlab.scene.models import ModelName
 from quatlab.scene.palette import Colour, Palette, faded
-from quatlab.scene.stage import Item, KeepClear, Label, Solid
+from quatlab.scene.stage import Item, Label, Solid
 from quatlab.scene.strokes import dots, segments
 from quatlab.scene.text import Span
 from quatlab.scene.transforms import AXES, ORIGIN, Y
@@ -44,7 +44,6 @@ class Rider:
         return [
             self.posed(q, size),
             segments(ORIGIN, self.at(q), colour, 4),
-            KeepClear(self.at(q), 1.9 * size),
             dots(ORIGIN, self.palette.text, 11),
         ]
 

@@ -12,16 +12,21 @@ if TYPE_CHECKING:
     from markdown_it.token import Token
 
 Paragraph = tuple[Span, ...]
-# [these words](#gold) take the colour of their shape.
+# [these words](#axis) take the colour of their shape, which is named by its meaning or its hue.
 COLOURS: dict[str, Callable[[Palette], Colour]] = {
     "x": lambda palette: palette.axes[0],
     "y": lambda palette: palette.axes[1],
     "z": lambda palette: palette.axes[2],
-    "gold": lambda palette: palette.accent,
+    "q": lambda palette: palette.q,
+    "axis": lambda palette: palette.axis,
+    "angle": lambda palette: palette.angle,
+    "a": lambda palette: palette.a,
+    "b": lambda palette: palette.b,
+    "gold": lambda palette: palette.q,
     "pink": lambda palette: palette.alert,
-    "violet": lambda palette: palette.extras[0],
-    "cyan": lambda palette: palette.extras[1],
-    "sand": lambda palette: palette.extras[2],
+    "violet": lambda palette: palette.angle,
+    "cyan": lambda palette: palette.axis,
+    "sand": lambda palette: palette.b,
     "grey": lambda palette: palette.muted,
 }
 # With these rules off, their marks, such as ## and <b>, appear as typed.
@@ -41,7 +46,7 @@ def paragraphs(source: str, palette: Palette) -> tuple[Paragraph, ...]:
             mark = token.info + token.markup if token.info else "•"
             bullet = f"{'  ' * token.level}{mark} "
         elif token.type == "fence":
-            found.append((Span(token.content.rstrip("\n"), palette.extras[1]),))
+            found.append((Span(token.content.rstrip("\n"), palette.axis),))
         elif token.type == "inline":
             found.append((Span(bullet), *_spans(token, palette)))
             bullet = ""
@@ -67,5 +72,5 @@ def _spans(inline: "Token", palette: Palette) -> Iterator[Span]:
         if token.tag in depth:
             depth[token.tag] += token.nesting
         if text := {"softbreak": " ", "hardbreak": "\n"}.get(token.type, token.content):
-            colour = named or (palette.extras[1] if token.type == "code_inline" else None)
+            colour = named or (palette.axis if token.type == "code_inline" else None)
             yield Span(text, colour, depth["strong"] > 0 or named is not None, depth["em"] > 0)

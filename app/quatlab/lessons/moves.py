@@ -13,7 +13,7 @@ from quatlab.lessons.values import read_state, read_table, within
 MOST_MOVES = 50
 MOST_SECONDS, MOST_DEGREES = 120, 3600
 CHANGE_SECONDS = 2.0
-PRESSES = ("C", "B", "G", "F", "N", "R", "Space")
+PRESSES = ("C", "B", "G", "U", "F", "N", "R", "Space")
 
 _Seconds = Annotated[float, Meta(ge=0, le=MOST_SECONDS)]
 _MOVES: dict[str, dict[str, Any]] = {

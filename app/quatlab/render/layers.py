@@ -78,7 +78,7 @@ def _same_disc(a: Disc, b: Disc) -> bool:
 
 
 def _same_wash(a: Wash, b: Wash) -> bool:
-    return a.beneath == b.beneath and a.vertices.tobytes() == b.vertices.tobytes()
+    return a.layer is b.layer and a.vertices.tobytes() == b.vertices.tobytes()
 
 
 def _same_solid(a: Solid, b: Solid) -> bool:

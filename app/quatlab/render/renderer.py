@@ -13,9 +13,11 @@ from quatlab.scene.mesh import Mesh
 from quatlab.scene.palette import INK, Palette
 from quatlab.scene.stage import Solid
 from quatlab.scene.transforms import IDENTITY
-from quatlab.scene.washes import Wash
+from quatlab.scene.washes import Layer, Wash
 
 _LETTER_SPREAD = 0.5  # pixels
+# A face is pushed back by this many pixels' worth of its slope, or it would cut its own outline.
+_FACE_OFFSET = 2.5
 
 
 class Renderer:
@@ -50,9 +52,12 @@ class Renderer:
             self._ctx.enable_only(moderngl.BLEND | moderngl.CULL_FACE)
             self._disc.set(**self._camera)
             self._discs.draw(discs)
-        self._draw_washes(target, [wash for wash in washes if wash.beneath], moderngl.NOTHING)
+        for layer, test in ((Layer.GROUND, moderngl.CULL_FACE), (Layer.BENEATH, moderngl.NOTHING)):
+            self._draw_washes(target, [wash for wash in washes if wash.layer is layer], test)
         self._draw_opaque(target, [solid for solid in solids if solid.opacity == 1])
-        self._draw_washes(target, [w for w in washes if not w.beneath], moderngl.DEPTH_TEST)
+        self._draw_washes(
+            target, [w for w in washes if w.layer is Layer.AMONG], moderngl.DEPTH_TEST
+        )
         ghosts = [solid for solid in solids if solid.opacity < 1]
         for ghost in sorted(ghosts, key=lambda solid: view_matrix[2] @ solid.model[:, 3]):
             self._draw_faces(target, ghost)
@@ -97,7 +102,9 @@ class Renderer:
         self._ctx.enable_only(moderngl.DEPTH_TEST | moderngl.CULL_FACE | blend)
         target.depth_mask = True
         self._shader_for(solid.mesh).set(**uniforms)
+        self._ctx.polygon_offset = (0 if solid.mesh.smooth else _FACE_OFFSET, 0)
         buffers.faces.render(moderngl.TRIANGLES)
+        self._ctx.polygon_offset = (0, 0)
         if solid.mesh.lettering:
             self._ctx.enable_only(moderngl.DEPTH_TEST | moderngl.CULL_FACE | moderngl.BLEND)
             target.depth_mask = False

@@ -79,3 +79,14 @@ def flat(
 def screen_axes(view_degrees: tuple[float, float]) -> Array:
     """Rows 0, 1 and 2 point to an onlooker's right, up, and toward the onlooker."""
     return viewpoint(view_degrees).to_matrix().T
+
+
+def framing(
+    points: Array, view_degrees: tuple[float, float], margin: float, zoom: float = 1.0
+) -> Camera:
+    """An orthographic camera that the points just fill, with `margin` to spare on each side."""
+    screen = screen_axes(view_degrees)[:2]
+    seen = points @ screen.T
+    low, high = seen.min(axis=0), seen.max(axis=0)
+    half_width, half_height = (((high - low) / 2 + margin) / zoom).tolist()
+    return flat(half_width, half_height, tuple(((low + high) / 2 @ screen).tolist()), view_degrees)

@@ -31,8 +31,8 @@ def goal(solid: Solid, palette: Palette) -> list[Item]:
     place = solid.model[:3, 3]
     return [
         solid._replace(opacity=0.6),
-        outline(solid, palette.accent, width=2.5),
-        Label(text.bold("goal", palette.accent), place, 0.5 * place + Y, radius=1.5 * size),
+        outline(solid, palette.q, width=2.5),
+        Label(text.bold("goal", palette.q), place, 0.5 * place + Y, radius=1.5 * size),
     ]
 
 

@@ -12,10 +12,11 @@ from quatlab.scene.camera import screen_axes
 from quatlab.scene.geometry import across, arc
 from quatlab.scene.models import ModelName, model
 from quatlab.scene.palette import Colour, Palette, faded
-from quatlab.scene.stage import Item, KeepClear, Label, Solid
+from quatlab.scene.shadows import shadow
+from quatlab.scene.stage import Item, Label, Solid
 from quatlab.scene.strokes import Depth, Shape, Strokes, arrow, curve, curved_arrow, dots, segments
 from quatlab.scene.transforms import AXES, ORIGIN, X, Y, Z, model_matrix
-from quatlab.scene.washes import Disc, fan, ground, shadow
+from quatlab.scene.washes import Disc, fan, ground
 
 MODEL_SIZE = 0.58  # half the cube's side, where it is shown inside a globe
 GLOBE = 1.6  # the radius at which trails are drawn round it
@@ -28,10 +29,14 @@ def posed(name: ModelName, q: Quaternion, size: float = MODEL_SIZE, at: Numbers 
     return Solid(model(name), model_matrix(q, at, size))
 
 
-def standing(palette: Palette, size: float, at: Numbers = ORIGIN) -> list[Disc]:
-    """Ground for a model of this size, low enough for it to turn, and its shadow there."""
-    foot = np.asarray(at) - 1.6 * size * Y
-    return [ground(palette, foot, 2.3 * size), shadow(palette, at, foot[1], 1.1 * size, 0.7)]
+def standing(solid: Solid, palette: Palette, size: float | None = None) -> list[Item]:
+    """A model with ground under it, low enough for it to turn, and its shadow there.
+
+    The ground suits a model of `size`, which is by default its own.
+    """
+    size = float(np.linalg.norm(solid.model[:3, 0])) if size is None else size
+    foot = solid.model[:3, 3] - 1.8 * size * Y
+    return [ground(palette, foot, 2.4 * size), shadow(solid, foot[1], palette), solid]
 
 
 def knob(point: Numbers, colour: Colour, palette: Palette, size: float = 17) -> Strokes:
@@ -88,7 +93,7 @@ def floor(palette: Palette, height: float, reach: int = 6, cell: float = 1.0) ->
     ends = starts + np.repeat([Z, X], lines.size, axis=0)
     strength = 1 - np.linalg.norm(starts + ends, axis=1) / (2 * reach)
     colours = np.tile(palette.muted, (len(starts), 1))
-    colours[:, 3] = 0.6 * strength
+    colours[:, 3] = 0.42 * strength
     seen, lift = strength > 0, height * Y
     starts, ends = starts[seen] * cell + lift, ends[seen] * cell + lift
     return segments(starts, ends, colours[seen], 1.2, shape=Shape.BUTT)
@@ -122,7 +127,7 @@ def axis_and_angle(
         segments(hub, rim[[0, -1]], faded(colour, 0.7), 1.5),
         arrow(at - axis * reach * 0.7, tip, colour, 4, head=0.1 * reach),
         curved_arrow(rim, colour, 4, head=0.14 * reach),
-        Label(words, tip, at, (hub, rim[0], rim[len(rim) // 2], rim[-1])),
+        Label(words, tip, at),
     ]
 
 
@@ -131,9 +136,7 @@ def turned_model(
 ) -> list[Item]:
     """On its ground, with q's axis and angle, and the world's axes."""
     return [
-        *standing(palette, MODEL_SIZE),
-        posed(name, q),
-        KeepClear(ORIGIN, MODEL_SIZE * MODEL_REACH),
-        *axis_and_angle(q, view_degrees, palette.accent, AXIS_REACH),
+        *standing(posed(name, q), palette),
+        *axis_and_angle(q, view_degrees, palette.q, AXIS_REACH),
         *world_axes(palette, 1.8),
     ]

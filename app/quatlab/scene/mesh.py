@@ -15,6 +15,9 @@ from quatlab.scene.palette import INK, Colour
 from quatlab.scene.strokes import WIDTH, Strokes, segments
 from quatlab.scene.transforms import cross
 
+_FEW_VERTICES = 1000
+_ALL_ROUND = np.array([way for way in product(range(-3, 4), repeat=3) if 3 in map(abs, way)], float)
+
 
 @dataclass(frozen=True, eq=False)
 class Mesh:
@@ -22,6 +25,21 @@ class Mesh:
     outline: Strokes
     lettering: tuple[Array, ...] = ()  # see lettering.py
     smooth: bool = False  # round, and so lit pixel by pixel
+    parts: tuple[Array, ...] = ()  # the corners of each convex piece, if it was built of several
+
+    @property
+    def convex_parts(self) -> tuple[Array, ...]:
+        return self.parts or (self.extreme_points,)
+
+    @cached_property
+    def extreme_points(self) -> Array:
+        """A few of its vertices, whose convex hull is nearly its own."""
+        points = self.vertices[:, :3]
+        if self.smooth:
+            return points[np.unique((points @ _ALL_ROUND.T).argmax(axis=0))]
+        if len(points) > _FEW_VERTICES:
+            return points[::5]  # such a mesh may be built anew for each frame
+        return np.array(sorted({*map(tuple, points.tolist())})).reshape(-1, 3)
 
     @cached_property
     def bounds(self) -> Array:
@@ -57,6 +75,7 @@ class MeshBuilder:
         self._vertices: list[Array] = []
         self._edges: list[Array] = []
         self._lettering: list[Array] = []
+        self._parts: list[Array] = []
 
     def surface(self, polygons: Numbers, colour: Numbers) -> None:
         self._vertices.append(triangles(np.asarray(polygons, float), colour))
@@ -75,6 +94,7 @@ class MeshBuilder:
     def loft(self, sections: list[Array], colour: Colour, creased: bool = True) -> None:
         """A closed body through convex cross-sections that all have the same number of corners."""
         first, last = sections[0], sections[-1]
+        self._parts.append(np.concatenate(sections))
         area = np.cross(first, np.roll(first, -1, axis=0)).sum(axis=0)
         if area @ (last.mean(axis=0) - first.mean(axis=0)) < 0:
             sections = [section[::-1] for section in sections]
@@ -91,4 +111,5 @@ class MeshBuilder:
 
     def build(self) -> Mesh:
         outline = Strokes(np.concatenate(self._edges))
-        return Mesh(np.concatenate(self._vertices), outline, tuple(self._lettering))
+        vertices, lettering = np.concatenate(self._vertices), tuple(self._lettering)
+        return Mesh(vertices, outline, lettering, parts=tuple(self._parts))

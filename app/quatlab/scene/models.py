@@ -8,6 +8,7 @@ from quatlab.rotation.arrays import Array
 from quatlab.scene.caching import kept
 from quatlab.scene.mesh import Mesh, MeshBuilder
 from quatlab.scene.palette import AXIS_PAINTS, INK, METAL, WHITE, Colour, mixed
+from quatlab.scene.strokes import Strokes
 from quatlab.scene.transforms import AXES, X, Y, Z
 
 ModelName = Literal["cube", "aeroplane"]
@@ -90,6 +91,15 @@ def aeroplane(unpainted: bool = False) -> Mesh:
     fin = [foil(0.05 * Y - 1.15 * Z, 0.8, 0.1 * X), foil(0.9 * Y - 1.45 * Z, 0.34, 0.04 * X)]
     builder.loft(fin, coat(1, 1))
     return builder.build()
+
+
+@kept(1)
+def airliner() -> Mesh:
+    """The unpainted aeroplane, facing as a camera does: its nose is along −Z."""
+    plane, half_turn = aeroplane(unpainted=True), np.array([-1.0, 1.0, -1.0])
+    vertices = plane.vertices * np.array([*half_turn, *half_turn, 1, 1, 1, 1])
+    outline = Strokes(plane.outline.rows * np.array([*half_turn, *half_turn, *[1] * 7]))
+    return Mesh(vertices, outline, parts=tuple(part * half_turn for part in plane.parts))
 
 
 @kept(32)

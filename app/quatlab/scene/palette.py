@@ -1,4 +1,4 @@
-"""The colours of both themes. X, Y and Z are vermilion, bluish green and blue everywhere."""
+"""The colours of both themes. Each has one meaning, in every lab."""
 
 from dataclasses import dataclass
 
@@ -26,10 +26,15 @@ class Palette:
     line: Colour
     text: Colour
     muted: Colour
-    axes: tuple[Colour, Colour, Colour]
-    accent: Colour  # the thing to watch
-    alert: Colour  # what goes wrong: the lock, the long way
-    extras: tuple[Colour, Colour, Colour]  # further curves, where these two are not enough
+    axes: tuple[Colour, Colour, Colour]  # X, Y and Z: vermilion, bluish green and blue
+    q: Colour  # gold: the quaternion on show, its parts, its result and its proper path
+    axis: Colour  # cyan: the axis of a turn
+    angle: Colour  # violet: the angle of a turn
+    a: Colour  # lime: the first of two rotations
+    b: Colour  # sand: the second
+    alert: Colour  # pink: what goes wrong, such as the lock or the long way
+    extras: tuple[Colour, Colour]  # orchid and coral: further curves, which mean nothing else
+    accent: Colour  # for the bars and buttons, and never for a picture
     zenith: Colour
     haze: Colour
     ground: Colour  # out to the horizon, under the sky
@@ -45,14 +50,19 @@ DARK = Palette(
     text=rgb(0xEDF0F5),
     muted=rgb(0xA9B4C4),
     axes=(rgb(0xFF8248), rgb(0x3FD9B0), rgb(0x62A0FF)),
-    accent=rgb(0xFFD75E),
+    q=rgb(0xFFD75E),
+    axis=rgb(0x9BE7F2),
+    angle=rgb(0xBFA6FF),
+    a=rgb(0xA8E04A),
+    b=rgb(0xE0BFA0),
     alert=rgb(0xFF85C0),
-    extras=(rgb(0xBFA6FF), rgb(0x9BE7F2), rgb(0xD9C3A5)),
+    extras=(rgb(0xF0A8FF), rgb(0xFF9088)),
+    accent=rgb(0xFFD75E),
     zenith=rgb(0x172847),
-    haze=rgb(0x34517F),
-    ground=rgb(0x24272A),
-    floor=rgb(0x242C39),
-    shadow=faded(rgb(0x070A0F), 0.7),
+    haze=rgb(0x3C5C8E),
+    ground=rgb(0x1E242E),
+    floor=rgb(0x2B3443),
+    shadow=rgb(0x171C26),
 )
 LIGHT = Palette(
     stage=rgb(0xFFFFFF),
@@ -62,14 +72,19 @@ LIGHT = Palette(
     text=rgb(0x161B24),
     muted=rgb(0x4C586A),
     axes=(rgb(0xB03A00), rgb(0x006E58), rgb(0x1747C8)),
-    accent=rgb(0x805A00),
+    q=rgb(0x805A00),
+    axis=rgb(0x08677D),
+    angle=rgb(0x6B35C2),
+    a=rgb(0x3F6B00),
+    b=rgb(0x5E4630),
     alert=rgb(0xB3126B),
-    extras=(rgb(0x6B35C2), rgb(0x08677D), rgb(0x5E4630)),
+    extras=(rgb(0x93249E), rgb(0xB02424)),
+    accent=rgb(0x805A00),
     zenith=rgb(0xC9E0FA),
     haze=rgb(0xF0F7FF),
-    ground=rgb(0xE9E4D8),
+    ground=rgb(0xE2E5EA),
     floor=rgb(0xEDF0F5),
-    shadow=faded(rgb(0x39455A), 0.36),
+    shadow=rgb(0xC2C9D5),
 )
 THEMES = {"dark": DARK, "light": LIGHT}
 

@@ -66,20 +66,12 @@ class Label(NamedTuple):
     text: Text
     point: Numbers
     away_from: Numbers = (0, 0, 0)
-    spares: Sequence[Numbers] = ()  # further points that no label may cover
-    radius: float = 0.0  # of the thing that it names, which no label may cover either
+    radius: float = 0.0  # of the thing that it names
     large: bool = False  # for the few that carry the picture's point
     pinned: bool = False  # it would mislead from any other place, so it goes rather than moves
 
 
-class KeepClear(NamedTuple):
-    """A ball that no label may cover."""
-
-    point: Numbers
-    radius: float
-
-
-Item = Solid | Strokes | Wash | Disc | Label | KeepClear | Handle
+Item = Solid | Strokes | Wash | Disc | Label | Handle
 
 
 class Meter(NamedTuple):

@@ -68,6 +68,10 @@ def parts_of(text: Text) -> Sequence[str | Span]:
     return (text,) if isinstance(text, str | Span) else text
 
 
+def joined(texts: Sequence[Text], separator: str) -> list[str | Span]:
+    return [part for one in texts for part in (separator, *parts_of(one))][1:]
+
+
 def line(*parts: str | Span) -> Grid:
     """A formula, which is never wrapped."""
     return Grid([[parts]])

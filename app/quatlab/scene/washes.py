@@ -1,20 +1,27 @@
-"""Unlit, see-through colour: shaded areas, and the ground with its shadows."""
+"""Unlit, see-through colour: shaded areas, and the ground."""
 
 from dataclasses import dataclass
+from enum import Enum, auto
 from typing import NamedTuple
 
 import numpy as np
 
 from quatlab.rotation.arrays import Array, Numbers
-from quatlab.scene.palette import Colour, Palette, faded
+from quatlab.scene.palette import Colour, Palette
 
 Vector = Array | tuple[float, float, float]
+
+
+class Layer(Enum):
+    GROUND = auto()  # over the discs, and like them seen only from above
+    BENEATH = auto()  # behind every solid
+    AMONG = auto()  # hidden by whatever is in front
 
 
 @dataclass(frozen=True, eq=False)
 class Wash:
     vertices: Array  # position (3) and colour (4); three rows to a triangle
-    beneath: bool = False  # behind everything but discs
+    layer: Layer = Layer.AMONG
 
 
 class Disc(NamedTuple):
@@ -41,7 +48,7 @@ def fan(hub: Numbers, rim: Array, colour: Colour) -> Wash:
 
 def underlay(hub: Numbers, rim: Array, colour: Colour) -> Wash:
     """A fan that does not tint the things that it passes through."""
-    return Wash(fan(hub, rim, colour).vertices, beneath=True)
+    return Wash(fan(hub, rim, colour).vertices, Layer.BENEATH)
 
 
 def sheets(quads: Array, colours: Numbers) -> Wash:
@@ -52,18 +59,6 @@ def sheets(quads: Array, colours: Numbers) -> Wash:
     return Wash(vertices.reshape(-1, 7))
 
 
-def ground(palette: Palette, centre: Vector, radius: float) -> Disc:
-    """A level disc that fades out at its rim."""
-    return _level_disc(centre, radius, palette.floor, 0.9)
-
-
-def shadow(palette: Palette, point: Numbers, floor: float, size: float, dark: float = 1) -> Disc:
-    """Straight under a thing of this radius. It spreads and pales as the thing rises."""
-    x, y, z = np.asarray(point, float).tolist()
-    rise = max(y - size - floor, 0) / max(size, 1e-6)
-    colour = faded(palette.shadow, dark / (1 + 0.2 * rise))
-    return _level_disc((x, floor, z), size * min(1.25 + 0.06 * rise, 1.6), colour, 0.45)
-
-
-def _level_disc(centre: Vector, radius: float, colour: Colour, solid_to: float) -> Disc:
-    return Disc(centre, (0, 0, radius), (radius, 0, 0), colour, solid_to)
+def ground(palette: Palette, centre: Vector, radius: float, solid_to: float = 0.98) -> Disc:
+    """A level disc. Past `solid_to` of its radius it fades out."""
+    return Disc(centre, (0, 0, radius), (radius, 0, 0), palette.floor, solid_to)

@@ -1,51 +1,92 @@
-"""Puts a view's labels beside their points, inside the view and clear of every label and point."""
+"""Puts a view's labels beside their points.
 
-from collections.abc import Iterator
-from functools import lru_cache
-from math import atan2, cos, pi, sin
+The rule: a label stays inside the view, and never lies on a solid or on another label. It keeps
+off bold lines too, unless no place in reach is free of them. One that has had to go far from its
+point is joined to it by a leader line, and one with no place at all is left out.
+"""
+
+from math import atan2, hypot
 from typing import NamedTuple
 
 import numpy as np
 from imgui_bundle import imgui
 
-from quatlab.rotation.arrays import Numbers
-from quatlab.scene.handles import Handle
+from quatlab.rotation.arrays import Array
 from quatlab.scene.palette import faded
-from quatlab.scene.stage import KeepClear, Label, Rect, View
+from quatlab.scene.stage import Label, Rect, View
+from quatlab.scene.text import Span, parts_of
 from quatlab.ui import theme, typeset
+from quatlab.ui.obstacles import Obstacles
 from quatlab.ui.projector import Projector
 
-_SWINGS = [step * pi / 4 for step in (0, 1, -1, 2, -2, 3, -3, 4)]
-_GAPS = (7, 20, 38, 60)
-_POINT = 4  # pixels kept clear round a bare point
-_SQUARE_IN_CIRCLE = 0.72
-_Sides = tuple[float, float, float, float]  # left, top, right and bottom
+_PADDING = (4, 1)  # pixels round the words
+_LEADER_FROM = 34  # pixels; a label further than this from what it names gets a line
+_GAPS, _SWINGS = (
+    grid.ravel()
+    for grid in np.meshgrid(
+        (7, 14, 22, 32, 46, 64, 88, 120),
+        np.radians([0, 20, -20, 45, -45, 70, -70, 95, -95, 135, -135, 180]),
+    )
+)
+# The places to try, best first: a quarter turn round the point is as bad as 25 pixels further off.
+_BEST_FIRST = np.argsort(_GAPS + 16 * np.abs(_SWINGS), kind="stable")
+_GAPS, _SWINGS = _GAPS[_BEST_FIRST], _SWINGS[_BEST_FIRST]
 
 
-class _Wish(NamedTuple):
+class LabelRequest(NamedTuple):
     x: float
     y: float
-    away: float  # the direction that it would like to lie in
-    radius: float
+    direction: float  # the one that it should lie in, if there is room
+    radius: float  # of what it names
     width: float
     height: float
-    pinned: bool
+
+
+class PlacedLabel(NamedTuple):
+    box: Rect
+    words: typeset.LaidOut
+    label: Label
+    leader: tuple[tuple[float, float], tuple[float, float]] | None
 
 
 def draw_labels(view: View, projector: Projector, sizes: tuple[float, float]) -> None:
-    canvas, backing = imgui.get_window_draw_list(), theme.packed(faded(theme.palette().stage, 0.7))
-    for box, laid_out in arrange(view, projector, sizes):
+    canvas, palette = imgui.get_window_draw_list(), theme.palette()
+    backing = theme.packed(faded(palette.stage, 0.6))
+    for box, words, label, leader in place_labels(view, projector, sizes):
+        if leader:
+            first = parts_of(label.text)[0]
+            colour = (isinstance(first, Span) and first.colour) or palette.text
+            canvas.add_line(*leader, theme.packed(faded(colour, 0.7)), 1.2)
         canvas.add_rect_filled((box.x, box.y), (box.right, box.bottom), backing, 5)
-        laid_out.draw(box.x + 4, box.y + 1)
+        words.draw(box.x + _PADDING[0], box.y + _PADDING[1])
 
 
-def arrange(
-    view: View, projector: Projector, sizes: tuple[float, float]
-) -> list[tuple[Rect, typeset.LaidOut]]:
-    """Large labels choose first, and then earlier ones. One with no free place is left out.
+def place_labels(view: View, projector: Projector, sizes: tuple[float, float]) -> list[PlacedLabel]:
+    """Large labels choose first, and then earlier ones.
 
     `sizes` are those of an ordinary label and of a large one.
     """
+    if not (wanted := _requests(view, projector, sizes)):
+        return []
+    boxes = _candidates(np.array([request for request, *_ in wanted]), projector.area)
+    obstacles = Obstacles(view, projector)
+    costs = np.where(obstacles.hit_solids(boxes), np.inf, obstacles.ink_under(boxes))
+    placed = []
+    for index, (request, words, label) in enumerate(wanted):
+        best = 0 if label.pinned else int(costs[index].argmin())
+        if costs[index, best] == np.inf:
+            continue
+        taken = boxes[index, best]
+        costs[((boxes[..., :2] < taken[2:]) & (taken[:2] < boxes[..., 2:])).all(axis=-1)] = np.inf
+        box = Rect(float(taken[0]), float(taken[1]), request.width, request.height)
+        placed.append(PlacedLabel(box, words, label, _leader(request, box)))
+    return placed
+
+
+def _requests(
+    view: View, projector: Projector, sizes: tuple[float, float]
+) -> list[tuple[LabelRequest, typeset.LaidOut, Label]]:
+    """For each label whose point is in sight, and whose words fit the view."""
     labels = [item for item in view.items if isinstance(item, Label)]
     if not labels:
         return []
@@ -53,66 +94,39 @@ def arrange(
     area = projector.area
     near_enough = area.inset(-0.05 * area.width, -0.05 * area.height)
     ends = [point for label in labels for point in (label.point, label.away_from)]
-    balls = _balls_to_spare(view, labels)
-    pixels, scales = (part.tolist() for part in projector.project(ends + [at for at, _ in balls]))
-    texts, wishes = [], []
+    pixels, scales = (part.tolist() for part in projector.project(ends))
+    wanted = []
     for label, (x, y), (from_x, from_y), scale in zip(
-        labels, pixels[::2], pixels[1::2], scales[::2], strict=False
+        labels, pixels[::2], pixels[1::2], scales[::2], strict=True
     ):
-        words = typeset.set_block(label.text, sizes[label.large], area.width - 8)
-        if scale and near_enough.overlaps(Rect(x, y, 0, 0)) and words.height + 2 <= area.height:
-            away, radius = atan2(y - from_y, x - from_x), label.radius * scale
-            texts.append(words)
-            wishes.append(
-                _Wish(x, y, away, radius, words.width + 8, words.height + 2, label.pinned)
+        words = typeset.set_block(label.text, sizes[label.large], area.width - 2 * _PADDING[0])
+        size = words.width + 2 * _PADDING[0], words.height + 2 * _PADDING[1]
+        if scale and near_enough.overlaps(Rect(x, y, 0, 0)) and size[1] <= area.height:
+            direction = atan2(y - from_y, x - from_x)
+            wanted.append(
+                (LabelRequest(x, y, direction, label.radius * scale, *size), words, label)
             )
-    seen = zip(pixels[len(ends) :], scales[len(ends) :], balls, strict=True)
-    spared = tuple(_square_in(x, y, scale * radius) for (x, y), scale, (_, radius) in seen)
-    boxes = _grant(tuple(wishes), spared, area)
-    return [(box, laid_out) for box, laid_out in zip(boxes, texts, strict=True) if box]
+    return wanted
 
 
-def _balls_to_spare(view: View, labels: list[Label]) -> list[tuple[Numbers, float]]:
-    balls = [(label.point, label.radius) for label in labels]
-    balls += [(point, 0.0) for label in labels for point in label.spares]
-    balls += [item for item in view.items if isinstance(item, KeepClear)]
-    handles = (item for item in view.items if isinstance(item, Handle))
-    return balls + [(h.points, h.radius) for h in handles if np.ndim(h.points) == 1]
+def _candidates(requests: Array, area: Rect) -> Array:
+    """For each request, the left, top, right and bottom of every place that it may take."""
+    x, y, direction, radius, width, height = requests.T[..., np.newaxis]
+    dx, dy = np.cos(direction + _SWINGS), np.sin(direction + _SWINGS)
+    edge, distance = np.maximum(np.abs(dx), np.abs(dy)), radius + _GAPS
+    left = x + dx * distance + (dx / edge - 1) * width / 2
+    top = y + dy * distance + (dy / edge - 1) * height / 2
+    left = np.maximum(np.minimum(left, area.right - width), area.x)
+    top = np.maximum(np.minimum(top, area.bottom - height), area.y)
+    return np.stack([left, top, left + width, top + height], axis=-1)
 
 
-def _square_in(x: float, y: float, radius: float) -> _Sides:
-    half = max(radius * _SQUARE_IN_CIRCLE, _POINT)
-    return x - half, y - half, x + half, y + half
-
-
-@lru_cache(maxsize=32)
-def _grant(
-    wishes: tuple[_Wish, ...], spared: tuple[_Sides, ...], area: Rect
-) -> tuple[Rect | None, ...]:
-    taken, boxes = list(spared), []
-    for wish in wishes:
-        free = next((sides for sides in _places(wish, area) if _is_clear(sides, taken)), None)
-        boxes.append(Rect(*free[:2], wish.width, wish.height) if free else None)
-        taken += [free] if free else []
-    return tuple(boxes)
-
-
-def _is_clear(sides: _Sides, taken: list[_Sides]) -> bool:
-    left, top, right, bottom = sides
-    for other_left, other_top, other_right, other_bottom in taken:
-        if left < other_right and other_left < right and top < other_bottom and other_top < bottom:
-            return False
-    return True
-
-
-def _places(wish: _Wish, area: Rect) -> Iterator[_Sides]:
-    x, y, away, radius, width, height, pinned = wish
-    rightmost, lowest = area.right - width, area.bottom - height
-    for gap in _GAPS[:1] if pinned else _GAPS:
-        for swing in _SWINGS[:1] if pinned else _SWINGS:
-            dx, dy = cos(away + swing), sin(away + swing)
-            edge = max(abs(dx), abs(dy))
-            left = x + dx * (gap + radius) + (dx / edge - 1) * width / 2
-            top = y + dy * (gap + radius) + (dy / edge - 1) * height / 2
-            left, top = max(min(left, rightmost), area.x), max(min(top, lowest), area.y)
-            yield left, top, left + width, top + height
+def _leader(
+    request: LabelRequest, box: Rect
+) -> tuple[tuple[float, float], tuple[float, float]] | None:
+    x, y = min(max(request.x, box.x), box.right), min(max(request.y, box.y), box.bottom)
+    distance = hypot(x - request.x, y - request.y)
+    if distance - request.radius < _LEADER_FROM:
+        return None
+    share = (request.radius + 4) / distance
+    return (request.x + (x - request.x) * share, request.y + (y - request.y) * share), (x, y)

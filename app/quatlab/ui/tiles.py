@@ -92,6 +92,8 @@ def _draw_view(view: View, rect: Rect, sizes: TextSizes, staged: Staged, grip: G
     picture = _draw_surround(view, rect, sizes)
     if min(picture.width, picture.height) < _TOO_SMALL:
         return
+    if view.sky:  # a gap, or two skies side by side would read as one
+        picture = picture.inset(3, 0)
     if view.aspect:
         picture = picture.inset(6, 4)
         width = min(picture.width, picture.height * view.aspect)

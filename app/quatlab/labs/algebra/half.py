@@ -32,7 +32,7 @@ def headline(state: AlgebraState, palette: Palette) -> Text:
             bold("q", palette.alert),
             " turns both discs by half the angle. Then ",
         ),
-        *(bold("q*", palette.accent), " turns\none disc on, and the other back. "),
+        *(bold("q*", palette.q), " turns\none disc on, and the other back. "),
         "So v turns by the whole angle, and w stays 0.",
     ]
 
@@ -48,7 +48,7 @@ def discs(state: AlgebraState, palette: Palette) -> list[View]:
     second.items = [
         *second.items,
         Label(Span("w"), X, radius=0.03),
-        Label(Span("axis", palette.extras[1]), 0.7 * Y, 0.7 * Y - X, radius=0.03),
+        Label(Span("axis", palette.axis), 0.7 * Y, 0.7 * Y - X, radius=0.03),
     ]
     return [first, second]
 
@@ -67,7 +67,7 @@ def _disc(state: AlgebraState, directions: Array, title: Text, palette: Palette)
     start, middle, now = _bearings(state, directions)
     legs = [
         (start, middle, FIRST_ARC, palette.alert),
-        (middle, now, SECOND_ARC, palette.accent),
+        (middle, now, SECOND_ARC, palette.q),
     ]
     for begins, ends, radius, colour in legs:
         if abs(ends - begins) > _SHORTEST_ARC:
@@ -81,7 +81,7 @@ def _disc(state: AlgebraState, directions: Array, title: Text, palette: Palette)
     if state.t > 0:
         stages["q v"] = middle, palette.alert, 5.0
     if state.t > 0.5:
-        stages["q v q*"] = now, palette.accent, 4.0
+        stages["q v q*"] = now, palette.q, 4.0
     names: dict[str, Text] = {}
     for name, (bearing, colour, width) in stages.items():
         items.append(arrow(ORIGIN, on_circle(bearing), colour, width, head=0.1 + width / 90))

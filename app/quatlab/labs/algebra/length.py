@@ -12,7 +12,7 @@ from quatlab.rotation.quaternion import sandwich
 from quatlab.scene import figures, text
 from quatlab.scene.models import model
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Board, Item, Plot, Series, Solid, View
+from quatlab.scene.stage import Board, Plot, Series, Solid, View
 from quatlab.scene.text import Block, Span, Text, bold
 from quatlab.scene.transforms import IDENTITY, from_basis
 
@@ -52,7 +52,7 @@ def _compared(state: AlgebraState, palette: Palette) -> list[tuple[Span, Array]]
         names, kept = ("Left alone", "Renormalised"), state.drift(True)[state.products_done]
     return [
         (bold(names[0], palette.alert), sandwich_matrix(state.rotation)),
-        (bold(names[1], palette.accent), sandwich_matrix(kept)),
+        (bold(names[1], palette.q), sandwich_matrix(kept)),
     ]
 
 
@@ -62,7 +62,7 @@ def sizes(state: AlgebraState, palette: Palette) -> list[View]:
     for title, matrix in _compared(state, palette):
         scale = float(np.linalg.norm(matrix[:, 0]))
         solid = Solid(model(state.model), from_basis(matrix * figures.MODEL_SIZE))
-        items: list[Item] = [*figures.standing(palette, figures.MODEL_SIZE * scale), solid]
+        items = figures.standing(solid, palette)
         length = text.fixed(scale**0.5, 2)
         caption = bold(f"q's length {length}, cube's size {text.fixed(scale, 2)}", title.colour)
         views.append(
@@ -92,7 +92,7 @@ def plot(state: AlgebraState, palette: Palette) -> Plot:
     counts = np.arange(PRODUCTS + 1.0)
     series = [
         Series("left alone", counts, state.drift(False).norm(), palette.alert),
-        Series("renormalised", counts, state.drift(True).norm(), palette.accent),
+        Series("renormalised", counts, state.drift(True).norm(), palette.q),
     ]
     lengths = np.concatenate([one.ys for one in series])
     margin = max(float(np.ptp(lengths)) * 0.1, 10.0**-state.decimals)

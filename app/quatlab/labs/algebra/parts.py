@@ -11,7 +11,7 @@ from quatlab.scene.camera import flat, screen_axes
 from quatlab.scene.geometry import arc, on_circle, unit
 from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette, faded
-from quatlab.scene.stage import Item, KeepClear, Label, View
+from quatlab.scene.stage import Item, Label, View
 from quatlab.scene.strokes import (
     Depth,
     Shape,
@@ -43,23 +43,21 @@ def axis_view(state: AlgebraState, palette: Palette) -> View:
     """The model skewered on its axis, and the angle as the path of a point on it."""
     axis, angle = state.axis_and_angle
     start = unit(Z - axis[2] * axis if abs(axis[2]) < 0.9 else X - axis[0] * axis) * ARC_RADIUS
-    swept, ink = arc(start, np.cross(axis, start), 0, angle), palette.extras[1]
+    swept, ink = arc(start, np.cross(axis, start), 0, angle), palette.axis
     items: list[Item] = [
-        *figures.standing(palette, SIZE * 1.3),
-        figures.posed(state.model, state.rotation, SIZE),
-        KeepClear(ORIGIN, SIZE * figures.MODEL_REACH),
+        *figures.standing(figures.posed(state.model, state.rotation, SIZE), palette, SIZE * 1.2),
         arrow(-0.6 * UNIT * axis, UNIT * axis, ink, 4, head=0.24),
         Label(bold("axis", ink), UNIT * axis),
         Handle("a", UNIT * axis),
-        underlay(ORIGIN, swept, faded(palette.extras[0], 0.25)),
-        segments(ORIGIN, swept[[0, -1]], palette.extras[0], 2),
-        figures.knob(swept[-1], palette.extras[0], palette, 13),
+        underlay(ORIGIN, swept, faded(palette.angle, 0.25)),
+        segments(ORIGIN, swept[[0, -1]], palette.angle, 2),
+        figures.knob(swept[-1], palette.angle, palette, 13),
         Handle("angle", swept[-1]),
-        Label(bold(text.angle(angle, 0), palette.extras[0]), swept[len(swept) // 2], large=True),
+        Label(bold(text.angle(angle, 0), palette.angle), swept[len(swept) // 2], large=True),
         *figures.corner_axes(palette, state.view_degrees, 2.3 / state.zoom, side=1),
     ]
     if angle > _SHORTEST_ARROW:
-        items.append(curved_arrow(trimmed(swept, 0, 0.1), palette.extras[0], 6, head=0.3))
+        items.append(curved_arrow(trimmed(swept, 0, 0.1), palette.angle, 6, head=0.3))
     view = View("axis", state.flat_onlooker(2.65, 2.12), items)
     return before_and_goal(view, state, palette)
 
@@ -69,10 +67,10 @@ def skewer_view(state: AlgebraState, palette: Palette) -> View:
     view, tip = axis_view(state, palette), state.rotation.xyzw[:3] * UNIT
     if not tip.round(3).any():
         return view
-    words = bold("(x, y, z)", palette.accent)
+    words = bold("(x, y, z)", palette.q)
     view.items = [
         *view.items,
-        arrow(ORIGIN, tip, palette.accent, 10, Depth.ON_TOP, head=0.36),
+        arrow(ORIGIN, tip, palette.q, 10, Depth.ON_TOP, head=0.36),
         Label(
             words,
             tip * 0.85,
@@ -112,18 +110,18 @@ def triangle_view(state: AlgebraState, palette: Palette) -> View:
     items: list[Item] = [
         curve(arc(X, Y, 0, np.pi), faded(palette.muted, 0.6), 2),
         segments(-X, X, faded(palette.muted, 0.6), 1.5),
-        fan(ORIGIN, mark, faded(palette.extras[0], 0.5)),
+        fan(ORIGIN, mark, faded(palette.angle, 0.5)),
         dashed([ORIGIN, point], palette.muted, 2, dash=0.05),
         segments(ORIGIN, foot, palette.text, 8, shape=Shape.BUTT),
-        arrow(foot, point, palette.accent, 7, head=0.16),
+        arrow(foot, point, palette.q, 7, head=0.16),
         Handle("half angle", point),
         Label(bold(f"w = {text.fixed(cos(half), 2)}"), foot / 2 - 0.02 * Y, foot / 2 + Y),
         Label(
-            bold(text.fixed(sin(half), 2), palette.accent),
+            bold(text.fixed(sin(half), 2), palette.q),
             (foot + point) / 2,
             point * Y / 2,
             radius=0.04,
         ),
-        Label(bold(text.angle(half, 0), palette.extras[0]), mark[len(mark) // 2]),
+        Label(bold(text.angle(half, 0), palette.angle), mark[len(mark) // 2]),
     ]
     return View("triangle", flat(1.3, 0.7, (0, 0.38, 0)), items, bold("Half the angle"))

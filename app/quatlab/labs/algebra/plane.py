@@ -40,11 +40,11 @@ def _number(angle: float, palette: Palette) -> View:
         *_angle(angle, 0.25, "θ", palette),
         dashed([ORIGIN, point], palette.muted, 2, dash=0.05),
         segments(ORIGIN, foot, palette.text, 8, shape=Shape.BUTT),
-        arrow(foot, point, palette.accent, 7, head=0.14),
-        figures.knob(point, palette.extras[0], palette),
+        arrow(foot, point, palette.q, 7, head=0.14),
+        figures.knob(point, palette.angle, palette),
         Handle("flat angle", point),
         Label(bold("cos θ"), foot / 2, foot / 2 + np.sign(point[1] + 1e-9) * Y, radius=0.03),
-        Label(bold("sin θ", palette.accent), (foot + point) / 2, point * Y / 2, radius=0.04),
+        Label(bold("sin θ", palette.q), (foot + point) / 2, point * Y / 2, radius=0.04),
         Label(bold("1"), X, radius=0.04),
         Label(bold("i"), Y, radius=0.04),
     ]
@@ -52,7 +52,7 @@ def _number(angle: float, palette: Palette) -> View:
     title: Text = [
         bold("The number  "),
         f"{text.fixed(cos(angle), 2)} {sign} ",
-        bold(size, palette.accent),
+        bold(size, palette.q),
         " i",
     ]
     return View("number", flat(1.3, 1.3), items, title, knob="flat angle")
@@ -62,7 +62,7 @@ def _turned_flag(angle: float, palette: Palette) -> View:
     items: list[Item] = [
         *_axes(palette),
         *_flag(FLAG, faded(palette.muted, 0.6)),
-        *_flag(FLAG * complex(cos(angle), sin(angle)), palette.extras[1]),
+        *_flag(FLAG * complex(cos(angle), sin(angle)), palette.axis),
         *_angle(angle, 0.5, f"θ = {text.angle(angle, 0)}", palette),
     ]
     return View("flag", flat(1.3, 1.3), items, bold("A flag, multiplied by it"))
@@ -78,7 +78,7 @@ def _axes(palette: Palette) -> list[Item]:
 
 
 def _angle(angle: float, radius: float, name: str, palette: Palette) -> list[Item]:
-    rim, ink = arc(X, Y, 0, angle) * radius, palette.extras[0]
+    rim, ink = arc(X, Y, 0, angle) * radius, palette.angle
     return [
         fan(ORIGIN, rim, faded(ink, 0.3)),
         curved_arrow(rim, ink, 4, head=min(0.12, angle * radius)),

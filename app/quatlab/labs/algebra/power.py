@@ -28,16 +28,16 @@ def power_view(state: AlgebraState, palette: Palette) -> View:
     log, swept = state.a.log().xyzw[:3], (state.a ** np.linspace(0, t, 97)).rotate(rider.arm)
     radius = max(ARM + 0.85, angle * 1.05)  # room for the arrow at t = ±2
     items: list[Item] = [
-        *rider.solid(q, SIZE, palette.accent),
-        underlay(ORIGIN, swept, faded(palette.accent, 0.2)),
-        curved_arrow(trimmed(swept, 0, 1.5 * SIZE), palette.accent, 6, head=0.4),
+        *rider.solid(q, SIZE, palette.q),
+        underlay(ORIGIN, swept, faded(palette.q, 0.2)),
+        curved_arrow(trimmed(swept, 0, 1.5 * SIZE), palette.q, 6, head=0.4),
         dashed([-radius * axis, radius * axis], palette.muted, 1.5),
-        arrow(ORIGIN, log * t, palette.accent, 7, Depth.ON_TOP, head=0.3),
-        arrow(ORIGIN, log, palette.extras[0], 3, Depth.ON_TOP),
+        arrow(ORIGIN, log * t, palette.q, 7, Depth.ON_TOP, head=0.3),
+        arrow(ORIGIN, log, palette.angle, 3, Depth.ON_TOP),
         Handle("power", rider.at(q), SIZE * figures.MODEL_REACH),
-        Label(bold(text.angle(t * angle, 0), palette.accent), swept[len(swept) // 4], large=True),
-        Label(bold("t · log a", palette.accent), log * t + 0.15 * Y, log * t),
-        Label(bold("log a", palette.extras[0]), log - 0.1 * Y, log),
+        Label(bold(text.angle(t * angle, 0), palette.q), swept[len(swept) // 4], large=True),
+        Label(bold("t · log a", palette.q), log * t + 0.15 * Y, log * t),
+        Label(bold("log a", palette.angle), log - 0.1 * Y, log),
     ]
     if np.linalg.norm(log) > figures.NO_TURN:
         items.append(Handle("a", log))
@@ -48,13 +48,13 @@ def power_view(state: AlgebraState, palette: Palette) -> View:
         ghosts[pose] = f"{ghosts[pose]}, {name}" if pose in ghosts else name
     for pose, name in ghosts.items():
         items += rider.ghost(pose, 0.75 * SIZE, bold(name))
-    title: Text = [bold("aᵗ", palette.accent), f"  at t = {text.fixed(t, 2)}"]
+    title: Text = [bold("aᵗ", palette.q), f"  at t = {text.fixed(t, 2)}"]
     return View("power", state.onlooker(radius), items, title)
 
 
 def formula(state: AlgebraState, palette: Palette) -> Board:
     angle = state.a.to_axis_angle()[1]
-    turned = bold(text.angle(state.power * angle, 0), palette.accent)
+    turned = bold(text.angle(state.power * angle, 0), palette.q)
     return Board([
         text.line(bold("aᵗ = exp(t · log a)")),
         text.line("log a = axis × angle / 2", Span(", in radians", palette.muted)),

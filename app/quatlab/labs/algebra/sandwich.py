@@ -26,7 +26,7 @@ def vector_view(state: AlgebraState, palette: Palette) -> View:
     stages: list[tuple[str, Quaternion, Colour]] = [
         ("v", v, palette.text),
         ("q v", half, palette.alert),
-        ("q v q*", whole, palette.accent),
+        ("q v q*", whole, palette.q),
     ]
     items = [
         *cone,
@@ -39,7 +39,7 @@ def vector_view(state: AlgebraState, palette: Palette) -> View:
             Label(bold(name, colour), tip, large=True),
         ]
     if state.t not in (0, 0.5, 1):
-        items.append(arrow(ORIGIN, now.xyzw[:3], palette.extras[1], 4.5, head=0.14 * size))
+        items.append(arrow(ORIGIN, now.xyzw[:3], palette.axis, 4.5, head=0.14 * size))
     items += figures.corner_axes(palette, state.view_degrees, 1.1 * size / state.zoom)
     items += [Handle("v", v.xyzw[:3]), Handle("a", state.a.to_axis_angle()[0] * 1.25 * size)]
     caption = "An arrow shows only x, y and z."
@@ -77,11 +77,11 @@ def _cone(a: Quaternion, vector: tuple[float, float, float], palette: Palette) -
     swept = (a**_T).rotate(v)
     path = AlgebraState(a=a, vector=vector).sandwich(_T)
     return (
-        fan(ORIGIN, swept, faded(palette.accent, 0.18)),
+        fan(ORIGIN, swept, faded(palette.q, 0.18)),
         curve(arc(v - hub, np.cross(axis, v)) + hub, faded(palette.muted, 0.7), 1.5),
-        curve(swept, palette.accent, 3),
+        curve(swept, palette.q, 3),
         Label(
-            bold(text.angle(a.to_axis_angle()[1], 0), palette.accent),
+            bold(text.angle(a.to_axis_angle()[1], 0), palette.q),
             swept[3 * len(swept) // 4],
             hub,
         ),

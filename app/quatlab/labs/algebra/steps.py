@@ -11,7 +11,7 @@ from quatlab.scene import evidence, figures
 from quatlab.scene.camera import screen_axes
 from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Colour, Palette, mixed
-from quatlab.scene.stage import Item, KeepClear, Label, View
+from quatlab.scene.stage import Item, Label, View
 from quatlab.scene.strokes import arrow
 from quatlab.scene.text import Text, bold
 from quatlab.scene.transforms import ORIGIN
@@ -21,7 +21,7 @@ _AXIS_REACH = 1.45
 
 
 def colour_of(turn: Turn, palette: Palette) -> Colour:
-    return palette.accent if turn.name == "a" else palette.extras[0]
+    return palette.q if turn.name == "a" else palette.angle
 
 
 def strip_view(state: AlgebraState, route: Route, title: Text, palette: Palette) -> View:
@@ -30,11 +30,9 @@ def strip_view(state: AlgebraState, route: Route, title: Text, palette: Palette)
     stations = np.outer(np.arange(count + 1) - count / 2, right) * SPACING * 2 / count
     now = stations[0] + (stations[-1] - stations[0]) * state.t
     items: list[Item] = [
-        figures.posed(state.model, route.pose(state.t), SIZE, now),
-        KeepClear(now, 1.8 * SIZE),
+        *figures.standing(figures.posed(state.model, route.pose(state.t), SIZE, now), palette),
     ]
     for index, station in enumerate(stations):
-        items += [*figures.standing(palette, SIZE, station), KeepClear(station, 1.6 * SIZE)]
         if index < state.t * count:
             pose = route.pose(index / count)
             items += evidence.ghost(

@@ -1,5 +1,6 @@
 from quatlab.keys import Action
 from quatlab.labs.camera.panel import camera_switch, lock_and_reset, panel, timeline
+from quatlab.labs.camera.readout import one_line
 from quatlab.labs.camera.scene import PANES, scene
 from quatlab.labs.camera.state import CameraState
 from quatlab.labs.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
@@ -20,4 +21,5 @@ LAB = Lab(
         "drag": Control(handles=("ring", "camera")),
     },
     essentials=("camera", "lock"),
+    readout=one_line,
 )

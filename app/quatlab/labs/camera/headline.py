@@ -7,16 +7,17 @@ import numpy as np
 from quatlab.keys import TURNS, Action, Way, key_for
 from quatlab.labs.camera import near_miss
 from quatlab.labs.camera.glide import nearest_lock
-from quatlab.labs.camera.lock import Freedom, freedom, roll
-from quatlab.labs.camera.pair import stores_angles
+from quatlab.labs.camera.lock import IN_LINE, Freedom, freedom, roll
+from quatlab.labs.camera.pair import Kind, stores_angles
+from quatlab.labs.camera.readout import axis_name
 from quatlab.labs.camera.state import CameraState
+from quatlab.labs.camera.trails import legs_of
 from quatlab.scene import text
 from quatlab.scene.palette import Palette
 from quatlab.scene.text import Span, Text, bold
+from quatlab.scene.transforms import Z
 
-_SWITCH, _BOTH, _GLIDE, _RESET = map(
-    key_for, (Action.SWITCH_CAMERA, Action.SIDE_BY_SIDE, Action.GLIDE, Action.RESET)
-)
+_SWITCH, _GLIDE, _RESET = map(key_for, (Action.SWITCH_CAMERA, Action.GLIDE, Action.RESET))
 _AT_THE_POLE = 0.05  # the cosine of a middle angle that is within 3° of the lock
 
 
@@ -39,7 +40,9 @@ def headline(state: CameraState, palette: Palette) -> Text:
     if freedoms[0].near_lock:
         why = "Mixing the world's axes with its own brings the lock back."
         cure = f"Press {_SWITCH} to escape." if stores_angles(state.camera) else why
-        return [*_lock_sentence(state, freedoms[0], palette), f"\n{cure}"]
+        rolled_instead = _rolled_instead(state, state.camera, freedoms[0])
+        second_line = f"{rolled_instead} {cure}".strip()
+        return [*_lock_sentence(state, freedoms[0], palette), f"\n{second_line}"]
     return _angles_advice(state) if stores_angles(state.camera) else _composing_advice(state)
 
 
@@ -55,20 +58,39 @@ def _gap(state: CameraState) -> str:
 
 def _comparison(state: CameraState, freedoms: list[Freedom], palette: Palette) -> Text:
     gap = bold(f"The cameras are {_gap(state)}.")
-    if near := [free for free in freedoms if free.near_lock]:
-        where = " on the left" if freedoms[0].near_lock else " on the right"
-        also = " The right one has lost a freedom too." * (len(near) > 1)
-        return [*_lock_sentence(state, near[0], palette, where), "\n", gap, also]
-    return [f"Both cameras get the same keys. Press {_GLIDE}, then turn them.\n", gap]
+    if not (near := [free for free in freedoms if free.near_lock]):
+        return [f"Both cameras get the same keys. Press {_GLIDE}, then turn them.\n", gap]
+    where = " on the left" if freedoms[0].near_lock else " on the right"
+    verdict = _lock_sentence(state, near[0], palette, where)
+    if len(near) > 1:
+        return [*verdict, "\n", gap, " The right one has lost a freedom too."]
+    if rolled_instead := _rolled_instead(state, state.pair[0], near[0]):
+        return [*verdict, f"\n{rolled_instead} ", gap]
+    return [*verdict, "\n", gap]
+
+
+def _rolled_instead(state: CameraState, kind: Kind, free: Freedom) -> str:
+    """Says so if a key that should pitch or yaw has just rolled a locked camera."""
+    legs, rig = legs_of(state, kind), state.rig(kind)
+    if not (free.locked and legs and (axis := legs[-1].axis) in (0, 1)):
+        return ""
+    if abs(rig.control_axes[axis] @ rig.orientation.rotate(Z)) < IN_LINE:
+        return ""
+    key = state.key_for(TURNS[axis], int(legs[-1].keys[axis]))
+    return f"{key} should {('look up or down', 'look sideways')[axis]}, but it only rolls."
 
 
 def _angles_advice(state: CameraState) -> str:
-    middle, lock = state.order[1], nearest_lock(state.euler_degrees[1])
-    key = state.key_for(TURNS["XYZ".index(middle)], 1 if lock > state.euler_degrees[1] else -1)
+    middle, lock = "XYZ".index(state.order[1]), nearest_lock(state.euler_degrees[1])
+    key = state.key_for(TURNS[middle], 1 if lock > state.euler_degrees[1] else -1)
+    name, thing = (
+        axis_name(state, state.camera, middle),
+        "aeroplane" if state.aeroplane else "camera",
+    )
     return (
-        "This camera stores three angles, one for each ring.\n"
-        f"Hold {key} until {middle} reaches {text.fixed(lock, 0)}°, or press {_GLIDE}, "
-        "and watch the box."
+        f"This {thing} stores three angles, as if it hung in three rings.\n"
+        f"Hold {key} until {name} reaches {text.fixed(lock, 0)}°, or press {_GLIDE}, "
+        "and watch two axles line up."
     )
 
 
@@ -82,12 +104,13 @@ def _composing_advice(state: CameraState) -> str:
         reset = "The Reset button" if _RESET in letters else _RESET
         fly = f"Fly with {' '.join(letters)} and look with the arrow keys."
         return f"{fly} {reset} brings the cube back."
-    then = f"Then press {_BOTH} and {_GLIDE} to see gimbal lock."
-    if state.turn_about != "upright" and abs(roll(state.rotation) or 0) > radians(0.5):
-        return (
-            f"The horizon has rolled. Turns about X and Y can do that, with no help from Z.\n{then}"
-        )
-    return f"The arrow keys move the camera. Its ghost shows where it was.\n{then}"
+    then = f"Then press {_SWITCH} to try Euler angles, and {_GLIDE} to see them lock."
+    history = state.histories.get(state.camera)
+    has_rolled = abs(roll(state.rotation) or 0) > radians(0.5)
+    if has_rolled and history and history.avoided_z and legs_of(state, state.camera):
+        return f"The horizon has rolled, though you turned only about X and Y.\n{then}"
+    subject = "the aeroplane" if state.aeroplane else f"your view of the {state.model}"
+    return f"Hold the arrow keys, Q or E to turn {subject}.\n{then}"
 
 
 def _lock_sentence(
@@ -98,9 +121,13 @@ def _lock_sentence(
     )
     if not free.twin_keys:
         return [verdict, "the three axes lie in or near one plane."]
+    kind = state.shown[-1] if "right" in where else state.shown[0]
     first, second = (
-        bold(f"{state.key_for(TURNS[index], sign)} ({'XYZ'[index]})", palette.axes[index])
+        bold(
+            f"{state.key_for(TURNS[index], sign)} ({axis_name(state, kind, index)})",
+            palette.axes[index],
+        )
         for index, sign in free.twin_keys
     )
-    alike = " now do the same thing." if free.locked else " do almost the same thing."
+    alike = " now make the same turn." if free.locked else " make almost the same turn."
     return [verdict, first, " and ", second, alike]

@@ -6,11 +6,13 @@ from math import ceil, radians
 import numpy as np
 
 from quatlab.labs.camera.cameras import AnyCamera
+from quatlab.labs.camera.lock import roll
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import NOISE, Array
 
 MOST_LEGS = 3
 _SPACING = radians(5)
+_LEVEL = radians(0.25)
 _MOST_POSES = 66  # nearly a lap, so that a long turn does not hide its own start
 
 Keys = tuple[float, ...]  # −1, 0 or 1 for each of X, Y and Z; empty for the mouse
@@ -33,6 +35,7 @@ class Leg:
 class History:
     def __init__(self) -> None:
         self._legs: list[Leg] = []
+        self.avoided_z = False  # whether no turn has been about Z since the camera was last level
 
     def leading_to(self, pose: Quaternion) -> list[Leg]:
         """Oldest first. There are none if the camera has since been put somewhere else."""
@@ -41,6 +44,8 @@ class History:
     def record(self, rig: AnyCamera, turn: Array, keys: Keys) -> None:
         """Call it with the camera as it is before the turn."""
         legs = self.leading_to(rig.orientation)
+        was_level = abs(roll(rig.orientation) or 0) < _LEVEL
+        self.avoided_z = not turn[2] and (was_level or (self.avoided_z and bool(legs)))
         if not legs or legs[-1].keys != keys:
             legs = [*legs, Leg(keys, [rig.orientation])][-MOST_LEGS:]
         poses, steps = legs[-1].poses, ceil(np.linalg.norm(turn) / _SPACING)

@@ -5,6 +5,7 @@ from math import cos, radians, sin, tan
 
 import numpy as np
 
+from quatlab.labs.camera.flight import ORBIT_DISTANCE
 from quatlab.labs.camera.lock import pitch, roll
 from quatlab.labs.camera.pair import Kind
 from quatlab.labs.camera.state import CameraState
@@ -15,108 +16,110 @@ from quatlab.scene.caching import kept
 from quatlab.scene.camera import Camera, Lens
 from quatlab.scene.geometry import arc, unit
 from quatlab.scene.mesh import Mesh, MeshBuilder
-from quatlab.scene.models import paint
+from quatlab.scene.models import ModelName, paint
 from quatlab.scene.palette import METAL, Palette, faded, rgb
-from quatlab.scene.stage import Item, KeepClear, Label, Solid, View
+from quatlab.scene.shadows import shadow
+from quatlab.scene.stage import Item, Label, Solid, View
 from quatlab.scene.strokes import Depth, arrow, curved_arrow, dashed
-from quatlab.scene.transforms import AXES, IDENTITY, ORIGIN, X, Y, Z, cross, view_matrix
-from quatlab.scene.washes import fan, shadow
+from quatlab.scene.transforms import AXES, IDENTITY, X, Y, Z, cross, view_matrix
+from quatlab.scene.washes import fan, ground
 
 FLOOR_HEIGHT = -1.0
+CLOSE_UP_DISTANCE = 5.6
 HALF_FOV = radians(22)
+_LEAST_HALF_WIDTH = 0.36  # as a slope; the cube's corners reach 0.33
+_HALF_WIDTH_WITH_MARKS = 0.5
 _MARKS_DISTANCE = 40.0
 _LEAST_MARKED = radians(0.5)
 
 
 def lens_view(state: CameraState, kind: Kind, palette: Palette) -> View:
-    q, eye, slope = state.rig(kind).orientation, state.eye(kind), tan(HALF_FOV) / state.zoom
-    large = state.shown_panes[0] == "lens"
-    world = _world(palette, state.flying)
-    items = [
-        figures.posed(state.model, Quaternion.identity(), 1.0),
-        KeepClear(ORIGIN, 1.6),
-        *_tilt_marks(state, q, eye, large, palette),
-        *(
-            item
-            for item in world
-            if not isinstance(item, Label) or (large and _in_sight(item, eye))
-        ),
-    ]
-    camera = Camera(view_matrix(q, eye), Lens(slope, slope, near=0.2))
-    return View("lens", camera, items, sky=True, goal=partial(_goal_marks, state, kind, palette))
+    q, eye = state.rig(kind).orientation, _eye(state, kind)
+    items = [*_world(state.model, palette, state.flying, bool(eye[1] > FLOOR_HEIGHT))]
+    caption, has_pitch = "", _marks_pitch(state)
+    if state.flying:  # where marks would hide the scenery
+        rolled = roll(q)
+        caption = f"pitch {text.angle(pitch(q), 0)}"
+        caption += "" if rolled is None else f"     roll {text.angle(rolled, 0)}"
+    else:
+        items += _tilt_marks(state, q, eye, has_pitch, palette)
+    half_width = _HALF_WIDTH_WITH_MARKS if has_pitch else _LEAST_HALF_WIDTH
+    lens = Lens(half_width / state.zoom, tan(HALF_FOV) / state.zoom, near=0.2)
+    goal = partial(_goal_marks, state, kind, palette)
+    return View("lens", Camera(view_matrix(q, eye), lens), items, "", caption, sky=True, goal=goal)
+
+
+def _eye(state: CameraState, kind: Kind) -> Array:
+    """An orbit is drawn from nearer than a flight begins, so that the cube fills the view."""
+    return state.eye(kind) * (CLOSE_UP_DISTANCE / ORBIT_DISTANCE if state.orbiting else 1)
+
+
+def _marks_pitch(state: CameraState) -> bool:
+    """Only where pitch is set against roll: in a comparison, or in a lesson's own picture."""
+    return state.side_by_side or bool(state.panes)
 
 
 def _goal_marks(state: CameraState, kind: Kind, palette: Palette, pose: Quaternion) -> list[Item]:
     """Where the horizon, and the cube, would be if the camera had this pose."""
     moved = state.rig(kind).orientation * pose.conjugate()
     ahead = unit(pose.rotate(-Z) * (1, 0, 1)) * _MARKS_DISTANCE
-    horizon = state.eye(kind) + moved.rotate(arc(ahead, cross(Y, ahead), -0.9, 0.9))
+    horizon = _eye(state, kind) + moved.rotate(arc(ahead, cross(Y, ahead), -0.9, 0.9))
     named = horizon[len(horizon) * 2 // 3]
     items: list[Item] = [
-        dashed(horizon, palette.accent, 3.5, dash=1),
-        Label(text.bold("the goal's\nhorizon", palette.accent), named, named + moved.rotate(Y)),
+        dashed(horizon, palette.q, 3.5, dash=1),
+        Label(text.bold("the goal's\nhorizon", palette.q), named, named + moved.rotate(Y)),
     ]
     if state.orbiting:
-        items.append(evidence.outline(figures.posed(state.model, moved, 1.0), palette.accent, 3))
+        items.append(evidence.outline(figures.posed(state.model, moved, 1.0), palette.q, 3))
     return items
 
 
-def _in_sight(label: Label, eye: Array) -> bool:
-    """A label is drawn on top, so that of a tip behind the cube would seem to name a face."""
-    sight = label.point - eye
-    # How far along the line of sight it passes nearest to the cube's centre.
-    share = -(eye @ sight) / max(float(sight @ sight), 1e-9)
-    nearest = eye + share * sight
-    return not (0 < share < 1 and nearest @ nearest < 1.3**2)
-
-
 def _tilt_marks(
-    state: CameraState, q: Quaternion, eye: Array, large: bool, palette: Palette
+    state: CameraState, q: Quaternion, eye: Array, has_pitch: bool, palette: Palette
 ) -> list[Item]:
     """How far the camera has rolled and pitched: from the horizon, to a line across its middle."""
     rolled, pitched = roll(q), pitch(q)
     if rolled is None:  # looking straight up or down
         return []
-    slope = tan(HALF_FOV) / state.zoom
     right, up, back = q.to_matrix().T
-    centre, reach, ink = eye - back * _MARKS_DISTANCE, _MARKS_DISTANCE * slope, palette.text
+    centre, ink, large = eye - back * _MARKS_DISTANCE, palette.text, state.shown_panes[0] == "lens"
+    half_width = _HALF_WIDTH_WITH_MARKS if has_pitch else _LEAST_HALF_WIDTH
+    reach = _MARKS_DISTANCE * half_width / state.zoom
     items: list[Item] = []
     if abs(rolled) >= _LEAST_MARKED:
-        rim = centre + arc(right, up, -rolled, 0) * reach * 0.8
+        rim = centre + arc(right, up, -rolled, 0) * reach * 0.93
         words = text.bold(f"roll\n{text.angle(rolled, 0)}")
         items += [
-            fan(centre, rim, faded(ink, 0.22)),
-            curved_arrow(rim, ink, 4, head=0.1 * reach),
-            Label(words, rim[len(rim) // 2], centre, rim[[0, -1]], large=large),
+            fan(centre, rim, faded(ink, 0.16)),
+            curved_arrow(rim, ink, 4, head=0.08 * reach),
+            Label(words, rim[-1], rim[-1] + np.sign(-rolled) * up, large=large and has_pitch),
         ]
-    if abs(pitched) >= _LEAST_MARKED and (large or state.side_by_side):
+    if abs(pitched) >= _LEAST_MARKED and has_pitch:
         level = right * cos(rolled) - up * sin(rolled)
-        drop = min(max(-tan(pitched) / slope, -1), 1) * cross(back, level)
-        start = centre - level * reach * 0.68
+        drop = np.clip(-tan(pitched) * _MARKS_DISTANCE, -reach, reach) * cross(back, level)
+        end = centre + level * reach * 0.85
         words = text.bold(f"pitch\n{text.angle(pitched, 0)}")
         items += [
-            arrow(start + drop * reach, start, ink, 4, Depth.ON_TOP, head=0.12 * reach),
-            Label(words, start + drop * reach / 2, centre + drop * reach / 2, [start], large=large),
+            arrow(end + drop, end, ink, 4, Depth.ON_TOP, head=0.1 * reach),
+            Label(words, end, end + drop, large=large),
         ]
     if items:
-        items.append(dashed(centre + np.outer([-1, 1], right) * reach, ink, 2, dash=reach / 14))
+        ends = centre + np.outer([-0.95, 0.95], right) * reach
+        items.append(dashed(ends, faded(ink, 0.8), 2, dash=reach / 16))
     return items
 
 
-@kept(32)
-def _world(palette: Palette, flying: bool) -> tuple[Item, ...]:
-    origin = FLOOR_HEIGHT * Y
-    items: list[Item] = [
-        shadow(palette, ORIGIN, FLOOR_HEIGHT, 1.6),
-        figures.floor(palette, FLOOR_HEIGHT, *((10, 3.0) if flying else (6, 1.0))),
+@kept(8)
+def _world(model: ModelName, palette: Palette, flying: bool, from_above: bool) -> tuple[Item, ...]:
+    """From below there is no floor, which would look like a grid in the sky."""
+    subject = figures.posed(model, Quaternion.identity(), 1.0)
+    floor: list[Item] = [
+        ground(palette, FLOOR_HEIGHT * Y, 4.2, solid_to=0.45),
+        shadow(subject, FLOOR_HEIGHT, palette),
+        figures.floor(palette, FLOOR_HEIGHT, *((10, 3.0) if flying else (6, 1.35))),
     ]
-    for axis, length, name, colour in zip(AXES, (2.6, 3.2, 2.6), "XYZ", palette.axes, strict=True):
-        tip = origin + axis * length
-        items += [
-            arrow(origin + axis, tip, colour, 3, head=0.28),
-            Label(text.bold(name, colour), tip, origin),
-        ]
-    return tuple([*items, Solid(_landmarks(), IDENTITY)] if flying else items)
+    items = [*floor, subject] if from_above else [subject]
+    return (*items, Solid(_landmarks(), IDENTITY)) if flying else tuple(items)
 
 
 def _landmarks() -> Mesh:

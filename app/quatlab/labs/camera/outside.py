@@ -1,122 +1,131 @@
-"""A camera seen from outside, looking at the cube, with the trail of its last few turns."""
-
-from math import radians
+"""A camera seen from outside: going round the cube, or turning on the spot, in rings or free."""
 
 import numpy as np
 
-from quatlab.labs.camera import axles, gimbal, near_miss
+from quatlab.labs.camera import axles, gimbal
 from quatlab.labs.camera.cameras import AnyCamera, EulerCamera
-from quatlab.labs.camera.history import History, Leg
-from quatlab.labs.camera.lock import Freedom, freedom
-from quatlab.labs.camera.pair import Kind
+from quatlab.labs.camera.freedom_box import freedom_inset
+from quatlab.labs.camera.lock import freedom
+from quatlab.labs.camera.pair import Kind, stores_angles
 from quatlab.labs.camera.state import CameraState
+from quatlab.labs.camera.trails import legs_of, trails
 from quatlab.rotation import Quaternion
 from quatlab.scene import evidence, figures
 from quatlab.scene.caching import kept
+from quatlab.scene.camera import screen_axes
 from quatlab.scene.handles import Handle
-from quatlab.scene.models import movie_camera
+from quatlab.scene.models import ModelName, airliner, movie_camera
 from quatlab.scene.palette import Palette, faded
-from quatlab.scene.stage import Item, KeepClear, Solid, View
-from quatlab.scene.strokes import Depth, segments
-from quatlab.scene.transforms import ORIGIN, Y, Z, rotation, scaling, transformed, translation
-from quatlab.scene.washes import ground, shadow, sheets
+from quatlab.scene.shadows import shadow
+from quatlab.scene.stage import Item, Solid, View
+from quatlab.scene.strokes import segments
+from quatlab.scene.transforms import Y, Z, model_matrix, transformed
+from quatlab.scene.washes import ground, sheets
 
-IN_RINGS, FREE = 0.62, 0.86  # the camera's size; the cube and the gap between them go with it
-_DISTANCE, _CUBE = 1.72, 0.45
-_TRAIL_POINTS = np.array([(0, 0, 1.0), (0, 1.35, 0.35)])  # just behind the camera, and above it
+ORBIT_RADIUS = 2.25
+_ORBITING_SIZE, _CUBE_SIZE = 0.72, 0.56
+_CAMERA_SIZE, _AEROPLANE_SIZE = 1.22, 0.84  # on the spot: as large as the inner ring allows
+_BEHIND_AND_ABOVE = np.array([(0, 0, ORBIT_RADIUS + 0.65), (0, 0.9, ORBIT_RADIUS + 0.2)])
+_AHEAD_AND_ABOVE = np.array([(0, 0, -1.42), (0, 1.3, -0.3)])
 _SQUARE = np.array([(-1, -1, 0), (1, -1, 0), (1, 1, 0), (-1, 1, 0)], float)
-_LENS, _SEEN = _SQUARE * (0.28, 0.22, 0) - 0.8 * Z, _SQUARE * (0.9, 0.72, 0) - _DISTANCE * Z
+_LENS, _SEEN = _SQUARE * (0.28, 0.22, 0) - 0.8 * Z, _SQUARE * (0.72, 0.6, 0) - 2.1 * Z
 _BEAM = np.array([(0, 3, 7, 4), (1, 0, 4, 5), (2, 1, 5, 6), (3, 2, 6, 7)])  # of those eight corners
 
 
 def outside_view(state: CameraState, kind: Kind, palette: Palette) -> View:
-    rig = state.rig(kind)
-    free, size = freedom(rig.control_axes), IN_RINGS if isinstance(rig, EulerCamera) else FREE
-    body = _body(state, rig.orientation, size)
-    compared = _compared_keys(state, free)
-    items = axles.axles(state, rig.control_axes, compared, palette)
+    """A gimbal shows orientation alone, and so does any camera that is compared with one."""
+    orbits = state.orbiting and not (stores_angles(kind) or state.side_by_side or state.aeroplane)
+    return (_in_orbit if orbits else _on_the_spot)(state, kind, palette)
+
+
+def hung(state: CameraState, rig: AnyCamera, palette: Palette) -> list[Item]:
+    """The camera or the aeroplane on the spot, with its gimbal if it has one."""
+    body = _centred_body(state.aeroplane, rig.orientation)
+    if isinstance(rig, EulerCamera):
+        return [body, *gimbal.mechanism(rig)]
+    floor = gimbal.FOOT_HEIGHT
+    return [ground(palette, floor * Y, 2.0), shadow(body, floor, palette, slanted=False), body]
+
+
+def _in_orbit(state: CameraState, kind: Kind, palette: Palette) -> View:
+    """As the small picture, it shows only the axis that is being turned about."""
+    body, is_large = _orbiting_body(state.rig(kind).orientation), state.shown_panes[0] == "outside"
+    lens, seen = (transformed(body.model, corners)[:, :3] for corners in (_LENS, _SEEN))
+    legs = legs_of(state, kind)
+    items: list[Item] = [
+        *_cube_on_its_ground(state.model, palette),
+        body,
+        sheets(np.concatenate([lens, seen])[_BEAM], faded(palette.text, 0.07)),
+        segments(lens, seen, faded(palette.text, 0.35), 1.2),
+        Handle("camera", body.model[:3, 3], 0.75 * _ORBITING_SIZE),
+        *trails(legs, _BEHIND_AND_ABOVE, palette),
+    ]
+    for axle in axles.axles_of(state, kind, 1.8 * _CUBE_SIZE):
+        if is_large or state.lit_left[axle.index] > 0:
+            items += axles.axle_arrow(state, axle, palette)
+    for leg in legs if is_large else ():
+        items += evidence.ghost(_orbiting_body(leg.poses[0]), palette.muted, 0.6)
+    camera = state.flat_onlooker(*((3.5, 3.3) if is_large else (2.95, 2.95)))
+    return View("outside", camera, items, goal=lambda q: evidence.goal(_orbiting_body(q), palette))
+
+
+def _on_the_spot(state: CameraState, kind: Kind, palette: Palette) -> View:
+    rig, compared = state.rig(kind), _compared_keys(state, kind)
+    free, drawn = freedom(rig.control_axes), axles.axles_of(state, kind, 1.2)
+    items = axles.key_arcs(state, drawn, compared, palette) if compared else []
     if free.near_lock:
         items += axles.lost_direction(free, state, palette)
-    items += carried(state, rig, palette)
-    items += _trail(state, _legs(state, kind, rig), size, palette)
-    # A camera that turns on the spot is held by its back, since its middle goes nowhere.
-    grip = body.model[:3, 3] if body.model[:3, 3].any() else rig.orientation.rotate(0.6 * size * Z)
-    items.append(Handle("camera", grip, 0.75 * size, state.shown.index(kind)))
+    for axle in drawn:
+        if axle.index not in dict(compared):
+            items += axles.axle_arrow(state, axle, palette)
+    items += hung(state, rig, palette)
+    if state.near_miss or not isinstance(rig, EulerCamera):  # rings are their own evidence
+        items += trails(legs_of(state, kind), _AHEAD_AND_ABOVE, palette)
+    # It is held by its back, since its middle goes nowhere.
+    items.append(Handle("camera", rig.orientation.rotate(0.7 * Z), 0.7, state.shown.index(kind)))
     if isinstance(rig, EulerCamera):
-        clear_of_the_arcs = {index: -sign for index, sign in compared}
-        items += gimbal.angle_dials(rig, clear_of_the_arcs, palette) + gimbal.ring_handles(rig)
-    camera = state.flat_onlooker(3.5, 3.15)
+        items += gimbal.ring_handles(rig)
+    # Room is kept for the box all the time, so that the picture does not jump when it appears.
+    has_inset = state.focus and not (state.near_miss or "freedom" in state.shown_panes)
+    is_wide = len(state.shown_panes) == len(state.shown) == 1
+    room_below = 0.55 if has_inset and not is_wide else 0.0
+    if has_inset and (compared or free.near_lock):
+        corner = np.array([-5.0, 1.9, 0] if is_wide else [-2.5, -3.6, 0])
+        items += freedom_inset(
+            state, rig.control_axes, corner @ screen_axes(state.view_degrees), palette
+        )
+    camera = state.flat_onlooker(3.3, 3.45 + room_below, lowered=room_below - 0.12)
     return View(
-        "outside", camera, items, goal=lambda q: evidence.goal(_body(state, q, size), palette)
+        "outside",
+        camera,
+        items,
+        goal=lambda q: evidence.goal(_centred_body(state.aeroplane, q), palette),
     )
 
 
-def carried(state: CameraState, rig: AnyCamera, palette: Palette) -> list[Item]:
-    """The camera, whatever holds it, and what it looks at."""
-    size, floor = (IN_RINGS, gimbal.FOOT_HEIGHT) if isinstance(rig, EulerCamera) else (FREE, -2.1)
-    body = _body(state, rig.orientation, size)
-    lens, seen = (transformed(body.model, corners)[:, :3] for corners in (_LENS, _SEEN))
-    beam = np.concatenate([lens, seen])[_BEAM]
-    items: list[Item] = [
-        ground(palette, floor * Y, 2.3 if size == FREE else 1.7),
-        body,
-        sheets(beam, faded(palette.text, 0.09)),
-        segments(lens, seen, faded(palette.text, 0.4), 1.2),
-    ]
-    if state.orbiting:
-        items.append(figures.posed(state.model, Quaternion.identity(), _CUBE * size))
-        items.append(KeepClear(ORIGIN, 1.8 * _CUBE * size))
-    if isinstance(rig, EulerCamera):
-        return [*items, shadow(palette, floor * Y, floor, 0.85), *gimbal.mechanism(rig)]
-    things = [body.model[:3, 3], *[ORIGIN] * state.orbiting]
-    return items + [shadow(palette, thing, floor, 0.5 * size) for thing in things]
-
-
-def _body(state: CameraState, q: Quaternion, size: float) -> Solid:
-    return _held_out(q, _distance(state, size), size)
+@kept(4)
+def _cube_on_its_ground(model: ModelName, palette: Palette) -> tuple[Item, ...]:
+    cube = figures.posed(model, Quaternion.identity(), _CUBE_SIZE)
+    return ground(palette, -_CUBE_SIZE * Y, 2.85), shadow(cube, -_CUBE_SIZE, palette), cube
 
 
 @kept(8)
-def _held_out(q: Quaternion, distance: float, size: float) -> Solid:
-    return Solid(movie_camera(), rotation(q) @ translation(Z * distance) @ scaling(size))
+def _orbiting_body(q: Quaternion) -> Solid:
+    return Solid(movie_camera(), model_matrix(q, q.rotate(ORBIT_RADIUS * Z), _ORBITING_SIZE))
 
 
-def _distance(state: CameraState, size: float) -> float:
-    """In flight there is no cube to go round, so a free camera turns on the spot."""
-    return _DISTANCE * size if state.orbiting or size == IN_RINGS else 0.0
+def _centred_body(is_aeroplane: bool, q: Quaternion) -> Solid:
+    if is_aeroplane:
+        return Solid(airliner(), model_matrix(q, scale=_AEROPLANE_SIZE))
+    return Solid(movie_camera(), model_matrix(q, scale=_CAMERA_SIZE))
 
 
-def _compared_keys(state: CameraState, free: Freedom) -> list[axles.Key]:
+def _compared_keys(state: CameraState, kind: Kind) -> list[axles.Key]:
     """The two keys that make one turn near the lock: this camera's, or else the stored angles'."""
+    free = freedom(state.rig(kind).control_axes)
     if not free.near_lock:
         angles = state.rig(state.pair[0])
-        if len(state.shown) == 1 and state.pair[0] not in state.shown:
+        if state.pair[0] not in state.shown:
             angles = EulerCamera(state.rotation.to_euler(state.order), state.order)
         free = freedom(angles.control_axes)
-    return free.twin_keys if not state.near_miss else []
-
-
-def _legs(state: CameraState, kind: Kind, rig: AnyCamera) -> list[Leg]:
-    if not state.near_miss:
-        return state.histories.get(kind, History()).leading_to(rig.orientation)
-    so_far = near_miss.pose(state.order, radians(state.miss_degrees), np.linspace(0, state.t, 25))
-    return [Leg((), list(so_far))] if state.t else []
-
-
-def _trail(state: CameraState, legs: list[Leg], size: float, palette: Palette) -> list[Item]:
-    """Each turn in its key's colour, with a ghost where it began. Older ones are fainter."""
-    items: list[Item] = []
-    at_rest = (_TRAIL_POINTS + _distance(state, size) / size * Z) * size
-    for age, leg in enumerate(reversed(legs)):
-        colour, strength = palette.text if leg.axis is None else palette.axes[leg.axis], 0.88**age
-        poses = Quaternion.from_xyzw([(q.x, q.y, q.z, q.w) for q in leg.poses]).to_matrix()
-        both = poses @ at_rest.T
-        moves_behind, moves_above = np.ptp(both, axis=0).max(axis=0)
-        # A roll leaves the camera where it is, so then the trail is of a point above it.
-        points = both[..., 0 if moves_behind > 0.5 * moves_above else 1]
-        items.append(
-            evidence.trail(points, faded(colour, strength), 8 * size, 0.35 * size, Depth.ON_TOP)
-        )
-        if size == FREE or not age:  # inside the rings there is room for only one
-            items += evidence.ghost(_body(state, leg.poses[0], size), palette.muted, 0.8 * strength)
-    return items
+    return [] if state.near_miss else free.twin_keys

@@ -9,21 +9,31 @@ from imgui_bundle import imgui
 from quatlab.keys import STEP_DEGREES, WAYS, Action, Way
 from quatlab.labs import controls
 from quatlab.labs.camera.cameras import Order, TurnAbout
-from quatlab.labs.camera.pair import Kind, stores_angles
+from quatlab.labs.camera.pair import Kind
+from quatlab.labs.camera.readout_panel import draw_readout
 from quatlab.labs.camera.scene import PANES
-from quatlab.labs.camera.state import MISS_LIMITS, CameraState
+from quatlab.labs.camera.state import MISS_LIMITS, CameraState, Focus
 from quatlab.scene.transforms import AXES
 from quatlab.ui import widgets
 
 _KINDS: dict[Kind, tuple[str, str]] = {
-    "quaternion": ("Quaternion", "Each frame, multiply a quaternion by a small turn."),
-    "euler": ("Euler", "The keys add to three stored angles."),
-    "matrix": ("Matrix", "Each frame, multiply a matrix by a small turn. It does not lock either."),
-    "rebuilt": (
-        "Rebuilt",
-        "A quaternion made afresh from three stored angles. It locks.",
-    ),
+    "quaternion": ("Quaternion", "The keys multiply a quaternion by small turns."),
+    "euler": ("Euler angles", "The keys add to three stored angles."),
+    "matrix": ("Matrix", "The keys multiply a matrix by small turns. It does not lock either."),
+    "rebuilt": ("Angles → q", "The keys add to three angles, and q is made from those. It locks."),
 }
+_LISTED_AS: dict[Kind, str] = {
+    "quaternion": "Quaternion",
+    "euler": "Euler angles",
+    "matrix": "Rotation matrix",
+    "rebuilt": "Quaternion made from Euler angles",
+}
+_FOCUSES: dict[Focus, tuple[str, str]] = {
+    "lens": ("Its view", "Make what the camera sees the large picture."),
+    "outside": ("Outside", "Make the camera, seen from outside, the large picture."),
+    "freedom": ("Freedom", "A box on the keys' three axes. It goes flat at gimbal lock."),
+}
+_MORE_WIDTH = 26
 _ORDERS: dict[Order, tuple[str, str]] = {
     order: (order, f"About the moving axes, {order[0]} outermost. It locks at {order[1]} = ±90°.")
     for order in get_args(Order)
@@ -38,9 +48,10 @@ _SECONDS_A_CLICK = 0.2  # of flight
 
 
 def camera_switch(state: CameraState) -> None:
+    """The one choice of camera. The list at its end swaps in the two rarer kinds."""
     angles, composing = state.pair
-    row, both = widgets.share(3) * 3, len(state.shown) > 1
-    for kind, width in ((composing, 0.42 * row), (angles, 0.3 * row)):
+    row = widgets.share(4) * 4 - _MORE_WIDTH
+    for kind, width in ((composing, 0.39 * row), (angles, 0.41 * row)):
         label, tip = _KINDS[kind]
         tip = controls.keyed(tip, Action.SWITCH_CAMERA)
         if widgets.button(f"{label}##camera", tip, width, state.shown == (kind,)):
@@ -49,43 +60,63 @@ def camera_switch(state: CameraState) -> None:
             if state.side_by_side:
                 state.perform(Action.SIDE_BY_SIDE)
         imgui.same_line()
-    tip = "Side by side, fed the same keys."
-    controls.action_button(state, Action.SIDE_BY_SIDE, "Both", tip, 0.28 * row, both)
+    tip, both = "Side by side, fed the same keys.", len(state.shown) > 1
+    controls.action_button(state, Action.SIDE_BY_SIDE, "Both", tip, 0.2 * row, both)
+    imgui.same_line()
+    if widgets.button("▾##more cameras", "Two more kinds of camera.", _MORE_WIDTH):
+        imgui.open_popup("more cameras")
+    if imgui.begin_popup("more cameras"):
+        for kind, name in _LISTED_AS.items():
+            if kind not in state.pair and imgui.selectable(name, False)[0]:
+                state.show_near_miss(False)
+                state.choose(kind)
+            widgets.tooltip("" if kind in state.pair else _KINDS[kind][1])
+        imgui.end_popup()
 
 
 def lock_and_reset(state: CameraState) -> None:
     width, tip = widgets.share(2), "Go to where Euler angles lock."
-    controls.action_button(state, Action.GLIDE, "Go to the lock", tip, width)
+    controls.action_button(state, Action.GLIDE, "Go to gimbal lock", tip, width)
     imgui.same_line()
     controls.reset_button(state, width)
 
 
 def panel(state: CameraState) -> None:
+    draw_readout(state)
     controls.turn_buttons(
         state,
         lambda index, sign: state.turn(AXES[index] * sign * radians(STEP_DEGREES)),
         STEP_DEGREES,
     )
-    controls.pane_switches(state, PANES)
+    large = state.shown_panes[0]
+    if focus := widgets.choice("focus", _FOCUSES, large if large in _FOCUSES else None):
+        state.show_near_miss(False)
+        state.focus, state.panes, state.alone = focus, (), ""
+    width, tip = widgets.share(2), "The lock that pilots and gamers meet."
+    controls.action_button(state, Action.PITCH_UP, "Pitch straight up", tip, width)
+    imgui.same_line()
+    tip = "From outside, show an aeroplane in place of the camera."
+    if widgets.button("Aeroplane##body", tip, width, state.aeroplane):
+        state.aeroplane = not state.aeroplane
+        state.focus = "outside" if state.aeroplane else "lens"
+    imgui.dummy((0, 2))
+    if widgets.section("More pictures", "Numbers, code, and further views."):
+        controls.pane_toggles(state, PANES)
     if widgets.section("Near the lock", "A steady turn that just misses it.", state.near_miss):
         _near_miss(state)
-    if widgets.section("More cameras", "Other kinds of camera, Euler orders and axes."):
-        _more_cameras(state)
-    if widgets.section("View and flight", "Leave the orbit, or the view from outside."):
-        _view_and_flight(state)
+    if widgets.section("Order and axes", "The Euler order, and what the keys turn about."):
+        _order_and_axes(state)
+    if widgets.section("Flying", "Leave the orbit round the cube."):
+        _flying(state)
 
 
 def timeline(state: CameraState) -> None:
     controls.timeline(state, "How far through the turn past the lock.")
 
 
-def _view_and_flight(state: CameraState) -> None:
-    width, tip = widgets.share(2), "Show the camera from outside, as well as what it sees."
-    if widgets.button("From outside", tip, width, state.outside):
-        state.outside = not state.outside
-    imgui.same_line()
+def _flying(state: CameraState) -> None:
     tip = "Fly freely, or go round the cube."
-    controls.action_button(state, Action.FLY, "Fly", tip, width, state.flying)
+    controls.action_button(state, Action.FLY, "Fly", tip, widgets.room(), state.flying)
     if state.flying:
         tip = "Move along the camera's own axis."
         moves = {way: (way.name.capitalize(), controls.keyed(tip, Action.MOVE, way)) for way in Way}
@@ -93,24 +124,12 @@ def _view_and_flight(state: CameraState) -> None:
             state.move(np.multiply(WAYS[way], _SECONDS_A_CLICK))
 
 
-def _more_cameras(state: CameraState) -> None:
-    """Only a camera that is on show is filled in, and only it has its settings offered."""
-    both = len(state.shown) > 1
-    groups: dict[str, tuple[Kind, Kind]] = {
-        "Left: stores three angles" if both else "Store three angles": ("euler", "rebuilt"),
-        "Right: composes turns" if both else "Compose small turns": ("quaternion", "matrix"),
-    }
-    for title, kinds in groups.items():
-        widgets.note(title)
-        if kind := widgets.toggles("kind", {kind: _KINDS[kind] for kind in kinds}, state.shown):
-            state.choose(kind)
-    if any(map(stores_angles, state.shown)):
-        widgets.note("Order of the rings, outermost first")
-        if order := widgets.choice("order", _ORDERS, state.order):
-            state.choose_order(order)
-    if not all(map(stores_angles, state.shown)):
-        widgets.note("The keys turn it about")
-        state.turn_about = widgets.switch("turn about", _TURN_ABOUT, state.turn_about)
+def _order_and_axes(state: CameraState) -> None:
+    widgets.note("Euler angles: the order of the rings")
+    if order := widgets.choice("order", _ORDERS, state.order):
+        state.choose_order(order)
+    widgets.note("Quaternion: the keys turn it about")
+    state.turn_about = widgets.switch("turn about", _TURN_ABOUT, state.turn_about)
 
 
 def _near_miss(state: CameraState) -> None:

@@ -4,14 +4,13 @@ from math import radians
 
 import numpy as np
 
-from quatlab.labs.camera import near_miss
-from quatlab.labs.camera.axles import freedom_view
+from quatlab.labs.camera import near_miss, readout
 from quatlab.labs.camera.cameras import EulerCamera
 from quatlab.labs.camera.code import code
-from quatlab.labs.camera.gimbal import angle_dials
+from quatlab.labs.camera.freedom_box import freedom_view
 from quatlab.labs.camera.headline import finding, headline
 from quatlab.labs.camera.lens import lens_view
-from quatlab.labs.camera.outside import carried, outside_view
+from quatlab.labs.camera.outside import hung, outside_view
 from quatlab.labs.camera.pair import Kind, stores_angles
 from quatlab.labs.camera.state import CameraState, PaneName
 from quatlab.labs.panes import PaneKind, code_pane, staged
@@ -26,16 +25,20 @@ NAMES: dict[Kind, str] = {
     "quaternion": "Quaternion camera",
     "matrix": "Matrix camera",
     "euler": "Euler camera",
-    "rebuilt": "Rebuilt quaternion",
+    "rebuilt": "q from Euler angles",
 }
 
 
 def scene(state: CameraState, palette: Palette) -> Scene:
-    return staged(PANES, state, palette, headline(state, palette), finding(state, palette))
+    drawn = staged(PANES, state, palette, headline(state, palette), finding(state, palette))
+    for pane in drawn.panes:  # a gimbal cannot be read at the size of the small picture
+        pane.equal |= pane.name == "outside" and stores_angles(state.shown[0])
+    return drawn
 
 
 def _name(state: CameraState, kind: Kind) -> str:
-    return NAMES[kind] + f" {state.order}" * stores_angles(kind)
+    name = NAMES[kind].replace("camera", "aeroplane") if state.aeroplane else NAMES[kind]
+    return f"{name} {state.order}" if stores_angles(kind) else name
 
 
 def _titled(state: CameraState, kind: Kind, view: View, how: str, palette: Palette) -> View:
@@ -88,9 +91,9 @@ def _twins(state: CameraState, palette: Palette) -> list[View]:
     views = []
     for setting in (angles, other_solution(state.order, angles)):
         rig = EulerCamera(setting, state.order)
-        items = carried(state, rig, palette) + angle_dials(rig, {}, palette)
+        items = hung(state, rig, palette)
         title = _angle_cells(state, setting, palette, 0)
-        views.append(View("twin", state.flat_onlooker(3, 3), items, title))
+        views.append(View("twin", state.flat_onlooker(2.55, 2.75, lowered=0.3), items, title))
     return views
 
 
@@ -146,6 +149,7 @@ PANES: dict[PaneName, PaneKind[CameraState]] = {
     "outside": PaneKind("Outside", "The camera, seen from outside.", _outside, sided=True),
     "lens": PaneKind("Its view", "What the camera sees.", _lens, sided=True),
     "freedom": PaneKind("Freedom", "The box on its three axes.", _freedom, sided=True),
+    "stored": PaneKind("What it stores", "And what a key does.", readout.boards, sided=True),
     "numbers": PaneKind("Numbers", "Its quaternion, angles and matrix.", _numbers, sided=True),
     "twins": PaneKind("Other angles", "Two sets of angles give this pose.", _twins, wide=True),
     "rates": PaneKind("Rates", "How fast each angle must change.", _rates),

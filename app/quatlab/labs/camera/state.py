@@ -21,9 +21,14 @@ from quatlab.rotation.arrays import Array
 from quatlab.scene.handles import Pull
 from quatlab.scene.transforms import AXES
 
-PaneName = Literal["lens", "outside", "freedom", "numbers", "twins", "rates", "angles", "code"]
+PaneName = Literal[
+    "lens", "outside", "freedom", "stored", "numbers", "twins", "rates", "angles", "code"
+]
+Focus = Literal["lens", "outside", "freedom"]
 MISS_LIMITS = (1.0, 30.0)
 LIT_SECONDS = 0.35
+_LAUNCH_VIEW = (-33.0, 22.0)  # it sees the camera from the side, all the way to the lock
+_BESIDE: dict[Focus, PaneName] = {"lens": "outside", "outside": "lens", "freedom": "outside"}
 
 
 @dataclass
@@ -32,27 +37,29 @@ class CameraState(FlyingPair):
     panes: tuple[PaneName, ...] = ()
     unfolded: tuple[PaneName, ...] = ()
     alone: Literal["", PaneName] = ""
+    focus: Literal["", Focus] = ""  # the large picture; with none, `outside` decides the panes
     outside: bool = False
+    aeroplane: bool = False  # the view from outside shows one, in the camera's place
     near_miss: bool = False
     miss_degrees: Annotated[float, Meta(ge=MISS_LIMITS[0], le=MISS_LIMITS[1])] = 5.0
 
     POSE = ("orientation", "euler_degrees", "position", "euler_position")
+    LATER = ("focus", "aeroplane")
 
     def __post_init__(self) -> None:
         super().__post_init__()
         # These belong to the moment, so they are not fields and are not saved.
         self.glide: Glide | None = None
         self.lit_left = [0.0, 0.0, 0.0]  # seconds for which each axis stays lit
+        self.last_turn = np.zeros(3)  # the rotation vector of the last step
         self.histories: dict[Kind, History] = {}
 
     @classmethod
     def at_launch(cls) -> Self:
-        """It has just been turned, so that its trail shows what the keys do."""
-        state = cls(outside=True, orientation=about((0, 1, 0), -28) * about((1, 0, 0), 38))
-        state.turn(AXES[0] * radians(-56))  # it ends level, with three faces in view
-        state.settle()
-        state.euler_degrees = tuple(np.degrees(state.orientation.to_euler(state.order)).tolist())
-        return state
+        """Level, and looking down on three faces of the cube."""
+        pose = about((0, 1, 0), 33) * about((1, 0, 0), -20)
+        state = cls(view_degrees=_LAUNCH_VIEW, focus="lens", outside=True)
+        return state.with_values({"orientation": pose})
 
     # What follows from the fields
 
@@ -60,16 +67,20 @@ class CameraState(FlyingPair):
     def usual_panes(self) -> tuple[PaneName, ...]:
         if self.near_miss:
             return "outside", "rates", "angles"
+        if self.focus:
+            alone = self.side_by_side or (self.aeroplane and self.focus == "outside")
+            return (self.focus,) if alone else (self.focus, _BESIDE[self.focus])
         if not self.outside:
             return "lens", "freedom"
         return ("lens", "outside", "freedom") if self.flying else ("outside", "lens", "freedom")
 
     @property
     def further_panes(self) -> tuple[PaneName, ...]:
-        if self.near_miss:
-            return "lens", "freedom", "numbers"
-        names: tuple[PaneName, ...] = ("numbers",) if self.side_by_side else ("numbers", "twins")
-        return names if self.outside else ("outside", *names)
+        names: list[PaneName] = ["lens", "outside", "freedom", "stored", "numbers"]
+        if not (self.near_miss or self.side_by_side):
+            names.append("twins")
+        usual = self.usual_panes
+        return tuple(name for name in names if name not in usual)
 
     @property
     def shown(self) -> tuple[Kind, ...]:
@@ -94,8 +105,8 @@ class CameraState(FlyingPair):
     def actions(self) -> tuple[Action, ...]:
         timeline = (Action.PLAY, Action.SCRUB) if self.near_miss else ()
         flight = (Action.MOVE,) if self.flying else ()
-        modes = Action.SWITCH_CAMERA, Action.GLIDE, Action.SIDE_BY_SIDE, Action.FLY
-        return (*timeline, *TURNS, *flight, *modes, Action.RESET, Action.EXACT_STEP)
+        modes = Action.SWITCH_CAMERA, Action.GLIDE, Action.SIDE_BY_SIDE, Action.RESET
+        return (*timeline, *TURNS, *flight, *modes, Action.PITCH_UP, Action.FLY, Action.EXACT_STEP)
 
     @property
     def measures(self) -> dict[str, Measure]:
@@ -115,6 +126,7 @@ class CameraState(FlyingPair):
         self.show_near_miss(False)
         self.glide = None
         self.lit_left = [LIT_SECONDS if angle else 0.0 for angle in rotvec]
+        self.last_turn = rotvec
         keys = tuple(np.sign(rotvec).tolist()) if keys is None else keys
         for kind in self.shown if rotvec.any() else ():
             self.histories.setdefault(kind, History()).record(self.rig(kind), rotvec, keys)
@@ -169,13 +181,30 @@ class CameraState(FlyingPair):
         elif action is Action.GLIDE:
             if len(self.shown) == 1:
                 self.bring_together()
-            unchosen = self.view_degrees == CameraState.view_degrees
-            self.glide, self.outside = Glide(self, walks_round=unchosen), True
+            self.glide, self.outside = self._new_glide(), True
+        elif action is Action.PITCH_UP:
+            self._pitch_up()
         elif action is Action.FLY:
             self.show_near_miss(False)
             self.switch_flight()
         else:
             super().perform(action)
+
+    def _pitch_up(self) -> None:
+        """Hangs a level aeroplane in yaw, pitch and roll, and pulls its nose straight up."""
+        if not stores_angles(self.camera):
+            self.choose(self.pair[0])
+        self.order, self.aeroplane, self.focus = "YXZ", True, "outside"
+        self.place(Quaternion.identity())
+        self.glide = self._new_glide()
+
+    def _new_glide(self) -> Glide:
+        """It may move the viewpoint, unless the user has chosen one."""
+        return Glide(self, walks_round=self.view_degrees == self._opening_view)
+
+    @property
+    def _opening_view(self) -> Viewpoint:
+        return _LAUNCH_VIEW if self.focus else CameraState.view_degrees
 
     def advance(self, seconds: float) -> None:
         super().advance(seconds)
@@ -192,4 +221,5 @@ class CameraState(FlyingPair):
 
     def reset(self) -> None:
         super().reset()
+        self.view_degrees = self._opening_view
         self.glide, self.histories = None, {}

@@ -62,7 +62,7 @@ def _targets(state: ConvertState, palette: Palette) -> list[View]:
     camera, views = state.flat_onlooker(2.25, 2.25), []
     for form, q in targets.items():
         title = bold(f"Read as {form}" if len(targets) > 1 else "The rotation to match")
-        verdict = bold("matches", palette.accent) if form in matched else Span("no match")
+        verdict = bold("matches", palette.q) if form in matched else Span("no match")
         views.append(View("target", camera, _posed(state, q, palette), [title, "  ", verdict]))
     return views or [View("target", camera, figures.world_axes(palette), bold("Nothing to match"))]
 

@@ -12,7 +12,7 @@ from quatlab.scene import figures, text
 from quatlab.scene.camera import flat, screen_axes
 from quatlab.scene.models import aeroplane
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Board, Item, KeepClear, Label, Solid, View
+from quatlab.scene.stage import Board, Item, Label, Solid, View
 from quatlab.scene.strokes import arrow
 from quatlab.scene.text import Block, Grid, Span, Text, bold
 from quatlab.scene.transforms import ORIGIN, model_matrix
@@ -91,7 +91,6 @@ def _in_axes(state: ConvertState, q: Quaternion, world: str, body: str, palette:
     foot = -2.5 * screen_axes(view_degrees)[1]
     items: list[Item] = [
         Solid(aeroplane(unpainted=True), model_matrix(pose, ORIGIN, _SIZE)),
-        KeepClear(ORIGIN, _SIZE),
     ]
     world_tips, body_tips = axes_matrix(world, _DRAWN).T, pose.rotate(axes_matrix(body, _DRAWN).T)
     for index, (colour, words) in enumerate(zip(palette.axes, in_words(world), strict=True)):
@@ -141,7 +140,7 @@ def board(state: ConvertState, palette: Palette) -> Board:
         axis = ", ".join(text.fixed(value, 2).strip() for value in found.turn.to_axis_angle()[0])
         turn = f"{found.degrees:.1f}° about ({axis}) takes this one to the other."
         blocks += [numbers(other_q), *[turn] * (found.degrees >= _LEAST_SHOWN)]
-        blocks += [bold(relation, palette.accent) for relation in found.relations.values()]
+        blocks += [bold(relation, palette.q) for relation in found.relations.values()]
     return Board(blocks)
 
 

@@ -108,14 +108,12 @@ def loop_view(belt: Belt, palette: Palette) -> View:
     items: list[Item] = [
         *figures.glass_ball(palette, _LOOP_VIEW, 1.0),
         *(
-            curve(
-                Belt(belt.angle, moved).on_sphere[::2], faded(palette.accent, 0.5), 2, Depth.GLOBE
-            )
+            curve(Belt(belt.angle, moved).on_sphere[::2], faded(palette.q, 0.5), 2, Depth.GLOBE)
             for moved in _EARLIER[belt.moved > _EARLIER]
         ),
-        curve(points, palette.accent, 6, Depth.GLOBE),
+        curve(points, palette.q, 6, Depth.GLOBE),
         dots([X, -X], palette.text, 9),
-        dots(points[[0, -1]], palette.accent, 16),
+        dots(points[[0, -1]], palette.q, 16),
         Label(bold("w = +1"), X, X + Y, radius=0.08),
         Label(bold("w = −1"), -X, Y - X, radius=0.08),
     ]

@@ -12,11 +12,12 @@ from quatlab.scene.camera import flat, screen_axes, viewpoint
 from quatlab.scene.geometry import across, arc, on_circle, unit
 from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette, faded
-from quatlab.scene.stage import Item, KeepClear, Label, Solid, View
+from quatlab.scene.shadows import shadow
+from quatlab.scene.stage import Item, Label, Solid, View
 from quatlab.scene.strokes import arrow, curve, curved_arrow, dashed, dots, segments, trimmed
 from quatlab.scene.text import Span, Text, bold
 from quatlab.scene.transforms import ORIGIN, X, Y
-from quatlab.scene.washes import fan, ground, shadow, underlay
+from quatlab.scene.washes import fan, ground, underlay
 
 SIZE, AXIS_REACH = 0.62, 1.7
 _DIAL_DROP = 1.0  # along the axis, so that the dial does not cross the model
@@ -58,12 +59,11 @@ def turn_view(state: CoverState, palette: Palette) -> View:
     start = unit(toward - (toward @ axis) * axis, across(axis)[0]) * 1.85
     items: list[Item] = [
         ground(palette, -_DIAL_DROP * Y, 2.0),
-        shadow(palette, ORIGIN, -_DIAL_DROP, SIZE, 0.8),
+        shadow(figures.posed(state.model, state.rotation, SIZE), -_DIAL_DROP, palette),
         figures.posed(state.model, state.rotation, SIZE),
-        KeepClear(ORIGIN, SIZE * figures.MODEL_REACH),
         *_turned_so_far(state, start, np.cross(axis, start), -_DIAL_DROP * axis, "turn", palette),
-        arrow(-_DIAL_DROP * axis, AXIS_REACH * axis, palette.extras[1], 5, head=0.26),
-        Label(bold("axis", palette.extras[1]), AXIS_REACH * axis),
+        arrow(-_DIAL_DROP * axis, AXIS_REACH * axis, palette.axis, 5, head=0.26),
+        Label(bold("axis", palette.axis), AXIS_REACH * axis),
         Handle("axis", AXIS_REACH * axis),
     ]
     view = View("turn", state.onlooker(2.05, lowered=0.1), items, bold("The turn"))
@@ -79,7 +79,7 @@ def dial_view(state: CoverState, palette: Palette) -> View:
 
 def circle_view(state: CoverState, palette: Palette) -> View:
     """The plane that holds 1 and the axis, with the pose that goes with each marked point."""
-    half, ink = state.angle / 2, palette.accent
+    half, ink = state.angle / 2, palette.q
     point, swept = on_circle(half), arc(X, Y, 0, half)
     items: list[Item] = [
         curve(arc(X, Y), faded(palette.muted, 0.6), 2),
@@ -96,7 +96,7 @@ def circle_view(state: CoverState, palette: Palette) -> View:
         ),
         Label(bold("w = +1"), X, 1.9 * X + Y, radius=0.04),
         Label(bold("w = −1"), -X, -1.9 * X + Y, radius=0.04),
-        Label(Span("along the axis", palette.extras[1]), Y * 1.02),
+        Label(Span("along the axis", palette.axis), Y * 1.02),
     ]
     if 2 * half > _SHORTEST_ARROW:
         items += [
@@ -105,7 +105,6 @@ def circle_view(state: CoverState, palette: Palette) -> View:
         ]
     if min(half, tau - half) > _CLEAR_OF_THE_START:
         items += evidence.ghost(_small(state, Quaternion.identity(), X), palette.muted, 1.7)
-        items.append(KeepClear(X * _SMALL_DISTANCE, 2 * _SMALL_SIZE))
     if "twins" in state.shown_panes:
         items += [
             dashed([ORIGIN, -point], palette.alert, 2, dash=0.05),
@@ -118,7 +117,7 @@ def circle_view(state: CoverState, palette: Palette) -> View:
 
 
 def _with_pose(state: CoverState, q: Quaternion, point: Array) -> list[Item]:
-    return [_small(state, q, point), KeepClear(point * _SMALL_DISTANCE, 2 * _SMALL_SIZE)]
+    return [_small(state, q, point)]
 
 
 def _small(state: CoverState, q: Quaternion, point: Array) -> Solid:

@@ -34,9 +34,9 @@ def projection_view(state: CoverState, palette: Palette) -> View:
     items = [
         *(item for item in landmarks if not isinstance(item, Label)),
         *_path(axis, tau, state.angle + tau, palette.alert, 10),
-        *_path(axis, 0, state.angle, palette.accent, 5),
+        *_path(axis, 0, state.angle, palette.q, 5),
         *_marker(axis, -state.rotation, "−q", palette.alert),
-        *_marker(axis, state.rotation, "q", palette.accent),
+        *_marker(axis, state.rotation, "q", palette.q),
         *(item for item in landmarks if isinstance(item, Label)),
     ]
     title = bold("A map of every quaternion of length 1")

@@ -9,7 +9,7 @@ from quatlab.labs.cover.state import CoverState, PaneName
 from quatlab.labs.panes import PaneKind, code_pane, staged
 from quatlab.scene import figures, text
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Board, Item, Scene, View
+from quatlab.scene.stage import Board, Scene, View
 from quatlab.scene.text import Span, Text, bold
 
 _PLAY = key_for(Action.PLAY)
@@ -23,13 +23,10 @@ def scene(state: CoverState, palette: Palette) -> Scene:
 def _twins(state: CoverState, palette: Palette) -> list[View]:
     views = []
     for q, name in (
-        (state.rotation, bold("q", palette.accent)),
+        (state.rotation, bold("q", palette.q)),
         (-state.rotation, bold("−q", palette.alert)),
     ):
-        items: list[Item] = [
-            figures.posed(state.model, q),
-            *figures.standing(palette, figures.MODEL_SIZE),
-        ]
+        items = figures.standing(figures.posed(state.model, q), palette)
         camera = state.onlooker(1.2, lowered=0.15)
         views.append(View("twin", camera, items, ["Turned by ", name], f"w = {text.fixed(q.w, 2)}"))
     return views
@@ -60,11 +57,11 @@ def _headline(state: CoverState, palette: Palette) -> Text:
     if degrees == 360:
         return [
             "After a full turn the model is back, but ",
-            bold("q\u00a0=\u00a0−1", palette.accent),
+            bold("q\u00a0=\u00a0−1", palette.q),
             f".\nDrag either knob, or press {_PLAY}.",
         ]
     if degrees == 720:
-        return ["Only after two full turns is ", bold("q = +1", palette.accent), " again."]
+        return ["Only after two full turns is ", bold("q = +1", palette.q), " again."]
     if state.picture == "projection":
         return "As q or −q passes through the centre, the other is infinitely far out."
     return "The quaternion goes round at half the model's speed."

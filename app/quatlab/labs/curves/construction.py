@@ -46,13 +46,13 @@ def construction_view(state: CurvesState, palette: Palette) -> View:
     arcs = marked_point(
         slerp_naive(ends[:, 0], ends[:, 1], np.linspace(0, 1, samples)), state.marker
     )
-    inks = palette.muted, *palette.extras
+    inks = palette.muted, palette.angle, palette.axis, palette.b
     colours = np.array([inks[depth % 4] for depth, level in enumerate(levels) for _ in level])
     joints = np.vstack([arcs[:, 0], arcs[:, -1]])
     now, (numbers, track) = marked_point(state.rotation, state.marker), _stretch_on_show(state)
     stops = [marked_point(state.keys[number - 1], state.marker) for number in numbers]
     items: list[Item] = [
-        curve(track, palette.accent, 3),
+        curve(track, palette.q, 3),
         segments(
             arcs[:, :-1].reshape(-1, 3),
             arcs[:, 1:].reshape(-1, 3),
@@ -63,7 +63,7 @@ def construction_view(state: CurvesState, palette: Palette) -> View:
             joints, joints, np.vstack([colours, colours]), 8 if len(levels) < _MANY_LEVELS else 5
         ),
         dots(stops, palette.text, 14),
-        figures.knob(now, palette.accent, palette, 13),
+        figures.knob(now, palette.q, palette, 13),
         Handle("point", now),
         *(Handle("keyframe", stop, number=n) for n, stop in zip(numbers, stops, strict=True)),
         *(

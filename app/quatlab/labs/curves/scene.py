@@ -42,19 +42,19 @@ def _curve_view(state: CurvesState, palette: Palette) -> View:
     items: list[Item] = [
         *figures.glass_ball(palette, state.view_degrees, ARM),
         figures.globe(palette, ARM),
-        *rider.solid(q, SIZE, palette.accent),
+        *rider.solid(q, SIZE, palette.q),
         Handle("model", rider.at(q), SIZE * figures.MODEL_REACH),
     ]
     if state.curve != "piecewise":
         items.append(trail(state.journey("piecewise"), state.marker, palette.muted, 3, radius=ARM))
-    items.append(trail(path, state.marker, palette.accent, 5, 4 * state.legs, ARM))
+    items.append(trail(path, state.marker, palette.q, 5, 4 * state.legs, ARM))
     for number, key in enumerate(state.keys, 1):
         items += rider.ghost(key, size, bold(str(number)), lit=number == state.selected)
         items.append(Handle("keyframe", rider.at(key), size * figures.MODEL_REACH, number))
     progress = (
         f"  {text.angle(path.travelled_by(state.t), 0)} of {text.angle(path.total, 0)} so far"
     )
-    title: Text = [bold(TITLES[state.curve], palette.accent), progress]
+    title: Text = [bold(TITLES[state.curve], palette.q), progress]
     camera = state.flat_onlooker(ARM + 0.55, ARM + 0.55)
     return View(
         "curve", camera, items, title, goal=lambda q: evidence.goal(rider.posed(q, size), palette)
@@ -62,7 +62,7 @@ def _curve_view(state: CurvesState, palette: Palette) -> View:
 
 
 def _speed(state: CurvesState, palette: Palette) -> Plot:
-    series = [state.journey(state.curve).speed_series(TITLES[state.curve], palette.accent)]
+    series = [state.journey(state.curve).speed_series(TITLES[state.curve], palette.q)]
     if state.curve != "piecewise":
         series.append(state.journey("piecewise").speed_series("piecewise", palette.muted))
     return speed_plot(series, state.t, [leg / state.legs for leg in range(1, state.legs)])

@@ -11,6 +11,7 @@ from quatlab.scene.camera import Camera, flat, screen_axes
 from quatlab.scene.handles import Handle
 from quatlab.scene.models import cube, movie_camera, paint
 from quatlab.scene.palette import DARK, INK, Palette, faded
+from quatlab.scene.shadows import shadow
 from quatlab.scene.stage import Item, Label, Solid, View
 from quatlab.scene.strokes import Depth, Strokes, arrow, dots, segments
 from quatlab.scene.text import Span, bold
@@ -24,7 +25,7 @@ from quatlab.scene.transforms import (
     transformed,
     translation,
 )
-from quatlab.scene.washes import ground, shadow, sheets
+from quatlab.scene.washes import ground, sheets
 
 # The projection reverses z. Drawing it reversed again keeps the box from turning inside out.
 _DRAWN = scaling((2, 2, -2))
@@ -55,7 +56,7 @@ def outside_view(state: PipelineState, palette: Palette) -> View:
         if viewed == 0:
             floor = min(framed[:, 1].min(), frustum[:, 1].min() * placed) - 0.05
             foot = from_model[:3, 3] * (1, 0, 1) + floor * Y
-            items += [ground(palette, foot, 2.2), shadow(palette, from_model[:3, 3], floor, 1.0)]
+            items += [ground(palette, foot, 2.2), shadow(Solid(cube(), from_model), floor, palette)]
     else:
         if mesh := warped(cube(), from_model, state.near, state.far, warp):
             items.append(Solid(mesh, IDENTITY))
@@ -66,8 +67,8 @@ def outside_view(state: PipelineState, palette: Palette) -> View:
             on_screen = divided(from_clip, np.array([*traced.ndc[:2], -1]))
             start = eye if projected < _NOT_BEGUN and not state.orthographic else on_screen
             items += [
-                segments(start, corner, palette.accent, 2.5),
-                dots(on_screen, palette.accent, 11),
+                segments(start, corner, palette.q, 2.5),
+                dots(on_screen, palette.q, 11),
             ]
     if placed == 1 and projected < 1:
         items += _image(
@@ -99,7 +100,7 @@ def outside_view(state: PipelineState, palette: Palette) -> View:
 
 def corner_mark(point: Array) -> Strokes:
     """It lies on the cube, whose paint is the same in both themes, so it is too."""
-    return dots(point, INK, 16, Depth.ON_TOP) + dots(point, DARK.accent, 11, Depth.ON_TOP)
+    return dots(point, INK, 16, Depth.ON_TOP) + dots(point, DARK.q, 11, Depth.ON_TOP)
 
 
 def _part_way(projection: Array, share: float, state: PipelineState) -> Array:

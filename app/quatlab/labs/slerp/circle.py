@@ -91,7 +91,7 @@ def _diagram(
 def _dot_product(state: SlerpState, palette: Palette) -> list[Item]:
     """b's shadow on the line through a. It is negative once b is in the far half of the circle."""
     b, dot = on_circle(state.sweep("naive")), float(state.a.dot(state.b))
-    foot, colour = b[0] * X, palette.extras[1]
+    foot, colour = b[0] * X, palette.axis
     words = bold(f"a·b = {text.fixed(dot, 2)}", colour)
     return [
         fan(ORIGIN, np.array([b, foot]), faded(colour, 0.16)),

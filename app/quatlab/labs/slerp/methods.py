@@ -53,7 +53,7 @@ METHODS: dict[Name, Method] = {
 
 
 def colour_of(name: Name, palette: Palette) -> Colour:
-    colours = (palette.alert, palette.accent, palette.extras[1], palette.text, *palette.extras[::2])
+    colours = (palette.alert, palette.q, palette.axis, palette.text, *palette.extras)
     return colours[list(METHODS).index(name)]
 
 

@@ -56,7 +56,7 @@ def _headline(state: SlerpState, palette: Palette) -> Text:
             f"The dot product a·b is not negative, so both slerps travel {shortest}.\n"
             "Drag b round the circle, or negate it, and they will differ."
         )
-    long_way, short_way = bold(naive, palette.alert), bold(shortest, palette.accent)
+    long_way, short_way = bold(naive, palette.alert), bold(shortest, palette.q)
     advice = f"\nDrag the model along its path, and press {key} to switch."
     if state.mode == "shortest":
         return "By heading for −b, it turns ", short_way, " and not ", long_way, ".", advice

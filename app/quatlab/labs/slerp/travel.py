@@ -13,11 +13,12 @@ from quatlab.labs.timeless import timeless
 from quatlab.scene import evidence, figures, text
 from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette, faded
+from quatlab.scene.shadows import shadow
 from quatlab.scene.stage import Item, Label, View
 from quatlab.scene.strokes import Strokes, curve, curved_arrow, dashed, dots
 from quatlab.scene.text import Span, Text, bold
 from quatlab.scene.transforms import ORIGIN, Y
-from quatlab.scene.washes import Disc, ground, shadow, underlay
+from quatlab.scene.washes import Disc, ground, underlay
 
 SIZE, GHOST_SIZE = 0.66, 0.46
 TICKS = 8
@@ -39,7 +40,7 @@ def travel_view(state: SlerpState, palette: Palette) -> View:
     colour, course, at = colour_of(state.mode, palette), _course(state, palette), rider.at(q)
     items: list[Item] = [
         course.ground,
-        shadow(palette, at, course.floor, SIZE),
+        shadow(rider.posed(q, SIZE), course.floor, palette),
         *rider.solid(q, SIZE, colour),
         *course.way,
         *_angle_label(state, state.mode, palette),
@@ -71,7 +72,6 @@ def _course(state: SlerpState, palette: Palette) -> _Course:
         pose = getattr(state, end)
         items += [
             *rider.ghost(pose, GHOST_SIZE, bold(f"{role} {end}")),
-            shadow(palette, rider.at(pose), floor, GHOST_SIZE, 0.5),
             Handle(end, rider.at(pose), GHOST_SIZE * figures.MODEL_REACH),
         ]
     way = _way(state, state.mode, palette)
@@ -122,7 +122,9 @@ def _lane(state: SlerpState, name: Name, palette: Palette) -> View:
     q, colour = METHODS[name].path(state.a, state.b, state.t), colour_of(name, palette)
     size, now = float(q.norm()) ** 2, marked_point(q, state.arm)  # q v q* scales by |q|²
     items: list[Item] = [
-        figures.posed(state.model, q, figures.MODEL_SIZE * size),
+        *figures.standing(
+            figures.posed(state.model, q, figures.MODEL_SIZE * size), palette, figures.MODEL_SIZE
+        ),
         *_lane_markings(state, name, palette),
         pointer(now, colour, palette),
         Handle("racer", now, number=list(METHODS).index(name)),
@@ -141,7 +143,6 @@ def _lane(state: SlerpState, name: Name, palette: Palette) -> View:
 def _lane_markings(state: SlerpState, name: Name, palette: Palette) -> tuple[Item, ...]:
     start, end = (marked_point(pose, state.arm) for pose in (state.a, state.b))
     return (
-        *figures.standing(palette, figures.MODEL_SIZE),
         trail(journey_of(name, state.a, state.b), state.arm, colour_of(name, palette), 3, TICKS),
         dots(np.array([start, end]), palette.text, 9),
         Label(bold("a"), start),

@@ -8,7 +8,7 @@ from quatlab.labs.lab import TURN_KEYS
 from quatlab.scene.stage import Rect
 from quatlab.shell import actions
 from quatlab.shell.session import Session
-from quatlab.ui import theme, widgets
+from quatlab.ui import theme, typeset, widgets
 
 WIDTH = 360
 _ROW_HEIGHT = 34
@@ -33,12 +33,26 @@ def strip_height(session: Session, width: float) -> float:
     rows = _rows(session)
     if session.in_lesson and not rows:
         return 0
-    return _ROW_HEIGHT * (len(rows) if _stacked(rows, width) else 1) + 6
+    readout = _readout(session, width)
+    controls_height = _ROW_HEIGHT * (len(rows) if _stacked(rows, width) else 1) + 6
+    return controls_height + (readout.height + 6 if readout else 0)
+
+
+def _readout(session: Session, width: float) -> typeset.LaidOut | None:
+    """The lab's live numbers, for when the panel that holds them is hidden."""
+    if session.in_lesson or not session.lab.readout or session.lab_name in session.failures:
+        return None
+    words = session.lab.readout(session.state, theme.palette())
+    return typeset.set_block(words, theme.BODY, width - 2 * theme.PADDING)
 
 
 def draw_strip(session: Session, area: Rect) -> None:
     rows = _rows(session)
     with widgets.region(f"strip {session.lab_name}", area):
+        if readout := _readout(session, area.width):
+            line = area._replace(y=area.y + 6, height=readout.height)
+            readout.draw_centred(line)
+            area = area._replace(y=line.bottom, height=area.bottom - line.bottom)
         room = area._replace(width=area.width - _BUTTON_WIDTH - 6).inset(theme.PADDING, 3)
         room = room.inset(max(room.width - len(rows) * _ROW_WIDTHS[1], 0) / 2, 0)
         places = (room.rows if _stacked(rows, area.width) else room.columns)(*[1] * len(rows))

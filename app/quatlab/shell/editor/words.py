@@ -8,7 +8,7 @@ from quatlab.shell.editor import edits
 from quatlab.shell.session import Editor, Session
 from quatlab.ui import widgets
 
-_MARKDOWN = "Write **bold**, *italic*, or [words in a colour](#gold)."
+_MARKDOWN = "Write **bold**, *italic*, or [words in a colour](#axis)."
 _BUTTON_WIDTH = 30
 
 

@@ -1,0 +1,162 @@
+"""What each camera stores, and the step that the keys are applying to it, as words and numbers."""
+
+from math import pi
+from typing import NamedTuple
+
+import numpy as np
+
+from quatlab.keys import TURNS
+from quatlab.labs.camera.cameras import EulerCamera, MatrixCamera
+from quatlab.labs.camera.pair import Kind
+from quatlab.labs.camera.state import CameraState
+from quatlab.rotation import Quaternion
+from quatlab.rotation.euler import axis_indices, wrap
+from quatlab.scene import text
+from quatlab.scene.palette import Colour, Palette
+from quatlab.scene.stage import Board
+from quatlab.scene.text import Block, Matrix, Span, Text, bold
+
+_YAW_PITCH_ROLL = ("pitch", "yaw", "roll")  # about X, Y and Z, when Y is outermost
+
+
+class Gauge(NamedTuple):
+    """One stored number."""
+
+    name: str
+    reading: str
+    level: float  # from −1 to 1
+    colour: Colour
+    keys: str = ""  # those that add to it
+
+
+class Readout(NamedTuple):
+    title: Text
+    gauges: list[Gauge]
+    matrix: Matrix | None  # in place of gauges
+    rule: tuple[Text, str, Text]  # what comes before the step in the formula, the step, and after
+    step: list[Text]  # two lines about the step being made; none while no key is held
+
+
+def readout(state: CameraState, kind: Kind, palette: Palette) -> Readout:
+    rig = state.rig(kind)
+    if isinstance(rig, EulerCamera):
+        return _angles(state, rig, palette)
+    if isinstance(rig, MatrixCamera):
+        matrix = text.matrix_block("R =", rig.matrix, palette)
+        rule = _product_rule(state, bold("R"))
+        return Readout(_title(state, bold("a matrix")), [], matrix, rule, _step(state, palette)[:1])
+    gauges = [
+        Gauge(name, text.padded(value), value, colour)
+        for name, value, colour in zip(
+            "xyzw", rig.orientation.xyzw.tolist(), (*palette.axes, palette.text), strict=True
+        )
+    ]
+    q = bold("q", palette.q)
+    return Readout(_title(state, q), gauges, None, _product_rule(state, q), _step(state, palette))
+
+
+def axis_name(state: CameraState, kind: Kind, index: int) -> str:
+    """An aeroplane's rings are called yaw, pitch and roll, in the order where that is true."""
+    has_rings = isinstance(state.rig(kind), EulerCamera)
+    is_true = state.order == "YXZ" if has_rings else state.turn_about == "own"
+    return _YAW_PITCH_ROLL[index] if state.aeroplane and is_true else "XYZ"[index]
+
+
+def keys_of(state: CameraState, index: int) -> str:
+    return f"{state.key_for(TURNS[index], 1)} {state.key_for(TURNS[index], -1)}"
+
+
+def numbers_in_a_line(stored: Readout) -> list[str | Span]:
+    if stored.matrix:
+        rows = [text.joined(row, " ") for row in stored.matrix.rows]
+        return text.joined(rows, ";  ")
+    return [
+        bold(text.unbroken(f"{gauge.name} {gauge.reading}") + "  ", gauge.colour)
+        for gauge in stored.gauges
+    ]
+
+
+def one_line(state: CameraState, palette: Palette) -> Text:
+    """For a window with no room for the panel."""
+    parts: list[str | Span] = []
+    for kind in state.shown:
+        stored = readout(state, kind, palette)
+        parts += [*numbers_in_a_line(stored), "   "]
+        if len(state.shown) == 1:
+            parts += _rule_in_a_line(stored, palette)
+    return parts
+
+
+def boards(state: CameraState, palette: Palette) -> list[Board]:
+    found = []
+    for kind in state.shown:
+        stored = readout(state, kind, palette)
+        rows: list[list[Text]] = [
+            [bold(gauge.name, gauge.colour), Span(gauge.reading, gauge.colour)]
+            for gauge in stored.gauges
+        ]
+        rule = text.line(*_rule_in_a_line(stored, palette))
+        blocks: list[Block] = [stored.title, stored.matrix or text.Grid(rows), rule]
+        found.append(Board(blocks))
+    return found
+
+
+def _rule_in_a_line(stored: Readout, palette: Palette) -> list[str | Span]:
+    before, step, after = stored.rule
+    lit = bold(step, palette.text if stored.step else palette.muted)
+    return [*text.parts_of(before), lit, *text.parts_of(after)]
+
+
+def _product_rule(state: CameraState, pose: Span) -> tuple[Text, str, Text]:
+    if state.turn_about == "world":
+        return [pose, " ← "], "step", [" · ", pose]
+    if state.turn_about == "upright":
+        return [pose, " ← yaw · ", pose, " · "], "step", ""
+    return [pose, " ← ", pose, " · "], "step", ""
+
+
+def _lit_axes(state: CameraState) -> list[int]:
+    return [index for index, left in enumerate(state.lit_left) if left > 0]
+
+
+def _step(state: CameraState, palette: Palette) -> list[Text]:
+    """The turn that was just multiplied in, and its quaternion."""
+    turn, lit = state.last_turn, _lit_axes(state)
+    if state.turn_about == "upright" and 1 in lit:  # its yaw is a factor of its own
+        turn, lit = turn * (1, 0, 1), [index for index in lit if index != 1]
+        if not lit:
+            return [[f"yaw: {text.angle(state.last_turn[1])} about ", bold("Y", palette.axes[1])]]
+    if not lit:
+        return []
+    about: Text = [f"step: {text.angle(float(np.linalg.norm(turn)))} about a slanting axis"]
+    if len(lit) == 1:
+        name = bold("XYZ"[lit[0]], palette.axes[lit[0]])
+        about = [f"step: {text.angle(turn[lit[0]])} about ", name]
+    numbers = text.vector_cells(Quaternion.from_rotvec(turn).xyzw, palette)
+    return [about, ["(", *text.joined(numbers, ", "), ")"]]
+
+
+def _angles(state: CameraState, rig: EulerCamera, palette: Palette) -> Readout:
+    names = [axis_name(state, state.pair[0], index) for index in range(3)]
+    gauges = [
+        Gauge(
+            names[index],
+            text.angle(angle, 0),
+            float(wrap(angle)) / pi,
+            palette.axes[index],
+            keys_of(state, index),
+        )
+        for index, angle in zip(axis_indices(rig.order), rig.angles.tolist(), strict=True)
+    ]
+    lit = _lit_axes(state)
+    changed = bold(names[lit[0]], palette.axes[lit[0]]) if len(lit) == 1 else bold("angle")
+    steps: list[Text] = [
+        [f"step: {text.angle(state.last_turn[index])} on ", bold(names[index], palette.axes[index])]
+        for index in lit[:2]
+    ]
+    adding: Text = [changed, " ← ", changed, " + "]
+    return Readout(_title(state, bold("3 angles")), gauges, None, (adding, "step", ""), steps)
+
+
+def _title(state: CameraState, stored: Span) -> Text:
+    return [bold(f"The {'plane' if state.aeroplane else 'camera'}'s orientation: "), stored]

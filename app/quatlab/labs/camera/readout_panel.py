@@ -1,0 +1,106 @@
+"""Draws what the cameras store, in a box of one height so that the controls under it stay put."""
+
+from imgui_bundle import imgui
+
+from quatlab.labs.camera.readout import Gauge, Readout, numbers_in_a_line, readout
+from quatlab.labs.camera.state import CameraState
+from quatlab.scene.stage import Rect
+from quatlab.scene.text import Span, bold
+from quatlab.ui import theme, typeset, widgets
+
+_HEIGHT, _MARGIN = 244, 10
+_TITLE_HEIGHT, _GAUGES_HEIGHT, _RULE_HEIGHT, _LINE_HEIGHT = 28, 116, 40, 22
+_READING_WIDTH = 88
+
+
+def draw_readout(state: CameraState) -> None:
+    palette, (x, y) = theme.palette(), imgui.get_cursor_screen_pos()
+    box = Rect(x, y + 2, widgets.room(), _HEIGHT)
+    _fill(box, theme.packed(palette.stage), 8)
+    inner, stored = (
+        box.inset(_MARGIN, _MARGIN - 2),
+        [readout(state, k, palette) for k in state.shown],
+    )
+    if len(stored) == 1:
+        _draw_whole(stored[0], inner)
+    else:
+        for side, one, half in zip(("Left", "Right"), stored, inner.rows(1, 1), strict=True):
+            _draw_brief(side, one, half)
+    imgui.dummy((box.width, _HEIGHT + 4))
+
+
+def _draw_whole(stored: Readout, area: Rect) -> None:
+    typeset.set_block(stored.title).draw(area.x, area.y + 2)
+    numbers = area._replace(y=area.y + _TITLE_HEIGHT, height=_GAUGES_HEIGHT)
+    if stored.matrix:
+        typeset.set_block(stored.matrix, theme.LARGE).draw_centred(numbers)
+    else:
+        indent = max(_set_name(gauge).width for gauge in stored.gauges) + 10
+        for gauge, row in zip(stored.gauges, numbers.rows(*[1] * len(stored.gauges)), strict=True):
+            _draw_gauge(gauge, row, indent)
+    rule = area._replace(y=numbers.bottom + 2, height=_RULE_HEIGHT)
+    _draw_rule(stored, rule, theme.LARGE + 2)
+    idle = [Span("Hold a key to see its small step.", theme.palette().muted)]
+    for index, words in enumerate(stored.step or idle):
+        line = rule._replace(y=rule.bottom + index * _LINE_HEIGHT, height=_LINE_HEIGHT)
+        typeset.set_block(words).draw_centred(line)
+
+
+def _draw_brief(side: str, stored: Readout, area: Rect) -> None:
+    what = "a matrix" if stored.matrix else "three angles" if len(stored.gauges) == 3 else "q"
+    typeset.set_block([bold(f"{side}: "), f"stores {what}"]).draw(area.x, area.y + 2)
+    numbers = area._replace(y=area.y + 22, height=area.height - 22 - 30)
+    if stored.matrix:
+        typeset.set_block(stored.matrix).draw_centred(numbers)
+    elif len(stored.gauges) == 3:
+        typeset.set_block(numbers_in_a_line(stored), theme.BODY, area.width).draw_centred(numbers)
+    else:
+        for gauge, cell in zip(stored.gauges, numbers.inset(0, 8).columns(1, 1, 1, 1), strict=True):
+            for words, row in zip((gauge.name, gauge.reading), cell.rows(1, 1), strict=True):
+                typeset.set_block(bold(words, gauge.colour)).draw_centred(row)
+    _draw_rule(stored, area._replace(y=numbers.bottom, height=28), theme.BODY)
+
+
+def _set_name(gauge: Gauge) -> typeset.LaidOut:
+    keys = Span(f"  {gauge.keys}" if gauge.keys else "", theme.palette().muted)
+    return typeset.set_block([bold(gauge.name, gauge.colour), keys], theme.BODY + 2)
+
+
+def _draw_gauge(gauge: Gauge, row: Rect, indent: float) -> None:
+    """Its name, a bar that grows either way from zero, and its value."""
+    name, reading = (
+        _set_name(gauge),
+        typeset.set_block(bold(gauge.reading, gauge.colour), theme.LARGE),
+    )
+    middle = row.y + row.height / 2
+    name.draw(row.x, middle - name.height / 2)
+    reading.draw(row.right - reading.width, middle - reading.height / 2)
+    track = Rect(row.x + indent, middle - 6, row.width - indent - _READING_WIDTH, 12)
+    zero, length = track.x + track.width / 2, gauge.level * track.width / 2
+    _fill(track, theme.packed(theme.palette().control), 3)
+    _fill(track._replace(x=zero + min(length, 0), width=abs(length)), theme.packed(gauge.colour), 0)
+    _fill(Rect(zero - 1, middle - 9, 2, 18), theme.packed(theme.palette().muted), 0)
+
+
+def _draw_rule(stored: Readout, area: Rect, size: float) -> None:
+    """The formula, with its step lit like a pressed key while one is being made."""
+    palette, (before, step, after) = theme.palette(), stored.rule
+    ink, fill = (palette.stage, palette.text) if stored.step else (palette.text, palette.control)
+    left, lamp, right = (
+        typeset.set_block(words, size) for words in (before, bold(step, ink), after)
+    )
+    gap, height = 7, min(size + 7, area.height)
+    x = area.x + (area.width - left.width - lamp.width - right.width - 3 * gap) / 2
+    top = area.y + (area.height - size) / 2
+    key = Rect(
+        x + left.width + gap, area.y + (area.height - height) / 2, lamp.width + 2 * gap, height
+    )
+    left.draw(x, top)
+    _fill(key, theme.packed(fill), 6)
+    lamp.draw(key.x + gap, top)
+    right.draw(key.right, top)
+
+
+def _fill(box: Rect, colour: int, rounding: float) -> None:
+    corners = (box.x, box.y), (box.right, box.bottom)
+    imgui.get_window_draw_list().add_rect_filled(*corners, colour, rounding)
