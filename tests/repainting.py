@@ -46,5 +46,7 @@ class Repainter:
         assert self.share_repainted == 1
         self.app.canvas._pictures = pictures  # or the next frame would expect all to change
         differs = (shown != np.asarray(read_picture(self.surface))).any(axis=2)
-        differs[-1, 0] = False  # a window's frames are stamped there
+        # A window's frames are stamped in this corner, and the next frame looks for the stamp.
+        differs[-1, 0] = False
+        self.surface.target.clear(*shown[-1, 0] / 255, 1.0, viewport=(0, 0, 1, 1))
         return np.argwhere(differs).tolist()
