@@ -21,13 +21,13 @@ vec4 lit(vec4 paint) {
     vec3 facing = mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])) * normal;
     facing /= max(length(facing), 1e-20);
     vec3 to_lamp = TO_LAMP * mat3(view);
-    float diffuse = 0.17 * dot(facing, TO_SUN) + 0.25 * dot(facing, to_lamp);
+    float diffuse = 0.14 * dot(facing, TO_SUN) + 0.21 * dot(facing, to_lamp);
 
     // The corners nearest the lamp are brightest, which gives a flat face its sheen.
     vec3 outward = m * position;
     float nearness = dot(outward, to_lamp) / max(length(outward), 1e-20);
     float sheen = 0.1 * pow(max(nearness, 0.0), 3.0);
-    vec3 light = paint.rgb * max(0.66 + diffuse + 0.1 * nearness, 0.5) + sheen;
+    vec3 light = paint.rgb * max(0.72 + diffuse + 0.09 * nearness, 0.6) + sheen;
     return vec4(light, paint.a * opacity);
 }
 

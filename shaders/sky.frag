@@ -11,5 +11,7 @@ out vec4 pixel;
 
 void main() {
     vec3 sky = mix(haze, zenith, min(rise * 2.5, 1.0));
-    pixel = vec4(mix(ground, sky, clamp(0.5 + rise * pixels_per_rise, 0.0, 1.0)), 1.0);
+    float distant = max(1.0 + rise * 2.5, 0.0);  // the ground fades into the haze
+    vec3 land = mix(ground, haze, 0.62 * distant * distant);
+    pixel = vec4(mix(land, sky, clamp(0.5 + rise * pixels_per_rise, 0.0, 1.0)), 1.0);
 }

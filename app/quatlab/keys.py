@@ -88,12 +88,12 @@ def on_this_platform(keys: str) -> str:
 
 
 _TABLE = [
-    Binding(Action.TURN_X, {"Up": 1, "Down": -1}, "turn X", "Turn about X, + / −"),
-    Binding(Action.TURN_Y, {"Left": 1, "Right": -1}, "Y", "Turn about Y, + / −"),
+    Binding(Action.TURN_X, {"Up": 1, "Down": -1}, "about X", "Turn about X, + / −"),
+    Binding(Action.TURN_Y, {"Left": 1, "Right": -1}, "about Y", "Turn about Y, + / −"),
     Binding(
         Action.TURN_Z,
         {"Q": 1, "E": -1, "Insert": 1, "Page Up": -1},
-        "Z",
+        "about Z",
         "Turn about Z, + / − (also Insert / Page Up)",
         "Q  E",
     ),
@@ -104,7 +104,7 @@ _TABLE = [
         f"With a turn key: one exact {STEP_DEGREES}° step",
         "Shift",
     ),
-    Binding(Action.SWITCH_CAMERA, {"C": 1}, "camera", "Quaternion camera ↔ Euler camera"),
+    Binding(Action.SWITCH_CAMERA, {"C": 1}, "other camera", "Quaternion camera ↔ Euler camera"),
     Binding(Action.SIDE_BY_SIDE, {"B": 1}, "both", "Both cameras side by side"),
     Binding(Action.GLIDE, {"G": 1}, "go to lock", "Glide into gimbal lock"),
     Binding(Action.PITCH_UP, {"U": 1}, "straight up", "Pitch an aeroplane straight up, into lock"),

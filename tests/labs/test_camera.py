@@ -13,7 +13,6 @@ from quatlab.labs.camera.pair import Kind
 from quatlab.labs.camera.state import CameraState
 from quatlab.rotation import Quaternion
 from quatlab.scene.palette import DARK
-from quatlab.scene.stage import Label
 from quatlab.scene.strokes import Shape, Strokes
 from tests.checks import X, Y, Z, assert_same_rotation, degrees_apart, scipy_of, turn
 from tests.screen import centre, lab_screen, said_by, views
@@ -112,8 +111,8 @@ def test_the_meter_stays_at_one_for_composed_turns(kind, about):
 def test_the_upright_camera_admits_that_it_locks_looking_straight_up():
     state = driven((Y, 40), (X, 90), turn_about="upright")
     assert meter(state) == pytest.approx([0], abs=1e-12)
-    assert "Gimbal lock: ← (Y) and Q (Z) now" not in said_by(LAB, state)
-    assert "Gimbal lock: ← (Y) and E (Z) now" in said_by(LAB, state)
+    assert "Gimbal lock: ← (Y) and Q (Z) make" not in said_by(LAB, state)
+    assert "Gimbal lock: ← (Y) and E (Z) make" in said_by(LAB, state)
 
 
 def axis_really_turned(state, key):
@@ -221,15 +220,6 @@ def test_dragging_goes_through_the_camera_model_so_it_locks_too():
 )
 def test_the_advice_leads_to_the_nearest_lock(middle, advice):
     assert advice in said_by(LAB, CameraState(camera="euler", euler_degrees=(0, middle, 0)))
-
-
-def test_a_tip_behind_the_cube_has_no_label():
-    def labels(*turns):
-        (view,) = views(LAB.scene(driven(*turns), DARK), "lens")
-        return {item.text.text for item in view.items if isinstance(item, Label)} & set("XYZ")
-
-    assert labels() == {"X", "Y", "Z"}
-    assert labels((X, 90)) == {"X", "Z"}
 
 
 def test_side_by_side_says_which_camera_is_locked():

@@ -1,5 +1,6 @@
 """What the camera lab draws and says, against SciPy."""
 
+import re
 from itertools import product
 from math import radians
 from typing import get_args
@@ -29,7 +30,7 @@ NAMES = {
     "quaternion": "Quaternion camera",
     "matrix": "Matrix camera",
     "euler": "Euler camera XYZ",
-    "rebuilt": "Rebuilt quaternion XYZ",
+    "rebuilt": "q from Euler angles XYZ",
 }
 
 
@@ -85,17 +86,15 @@ def test_both_views_show_one_camera_looking_at_the_cube(kind):
     outside, lens = see.pane(state, "outside"), see.pane(state, "lens")
     body = see.solid(outside, movie_camera())
     assert_same_rotation(body.rotation, pose, 1e-9)
-    assert see.direction(body.place) == pytest.approx(pose.apply(Z))
-    assert_same_rotation(see.solid(outside).rotation, Rotation.identity())
+    if kind in ("euler", "rebuilt"):  # the one large thing at the gimbal's centre
+        assert not (body.place.any() or see.solids(outside))
+    else:
+        assert see.direction(body.place) == pytest.approx(pose.apply(Z))
+        assert_same_rotation(see.solid(outside).rotation, Rotation.identity())
+        (beam,) = see.shaded(outside, DARK.text)
+        assert 0 < (beam @ pose.apply(Z)).min() < (beam @ pose.apply(Z)).max() < 2.25
     assert lens.camera.view[:3, :3] == pytest.approx(pose.inv().as_matrix())
-    assert lens.camera.view[:3, 3] == pytest.approx([0, 0, -8])
-    (beam,) = see.shaded(outside, DARK.text)
-    assert (
-        0
-        <= (beam @ pose.apply(Z)).round(9).min()
-        < (beam @ pose.apply(Z)).max()
-        < np.linalg.norm(body.place)
-    )
+    assert lens.camera.view[:3, 3] == pytest.approx([0, 0, -5.6])
     assert (plain(outside.title), plain(lens.title)) == (
         f"{NAMES[kind]}  from outside",
         "What it sees",
@@ -128,51 +127,39 @@ def test_each_ring_hangs_by_two_pins_from_the_one_outside_it(order):
     holders = zip((stand, *rings[:2]), (CRADLE_RADIUS, *RING_RADII[:2]), strict=True)
     for name, ring, radius, (holder, reach) in zip(order, rings, RING_RADII, holders, strict=True):
         index = "XYZ".index(name)
-        axle, hoop = axles(order, ANGLES)[index], painted(ring, paint(index, -1))
+        axle, hoop = axles(order, ANGLES)[index], painted(ring, paint(index, 1))
         held = see.handles(see.pane(posed(camera="euler", order=order), "outside"))["ring", index]
         assert see.among(radius * axle, held, 0.11) and see.among(hoop[len(hoop) // 4], held, 0.2)
-        assert np.abs(np.linalg.norm(hoop, axis=1) - radius).max() < 0.08
+        assert np.abs(np.linalg.norm(hoop, axis=1) - radius).max() < 0.15
         for side in (1, -1):
             assert see.among(side * reach * axle, painted(ring, METAL), 0.05)
             assert see.among(side * reach * axle, painted(holder, METAL), 0.13)
-            assert see.among(side * radius * axle, hoop, 0.08)
+            assert see.among(side * radius * axle, hoop, 0.09)
     assert see.among(-CRADLE_RADIUS * Y, stand[0], 0.08)
     assert stand[0][:, 1].max() < (CRADLE_RADIUS if order[0] == "Y" else 0) + 0.13
     assert stand[0][:, 1].min() == pytest.approx(FOOT_HEIGHT)
     assert see.among(-(CRADLE_RADIUS + 0.05) * Y + 0.11 * X, stand[0], 0.02)  # the top of the stem
     body = see.solid(see.pane(posed(camera="euler", order=order), "outside"), movie_camera())
-    corners = movie_camera().vertices[:, :3] * body.size + (0, 0, np.linalg.norm(body.place))
-    assert np.linalg.norm(corners, axis=1).max() < RING_RADII[1] - 0.08  # it clears the next ring
-    assert see.among(see.direction(body.place) * RING_RADII[2], rings[2][0], 0.12)  # and is held
+    reach = np.linalg.norm(movie_camera().vertices[:, :3] * body.size, axis=1).max()
+    assert 0.8 * RING_RADII[2] < reach < RING_RADII[2] - 0.07  # it is large, and clears its ring
+    bar = painted(rings[2], METAL)
+    assert np.linalg.norm(np.cross(bar[-1], bar[len(bar) * 3 // 4])) < 0.2  # and a bar holds it
 
 
 @pytest.mark.parametrize("order", ORDERS)
-def test_at_rest_the_rings_are_open_and_a_half_turn_swaps_a_rings_halves(order):
-    def pale_halves(angles):
-        rings = round_parts(see.pane(posed(angles, camera="euler", order=order), "outside"))[1:]
-        halves = [painted(r, paint("XYZ".index(n), -1)) for r, n in zip(rings, order, strict=True)]
-        return [np.unique(half.round(9), axis=0) for half in halves]
+def test_at_rest_the_rings_are_open_and_a_half_turn_moves_a_rings_bead(order):
+    def rings(angles):
+        parts = round_parts(see.pane(posed(angles, camera="euler", order=order), "outside"))[1:]
+        return [painted(r, paint("XYZ".index(n), 1)) for r, n in zip(parts, order, strict=True)]
 
-    rest = pale_halves((0, 0, 0))
-    assert {int(np.ptp(half, axis=0).argmin()) for half in rest} == {0, 1, 2}
-    for place in range(3):
-        turned = pale_halves(tuple(180.0 * AXES[place]))[place]
-        assert see.direction(turned.mean(axis=0)) @ see.direction(rest[place].mean(axis=0)) < -0.99
+    def bead(ring, radius):
+        return see.direction(ring[np.linalg.norm(ring, axis=1) > radius + 0.12].mean(axis=0))
 
-
-@pytest.mark.parametrize("order", ORDERS)
-def test_each_angle_is_an_arc_at_its_bearing_that_ends_on_its_ring(order):
-    view = see.pane(posed(camera="euler", order=order), "outside")
-    for place, (name, angle) in enumerate(zip(order, ANGLES, strict=True)):
-        index = "XYZ".index(name)
-        axle, colour = axles(order, ANGLES)[index], DARK.axes[index]
-        _, arc = see.curves(view, colour)
-        assert see.degrees_round(arc, axle) == pytest.approx(angle)
-        assert arc @ axle == pytest.approx((CRADLE_RADIUS, *RING_RADII)[place], abs=0.2)
-        across = np.mean(painted(round_parts(view)[place + 1], paint(index, -1)), axis=0)
-        assert see.direction(arc[-1] - (arc[-1] @ axle) * axle) @ see.direction(across) < -0.99
-        assert see.among(see.labels(view)[words := printed([angle], 0) + "°"], arc)
-        assert see.label_colour(view, words) == colour
+    rest = rings((0, 0, 0))
+    assert {int(np.ptp(ring, axis=0).argmin()) for ring in rest} == {0, 1, 2}
+    for place, radius in enumerate(RING_RADII):
+        turned = rings(tuple(180.0 * AXES[place]))[place]
+        assert bead(turned, radius) @ bead(rest[place], radius) == pytest.approx(0, abs=0.02)
 
 
 @pytest.mark.parametrize(
@@ -186,35 +173,39 @@ def test_each_angle_is_an_arc_at_its_bearing_that_ends_on_its_ring(order):
 def test_the_arrows_and_the_box_are_the_axes_that_the_keys_turn_about(fields, expected):
     state = posed(**fields)
     outside, box = see.pane(state, "outside"), see.pane(state, "freedom")
-    for axis, colour, name in zip(
-        expected, DARK.axes, ("X (↑ ↓)", "Y (← →)", "Z (Q E)"), strict=True
+    for axis, colour, letter, keys in zip(
+        expected, DARK.axes, "XYZ", ("↑ ↓", "← →", "Q E"), strict=True
     ):
+        name = f"{letter} keys {keys}"
+        if order := fields.get("order"):
+            name = f"{letter} {printed([ANGLES[order.index(letter)]], 0)}° keys {keys}"
         ((tail, tip),), ((corner, edge),) = see.arrows(outside, colour), see.arrows(box, colour)
         assert see.direction(tip - tail) == pytest.approx(axis) == edge - corner
         assert see.labels(outside)[name] == pytest.approx(tip)
         assert see.label_colour(outside, name) == colour
         assert corner == pytest.approx(-np.sum(expected, axis=0) / 2)
-        assert see.among(corner, see.lines(box, DARK.q))
+        assert see.among(corner, see.lines(box, DARK.text))
     volume = abs(np.linalg.det(expected))
-    assert ConvexHull(see.lines(box, DARK.q).reshape(-1, 3)).volume == pytest.approx(volume)
+    assert ConvexHull(see.lines(box, DARK.text).reshape(-1, 3)).volume == pytest.approx(volume)
     assert (box.meter.value, box.meter.reading) == (pytest.approx(volume), f"{volume:.2f}")
 
 
 def key_arcs(view):
-    """For each key that is named, its colour and the arc that it is named at."""
-    named = {words[0]: point for words, point in see.labels(view).items() if words[1:] == " key"}
+    """For each key that is named, the pieces of the arc that it is named at."""
     found = {}
-    for key, point in named.items():
-        colour = DARK.axes[np.abs(KEYS[key]).argmax()]
-        assert see.label_colour(view, f"{key} key") == colour
-        (rows,) = [rows for rows in see.strokes(view, colour) if rows[0, 10] == 10]
-        found[key] = rows[:, :6].reshape(-1, 2, 3)
-        assert see.among(point, found[key], 0.5)
+    for words, point in see.labels(view).items():
+        if named := re.fullmatch(r"(\w+) axis (.) key", words):
+            index = np.abs(KEYS[named[2]]).argmax()
+            assert named[1] in ("XYZ"[index], ("pitch", "yaw", "roll")[index])
+            assert see.label_colour(view, words) == DARK.axes[index]
+            (rows,) = [rows for rows in see.strokes(view, DARK.axes[index]) if rows[-1, 11] == 3]
+            found[named[2]] = rows[:, :6].reshape(-1, 2, 3)
+            assert see.among(point, found[named[2]], 0.5)
     return found
 
 
 @pytest.mark.parametrize(("order", "middle"), [*product(ORDERS, (90, -90))])
-def test_at_the_lock_two_keys_arcs_coincide_on_the_left_and_differ_on_the_right(order, middle):
+def test_at_the_lock_two_keys_arcs_match_on_the_left_and_differ_on_the_right(order, middle):
     angles = (20.0, middle, -30.0)
     state = posed(angles, side_by_side=True, order=order)
     left, right = see.tiles(state, "outside")
@@ -226,19 +217,20 @@ def test_at_the_lock_two_keys_arcs_coincide_on_the_left_and_differ_on_the_right(
             for start, end in pieces:
                 assert (end - start) @ (KEYS[key] @ truth) == pytest.approx(0, abs=1e-9)
                 assert np.cross(start, end) @ (KEYS[key] @ truth) > 0
-    whole, stripes = key_arcs(left).values()
-    assert all(see.among(point, whole) for point in stripes.reshape(-1, 3))
-    assert 0.3 < len(stripes) / len(whole) < 0.6
+    inner, outer = key_arcs(left).values()
+    shifts = (outer - inner).reshape(-1, 3)  # the same arc, a little further along the one axle
+    assert np.cross(shifts, AXES["XYZ".index(order[0])]) == pytest.approx(0 * shifts, abs=1e-9)
+    assert np.linalg.norm(shifts, axis=1).max() < 0.7
     first, second = key_arcs(right).values()
     assert not any(see.among(point, first, 1) for point in second.reshape(-1, 3))
     assert all(f"{key} (" in see.headline(state) for key in key_arcs(left))
 
-    lost = see.labels(left)["no key turns about this"]
+    lost = see.labels(left)["no key turns about this axis"]
     assert truths[0] @ lost == pytest.approx([0, 0, 0], abs=1e-9)
-    assert see.label_colour(left, "no key turns about this") == DARK.alert
+    assert see.label_colour(left, "no key turns about this axis") == DARK.alert
     assert not see.strokes(right, DARK.alert)
     assert np.vstack(see.lines(left, DARK.alert))[[0, -1]] == pytest.approx(
-        np.outer([-0.8, 1], lost)
+        np.outer([-0.42, 1], lost)
     )
     flat, solid = see.tiles(state, "freedom")
     assert np.linalg.matrix_rank(see.lines(flat, DARK.alert).reshape(-1, 3), 1e-9) == 2
@@ -248,15 +240,15 @@ def test_at_the_lock_two_keys_arcs_coincide_on_the_left_and_differ_on_the_right(
         for tail, tip in see.arrows(flat, DARK.axes[i])
     ]
     assert edges[0] == pytest.approx(edges[1])
-    assert ConvexHull(see.lines(solid, DARK.q).reshape(-1, 3)).volume == pytest.approx(1)
+    assert ConvexHull(see.lines(solid, DARK.text).reshape(-1, 3)).volume == pytest.approx(1)
 
 
 def test_away_from_the_lock_nothing_says_lock():
     state = posed((0, 70, 0), camera="euler")
     assert not key_arcs(view := see.pane(state, "outside")) and not see.strokes(view, DARK.alert)
     state = posed((0, 80, 0), camera="euler")
-    assert "hard to turn about this" in see.labels(see.pane(state, "outside"))
-    assert see.headline(state).startswith("Near the lock: ↑ (X) and Q (Z) do almost the same")
+    assert "hard to turn about this axis" in see.labels(see.pane(state, "outside"))
+    assert see.headline(state).startswith("Near the lock: ↑ (X) and Q (Z) make almost the same")
 
 
 @pytest.mark.parametrize("order", ORDERS)
@@ -285,11 +277,11 @@ def test_turns_leave_a_fading_trail_and_a_ghost_where_each_began(frames):
         (trail,) = see.curved_arrows(view, colour)
         assert see.degrees_round(trail, start.apply(axis)) == pytest.approx(60)
         assert see.direction(trail[0]) @ start.apply(Z) > 0.8
-        rows = see.strokes(view, colour)[-1]
+        (rows,) = [rows for rows in see.strokes(view, colour) if rows[-1, 11] == 3]
         assert rows[0, 9] < rows[-2, 9]
         strengths.append(rows[-1, 9])
     assert strengths == sorted(set(strengths))
-    for ghost, start in zip(see.ghosts(view, movie_camera()), poses[2::-1], strict=True):
+    for ghost, start in zip(see.ghosts(view, movie_camera()), poses[:3], strict=True):
         assert_same_rotation(ghost.rotation, start, 1e-9)
         assert see.direction(ghost.place) == pytest.approx(start.apply(Z))
 
@@ -312,20 +304,21 @@ def test_at_the_lock_the_left_view_rolls_and_the_right_one_pitches():
     (arc,), ((tail, tip),) = see.curved_arrows(left, DARK.text), see.arrows(right, DARK.text)
     assert see.degrees_round(arc, X) == pytest.approx(-15)
     assert arc[0][1] == pytest.approx(0, abs=1e-9)  # each begins on the horizon
-    assert tail[1] == pytest.approx(8 * np.sin(radians(15)))
+    assert tail[1] == pytest.approx(5.6 * np.sin(radians(15)))
     assert (right.camera.view @ [*tip, 1])[1] == pytest.approx(0, abs=1e-9)
     assert "The cameras are 21.18° apart" in see.headline(state)
 
 
-def test_the_worlds_axes_are_named_and_coloured():
-    view = see.pane(CameraState(), "lens")
-    assert see.lines(view, DARK.muted)[..., 1] == pytest.approx(-1)  # the cube stands on the floor
-    for axis, name, colour in zip(AXES, "XYZ", DARK.axes, strict=True):
-        ((tail, tip),) = see.arrows(view, colour)
-        assert (see.direction(tip - tail), see.labels(view)[name]) == (
-            pytest.approx(axis),
-            pytest.approx(tip),
-        )
+def test_the_cube_stands_on_a_floor_that_is_not_drawn_from_below():
+    assert see.lines(see.pane(CameraState(), "lens"), DARK.muted)[..., 1] == pytest.approx(-1)
+    assert not see.strokes(see.pane(CameraState(orientation=turn(X, 40)), "lens"), DARK.muted)
+
+
+def test_nothing_is_drawn_over_the_scenery_in_flight():
+    view = see.pane(posed((10, 0, 20), flying=True), "lens")
+    assert not (see.labels(view) or see.strokes(view, DARK.text) or see.strokes(view, DARK.axes[0]))
+    yaw_pitch_roll = euler("XYZ", (10, 0, 20)).as_euler("YXZ", degrees=True)
+    assert see.squeezed(view.caption) == "pitch {1:.0f}° roll {2:.0f}°".format(*yaw_pitch_roll)
 
 
 @pytest.mark.parametrize("order", ORDERS)
@@ -368,9 +361,8 @@ def test_the_near_misss_plots_follow_the_camera_that_is_drawn(order):
 
     state = CameraState(order=order, near_miss=True, miss_degrees=10, t=0.45)
     outside = see.pane(state, "outside")
-    (trail,), (ghost,) = see.curved_arrows(outside, DARK.text), see.ghosts(outside, movie_camera())
-    assert ghost.rotation.as_euler(order, True) == pytest.approx(drawn(0))
-    turned = euler(order, drawn(0.45)) * ghost.rotation.inv()
+    (trail,) = see.curved_arrows(outside, DARK.text)
+    turned = euler(order, drawn(0.45)) * euler(order, drawn(0)).inv()
     assert turned.apply(trail[0]) == pytest.approx(trail[-1])
     rates = (drawn(0.4501) - drawn(0.4499)) / 0.0012
     for name, expected in (("angles", drawn(0.45)), ("rates", rates)):
@@ -400,7 +392,7 @@ def test_a_ring_is_turned_by_dragging_it(place):
 
 def test_a_flying_camera_is_dragged_round_on_the_spot():
     with lab_screen("camera", outside=True, flying=True) as screen:
-        back = np.array([0, 0, 0.516])
+        back = np.array([0, 0, 0.7])
         wanted = euler("Y", [30]).apply(back).reshape(3)
         see.drag_point(screen, "outside", back, wanted, steps=8)
         drawn = see.solid(see.pane(screen.session.state, "outside"), movie_camera())
@@ -420,28 +412,24 @@ def test_the_camera_is_dragged_round_the_cube():
 
 
 @pytest.mark.parametrize(
-    ("side_by_side", "expected"), [(False, {"Matrix"}), (True, {"Euler", "Matrix"})]
+    ("turns", "claims"),
+    [
+        ([X, Y], True),
+        ([Z], False),
+        ([Y, X], False),
+        ([Z, X, Y, X, Y], False),
+        ([Z, -Z, X, Y], True),
+    ],
 )
-def test_only_cameras_on_show_are_filled_in(side_by_side, expected):
-    with lab_screen("camera", side_by_side=side_by_side) as screen:
-        screen.click("More cameras")
-        screen.click("Matrix##kind")
-        kinds = [
-            name
-            for name in ("Quaternion", "Matrix", "Euler", "Rebuilt")
-            if screen.is_filled(f"{name}##kind")
-        ]
-        assert set(kinds) == expected
-        assert screen.is_filled("Both") == side_by_side != screen.is_filled("Matrix##camera")
-
-
-def test_the_headline_speaks_of_roll_only_when_the_horizon_has_rolled():
-    assert "rolled" not in see.headline(CameraState(orientation=turn(Y, 40) * turn(X, 30)))
-    assert "rolled" in see.headline(CameraState(orientation=turn(X, 30) * turn(Y, 40)))
+def test_the_headline_credits_a_roll_to_x_and_y_only_when_they_alone_made_it(turns, claims):
+    state = CameraState()
+    for axis in turns:
+        state.turn(axis * radians(30))
+    assert ("you turned only about X and Y" in see.headline(state)) == claims
 
 
 def test_by_itself_the_free_camera_shows_the_two_keys_that_would_lock():
-    state = CameraState(outside=True)
+    state = CameraState(outside=True, aeroplane=True)
     assert not key_arcs(see.pane(state, "outside"))
     state.turn(Y * radians(90))
     assert "lock at this pose" in see.headline(posed((40, 90, 10)))

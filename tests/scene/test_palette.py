@@ -31,12 +31,20 @@ def test_every_text_colour_reaches_4_5_to_1(palette):
         palette.muted,
         palette.accent,
         palette.alert,
+        *(palette.q, palette.axis, palette.angle, palette.a, palette.b),
         *palette.axes,
         *palette.extras,
     )
     for ink in inks:
         for paper in (palette.stage, palette.panel, palette.control):
             assert contrast(ink, paper) >= 4.5
+
+
+@pytest.mark.parametrize("palette", THEMES.values(), ids=THEMES)
+def test_no_two_meanings_have_nearly_one_colour(palette):
+    inks = palette.q, palette.axis, palette.angle, palette.a, palette.b, palette.alert
+    pairs = combinations((*inks, *palette.axes), 2)
+    assert min(np.linalg.norm(np.subtract(a, b)) for a, b in pairs) > 0.14
 
 
 def test_the_cubes_lettering_reaches_4_5_to_1():

@@ -60,9 +60,9 @@ DARK = Palette(
     accent=rgb(0xFFD75E),
     zenith=rgb(0x172847),
     haze=rgb(0x3C5C8E),
-    ground=rgb(0x1E242E),
+    ground=rgb(0x252D3A),
     floor=rgb(0x2B3443),
-    shadow=rgb(0x171C26),
+    shadow=rgb(0x161B25),
 )
 LIGHT = Palette(
     stage=rgb(0xFFFFFF),

@@ -59,6 +59,6 @@ def sheets(quads: Array, colours: Numbers) -> Wash:
     return Wash(vertices.reshape(-1, 7))
 
 
-def ground(palette: Palette, centre: Vector, radius: float, solid_to: float = 0.98) -> Disc:
-    """A level disc. Past `solid_to` of its radius it fades out."""
-    return Disc(centre, (0, 0, radius), (radius, 0, 0), palette.floor, solid_to)
+def ground(palette: Palette, centre: Vector, radius: float) -> Disc:
+    """A level disc."""
+    return Disc(centre, (0, 0, radius), (radius, 0, 0), palette.floor, solid_to=0.98)

@@ -7,8 +7,6 @@ from quatlab.labs.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
 
 LAB = Lab(
     "camera",
-    "Camera",
-    "Three stored angles lock; composing small turns does not.",
     CameraState,
     scene,
     panel,

@@ -17,7 +17,7 @@ from quatlab.scene import figures, text
 from quatlab.scene.camera import screen_axes
 from quatlab.scene.palette import Palette
 from quatlab.scene.stage import Item, Label
-from quatlab.scene.strokes import arrow, curved_arrow, dashed, segments
+from quatlab.scene.strokes import SHAPE, Shape, Strokes, arrow, curved_arrow, dashed, segments
 from quatlab.scene.text import Span, bold
 
 REACH = 3.0
@@ -30,32 +30,33 @@ Key = tuple[int, int]  # its axis, and its direction
 
 
 class Axle(NamedTuple):
-    index: int  # type: ignore[assignment]
+    number: int  # 0, 1 or 2, for X, Y or Z
     direction: Array
     begins: float  # its distance from the centre
-    name: str  # with its angle, if it has a ring
+    name: str
+    angle: str  # that of its ring, if it has one
 
 
 def axles_of(state: CameraState, kind: Kind, clearance: float) -> list[Axle]:
     """A gimbal's begin at their rings, and any others at `clearance` from the centre."""
     rig, axles = state.rig(kind), []
     for index, direction in enumerate(rig.control_axes):
-        begins, name = clearance, axis_name(state, kind, index)
+        begins, angle = clearance, ""
         if isinstance(rig, EulerCamera):
             place = list(axis_indices(rig.order)).index(index)
-            begins, name = gimbal.RING_RADII[place], f"{name} {text.angle(rig.angles[place], 0)}"
-        axles.append(Axle(index, direction, begins, name))
+            begins, angle = gimbal.RING_RADII[place], text.angle(rig.angles[place], 0)
+        axles.append(Axle(index, direction, begins, axis_name(state, kind, index), angle))
     return axles
 
 
 def axle_arrow(state: CameraState, axle: Axle, palette: Palette) -> list[Item]:
     """An arrow with its name and its keys. It lights up while they are turning it."""
-    colour, tip = palette.axes[axle.index], axle.direction * REACH
-    width = 9.0 if state.lit_left[axle.index] > 0 else 4.0
-    keys = Span(f"\nkeys {keys_of(state, axle.index)}", palette.muted)
+    colour, tip = palette.axes[axle.number], axle.direction * REACH
+    width = 9.0 if state.lit_left[axle.number] > 0 else 4.0
+    keys = Span(f"\nkeys {keys_of(state, axle.number)}", palette.muted)
     return [
         arrow(axle.direction * axle.begins, tip, colour, width, head=0.3),
-        Label([bold(axle.name, colour), keys], tip),
+        Label([bold(f"{axle.name} {axle.angle}".strip(), colour), keys], tip),
     ]
 
 
@@ -81,22 +82,29 @@ def key_arcs(
     for place, ((index, sign), axis, end) in enumerate(zip(keys, axes, ends, strict=True)):
         colour, hub = palette.axes[index], end * _KEY_ARC_REACHES[place if in_line else 0]
         rim = figures.curl(axis, _KEY_ARC, state.view_degrees) * KEY_ARC_RADIUS + hub
-        words = bold(f"{state.key_for(TURNS[index], sign)} key", colour)
+        key = state.key_for(TURNS[index], sign)
+        words = bold(f"{axles[index].name} axis\n{key} key", colour)
         side = -beside if place and in_line else beside
         items += [
             curved_arrow(rim, colour, 8, head=0.36),
-            Label(words, hub, hub - side, KEY_ARC_RADIUS, large=True),
+            Label(words, hub, hub - side, KEY_ARC_RADIUS),
         ]
-        width = 9.0 if state.lit_left[index] > 0 else 5.0
+        width = 10.0 if state.lit_left[index] > 0 else 7.0
         for line in (
             np.outer([axles[index].begins, REACH + 0.6], end),
             np.outer([axles[index].begins, REACH], -end),
         ):
             if place and in_line:  # in dashes, so that both show
-                items.append(dashed(line, colour, width + 1, dash=0.17))
+                items.append(_butt_ended(dashed(line, colour, width + 1, dash=0.24)))
             else:
                 items.append(segments(line[0], line[1], colour, width))
     return items
+
+
+def _butt_ended(strokes: Strokes) -> Strokes:
+    """Round ends would close the gaps between thick dashes."""
+    strokes.rows[:, SHAPE] = Shape.BUTT.value
+    return strokes
 
 
 def lost_direction(free: Freedom, state: CameraState, palette: Palette) -> list[Item]:

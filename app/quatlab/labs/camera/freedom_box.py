@@ -30,18 +30,22 @@ def freedom_view(state: CameraState, axes: Array, palette: Palette) -> View:
     return View("freedom", camera, items, meter=meter)
 
 
-def freedom_inset(state: CameraState, axes: Array, centre: Array, palette: Palette) -> list[Item]:
-    """A small box for the corner of another picture, with its volume beside it."""
+def freedom_inset(
+    state: CameraState, axes: Array, centre: Array, label_below: bool, palette: Palette
+) -> list[Item]:
+    """A small box for the corner of another picture, with its volume beside or below it."""
     free = freedom(axes)
     colour = palette.alert if free.near_lock else palette.text
     words: text.Text = [
-        "box on its 3 axes:\n",
+        "The 3 axes span\n",
         bold(f"volume {text.fixed(free.volume, 2)}", colour),
     ]
-    right = screen_axes(state.view_degrees)[0]
+    right, up, _ = screen_axes(state.view_degrees)
     return [
         *_box(state, _edges(axes) * _INSET_SIZE, centre, colour, palette),
-        Label(words, centre, centre - right, radius=0.8 * _INSET_SIZE),
+        Label(
+            words, centre, centre + up if label_below else centre - right, radius=0.8 * _INSET_SIZE
+        ),
     ]
 
 

@@ -39,7 +39,7 @@ def headline(state: CameraState, palette: Palette) -> Text:
         return _comparison(state, freedoms, palette)
     if freedoms[0].near_lock:
         why = "Mixing the world's axes with its own brings the lock back."
-        cure = f"Press {_SWITCH} to escape." if stores_angles(state.camera) else why
+        cure = f"Press {_SWITCH} for the other camera." if stores_angles(state.camera) else why
         rolled_instead = _rolled_instead(state, state.camera, freedoms[0])
         second_line = f"{rolled_instead} {cure}".strip()
         return [*_lock_sentence(state, freedoms[0], palette), f"\n{second_line}"]
@@ -76,8 +76,10 @@ def _rolled_instead(state: CameraState, kind: Kind, free: Freedom) -> str:
         return ""
     if abs(rig.control_axes[axis] @ rig.orientation.rotate(Z)) < IN_LINE:
         return ""
-    key = state.key_for(TURNS[axis], int(legs[-1].keys[axis]))
-    return f"{key} should {('look up or down', 'look sideways')[axis]}, but it only rolls."
+    sign = int(legs[-1].keys[axis])
+    key = state.key_for(TURNS[axis], sign)
+    way = ("up", "left") if sign > 0 else ("down", "right")
+    return f"{key} should point it {way[axis]}, but only rolls it."
 
 
 def _angles_advice(state: CameraState) -> str:
@@ -129,5 +131,9 @@ def _lock_sentence(
         )
         for index, sign in free.twin_keys
     )
-    alike = " now make the same turn." if free.locked else " make almost the same turn."
-    return [verdict, first, " and ", second, alike]
+    alike = " make the same turn." if free.locked else " make almost the same turn."
+    cause = ""
+    if free.locked and stores_angles(kind) and not where:
+        middle = axis_name(state, kind, "XYZ".index(state.order[1]))
+        cause = f"at {middle} = {text.fixed(state.euler_degrees[1], 0)}°, "
+    return [verdict, cause, first, " and ", second, alike]

@@ -22,7 +22,7 @@ from quatlab.scene.shadows import shadow
 from quatlab.scene.stage import Item, Label, Solid, View
 from quatlab.scene.strokes import Depth, arrow, curved_arrow, dashed
 from quatlab.scene.transforms import AXES, IDENTITY, X, Y, Z, cross, view_matrix
-from quatlab.scene.washes import fan, ground
+from quatlab.scene.washes import fan
 
 FLOOR_HEIGHT = -1.0
 CLOSE_UP_DISTANCE = 5.6
@@ -114,7 +114,6 @@ def _world(model: ModelName, palette: Palette, flying: bool, from_above: bool) -
     """From below there is no floor, which would look like a grid in the sky."""
     subject = figures.posed(model, Quaternion.identity(), 1.0)
     floor: list[Item] = [
-        ground(palette, FLOOR_HEIGHT * Y, 4.2, solid_to=0.45),
         shadow(subject, FLOOR_HEIGHT, palette),
         figures.floor(palette, FLOOR_HEIGHT, *((10, 3.0) if flying else (6, 1.35))),
     ]

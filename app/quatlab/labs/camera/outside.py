@@ -61,7 +61,7 @@ def _in_orbit(state: CameraState, kind: Kind, palette: Palette) -> View:
         *trails(legs, _BEHIND_AND_ABOVE, palette),
     ]
     for axle in axles.axles_of(state, kind, 1.8 * _CUBE_SIZE):
-        if is_large or state.lit_left[axle.index] > 0:
+        if is_large or state.lit_left[axle.number] > 0:
             items += axles.axle_arrow(state, axle, palette)
     for leg in legs if is_large else ():
         items += evidence.ghost(_orbiting_body(leg.poses[0]), palette.muted, 0.6)
@@ -76,7 +76,7 @@ def _on_the_spot(state: CameraState, kind: Kind, palette: Palette) -> View:
     if free.near_lock:
         items += axles.lost_direction(free, state, palette)
     for axle in drawn:
-        if axle.index not in dict(compared):
+        if axle.number not in dict(compared):
             items += axles.axle_arrow(state, axle, palette)
     items += hung(state, rig, palette)
     if state.near_miss or not isinstance(rig, EulerCamera):  # rings are their own evidence
@@ -90,11 +90,13 @@ def _on_the_spot(state: CameraState, kind: Kind, palette: Palette) -> View:
     is_wide = len(state.shown_panes) == len(state.shown) == 1
     room_below = 0.55 if has_inset and not is_wide else 0.0
     if has_inset and (compared or free.near_lock):
-        corner = np.array([-5.0, 1.9, 0] if is_wide else [-2.5, -3.6, 0])
+        corner = np.array([-3.75, -1.7, 0] if is_wide else [-2.5, -3.6, 0])
         items += freedom_inset(
-            state, rig.control_axes, corner @ screen_axes(state.view_degrees), palette
+            state, rig.control_axes, corner @ screen_axes(state.view_degrees), is_wide, palette
         )
-    camera = state.flat_onlooker(3.3, 3.45 + room_below, lowered=room_below - 0.12)
+    camera = state.flat_onlooker(
+        4.7 if has_inset and is_wide else 3.3, 3.45 + room_below, lowered=room_below - 0.12
+    )
     return View(
         "outside",
         camera,

@@ -13,8 +13,9 @@ from quatlab.labs.camera.pair import Kind
 from quatlab.labs.camera.readout_panel import draw_readout
 from quatlab.labs.camera.scene import PANES
 from quatlab.labs.camera.state import MISS_LIMITS, CameraState, Focus
+from quatlab.scene.text import Span
 from quatlab.scene.transforms import AXES
-from quatlab.ui import widgets
+from quatlab.ui import theme, widgets
 
 _KINDS: dict[Kind, tuple[str, str]] = {
     "quaternion": ("Quaternion", "The keys multiply a quaternion by small turns."),
@@ -31,7 +32,7 @@ _LISTED_AS: dict[Kind, str] = {
 _FOCUSES: dict[Focus, tuple[str, str]] = {
     "lens": ("Its view", "Make what the camera sees the large picture."),
     "outside": ("Outside", "Make the camera, seen from outside, the large picture."),
-    "freedom": ("Freedom", "A box on the keys' three axes. It goes flat at gimbal lock."),
+    "freedom": ("Axis box", "A box on the keys' three axes. It goes flat at gimbal lock."),
 }
 _MORE_WIDTH = 26
 _ORDERS: dict[Order, tuple[str, str]] = {
@@ -89,14 +90,15 @@ def panel(state: CameraState) -> None:
         STEP_DEGREES,
     )
     large = state.shown_panes[0]
-    if focus := widgets.choice("focus", _FOCUSES, large if large in _FOCUSES else None):
+    widgets.row_label(Span("Large:", theme.palette().muted), 0)
+    if focus := widgets.choice("focus", _FOCUSES, large if large in _FOCUSES else None, 3):
         state.show_near_miss(False)
         state.focus, state.panes, state.alone = focus, (), ""
     width, tip = widgets.share(2), "The lock that pilots and gamers meet."
     controls.action_button(state, Action.PITCH_UP, "Pitch straight up", tip, width)
     imgui.same_line()
     tip = "From outside, show an aeroplane in place of the camera."
-    if widgets.button("Aeroplane##body", tip, width, state.aeroplane):
+    if widgets.button("Show aeroplane", tip, width, state.aeroplane):
         state.aeroplane = not state.aeroplane
         state.focus = "outside" if state.aeroplane else "lens"
     imgui.dummy((0, 2))

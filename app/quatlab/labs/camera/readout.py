@@ -1,17 +1,18 @@
 """What each camera stores, and the step that the keys are applying to it, as words and numbers."""
 
-from math import pi
+from math import pi, tau
 from typing import NamedTuple
 
 import numpy as np
 
 from quatlab.keys import TURNS
-from quatlab.labs.camera.cameras import EulerCamera, MatrixCamera
+from quatlab.labs.camera.cameras import EulerCamera, MatrixCamera, RebuiltQuaternionCamera
 from quatlab.labs.camera.pair import Kind
 from quatlab.labs.camera.state import CameraState
 from quatlab.rotation import Quaternion
 from quatlab.rotation.euler import axis_indices, wrap
 from quatlab.scene import text
+from quatlab.scene.figures import NO_TURN
 from quatlab.scene.palette import Colour, Palette
 from quatlab.scene.stage import Board
 from quatlab.scene.text import Block, Matrix, Span, Text, bold
@@ -35,6 +36,7 @@ class Readout(NamedTuple):
     matrix: Matrix | None  # in place of gauges
     rule: tuple[Text, str, Text]  # what comes before the step in the formula, the step, and after
     step: list[Text]  # two lines about the step being made; none while no key is held
+    idle: list[Text]  # two lines for when there is no step
 
 
 def readout(state: CameraState, kind: Kind, palette: Palette) -> Readout:
@@ -44,7 +46,9 @@ def readout(state: CameraState, kind: Kind, palette: Palette) -> Readout:
     if isinstance(rig, MatrixCamera):
         matrix = text.matrix_block("R =", rig.matrix, palette)
         rule = _product_rule(state, bold("R"))
-        return Readout(_title(state, bold("a matrix")), [], matrix, rule, _step(state, palette)[:1])
+        idle: list[Text] = [_step_explained(palette), "Its columns are the camera's axes."]
+        title = _title(state, bold("a matrix"))
+        return Readout(title, [], matrix, rule, _step(state, palette)[:1], idle)
     gauges = [
         Gauge(name, text.padded(value), value, colour)
         for name, value, colour in zip(
@@ -52,7 +56,22 @@ def readout(state: CameraState, kind: Kind, palette: Palette) -> Readout:
         )
     ]
     q = bold("q", palette.q)
-    return Readout(_title(state, q), gauges, None, _product_rule(state, q), _step(state, palette))
+    idle = [_step_explained(palette), _as_a_turn(rig.orientation, q, palette)]
+    rule = _product_rule(state, q)
+    return Readout(_title(state, q), gauges, None, rule, _step(state, palette), idle)
+
+
+def _step_explained(palette: Palette) -> Text:
+    return Span("step: the small turn that a key makes", palette.muted)
+
+
+def _as_a_turn(q: Quaternion, name: Span, palette: Palette) -> Text:
+    axis, angle = q.to_axis_angle()
+    if min(angle, tau - angle) < NO_TURN:
+        return [name, Span(": no turn from the start", palette.muted)]
+    about = ", ".join(text.fixed(value, 2) for value in axis)
+    turned = Span(text.angle(angle, 0), palette.angle)
+    return [name, ": ", turned, " about ", Span(f"({about})", palette.axis)]
 
 
 def axis_name(state: CameraState, kind: Kind, index: int) -> str:
@@ -155,7 +174,12 @@ def _angles(state: CameraState, rig: EulerCamera, palette: Palette) -> Readout:
         for index in lit[:2]
     ]
     adding: Text = [changed, " ← ", changed, " + "]
-    return Readout(_title(state, bold("3 angles")), gauges, None, (adding, "step", ""), steps)
+    idle: list[Text] = [Span("step: what a key adds to its angle", palette.muted)]
+    if isinstance(rig, RebuiltQuaternionCamera):
+        numbers = text.joined(text.vector_cells(rig.orientation.xyzw, palette, 2), ", ")
+        idle.append([bold("q", palette.q), " = (", *numbers, ")"])
+        steps = [steps[0], idle[1]] if steps else []
+    return Readout(_title(state, bold("3 angles")), gauges, None, (adding, "step", ""), steps, idle)
 
 
 def _title(state: CameraState, stored: Span) -> Text:

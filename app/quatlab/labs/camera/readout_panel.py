@@ -40,8 +40,7 @@ def _draw_whole(stored: Readout, area: Rect) -> None:
             _draw_gauge(gauge, row, indent)
     rule = area._replace(y=numbers.bottom + 2, height=_RULE_HEIGHT)
     _draw_rule(stored, rule, theme.LARGE + 2)
-    idle = [Span("Hold a key to see its small step.", theme.palette().muted)]
-    for index, words in enumerate(stored.step or idle):
+    for index, words in enumerate(stored.step or stored.idle):
         line = rule._replace(y=rule.bottom + index * _LINE_HEIGHT, height=_LINE_HEIGHT)
         typeset.set_block(words).draw_centred(line)
 
@@ -85,11 +84,11 @@ def _draw_gauge(gauge: Gauge, row: Rect, indent: float) -> None:
 def _draw_rule(stored: Readout, area: Rect, size: float) -> None:
     """The formula, with its step lit like a pressed key while one is being made."""
     palette, (before, step, after) = theme.palette(), stored.rule
-    ink, fill = (palette.stage, palette.text) if stored.step else (palette.text, palette.control)
+    ink, fill = (palette.stage, palette.text) if stored.step else (palette.muted, palette.stage)
     left, lamp, right = (
         typeset.set_block(words, size) for words in (before, bold(step, ink), after)
     )
-    gap, height = 7, min(size + 7, area.height)
+    gap, height = 5, min(size + 7, area.height)
     x = area.x + (area.width - left.width - lamp.width - right.width - 3 * gap) / 2
     top = area.y + (area.height - size) / 2
     key = Rect(

@@ -69,7 +69,7 @@ def _freedom(state: CameraState, palette: Palette) -> list[View]:
     for kind in state.shown:
         axes = state.rig(kind).control_axes
         view = freedom_view(state, axes, palette)
-        views.append(_titled(state, kind, view, "freedom to turn", palette))
+        views.append(_titled(state, kind, view, "the box on its axes", palette))
     return views
 
 
@@ -148,7 +148,7 @@ def _angles(state: CameraState, palette: Palette) -> Plot:
 PANES: dict[PaneName, PaneKind[CameraState]] = {
     "outside": PaneKind("Outside", "The camera, seen from outside.", _outside, sided=True),
     "lens": PaneKind("Its view", "What the camera sees.", _lens, sided=True),
-    "freedom": PaneKind("Freedom", "The box on its three axes.", _freedom, sided=True),
+    "freedom": PaneKind("Axis box", "The box on its three axes.", _freedom, sided=True),
     "stored": PaneKind("What it stores", "And what a key does.", readout.boards, sided=True),
     "numbers": PaneKind("Numbers", "Its quaternion, angles and matrix.", _numbers, sided=True),
     "twins": PaneKind("Other angles", "Two sets of angles give this pose.", _twins, wide=True),

@@ -57,7 +57,7 @@ class CameraState(FlyingPair):
     @classmethod
     def at_launch(cls) -> Self:
         """Level, and looking down on three faces of the cube."""
-        pose = about((0, 1, 0), 33) * about((1, 0, 0), -20)
+        pose = about((0, 1, 0), 33) * about((1, 0, 0), -25)
         state = cls(view_degrees=_LAUNCH_VIEW, focus="lens", outside=True)
         return state.with_values({"orientation": pose})
 
