@@ -2,6 +2,7 @@
 
 import io
 import json
+from xml.etree import ElementTree
 
 import numpy as np
 import pytest
@@ -26,18 +27,39 @@ def convert(capsys, monkeypatch):
     return run
 
 
-@pytest.mark.parametrize(
-    "case", cases("pasted.json") + cases("frames.json"), ids=lambda c: c["tool"]
-)
+CASES = cases("pasted.json") + cases("pasted-2.json") + cases("frames.json")
+TRUE_REASONS = {"Bevy looking_at": "looking_at", "CCSDS attitude message, QC scalar": "labelled"}
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["tool"])
 def test_cases(convert, case):
     status, out, error = convert(case["text"], "--json", *case["args"])
     if status:
         assert (status, out) == (2, "")
-        assert {"refuse": "mirror", "safe": "ambiguous"}[case["must"]] in error
+        reason = {"refuse": "mirror", "safe": "ambiguous"}[case["must"]]
+        assert TRUE_REASONS.get(case["tool"], reason) in error
     else:
         answer = json.loads(out)
         is_right = radians_apart(answer["xyzw"], case["xyzw"]) < 1e-5
         assert is_right or (case["must"] == "safe" and answer["assumed"])
+
+
+@pytest.mark.parametrize(("engine", "importer"), [("unreal", "FLU"), ("unity", "LBU")])
+def test_a_change_from_blender_says_what_the_importer_does(convert, engine, importer):
+    named = json.loads(convert(Q, "--axes", f"blender:{engine}", "--json")[1])
+    by_letters = json.loads(convert(Q, "--axes", f"RFU:{engine}", "--json")[1])
+    assert f"{importer}:{engine}" in named["notes"][-1]
+    assert named["xyzw"] == by_letters["xyzw"]
+
+
+def test_a_change_from_blender_to_godot_says_what_a_camera_needs(convert):
+    notes = json.loads(convert(Q, "--axes", "blender:godot", "--json")[1])["notes"]
+    assert "--world-axes blender:godot" in notes[-1]
+
+
+def test_the_line_for_mujoco_can_stand_inside_a_tag(convert):
+    body = ElementTree.fromstring(f"<body {convert(Q, '--to', 'mujoco')[1]}/>")
+    assert list(map(float, body.get("quat").split())) == [0.8, 0.2, -0.4, 0.4]
 
 
 def test_the_order_is_inverse_then_times_then_axes_however_the_flags_come(convert):

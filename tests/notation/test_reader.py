@@ -294,5 +294,6 @@ def test_typed_angles_that_look_like_radians_are_flagged():
 
 @pytest.mark.parametrize("said", ["ZYX", "rotvec"])
 def test_a_form_that_overrules_the_text_says_so(said):
-    assert f"text says {said}, but XYZ" in read_rotation(f"{said} 10 20 30", "XYZ").notes[-1]
+    reading = read_rotation(f"{said} 10 20 30", "XYZ")
+    assert reading.assumed and f"“{said}”" in reading.notes[0]
     assert len(read_rotation("XYZ 10 20 30", "XYZ").notes) == 1

@@ -33,31 +33,29 @@ Q, THIRTY = QUATERNION, turns("y", 30)
 EXAMPLES = {  # what each tool's examples mean, in the table's order
     "scipy": [Q, Q, turns("x", 10, "y", 20, "z", 30), FIXED, in_radians("z", 1.2), Q],
     "unity": [UNITY, THIRTY, YXZ, UNITY, UNITY, Q],
-    "unreal": [
-        ROTATOR, in_radians("z", 0.5), Q, ROTATOR, turns("z", 65, "y", -20), *[ROTATOR] * 4, QUARTER
-    ],
+    "unreal": [ROTATOR, in_radians("z", 0.5), Q, *[ROTATOR] * 4, QUARTER],
     "godot": [*[QUARTER] * 3, YXZ, HALF_RADIAN, HALF_RADIAN, UNITY, Q],
-    "threejs": [YXZ, Q, YXZ, YXZ, HALF_RADIAN, XYZ, Q, QUARTER],
-    "blender": [FIXED, Q, FIXED, Q],
-    "glm": [Q, HALF_RADIAN, QUARTER],
+    "threejs": [YXZ, Q, YXZ, YXZ, HALF_RADIAN, XYZ, Q, *[QUARTER] * 3],
+    "blender": [FIXED, Q, FIXED, Q, HALF_RADIAN],
+    "glm": [Q, HALF_RADIAN, *[QUARTER] * 3],
     "eigen": [Q, HALF_RADIAN, Q],
     "ros": [
         FIXED, FIXED, Q, in_radians("z", 0.3, "x", 0.1), FIXED,
         in_radians("y", 0.3, "x", 0.2, "z", 0.1), FIXED, Q,
     ],
     "gazebo": [FIXED, Q],
-    "mujoco": [XYZ, Q, THIRTY],
+    "mujoco": [Q, XYZ, Q, THIRTY],
     "colmap": [Q, Q],
     "ur": [Rotation.from_rotvec([1.9, -2.1, 0.3])],
     "kuka": [ARM, ARM],
     "fanuc": [ARM],
     "abb": [Q, Q, ARM],
-    "usd": [FIXED_DEGREES, turns("x", 30), Q, Q, QUARTER],
+    "usd": [FIXED_DEGREES, turns("x", 30), Q, Q, QUARTER, QUARTER],
     "matlab": [FIXED, Q, HALF_RADIAN],
     "opengl": [THIRTY],
     "css": [THIRTY, QUARTER],
     "apple": [HALF_RADIAN, QUARTER],
-    "rust": [HALF_RADIAN, QUARTER, Q],
+    "rust": [HALF_RADIAN, QUARTER, QUARTER, Q],
     "directx": [QUARTER, QUARTER],
     "bullet": [Q],
     "mavlink": [Q],
@@ -69,11 +67,12 @@ EXAMPLES = {  # what each tool's examples mean, in the table's order
 @pytest.mark.parametrize("key", TOOLS)
 def test_each_example_is_what_its_tool_means_by_it(key):
     for written, expected in zip(TOOLS[key].formats, EXAMPLES[key], strict=True):
-        for told in (None, key):
-            reading = read_rotation(written.example, told)
+        assert_same_rotation(read_rotation(written.example, key).rotation, expected, 1e-9)
+        if not written.only_if_told:
+            reading = read_rotation(written.example)
             assert_same_rotation(reading.rotation, expected, 1e-9)
-        assert TOOLS[key].name in read_rotation(written.example).notes[0]
-        assert not (written.sure and read_rotation(written.example).assumed), written.example
+            assert TOOLS[key].name in reading.notes[0]
+            assert not (written.sure and reading.assumed), written.example
 
 
 LINES = {
@@ -86,7 +85,7 @@ LINES = {
     "glm": "glm::quat(0.806225775f, 0.1f, -0.3f, 0.5f)  // w, x, y, z",
     "eigen": "Eigen::Quaterniond(0.806225775, 0.1, -0.3, 0.5)  // w, x, y, z",
     "ros": "tf2::Quaternion(0.1, -0.3, 0.5, 0.806225775)  // x, y, z, w",
-    "mujoco": 'quat="0.806225775 0.1 -0.3 0.5"  <!-- w, x, y, z -->',
+    "mujoco": 'quat="0.806225775 0.1 -0.3 0.5"',
     "abb": "CONST orient o := [0.806225775, 0.1, -0.3, 0.5];",
     "usd": "quatf xformOp:orient = (0.806225775, 0.1, -0.3, 0.5)",
     "matlab": "quaternion(0.806225775, 0.1, -0.3, 0.5)  % w, x, y, z",
@@ -109,6 +108,8 @@ def test_the_line_that_is_copied(key):
     ("text", "told", "expected"),
     [
         ("10 20 30", "Unity", UNITY),
+        ("R(P=20.0, Y=65.0)", "unreal", turns("z", 65, "y", -20)),
+        ("unreal.Rotator(roll=-10, pitch=20, yaw=65)", None, ROTATOR),
         ("Position X 1 Y 2 Z 3 Rotation X 10 Y 20 Z 30", "unity", UNITY),
         ("20 65 -10", "unreal", ROTATOR),
         ("X -10 Y 20 Z 65", "unreal", ROTATOR),

@@ -52,6 +52,8 @@ _STEP = re.compile(
     re.VERBOSE,
 )
 _MORE_THAN_ADDING = re.compile(r"[π*/^]|[a-z]{3} ?\(")
+_AFTER_ONE = ("closing", "deg", "product")  # steps that must follow an operand
+_ADDED = re.compile(r"[\d)] [-+] |[\d)]\+")
 _BEGINS_A_TERM = re.compile(r" ?\*? ?(?:[ijkIJK]m?\b|\()")  # of a quaternion, as in 1/2 + 1/2 i
 
 
@@ -98,9 +100,8 @@ def work_out(text: str, start: int) -> Worked | None:
     except (ArithmeticError, ValueError) as error:
         cause = "divides by zero" if isinstance(error, ZeroDivisionError) else "has no real value"
         return Worked(end, math.nan, fault=f"{written[:60]} {cause}")
-    return Worked(
-        end, value, {1: "radians", -1: "degrees"}.get(_power_of_pi(tree), ""), "", assumption
-    )
+    unit = {1: "radians", -1: "degrees"}.get(_power_of_pi(tree), "")
+    return Worked(end, value, unit, assumption=assumption)
 
 
 def _longest_expression(text: str, start: int) -> tuple[str | None, int]:
@@ -120,9 +121,7 @@ def _longest_expression(text: str, start: int) -> tuple[str | None, int]:
             if bool(step["space"]) != text.startswith(" ", step.end()):
                 break  # 1 -2 is two numbers
             before_sum = whole
-        elif ((wants_operand or not depth) and kind in ("closing", "deg")) or (
-            wants_operand and kind == "product"
-        ):
+        elif (kind in ("closing", "deg") and not depth) or (kind in _AFTER_ONE and wants_operand):
             break
         depth += (kind == "opening") - (kind == "closing")
         if depth > DEEPEST:
@@ -133,7 +132,8 @@ def _longest_expression(text: str, start: int) -> tuple[str | None, int]:
             whole = source, at
     else:
         depth = DEEPEST + 1
-    if depth > DEEPEST and _MORE_THAN_ADDING.search(text, start, at + 40):
+    seen = text[start : at + 40]
+    if depth > DEEPEST and (_MORE_THAN_ADDING.search(seen) or _ADDED.search(seen)):
         return None, at
     return before_sum if before_sum[0] and _BEGINS_A_TERM.match(text, whole[1]) else whole
 
@@ -146,10 +146,9 @@ def _in_python(kind: str | None, token: str) -> str:
 
 def _is_a_sum(text: str, start: int, end: int) -> bool:
     """90 + 45 is one only where it stands alone: in a row, 0.2-0.4 is two numbers run together."""
-    has_spaced_sign = re.search(r"[\d)] [-+] |[\d)]\+", text[start:end])
     begins = re.search(r"(?:^|[(\[,=])\s*$", text[max(start - 20, 0) : start])
     ends = re.compile(r"\s*(?:[,)\]]|deg|rad|about)").match(text, end)
-    return bool(has_spaced_sign and (text[start] == "(" or (begins and ends)))
+    return bool(_ADDED.search(text, start, end) and (text[start] == "(" or (begins and ends)))
 
 
 def evaluate(node: ast.expr, names: Mapping[str, Any]) -> Any:

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from math import hypot
-from typing import Self
+from re import Match
+from typing import Literal, Self
 
 from quatlab.notation.page import Number
 
@@ -20,7 +21,8 @@ class Found:
     unit: str = "printed"  # of angles that state none: degrees, radians, or a guess from units.py
     notes: tuple[str, ...] = ()
     source: Sequence[Number] = ()  # the numbers that it accounts for, if those are others
-    is_phrase: bool = False  # typed by a person, so that every word in it counts
+    evidence: Literal["labels", "form", "order", "phrase"] = "labels"  # see assumptions.py
+    match: Match[str] | None = None  # of a tool's form, in the page's skeleton
 
     @property
     def values(self) -> list[float]:
@@ -33,17 +35,14 @@ class Found:
         return sorted(written, key=lambda number: number.index)
 
     def assuming(self, assumption: str, *alternatives: str) -> Self:
-        return replace(
-            self,
-            assumptions=(*self.assumptions, assumption),
-            alternatives=(*self.alternatives, *alternatives),
-        )
+        offered = (*self.alternatives, *alternatives)
+        return replace(self, assumptions=(*self.assumptions, assumption), alternatives=offered)
+
+    def settled(self, assumption: str, form: str, how: str) -> Self:
+        """As that form, and no longer resting on the assumption."""
+        others = tuple(other for other in self.assumptions if other != assumption)
+        return replace(self, form=form, how=how, assumptions=others)
 
 
 def is_unit(numbers: Sequence[Number], within: float = _NEARLY_UNIT) -> bool:
     return abs(hypot(*(number.value for number in numbers)) - 1) < within
-
-
-def by_axis(numbers: dict[str, Number], seq: str) -> list[Number]:
-    """Angles that are named for their axes, in the order that a sequence turns them."""
-    return [numbers[letter] for letter in seq.lower()]

@@ -2,13 +2,17 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice, product
 
-from quatlab.notation.generic.labels import component
+from quatlab.notation.generic.grids import ENTRY
+from quatlab.notation.generic.labels import Names, split_label
+from quatlab.notation.generic.triples import FLIGHT
+from quatlab.notation.page import Number, Page, names_a_rotation
 
 _SEPARATORS = ("\t", ";", r"\|", ",", r"\s+", r"[\s,;|]+")
 _STARTS_A_NUMBER = re.compile(r"(?<![\w.])[-+]?\.?\d")
-_CELL_WITH_A_NUMBER = re.compile(r"[-+]? ?(?:[\d.,]+(?:[eE][-+]?\d+)?f?|nan|inf)(?: *(?:deg|rad))?")
+_NUMERIC = re.compile(r"[-+]? ?(?:[\d.,]+(?i:e[-+]?\d+)?|nan|inf)(?:f|deg|rad|[)\]}]? [ a-z]+)?")
 _IN_BRACKETS = re.compile(r" ?[(\[]([^()\[\],;]{0,12})[)\]]")
 _MOST_LINES = 40  # that are searched for a header
 _LONGEST_HEADER = 4000
@@ -17,19 +21,26 @@ _LONGEST_HEADER = 4000
 def with_headers_as_labels(text: str) -> str:
     lines = _without_pandas_index(text).split("\n")
     for at, line in enumerate(lines[:_MOST_LINES]):
-        number = _STARTS_A_NUMBER.search(_IN_BRACKETS.sub(lambda m: "_" * len(m[0]), line[:4000]))
-        header = line[: number.start()] if number else line
-        if len(header) > _LONGEST_HEADER or not _names_a_rotation(re.findall(r"\w+", header)):
+        if len(line) > _LONGEST_HEADER or _STARTS_A_NUMBER.search(_IN_BRACKETS.sub("", line)):
             continue
-        if number:  # as in (w, x, y, z) = (1, 0, 0, 0)
-            cells = re.split(r"[\s,;]+", line[number.start() :].strip(" )]};,"))
-            names = re.findall(r"\w+", _IN_BRACKETS.sub("", header))[-len(cells) :]
-            is_plain = all(map(_CELL_WITH_A_NUMBER.fullmatch, cells))
-            if is_plain and len(names) == len(cells) and _names_a_rotation(names):
-                lines[at] = _unit_words(header) + _labelled(names, cells)
-        elif rows := list(islice(_labelled_rows(header, lines[at + 1 :]), 2)):
+        if rows := list(islice(_labelled_rows(line, lines[at + 1 :]), 2)):
             return "\n".join([*lines[:at], *rows])
     return "\n".join(lines)
+
+
+def with_names_as_labels(page: Page) -> list[Number]:
+    """For a list of names that leads up to as many numbers, as in `yaw-pitch-roll = (1, 2, 3)`."""
+    numbers = list(page.numbers)
+    for run in page.runs:
+        first, count = run.numbers[0], len(run.numbers)
+        names = [word for word in first.words if word not in ("and", "m", "mm", "in")][-count:]
+        are_letters = count in (3, 6) and len("".join(names)) == count
+        if count > 2 and len(names) == count and (are_letters or _names_a_rotation(names)):
+            start = re.search(rf"(?s).*(?=\b{'.+'.join(names)})", run.before)
+            lead, unit = start[0] if start else "", _unit_words(run.before)
+            for number, name in zip(run.numbers, names, strict=True):
+                numbers[number.index], lead = replace(number, before=f"{lead} {unit}{name}="), ""
+    return numbers
 
 
 def _unit_words(header: str) -> str:
@@ -37,29 +48,34 @@ def _unit_words(header: str) -> str:
 
 
 def _names_a_rotation(names: list[str]) -> bool:
-    lasts = [re.sub(r".*[ .]", "", _IN_BRACKETS.sub("", name).strip()).lower() for name in names]
-    letters = {found[1] for name in lasts if (found := component(name))}
-    numbered = sum(bool(re.fullmatch(r"q_?\d", name)) for name in lasts)
-    return letters == set("xyzw") or {"roll", "pitch", "yaw"} <= set(lasts) or numbered == 4
+    words = [re.findall(r"\w+", _IN_BRACKETS.sub("", name)) or [""] for name in names]
+
+    def families(wanted: Names) -> Iterator[tuple[list[str], str]]:
+        labels = ((name[:-1], split_label(name[-1], wanted)) for name in words)
+        return (([*heading, label[0]], label[1]) for heading, label in labels if label)
+
+    return (
+        any({name for _, name in families(names)} == set(names) for names in ("xyzw", FLIGHT))
+        or len({name for family, name in families("xyz") if names_a_rotation(family, 3)}) == 3
+        or len({name for family, name in families("01234") if family[-1].endswith("q")}) == 4
+        or sum(bool(ENTRY.fullmatch(name[-1].lower())) for name in words) >= 9
+    )
 
 
 def _labelled_rows(header: str, lines: list[str]) -> Iterator[str]:
     """It stops at a row that does not fit the header."""
-    for line in lines:
-        if line.lstrip().startswith("#") or not re.search(r"\d", line):
-            continue
-        for header_separator, separator in product(_SEPARATORS, repeat=2):
-            names = _cells(header.lstrip("#%/ "), header_separator)
-            cells = _cells(line, separator)
-            if len(names) == len(cells) and _names_a_rotation(names):
-                yield _labelled(names, cells)
-                break
-        else:
-            return
+    splits = (_cells(header.lstrip("#%/ "), separator) for separator in _SEPARATORS)
+    headers = list(filter(_names_a_rotation, splits))
+    for line in lines if headers else ():
+        if re.search(r"\d", line) and not line.lstrip().startswith("#"):
+            pairs = product(headers, (_cells(line, separator) for separator in _SEPARATORS))
+            if not (fit := next((pair for pair in pairs if len(pair[0]) == len(pair[1])), None)):
+                return
+            yield _labelled(*fit)
 
 
 def _cells(line: str, separator: str) -> list[str]:
-    line = _IN_BRACKETS.sub(r"(\1)", line).strip(" |")
+    line = re.sub(r"^[(\[{](.*)[)\]}][,;]?$", r"\1", _IN_BRACKETS.sub(r"(\1)", line).strip(" |"))
     return [cell.strip(" \"'") for cell in re.split(separator, line)]
 
 
@@ -67,8 +83,8 @@ def _labelled(names: list[str], cells: list[str]) -> str:
     """Names and dates are left out, so that their digits cannot be taken for data."""
     pairs = []
     for name, cell in zip(names, cells, strict=True):
-        value = cell.strip("[]()") if _CELL_WITH_A_NUMBER.fullmatch(cell.strip("[]()")) else "null"
-        label = re.sub(r"[^\w. ]", "", _IN_BRACKETS.sub("", name))
+        value = cell if _NUMERIC.fullmatch(cell := cell.strip("[](){};")) else "null"
+        label = re.sub(r"[^\w. ]", " ", _IN_BRACKETS.sub("", name)).strip()
         unit = _unit_words(name.replace("_", " ")) if "/" not in name else ""
         pairs.append(f"{label}={value} {unit}")
     return "; ".join(pairs)
@@ -82,9 +98,8 @@ def _without_pandas_index(text: str) -> str:
     is_series = "dtype:" in rows[-1]
     header, body = ([], rows[:-1]) if is_series else (rows[0], rows[1:])
     width = 2 if is_series else len(header) + 1
-    if not all(len(row) == width and row[0] == str(n) for n, row in enumerate(body)):
-        return text
-    if not is_series and (width < 4 or not text.lstrip("\n").startswith(" ")):
+    is_indexed = all(len(row) == width and row[0] == str(n) for n, row in enumerate(body))
+    if not is_indexed or not (is_series or (width >= 4 and text.lstrip("\n").startswith(" "))):
         return text
     names = [name for name in header if not name.isdigit()]
     return "\n".join(map(" ".join, [names, *(row[1:] for row in body)]))

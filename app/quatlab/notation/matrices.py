@@ -32,23 +32,15 @@ def matrix_meaning(found: Found) -> tuple[Quaternion, str, Found]:
         raise errors[-1] if "last row" in str(errors[0]) else errors[0]
     order, (q, notes) = next(iter(outcomes.items()))
     if errors and count == 16:  # the 0 0 0 1 settles it. Twelve numbers have too many layouts
-        assumptions = tuple(
-            assumption for assumption in found.assumptions if assumption != UNSTATED
-        )
-        found = replace(
-            found, assumptions=assumptions, how="as only then is it a rotation and translation"
-        )
+        found = found.settled(UNSTATED, order, "as only then is it a rotation and translation")
     elif UNSTATED in found.assumptions and not errors:
         found = replace(found, alternatives=(other,))
-    if count == 12 and not found.how and _may_have_a_column_of_names(found.values):
+    first, last = found.values[0::4], found.values[3::4]
+    has_names = max(map(abs, first)) > _LARGEST_ENTRY or (len(set(last)) == 1 and any(last))
+    if count == 12 and not found.how and has_names:
         found = found.assuming("One of its columns may be something else, such as row numbers.")
     what = "a {}×{} matrix, by {}".format(*_SHAPES[count], order)
     return q, what, replace(found, form=order, notes=(*notes, *found.notes))
-
-
-def _may_have_a_column_of_names(values: list[float]) -> bool:
-    first, last = values[0::4], values[3::4]
-    return max(map(abs, first)) > _LARGEST_ENTRY or (len(set(last)) == 1 and any(last))
 
 
 def _rotation(values: list[float], order: str) -> tuple[Quaternion, list[str]]:
@@ -58,13 +50,10 @@ def _rotation(values: list[float], order: str) -> tuple[Quaternion, list[str]]:
     if order == "rows" and len(values) == 12:
         matrix = _with_translation_last(values, matrix)
     if len(matrix) == 4 and not np.allclose(matrix[3], (0, 0, 0, 1), atol=1e-3):
-        raise ReadError(
-            "the 4×4 matrix's last row is not 0 0 0 1, so it is a projection, or is written in "
-            "the other order. Give a model or view matrix"
-        )
-    notes = []
-    if matrix[:3, 3:].any():
-        notes.append(f"Its translation {_listed(matrix[:3, 3])} was left out.")
+        why = "so it is a projection, or is written in the other order. Give a model or view matrix"
+        raise ReadError(f"the 4×4 matrix's last row is not 0 0 0 1, {why}")
+    moved = matrix[:3, 3:].ravel()
+    notes = [f"Its translation {_listed(moved)} was left out."] if moved.any() else []
     unscaled = _without_scale(matrix[:3, :3], notes)
     try:
         q = Quaternion.from_matrix(unscaled)
@@ -79,9 +68,8 @@ def _with_translation_last(values: list[float], beside_the_rows: Array) -> Array
     """It may also come after all nine, as in Godot, or before them, as in Roblox."""
     after = np.column_stack([np.reshape(values[:9], (3, 3)), values[9:]])
     before = np.column_stack([np.reshape(values[3:], (3, 3)), values[:3]])
-    return next(
-        (m for m in (beside_the_rows, after, before) if _is_frame(m[:, :3])), beside_the_rows
-    )
+    frames = (matrix for matrix in (beside_the_rows, after, before) if _is_frame(matrix[:, :3]))
+    return next(frames, beside_the_rows)
 
 
 def _is_frame(matrix: Array) -> bool:

@@ -27,9 +27,8 @@ def reading_of(found: Found, page: Page, radians: bool) -> Reading:
     else:
         q, what, found = _turns(found, page, radians)
     first = " ".join([f"Read as {what}{', ' * bool(found.how)}{found.how}.", *found.assumptions])
-    return Reading(
-        q, found.form, bool(found.assumptions), (first, *found.notes), found.alternatives
-    )
+    notes = (first, *found.notes)
+    return Reading(q, found.form, bool(found.assumptions), notes, found.alternatives)
 
 
 def _quaternion(found: Found) -> tuple[Quaternion, str, Found]:
@@ -41,34 +40,25 @@ def _quaternion(found: Found) -> tuple[Quaternion, str, Found]:
     q, length = Quaternion(**dict(zip(found.form, values, strict=True))), hypot(*values)
     if abs(length - 1) > 1e-14:  # a unit one is left alone, so that a saved scene reopens exactly
         q = Quaternion.from_xyzw(q.xyzw / max(map(abs, values))).normalized()
-        note = (
-            f"Its length was {length:.{12 if abs(length - 1) < 1e-5 else 6}g}; it was normalised."
-        )
-        found = replace(found, notes=(note, *found.notes))
+        shown = f"{length:.{12 if abs(length - 1) < 1e-5 else 6}g}"
+        found = replace(found, notes=(f"Its length was {shown}; it was normalised.", *found.notes))
     if found.alternatives and abs(length - 1) > _FAR_FROM_UNIT:
         found = replace(found, alternatives=(*found.alternatives, "axis-angle"))
     return q, "a quaternion", found
 
 
 def _turns(found: Found, page: Page, radians: bool) -> tuple[Quaternion, str, Found]:
-    is_one_turn = found.form == "axis-angle"
-    angles = angles_of(
-        found.numbers[3:] if is_one_turn else found.numbers, found.unit, page, radians
-    )
-    if is_one_turn:
+    angles, unit, assumption = angles_of(found, page, radians)
+    if found.form == "axis-angle":
         *axis, angle = found.values
-        q, listed = _about(axis, angles.radians[0]), ", ".join(f"{value:zg}" for value in axis)
+        q, listed = _about(axis, angles[0]), ", ".join(f"{value:zg}" for value in axis)
         what = f"a turn of {angle:zg} about the axis ({listed})"
     elif found.form == "rotvec":
-        q, what = _about(angles.radians, hypot(*angles.radians)), "a rotation vector"
+        q, what = _about(angles, hypot(*angles)), "a rotation vector"
     else:
-        q = Quaternion.from_euler(found.form, angles.radians)
+        q = Quaternion.from_euler(found.form, angles)
         what = f"Euler angles {found.form} ({frame_of(found.form)})"
-    return (
-        q,
-        f"{what}, in {angles.unit}",
-        found.assuming(angles.assumption) if angles.assumption else found,
-    )
+    return q, f"{what}, in {unit}", found.assuming(assumption) if assumption else found
 
 
 def _about(axis: list[float], angle: float) -> Quaternion:

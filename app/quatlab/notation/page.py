@@ -1,15 +1,16 @@
 """A text, cut into its numbers and the words between them."""
 
 import re
-from collections.abc import Sequence
+from bisect import bisect_left
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 
 from quatlab.notation.arithmetic import NUMBER, Worked, to_float, work_out
 
-UNITS = dict.fromkeys(("deg", "degs", "degree", "degrees"), "degrees") | dict.fromkeys(
-    ("rad", "rads", "radian", "radians"), "radians"
-)
+_SPELLINGS = {"degrees": "deg degs degree degrees", "radians": "rad rads radian radians"}
+UNITS = {word: unit for unit, words in _SPELLINGS.items() for word in words.split()}
 _TOKEN = re.compile(
     rf"""
       (?P<number>(?:[-+]\ ?)?(?:(?>{NUMBER})|(?i:nan|inf(?:inity)?)\b))
@@ -37,9 +38,10 @@ _WRAPPED_VECTOR = re.compile(
 )
 _PLACE = re.compile(
     r"pos(?:ition)?$|translat|location|origin|offset|scale|linear|angular|veloc|accel|covar|"
-    r"colou?r|stamp|^time|^gyro|^point$"
+    r"colou?r|stamp|^time|^gyro|^point$|from_xyz$"
 )
-_TURN = re.compile(r"quat|orient|rot|attitude|basis|matrix|euler|rpy|^q$|^r$|^pose$")
+_RATE = re.compile(r"veloc|speed|(?:^|_|roll|pitch|yaw)(?:rates?|vel)(?![a-z])")
+_TURN = re.compile(r"quat|orient|rot|attitude|basis|matrix|euler|\bangle|rpy|^q$|^r$|^pose$")
 
 
 @dataclass(frozen=True)
@@ -67,11 +69,16 @@ def words_in(text: str) -> list[str]:
     return [word for word in found if not (_WRAPPER.fullmatch(word) or word.lower() in UNITS)]
 
 
+def parts_of(text: str) -> list[str]:
+    """The words within names, in lower case: `m_localRotation2` has m, local, rotation and 2."""
+    return [part.lower() for part in re.findall(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+", text)]
+
+
 def names_a_rotation(words: Sequence[str], count: int) -> bool | None:
     """Whether the nearest telling word announces a rotation, or a position or the like."""
     for word in map(str.lower, reversed(words)):
-        if _TURN.search(word):
-            return True
+        if _TURN.search(word) or _RATE.search(word):
+            return not _RATE.search(word)
         # A lone t or p is a time or a point, but with more numbers a transform or a pose.
         if _PLACE.search(word) or (word in ("t", "p") and count <= 4):
             return False
@@ -96,13 +103,9 @@ class Run:
 
 
 class Page:
-    def __init__(self, text: str, comments: Sequence[str] = ()) -> None:
-        self.text, self.comments = text, comments
-        self.numbers = _scan(text)
-        self.gaps = [
-            *(n.before for n in self.numbers),
-            self.numbers[-1].after if self.numbers else text,
-        ]
+    def __init__(self, text: str, numbers: list[Number], comments: Sequence[str] = ()) -> None:
+        self.text, self.numbers, self.comments = text, numbers, comments
+        self.gaps = [*(number.before for number in numbers), numbers[-1].after if numbers else text]
 
     @cached_property
     def skeleton(self) -> str:
@@ -114,45 +117,50 @@ class Page:
         first = found.string.count("#", 0, found.start())
         return self.numbers[first : first + found[0].count("#")]
 
+    def run_of(self, number: Number) -> Run:
+        return self.runs[bisect_left(self.runs, number.index, key=lambda r: r.numbers[-1].index)]
+
     @cached_property
     def runs(self) -> list[Run]:
-        runs: list[list[Number]] = []
-        for number in self.numbers:
-            if number.words or not runs:
-                runs.append([])
-            runs[-1].append(number)
         # With many semicolons they are a spreadsheet's commas, and do not end rows.
         ends = re.compile(r"[\n<>()\[\]{};]" if self.text.count(";") <= 4 else r"[\n<>()\[\]{}]")
+        runs = _split(self.numbers, lambda number: number.words)
         return [
-            Run(run, _is_a_place(run, is_alone=len(runs) == 1), _grouped(run, ends)) for run in runs
+            Run(run, is_a_place, _split(run, lambda number: ends.search(number.before)))
+            for run, is_a_place in zip(runs, _places(runs), strict=True)
         ]
 
 
-def _is_a_place(run: list[Number], is_alone: bool) -> bool:
-    """A name such as p or offset only serves to choose among several."""
-    is_an_arm = bool(re.search(r"joint|movej", run[0].label)) and len(run) == 6
-    return is_an_arm or (not is_alone and names_a_rotation(run[0].words, len(run)) is False)
+def _split(numbers: list[Number], begins_one: Callable[[Number], object]) -> list[list[Number]]:
+    starts = [at for at, number in enumerate(numbers) if not at or begins_one(number)]
+    return [numbers[start:end] for start, end in pairwise([*starts, len(numbers)])]
 
 
-def _grouped(numbers: list[Number], ends: re.Pattern[str]) -> list[list[Number]]:
-    groups = [[numbers[0]]]
-    for number in numbers[1:]:
-        if ends.search(number.before):
-            groups.append([])
-        groups[-1].append(number)
-    return groups
+def _places(runs: list[list[Number]]) -> Iterator[bool]:
+    """Whether each is a position or the like. Such a heading also covers three labels under it."""
+    covered = 0
+    for run in runs:
+        if len(run) < 3 and re.fullmatch(r"_?[xyzwpr]|roll|pitch|yaw", run[0].label):
+            said = names_a_rotation(run[0].words[:-1], 1)
+            applies = run[0].label[-1] in "xyz" or _RATE.search(run[0].before[-300:].lower())
+            covered = covered - 1 if said is None else 3 if applies and not said else 0
+            yield covered > 0
+        else:
+            covered, words = 0, run[0].words[-1:] if len(run) == 1 else run[0].words
+            is_an_arm = bool(re.search(r"joint|movej", run[0].label)) and len(run) == 6
+            # A name such as p or offset only serves to choose among several.
+            yield is_an_arm or (len(runs) > 1 and names_a_rotation(words, len(run)) is False)
 
 
-def _scan(text: str) -> list[Number]:
+def numbers_of(text: str) -> list[Number]:
     found: list[Number] = []
     at, gap_from, gap_start = 0, 0, ""
     while len(found) < MOST_NUMBERS and (token := _TOKEN.search(text, at)):
         start, at = token.span()
         if not (token["number"] or token["arithmetic"]):
             continue
-        worked = (
-            work_out(text, start) if _MAY_BE_ARITHMETIC.search(text, start, start + 200) else None
-        )
+        may_be_more = _MAY_BE_ARITHMETIC.search(text, start, start + 200)
+        worked = work_out(text, start) if may_be_more else None
         glued = (token["glued"] or "").lower().rstrip(".")
         if worked:
             value, at = worked.value, worked.end
@@ -161,10 +169,8 @@ def _scan(text: str) -> list[Number]:
             at = at if glued in _TYPE_SUFFIXES else token.end("number")
         else:
             continue
-        number = Number(
-            value, len(found), gap_start + text[gap_from:start], "", text[start:at], "", worked
-        )
-        gap_start = ""
+        before, gap_start = gap_start + text[gap_from:start], ""
+        number = Number(value, len(found), before, written=text[start:at], worked=worked)
         unit = _UNIT_AFTER.match(text, at)
         if unit and (name := unit["unit"].lower()) in (*UNITS, *_LENGTHS):
             number = replace(number, unit=UNITS.get(name, name))

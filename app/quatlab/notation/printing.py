@@ -70,6 +70,7 @@ def as_json(reading: Reading, seq: str) -> dict[str, Any]:
     q = reading.rotation
     axis, angle = shortest_axis_angle(q)
     euler = euler_solutions(q, seq)
+    degrees = _plain(np.degrees(euler.first))
     return {
         "read_as": reading.read_as,
         "assumed": reading.assumed,
@@ -80,11 +81,7 @@ def as_json(reading: Reading, seq: str) -> dict[str, Any]:
         "axis": _plain(axis),
         "degrees": _plain(np.degrees(angle)),
         "rotvec": _plain(q.to_rotvec()),
-        "euler": {
-            "seq": seq,
-            "degrees": _plain(np.degrees(euler.first)),
-            "locked": bool(euler.lock_sign),
-        },
+        "euler": {"seq": seq, "degrees": degrees, "locked": bool(euler.lock_sign)},
     }
 
 

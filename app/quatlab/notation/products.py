@@ -1,36 +1,29 @@
 """Rotations that are multiplied in the text, as in `Quaternion.Euler(…) * Quaternion.Euler(…)`."""
 
 import re
-from dataclasses import replace
+from collections.abc import Callable
 from functools import reduce
 from operator import mul
 
 from quatlab.notation.found import Found
-from quatlab.notation.meaning import reading_of
 from quatlab.notation.outcome import MATRICES, Reading
 from quatlab.notation.page import Page
 
 _TIMES = re.compile(r"[)\]](?:, [^()*@]{1,30}\))?\s*[*@]\s*(?:new )?[\w.:]+\((?![\w.:]*[Ii]nv)")
 
 
-def product_of(finds: list[Found], page: Page, radians: bool) -> Reading | None:
+def product_of(finds: list[Found], page: Page, read: Callable[[Found], Reading]) -> Reading | None:
     """Not for matrices, which some tools multiply from the other side."""
     if len(finds) < 2 or any(found.form in MATRICES or not found.used for found in finds):
         return None
     factors = sorted(finds, key=lambda found: found.used[0].index)
     if not all(_TIMES.search(found.used[0].before) for found in factors[1:]):
         return None
-    readings = [reading_of(found, page, radians) for found in factors]
+    readings = list(map(read, factors))
     is_all_of_it = sum(len(found.used) for found in factors) == len(page.numbers)
     is_all_of_it &= len(re.findall("[*@]", page.skeleton)) == len(factors) - 1
     first = f"Read as the product of {len(factors)} rotations, of which the last acts first."
-    return replace(
-        readings[0],
-        rotation=reduce(mul, (reading.rotation for reading in readings)),
-        assumed=not is_all_of_it or any(reading.assumed for reading in readings),
-        notes=(
-            first + " The rest of the text was left out." * (not is_all_of_it),
-            *(reading.notes[0] for reading in readings),
-        ),
-        alternatives=(),
-    )
+    first += "" if is_all_of_it else " The rest of the text was left out."
+    product = reduce(mul, (reading.rotation for reading in readings))
+    assumed = not is_all_of_it or any(reading.assumed for reading in readings)
+    return Reading(product, readings[0].read_as, assumed, (first, *(r.notes[0] for r in readings)))

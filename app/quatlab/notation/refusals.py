@@ -54,8 +54,7 @@ def refuse_operations(page: Page, form: str, is_phrase: bool) -> None:
 
 def why_not(page: Page, form: str | None, tool: Tool | None) -> ReadError:
     """For a page on which nothing was found."""
-    numbers, total = page.numbers, len(page.numbers)
-    count = _count(page)
+    numbers, total, count = page.numbers, len(page.numbers), _count(page)
     for number in numbers:
         if not isfinite(number.value):
             fault = number.worked and number.worked.fault
@@ -63,6 +62,8 @@ def why_not(page: Page, form: str | None, tool: Tool | None) -> ReadError:
     has_w = any(number.label in ("w", "qw") for number in numbers)
     if (numbers and _BLANK.search(page.text)) or (has_w and total == 3 and not form):
         return ReadError(f"a value is missing: found {count} and an empty place")
+    if aim := re.search(r"(?i)\w*look(?:ing)?_?(?:at|to|rotation)\w*", page.text[:2000]):
+        return ReadError(f"{aim[0]!r} aims at a point or direction, and that is not worked out")
     if glued := re.search(r"(?<![\w.])\d+\.\d+[A-Za-z]\w*", page.skeleton):
         return ReadError(f"{glued[0][:30]!r} is not a number, with or without deg or rad")
     if symbol := _IN_PLACE_OF_A_NUMBER.search(page.skeleton):
@@ -77,10 +78,10 @@ def why_not(page: Page, form: str | None, tool: Tool | None) -> ReadError:
             "labelled in a way that is known. Give the numbers alone"
         )
     if form:
-        needs = " or ".join(map(str, wanted)).replace("3 or 6", "3") + " numbers together"
+        needs = " or ".join(map(str, wanted)).replace("3 or 6", "3")
         longest = max((len(run.numbers) for run in page.runs if not run.is_a_place), default=0)
         has = count if longest == total else f"{count}, with at most {longest} together"
-        return ReadError(f"{form} needs {needs}, but the text has {has}")
+        return ReadError(f"{form} needs {needs} numbers together, but the text has {has}")
     return _what_it_lacks(page, count)
 
 
@@ -90,10 +91,8 @@ def _what_it_lacks(page: Page, count: str) -> ReadError:
     if total == 3 and names_a_rotation(words, 3) is False:
         return ReadError("these three numbers are named as a position or the like, not a rotation")
     if total and re.search(r"\b(?:about|around)\b", text) and not re.search("euler|yaw", text):
-        return ReadError(
-            f"found {count}, but a turn needs one angle and one axis, "
-            "as in 90 deg about y, or 120 deg about 1 1 1"
-        )
+        examples = "90 deg about y, or 120 deg about 1 1 1"
+        return ReadError(f"found {count}, but a turn needs one angle and one axis: {examples}")
     if total == 3 and "quat" in text and "euler" not in text:
         return ReadError("found 3 numbers, but a quaternion has 4")
     three = "three numbers" if total == 3 else f"found {count}, and the angles among them"

@@ -3,10 +3,10 @@
 import re
 import unicodedata
 
-from quatlab.notation.arithmetic import in_one_spelling
-from quatlab.notation.headers import with_headers_as_labels
+from quatlab.notation.arithmetic import NUMBER, in_one_spelling
+from quatlab.notation.headers import with_headers_as_labels, with_names_as_labels
 from quatlab.notation.outcome import ReadError
-from quatlab.notation.page import Page
+from quatlab.notation.page import Page, numbers_of
 from quatlab.notation.tools import TOOLS
 
 _PLAIN = str.maketrans(
@@ -54,12 +54,22 @@ _BULLETS = re.compile(r"^[ \t]{0,40}(?:- ){1,3}(?=[-+\[]?\.?\d)", re.MULTILINE)
 _COMMA_RUN = re.compile(r"(?<![\w,])\d+(?:,-?\d+)+", re.ASCII)
 _AXIS_THEN_ANGLE = re.compile(r"[01],[01],-?[01],\d+")
 _COMMA_PAIRS = re.compile(r"[01],\d+(?:,-?[01],\d+)+")
+_SUBSCRIPTS = re.compile(r"(?<=[A-Za-z])(?<!\bOut)(?<!\bIn)\[(\d)\](?:\[(\d)\])?")
+_DASH_BEFORE_ORIGIN = re.compile(rf"(?<![\d.])((?:(?>{NUMBER}), -?){{8}}(?>{NUMBER})) - (?=\S+, )")
+_ITEMS = rf"(?:-?(?>{NUMBER})f?[, ]{{0,2}}){{3,4}}+"
+_VECTOR = rf"(?:np\.array\(\[{_ITEMS}\]\)|\[{_ITEMS}\]|(?:glm::vec|Vector)3\({_ITEMS}\))"
+_TERM = rf"(?:π|(?>{NUMBER})|(?:radians|sqrt)\((?>{NUMBER})\))"
+_SCALED_VECTOR = re.compile(
+    rf"(?:radians\((?P<degrees>{_VECTOR})\)|(?<![^(,= ])(?P<left>-?(?:{_TERM} ?[*/] ?){{1,4}})?"
+    rf"(?P<vector>{_VECTOR})(?P<right>(?: ?[*/] ?{_TERM}){{0,4}}))(?=[,);]|$)"
+)
 
 
 def page_of(text: str, keep_comments: bool = False) -> tuple[Page, list[str]]:
     """With notes on anything in it that could have been read another way."""
     text = _in_plain_characters(text)
     _refuse_spreadsheet_cells(text)
+    text = _SUBSCRIPTS.sub(r"\1\2", text)
     text = with_headers_as_labels(text)  # before comments go, since a header is often one
     comments = [] if keep_comments else _COMMENT.findall(text)
     text = text if keep_comments else _COMMENT.sub("", text)
@@ -74,14 +84,24 @@ def page_of(text: str, keep_comments: bool = False) -> tuple[Page, list[str]]:
     if _has_decimal_commas(text):
         text = _COMMA_RUN.sub(lambda run: re.sub(r"(\d+),(\d+)", r"\1.\2", run[0]), text)
         notes.append("Commas between digits were read as decimal points.")
-    return Page(in_one_spelling(_with_axes_as_numbers(text)), comments), notes
+    text = _DASH_BEFORE_ORIGIN.sub(r"\1 origin ", text)  # Godot 3's, which is not a minus
+    text = _SCALED_VECTOR.sub(_term_by_term, in_one_spelling(_with_axes_as_numbers(text)))
+    return Page(text, with_names_as_labels(Page(text, numbers_of(text))), comments), notes
 
 
 def _with_axes_as_numbers(text: str) -> str:
-    for name, vector in (pair for tool in TOOLS.values() for pair in tool.axes.items()):
-        if name in text:
-            text = re.sub(rf"(?:Eigen::)?{re.escape(name)}(?!\w)", vector, text)
+    names = (pair for tool in TOOLS.values() for pair in tool.axes.items())
+    for name, axis in names if "Vector" in text else ():
+        for sign, vector in (("-", tuple(-n for n in axis)), ("", axis)):
+            text = re.sub(rf"{sign}(?:Eigen::)?{name}(?!\w)", str(vector), text)
     return text
+
+
+def _term_by_term(found: re.Match[str]) -> str:
+    """π/2 * [0, 0, 1] becomes [π/2*0, π/2*0, π/2*1], and radians([…]) likewise."""
+    each = "radians({})" if found["degrees"] else f"{found['left'] or ''}{{}}{found['right']}"
+    items = re.findall(rf"(?<!\w)-?{NUMBER}", found["degrees"] or found["vector"])
+    return found[0] if each == "{}" else f"([{', '.join(map(each.format, items))}])"
 
 
 def _blank(found: re.Match[str]) -> str:
@@ -100,13 +120,10 @@ def _in_plain_characters(text: str) -> str:
 def _refuse_spreadsheet_cells(text: str) -> None:
     if found := _SPREADSHEET_ERROR.search(text):
         raise ReadError(f"one cell holds the spreadsheet error {found[0]} in place of a number")
-    if (found := _LEDGER_NEGATIVE.search(text)) and not re.search(
-        r"-\.?\d|[*/^]|\([^)]{0,80}[, ]\s?\d\.", text
-    ):
-        raise ReadError(
-            f"{found[0]} may be a spreadsheet's way to write a negative number. "
-            "Put the minus sign in front, or take the mark away"
-        )
+    has_signs = re.search(r"-\.?\d|[*/^]|\([^)]{0,80}[, ]\s?\d\.", text)
+    if (found := _LEDGER_NEGATIVE.search(text)) and not has_signs:
+        cure = "Put the minus sign in front, or take the mark away"
+        raise ReadError(f"{found[0]} may be a spreadsheet's way to write a negative number. {cure}")
 
 
 def _has_decimal_commas(text: str) -> bool:

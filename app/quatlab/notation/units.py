@@ -3,23 +3,18 @@
 import re
 from collections.abc import Sequence
 from math import isfinite, pi, tau
-from typing import NamedTuple
 
+from quatlab.notation.found import Found
 from quatlab.notation.outcome import ReadError
-from quatlab.notation.page import UNITS, Number, Page
+from quatlab.notation.page import UNITS, Number, Page, parts_of
 
 _LARGEST_ANGLE = 1e9  # beyond this, rounding has eaten the fraction of a turn that is left
 _IN_RADIANS = {"radians": 1.0, "degrees": pi / 180}
 
 
-class Angles(NamedTuple):
-    radians: list[float]
-    unit: str
-    assumption: str = ""
-
-
-def angles_of(numbers: Sequence[Number], usual: str, page: Page, radians: bool) -> Angles:
-    """`usual` is the format's own unit, or `typed` or `printed` if it has none."""
+def angles_of(found: Found, page: Page, radians: bool) -> tuple[list[float], str, str]:
+    """The angles in radians, the unit that they were in, and any assumption behind that."""
+    numbers, usual = found.numbers[3:] if found.form == "axis-angle" else found.numbers, found.unit
     if not all(isfinite(number.value) for number in numbers):
         raise ReadError("an angle is NaN or infinity, so this is no rotation")
     if max(abs(number.value) for number in numbers) > _LARGEST_ANGLE:
@@ -28,20 +23,18 @@ def angles_of(numbers: Sequence[Number], usual: str, page: Page, radians: bool) 
     if lengths := stated - _IN_RADIANS.keys():
         raise ReadError(f"{lengths.pop()} is a unit of length, so that is a position, not an angle")
     if len(stated) > 1 and any(number.value and not number.unit for number in numbers):
-        raise ReadError(
-            "the angles mix degrees and radians, and one has no unit. Give each its own"
-        )
+        raise ReadError("the angles mix degrees and radians, and one has no unit. Give it one")
     unit, assumption = (min(stated), "") if stated else _unstated(numbers, usual, page, radians)
     values = [number.value * _IN_RADIANS[number.unit or unit] for number in numbers]
-    return Angles(values, " and ".join(sorted(stated)) or unit, assumption * any(values))
+    return (values, " and ".join(sorted(stated)) or unit, assumption * any(values))
 
 
 def _unstated(numbers: Sequence[Number], usual: str, page: Page, radians: bool) -> tuple[str, str]:
     places = [number.index for number in numbers if number.index >= 0]
-    lead = next((n for n in page.numbers[min(places) :: -1] if n.words), page.numbers[0]).before
+    lead = page.run_of(page.numbers[min(places)]).before
     rest_of_line, line_ends, _ = page.gaps[max(places) + 1].partition("\n")
     is_about_these = line_ends or max(places) + 1 == len(page.numbers)  # and not about the next
-    near = _named_in(lead[-300:])[-1:] + _named_in(rest_of_line) * bool(is_about_these)
+    near = _named_in(lead)[-1:] + _named_in(rest_of_line) * bool(is_about_these)
     unit, assumption = _implied(numbers, usual, radians)
     if near:
         disagree = len({*near, *{usual} & _IN_RADIANS.keys()}) > 1
@@ -67,5 +60,5 @@ def _implied(numbers: Sequence[Number], usual: str, radians: bool) -> tuple[str,
 
 def _named_in(text: str) -> list[str]:
     """As in `(radian)` or `degrees=True`."""
-    text = re.sub(r"degrees ?= ?.?false", "radians", text.lower())
-    return [UNITS[word] for word in re.findall(r"[a-z]+(?![a-z]|/s)", text) if word in UNITS]
+    text = re.sub(r"(?i)degrees ?= ?.?false", "radians", text)
+    return [UNITS[word] for word in parts_of(re.sub(r"[A-Za-z]{1,9}/s", "", text)) if word in UNITS]

@@ -12,6 +12,11 @@ from quatlab.rotation.quaternion import Quaternion
 
 Change = tuple[str, str]  # the old axes and the new
 _SAME_NUMBER = 2e-3  # components that were rounded to three decimals
+_FROM_BLENDER = {
+    "unreal": "Unreal's importer differs: it matches --axes FLU:unreal.",
+    "unity": "Unity's importer differs: it matches --axes LBU:unity.",
+    "godot": "A camera exported to Godot differs: it matches --world-axes blender:godot.",
+}
 
 
 class Step(NamedTuple):
@@ -44,16 +49,15 @@ def work(
     if times is not None:
         steps.append(Step("Multiplied it by the second, which acts first.", q := q * times))
     if world or body:
-        changes = (
-            {"world's and the body's": world}
-            if world == body
-            else {"world's": world, "body's": body}
-        )
+        each = {"world's": world, "body's": body}
+        changes = {"world's and the body's": world} if world == body else each
         said = [
             f"Changed the {whose} axes from {described(change[0])} to {described(change[1])}."
             for whose, change in changes.items()
             if change
         ]
+        if world and world == body and world[0].lower() == "blender":
+            said += filter(None, [_FROM_BLENDER.get(world[1].lower())])
         steps.append(Step(" ".join(said), change_axes(q, world, body)))
     return steps
 

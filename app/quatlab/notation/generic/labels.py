@@ -1,61 +1,60 @@
-"""Quaternions whose components are labelled."""
+"""Binds numbers to their labels, in any order and among other fields."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
+from functools import lru_cache
 
 from quatlab.notation.found import Found, is_unit
-from quatlab.notation.page import Number, Page, names_a_rotation
+from quatlab.notation.page import UNITS, Number, Page, parts_of
 
-_COMPONENT = re.compile(
-    r"(?:i|(?P<family>\w*_|q|quat|rot|rotation|orientation))?(?P<name>[xyzw])(?P<suffix>_val|_?q)?"
-)
-_ALIASES = dict(zip("ijk", "xyz", strict=True)) | dict.fromkeys(("r", "s", "real", "scalar"), "w")
+Names = str | tuple[str, ...]  # letters, or words
+_ALIASES = {"i": "x", "j": "y", "k": "z"} | dict.fromkeys(("r", "s", "real", "scalar"), "w")
+_GLUED_FAMILY = re.compile(r"\b([eqr]|quat|rot|rotation|orientation)([xyzw])\b")
 _VECTOR_PART = ("v", "vec", "vector", "imag", "imaginary", "xyz", "ijk")
 
 
-def component(word: str) -> tuple[str, str] | None:
-    """The family and the letter of a label: `qw` is ("q", "w")."""
-    if match := _COMPONENT.fullmatch(word.lower()[-40:]):
-        return (match["family"] or "") + (match["suffix"] or ""), match["name"]
-    return ("", _ALIASES[word.lower()]) if word.lower() in _ALIASES else None
+@lru_cache(maxsize=4096)
+def split_label(word: str, names: Names) -> tuple[str, str] | None:
+    """The family of a label, and which of the names it has: `GimbalYaw` is ("gimbal", "yaw")."""
+    label = " ".join(part for part in parts_of(word[-40:]) if part not in UNITS)
+    label = _ALIASES.get(label, re.sub(r"^i(?=[xyz]$)", "", label)) if names == "xyzw" else label
+    label = label.replace("heading", "yaw")
+    parts = _GLUED_FAMILY.sub(r"\1 \2", re.sub(r"\b([xyzw])q$", r"\1 q", label)).split()
+    name = next((part for part in reversed(parts) if part in list(names)), None)
+    return (" ".join(part for part in parts if part != name), name) if name else None
+
+
+def labelled_sets(page: Page, names: Names) -> list[dict[str, Number]]:
+    """Each full set of one family, the most compact first. Sets may overlap."""
+    families = defaultdict(list)
+    for number in page.numbers:
+        label = split_label(number.words[-1], names) if number.words else None
+        if label and (label[0].startswith("q") or not page.run_of(number).is_a_place):
+            families[label[0]].append((label[1], number))
+    windows = (dict(f[at : at + len(names)]) for f in families.values() for at in range(len(f)))
+    # A label that heads a list, as R heads a matrix, is not one number's.
+    heads = {run.numbers[0].index for run in page.runs if len(run.numbers) > 1}
+    full = (window for window in windows if len(window) == len(names))
+    return sorted((s for s in full if not heads & {n.index for n in [*s.values()][:-1]}), key=_span)
+
+
+def _span(found: dict[str, Number]) -> int:
+    first, *_, last = found.values()
+    return last.index - first.index + 1
 
 
 def find_labelled(page: Page) -> Iterator[Found]:
-    """Four neighbours labelled x, y, z and w in any order, perhaps beside a position's x, y, z."""
-    labels, fours = list(_labels(page)), {}
-    for start in range(len(labels) - 3):
-        four = [label for label in labels[start : start + 4] if label]
-        if {name for _, name in four} == set("xyzw") and len({family for family, _ in four}) == 1:
-            fours[start] = {name: page.numbers[start + n] for n, (_, name) in enumerate(four)}
-    for start, parts in fours.items():
-        rivals = {at: fours[at] for at in range(start - 3, start + 4) if at in fours}
-        if start == min(rivals, key=lambda at: not is_unit(list(rivals[at].values()))):
-            found = _from_parts(parts, "from its labelled components")
-            shared = "Its labels run on into other numbers with the same labels."
-            yield found.assuming(shared) if len(rivals) > 1 else found
-    yield from _scalar_and_vector(page)
-
-
-def _labels(page: Page) -> Iterator[tuple[str, str] | None]:
-    """One for each number. Under a heading such as `position`, x is no component, but qx is."""
-    in_a_place = False
-    for number in page.numbers:
-        heading, label = names_a_rotation(number.words[:-1], 1), component(number.label)
-        if number.label in ("r", "s") and number.index + 1 < len(page.numbers):
-            label = label if page.numbers[number.index + 1].words else None  # or R is a matrix
-        if heading is not None or not label:
-            in_a_place = heading is False
-        yield label if label and (label[0].startswith("q") or not in_a_place) else None
-
-
-def _scalar_and_vector(page: Page) -> Iterator[Found]:
+    """Quaternions labelled x, y, z and w, or as a scalar and a vector."""
+    sets = [s for s in labelled_sets(page, "xyzw") if _span(s) == 4 or is_unit([*s.values()])]
+    for parts in sorted(sets, key=lambda parts: not is_unit([*parts.values()])):
+        order = "wxyz" if next(iter(parts)) == "w" else "xyzw"
+        found = Found(order, [parts[name] for name in order], "from its labelled components")
+        if sum(other["w"] is parts["w"] and _span(other) <= _span(parts) for other in sets) > 1:
+            found = found.assuming("Its labels run on into other numbers with the same labels.")
+        yield found
     for index, run in enumerate(page.runs):
         if len(run.numbers) == 3 and run.numbers[0].label in _VECTOR_PART:
-            for other in page.runs[max(index - 1, 0) : index + 2]:
-                if len(other.numbers) == 1 and component(other.numbers[0].label) == ("", "w"):
-                    yield Found("xyzw", run.numbers + other.numbers, "from its scalar and vector")
-
-
-def _from_parts(parts: dict[str, Number], how: str) -> Found:
-    order = "wxyz" if next(iter(parts)) == "w" else "xyzw"
-    return Found(order, [parts[name] for name in order], how)
+            for scalar, *more in (r.numbers for r in page.runs[max(index - 1, 0) : index + 2]):
+                if not more and split_label(scalar.label, "xyzw") == ("", "w"):
+                    yield Found("xyzw", [*run.numbers, scalar], "from its scalar and vector")

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from quatlab.notation.found import Found, is_unit
+from quatlab.notation.generic.labels import labelled_sets
 from quatlab.notation.generic.turns import is_axis_and_angle
 from quatlab.notation.page import Number, Page, Run
 from quatlab.rotation.euler import SEQUENCES
@@ -14,22 +15,25 @@ _ORDER = re.compile(
     r"|q?x[ ,_]{0,2}q?y[ ,_]{0,2}q?z[ ,_]{0,2}q?w|scalar.last|scalar.first)(?![a-z])",
     re.IGNORECASE,
 )
-_BESIDE_AN_ORDER = re.compile(  # words that leave it a statement, and not just a mention
-    r"q|quat\w*|from_quat|as_quat|order|format|in|as|the|is|r|rotation|orientation|"
-    r"np|array",
-    re.IGNORECASE,
-)
+# Words that leave it a statement, and not just a mention.
+_BESIDE_AN_ORDER = re.compile(r"(?i)q|quat\w*|from|as|order|format|in|the|is|r|(?:rot|orient)ation")
 _ANNOUNCES_ANGLES = re.compile(r"about|around|axis|angle|euler|rpy|rotvec", re.IGNORECASE)
+_ONLY_A_MENTION = "The text mentions that order, but may not mean it of these numbers."
 _OTHER = {"xyzw": "wxyz", "wxyz": "xyzw"}
 
 
 def find_lists(page: Page, form: str | None) -> Iterator[Found]:
     for run in page.runs:
         if not run.is_a_place and (form or not _is_angles(run)) and (found := _four_in(run)):
-            yield in_its_order(found, page, form, usual="wxyz" if run.shape == [1, 3] else "xyzw")
-    if four := _numbered(page):
-        usual = "wxyz" if four[0].label in ("q0", "q_0", "e0", "a") else "xyzw"
-        yield in_its_order(Found("", four), page, form, usual)
+            usual = "wxyz" if run.shape == [1, 3] else "xyzw"
+            yield in_its_order(replace(found, evidence="order"), page, form, usual)
+    for names in ("0123", "1234", "abcd"):  # labels that give an order, but not which is w
+        for labelled in labelled_sets(page, names):
+            four = [labelled[name] for name in names]
+            is_q = re.fullmatch(r"(?:\w*_)?q(?:uat\w*)?_?\d", four[0].label)
+            if is_q or len(page.numbers) == 4:
+                usual = "wxyz" if four[0].label in ("q0", "q_0", "e0", "a") else "xyzw"
+                yield in_its_order(Found("", four), page, form, usual)
 
 
 def is_called_a_quaternion(number: Number) -> bool:
@@ -37,10 +41,8 @@ def is_called_a_quaternion(number: Number) -> bool:
 
 
 def _is_angles(run: Run) -> bool:
-    if is_axis_and_angle(run):
-        return True
-    if len(run.numbers) == 4 and is_called_a_quaternion(run.numbers[0]):
-        return False
+    if is_axis_and_angle(run) or (len(run.numbers) == 4 and is_called_a_quaternion(run.numbers[0])):
+        return is_axis_and_angle(run)
     words = run.numbers[0].words[-3:] + run.numbers[-1].after.split()[:1]
     announced = any(word in SEQUENCES or _ANNOUNCES_ANGLES.search(word) for word in words)
     return announced or any(number.unit for number in run.numbers)
@@ -55,7 +57,6 @@ def _four_in(run: Run) -> Found | None:
     if count < 4 or count in (6, 9, 12, 16) or is_a_grid:  # a pose with angles, or a matrix
         return None
     units = [numbers[at : at + 4] for at in range(count - 3) if is_unit(numbers[at : at + 4])]
-    exact = [four for four in units if is_unit(four, within=2e-3)]
     brackets = [group for group in run.groups if len(group) == 4 and group in units]
     is_pose = count in (7, 8) and run.shape not in ([4, 3], [4, 4])
     if is_pose and (run.shape[-2:] == [3, 4] or numbers[-4:] in units):
@@ -64,7 +65,7 @@ def _four_in(run: Run) -> Found | None:
             return found
     elif brackets or run.shape == [4, 3]:
         found = Found("", (brackets or run.groups)[0])
-    elif len(exact) == 1:
+    elif len(exact := [four for four in units if is_unit(four, within=2e-3)]) == 1:
         found = Found("", exact[0])
     else:
         return None
@@ -72,35 +73,28 @@ def _four_in(run: Run) -> Found | None:
     return found.assuming(f"Of the {count} numbers, numbers {first} to {first + 3} were taken.")
 
 
-def _numbered(page: Page) -> list[Number]:
-    """Four numbers under labels that do not settle the order, such as q0 to q3."""
-    pattern = r"[a-d]|\w+\d" if len(page.numbers) == 4 else r"q_?\d"
-    four = [number for number in page.numbers if re.fullmatch(pattern, number.label)]
-    return sorted(four, key=lambda number: number.label) if len(four) == 4 else []
-
-
 def in_its_order(found: Found, page: Page, form: str | None, usual: str) -> Found:
     """The text's word comes first, and then `form`. `found.form` is set if a tool settles it."""
-    first, last = found.used[0], found.used[-1]
-    lead = next((n for n in page.numbers[first.index :: -1] if n.words), first).before[-300:]
-    places = [lead, last.after.partition("\n")[0], *page.comments]
+    lead = page.run_of(found.used[0]).before
+    places = [lead, found.used[-1].after.partition("\n")[0], *page.comments]
     mentions = [(place, orders) for place in places if (orders := _orders_in(place))]
-    if mentions:
-        place, orders = mentions[0]
+    for place, orders in mentions[:1]:
         order = orders[-1] if place is lead else orders[0]
         said = replace(found, form=order, how=f"in the order {', '.join(order)}, as the text says")
         if found.form == order and not form:
             return found
         if _is_a_statement(place, is_lead=place is lead) and found.form in ("", order):
-            return said
+            return replace(said, evidence="labels") if said.evidence == "order" else said
         if not form:
-            mention = "The text mentions that order, but may not mean it of these numbers."
-            return said.assuming(mention, _OTHER[order])
+            return said.assuming(_ONLY_A_MENTION, _OTHER[order])
+        found = found if order == form else found.assuming(f"The text mentions {order}.")
     if form:
-        return replace(found, form=form, how=f"in the order {', '.join(form)}, as asked")
+        how = f"in the order {', '.join(form)}, as asked"
+        return found if found.form == form else replace(found, form=form, how=how)
     if found.form:
         return found
-    found = replace(found, form=usual, how=f"assuming the order {', '.join(usual)}{found.how}")
+    how = f"assuming the order {', '.join(usual)}{found.how}"
+    found = replace(found, form=usual, how=how, evidence="labels")  # one doubt is enough to name
     return found.assuming("The text does not say which number is w.", _OTHER[usual])
 
 
@@ -111,5 +105,5 @@ def _orders_in(text: str) -> list[str]:
 def _is_a_statement(text: str, is_lead: bool) -> bool:
     if is_lead:  # only what has come since the last line, key or log prefix
         text = re.split(r"""\n(?=.*\w)|, (?=["'])|\]:? (?=\w)""", text)[-1]
-    others = re.findall(r"[A-Za-z]+|\?", _ORDER.sub(" ", text).replace("from_quat", ""))
+    others = re.findall(r"[A-Za-z]+|\?", re.sub(r"np\b|array", "", _ORDER.sub(" ", text)))
     return len(_orders_in(text)) == 1 and all(map(_BESIDE_AN_ORDER.fullmatch, others))

@@ -1,106 +1,96 @@
 """Euler angles and rotation vectors: three numbers, and a word that says what they are."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from quatlab.notation.found import Found, by_axis
+from quatlab.notation.found import Found
+from quatlab.notation.generic.labels import Names, labelled_sets, split_label
 from quatlab.notation.outcome import ReadError
 from quatlab.notation.page import Number, Page, names_a_rotation, words_in
 from quatlab.rotation.euler import SEQUENCES
 
+FLIGHT, _GREEK = ("roll", "pitch", "yaw"), ("alpha", "beta", "gamma")
 _ROTVEC = re.compile(r"rotvec|rvec|rotation.vector|rodrigues|scaled.axis", re.IGNORECASE)
 _MOVING = re.compile(r"\b(?:intrinsic|moving|rotating)\b", re.IGNORECASE)
 _FIXED = re.compile(r"\b(?:extrinsic|fixed|static)\b", re.IGNORECASE)
-_AXIS_LABEL = re.compile(r"(?:r|rot_?|_)?([xyz])")
-_FLIGHT_AXES = {"roll": "x", "pitch": "y", "yaw": "z"}
 
 
-def triples(page: Page) -> Iterator[list[Number]]:
+def triples(page: Page) -> list[list[Number]]:
     """Three numbers together or labelled one by one, or the second half of a pose of six."""
-    singles: list[Number] = []
-    for run in [*page.runs, None]:
-        if singles and (not run or len(run.numbers) > 1 or len(run.numbers[0].words) > 1):
-            yield from _labelled_threes(singles, len(page.numbers))
-            singles = []
-        if run and len(run.numbers) == 1:
-            singles += run.numbers
-        elif run and len(run.numbers) in (3, 6) and not run.is_a_place:
-            yield run.numbers[-3:]
+    sets = [[*s.values()] for names in (FLIGHT, _GREEK, "xyz") for s in labelled_sets(page, names)]
+    named = [three for three in sets if not _may_be_a_position(three)]
+    runs = [run.numbers for run in page.runs if not run.is_a_place]
+    lists = [run[-3:] for run in runs if len(run) in (3, 6)]
+    singles = [r.numbers[0] for r in page.runs if r.shape == [1] and not r.is_a_place]
+    singles = page.numbers if len(page.runs) == len(page.numbers) == 3 else singles
+    if "null" not in page.text and (len(singles) == 3 or singles[:-3] in sets):
+        sets = [singles[-3:]]
+    return named + lists + ([] if named else sets)
 
 
-def _labelled_threes(singles: list[Number], count_on_page: int) -> Iterator[list[Number]]:
-    threes = [singles[at : at + 3] for at in range(len(singles) - 2)]
-    by_axes = [three for three in threes if _axes_of(three)]
-    if count_on_page > 3 and names_a_rotation(singles[0].words, 3) is False:
-        threes, by_axes = threes[3:], [three for three in by_axes if three in threes[3:]]
-    if len(singles) == 6 and by_axes[:1] == threes[:1]:  # a position, and then its angles
-        yield from threes[-1:]
-    else:
-        yield from by_axes or (threes if len(threes) == 1 else [])
+def _may_be_a_position(three: list[Number]) -> bool:
+    label = split_label(three[0].words[-1], "xyz")
+    words = [word for word in three[0].words if word.lower() != "pose"]  # which begins with one
+    return bool(label and not names_a_rotation([*words, label[0]], 3))
 
 
-def _axes_of(three: list[Number]) -> dict[str, Number]:
-    """Empty unless they are labelled for their axes."""
-    matches = [_AXIS_LABEL.fullmatch(_FLIGHT_AXES.get(n.label, n.label)) for n in three]
-    axes = {match[1]: number for match, number in zip(matches, three, strict=True) if match}
-    return axes if len(axes) == 3 else {}
+def by_name(three: list[Number], names: Names) -> list[Number]:
+    """In the order of the names. Empty unless they have those labels."""
+    lead = split_label(three[0].words[-1], ("rpy", "ypr")) if three[0].words else None
+    if lead and names == FLIGHT and not three[1].words:
+        return three if lead[1] == "rpy" else three[::-1]
+    named = {s[1]: n for n in three if n.words and (s := split_label(n.words[-1], names))}
+    return [named[name] for name in names] if len(named) == 3 else []
 
 
-def in_order(three: list[Number], letters: str) -> list[Number]:
-    axes = _axes_of(three)
-    if not axes or (three[0].label in _FLIGHT_AXES and letters.lower() not in ("xyz", "zyx")):
-        return three  # yaw is not about Z to everyone, so those go as they are written
-    if len(set(letters)) < 3:
-        raise ReadError(f"{letters} repeats an axis, so give its angles in order, without labels")
-    return by_axis(axes, letters)
+def bound(three: list[Number], form: str, flight: str = "") -> Found:
+    """Angles in a form's order, by any labels. `flight` has the axes of roll, pitch and yaw."""
+    letters, step = form.lower().replace("rotvec", "xyz"), -1 if form.isupper() else 1
+    if named := by_name(three, FLIGHT):  # roll acts first and yaw last, or else it is a guess
+        axes = flight.lower() or ("xyz" if letters in ("xyz", "zyx") else letters[::step])
+        numbers = named[::step] if axes == letters[::step] else by_axis(named, axes, letters)
+        guess = f"That takes roll, pitch and yaw about {', '.join(axes.upper())}."
+        is_usual = form != "rotvec" and letters[::step] == axes == (flight or "xyz")
+        return Found(form, numbers, assumptions=() if is_usual else (guess,))
+    named = by_name(three, "xyz")
+    named = by_axis(named, "xyz", letters) if named else by_name(three, _GREEK)
+    is_sure = named and not _may_be_a_position(three)
+    return Found(form, named or three, unit="typed", evidence="labels" if is_sure else "order")
+
+
+def by_axis(numbers: Sequence[Number], axes: Sequence[str], wanted: str) -> list[Number]:
+    """Numbers that belong to those axes, in the order wanted."""
+    if len(set(wanted)) < len(wanted):
+        raise ReadError(f"{wanted.upper()} repeats an axis, but these angles are one for each axis")
+    return [numbers[axes.index(letter)] for letter in wanted.lower()]
 
 
 def find_triples(page: Page, form: str | None) -> Iterator[Found]:
     for three in triples(page):
-        lead = next((n for n in page.numbers[three[0].index :: -1] if n.words), three[0]).before
-        nearby = f"{lead[-300:]} {three[-1].after.partition(chr(10))[0]}"
+        run = page.run_of(three[0])
+        nearby = f"{run.before} {three[-1].after.partition(chr(10))[0]}"
         # In XML and Python, xyz= is a position.
         named = [w for w in re.findall(r"\b(?!xyz ?=)\w{3}\b", nearby) if w in SEQUENCES]
-        said = "rotvec" if _ROTVEC.search(lead[-300:]) else named[0] if named else None
         if form:
-            found = _three_as(form, three)
-            if said and said != form:
-                found = replace(found, notes=(f"The text says {said}, but {form} was asked for.",))
-        elif said:
-            found = _as_the_words_say(said, three, nearby)
+            found = bound(three, form)
+        elif _ROTVEC.search(run.before):
+            found = replace(bound(three, "rotvec"), evidence="phrase")
+        elif named:
+            found = _as_the_words_say(named[0], three, nearby)
         else:
             continue
-        if not three[0].words and three[0].index and not _axes_of(three):
-            found = replace(
-                found, notes=(*found.notes, "The first three were taken as a position.")
-            )
-            found = replace(found, unit="printed")
-        yield found
-
-
-def _three_as(form: str, three: list[Number]) -> Found:
-    if form == "rotvec":
-        return Found(form, in_order(three, "xyz"))
-    found = Found(form, in_order(three, form), unit="typed")
-    if three[0].label in _FLIGHT_AXES:
-        found = replace(found, unit="printed")
-        if form not in ("xyz", "ZYX"):
-            turns = (
-                f"{n.label} about {a.upper()}" for n, a in zip(found.numbers, form, strict=True)
-            )
-            return found.assuming(f"That takes {', '.join(turns)}.")
-    return found
+        notes = ("The first three were taken as a position.",) if len(run.numbers) == 6 else ()
+        is_printed = notes or found.form == "rotvec"
+        yield replace(found, unit="printed", notes=notes) if is_printed else found
 
 
 def _as_the_words_say(said: str, three: list[Number], nearby: str) -> Found:
     """Only we use letter case for intrinsic and extrinsic, so only our bare form is sure."""
     moving, fixed = bool(_MOVING.search(nearby)), bool(_FIXED.search(nearby))
-    if said == "rotvec":
-        return replace(_three_as(said, three), is_phrase=True)
     seq = said if moving == fixed else said.upper() if moving else said.lower()
-    found = replace(_three_as(seq, three), is_phrase=True)
-    if re.search(f"[\"']{said}", nearby):  # in quotes, it comes from a program
+    found = replace(bound(three, seq), evidence="phrase")
+    if re.search(f"[\"']{said}|::{said}", nearby):  # so quoted, it comes from a program
         found = replace(found, unit="printed")
     is_bare = [w for w in words_in(nearby) if w.lower() not in ("x", "y", "z", "or")] == [said]
     if moving == fixed and not is_bare:
