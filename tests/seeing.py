@@ -229,3 +229,68 @@ def drag_point(screen, name, start, end, index=0, steps=1):
     for share in np.linspace(0, 1, steps + 1)[1:]:
         screen.point(*(start + (end - start) * share))
     screen.button(False)
+
+
+def silhouette(view, solid, share=1.0):
+    """A solid's vertices as an orthographic camera sees them, drawn in to a share of its size."""
+    points = share * solid.mesh.vertices[:, :3] @ solid.model[:3, :3].T + solid.model[:3, 3]
+    return points @ view.camera.view[:2, :3].T + view.camera.view[:2, 3]
+
+
+def assert_lettering_clear(view, colours):
+    """No line of these colours passes over any solid, as an orthographic camera sees them."""
+    from scipy.spatial import Delaunay
+
+    rows = np.vstack([found for colour in colours for found in strokes(view, colour)])
+    rows = rows[(rows[:, :3] != rows[:, 3:6]).any(axis=1)]
+    along = np.linspace(rows[:, :3], rows[:, 3:6], 20).reshape(-1, 3)
+    seen = along @ view.camera.view[:2, :3].T + view.camera.view[:2, 3]
+    for found in items(view, Solid):
+        assert (Delaunay(silhouette(view, found, 0.9)).find_simplex(seen) < 0).all()
+
+
+def assert_within_view(view):
+    """An orthographic camera takes in the whole of every solid and every disc."""
+    turns = np.linspace(0, 2 * np.pi, 60)
+    seen = [silhouette(view, found) for found in items(view, Solid)]
+    for disc in items(view, Disc):
+        rim = np.outer(np.cos(turns), disc.across) + np.outer(np.sin(turns), disc.along)
+        seen.append((rim + disc.centre) @ view.camera.view[:2, :3].T + view.camera.view[:2, 3])
+    lens = view.camera.lens
+    assert (np.abs(np.vstack(seen)) <= (lens.half_width, lens.half_height)).all()
+
+
+def assert_axis_and_angle(view, axis, degrees, at=(0, 0, 0), labelled=True):
+    """A cyan arrow along the axis, and a violet arc round it by the right-hand rule."""
+    assert any(
+        np.allclose(direction(tip - tail), axis, atol=1e-6)
+        and np.allclose(np.cross(tip - at, axis), 0, atol=1e-6)
+        for tail, tip in arrows(view, DARK.axis)
+    )
+    arcs = [
+        arc
+        for arc in curved_arrows(view, DARK.angle)
+        if abs(degrees_round(arc, axis, at) - degrees) < 1e-6
+        and np.ptp(np.linalg.norm(np.cross(arc - at, axis), axis=1)) < 0.01
+    ]
+    assert arcs
+    if labelled:
+        on_it = [item for item in items(view, Label) if among(item.point, arcs[0])]
+        said = [item for item in on_it if "°" in plain(item.text)]
+        assert [(plain(one.text), colour_of(one.text)) for one in said] == [
+            (f"{degrees:.0f}°", DARK.angle)
+        ]
+
+
+def assert_turn_between(view, poses):
+    """Two named poses of one size, the second on the axis of the turn from the first to it."""
+    (first, second), drawn = poses.values(), solids(view)
+    for found, (name, pose) in zip(drawn, poses.items(), strict=True):
+        assert_same_rotation(found.rotation, pose, 1e-9)
+        assert np.allclose(labels(view)[name], found.place)
+    assert np.isclose(drawn[0].size, drawn[1].size)
+    turn = (second * first.inv()).as_rotvec(degrees=True)
+    assert_axis_and_angle(view, direction(turn), np.linalg.norm(turn), drawn[1].place)
+    assert squeezed(view.caption) == "{:.0f}° about this axis turns {} into {}.".format(
+        np.linalg.norm(turn), *poses
+    )

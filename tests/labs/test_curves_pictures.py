@@ -1,14 +1,17 @@
 """What the curves lab draws and says, against SciPy and `splines`."""
 
+from functools import partial
 from itertools import combinations, pairwise
 
 import numpy as np
 import pytest
+from scipy.spatial import Delaunay
 from scipy.spatial.transform import Rotation, Slerp
 from splines.quaternion import CatmullRom, Squad, UnitQuaternion
 
 from quatlab.labs.curves.state import CURVES, CurvesState
 from quatlab.scene.palette import DARK
+from quatlab.scene.stage import Solid
 from tests import seeing as see
 from tests.checks import X, Y, Z, assert_same_rotation, scipy_of, turn
 from tests.screen import lab_screen, plain, printed
@@ -51,17 +54,18 @@ def test_the_model_rides_its_curve_past_a_numbered_ghost_of_each_keyframe(curve)
     model = see.solid(view)
     assert_same_rotation(model.rotation, expected(curve, 0.45), 1e-9)
     assert model.place == pytest.approx(model.rotation.apply(2.2 * X))
-    (path,) = see.curves(view, DARK.q)
+    state = CurvesState(keys=KEYS, curve=curve, t=0.45, marker="X", model="aeroplane")
+    (path,) = see.curves(see.pane(state, "curve"), DARK.q)  # lines stop short of a cube
     assert see.among(model.place, path, 0.03)
     for number, (ghost, key) in enumerate(zip(see.ghosts(view), KEYS, strict=True), 1):
         assert_same_rotation(ghost.rotation, key, 1e-9)
-        assert (
-            see.labels(view)[str(number)]
-            == pytest.approx(scipy_of(key).apply(2.2 * X))
-            == ghost.place
-        )
-        assert see.handles(view)["keyframe", number] == pytest.approx(ghost.place)
-        assert see.among(ghost.place, path) == (curve != "bezier" or number in (1, 4))
+        point = scipy_of(key).apply(2.2 * X)
+        assert see.labels(view)[str(number)] == pytest.approx(ghost.place)
+        assert see.handles(view)["keyframe", number] == pytest.approx(point)
+        assert see.among(point, path) == (curve != "bezier" or number in (1, 4))
+        assert ghost.size == pytest.approx(model.size)
+        ink = DARK.text if number == 1 else DARK.muted
+        assert see.has_line(see.pane(state, "curve"), ink, point, ghost.place)
     assert plain(view.title).startswith(f"{TITLES[curve]}  ")
 
 
@@ -86,7 +90,7 @@ def test_the_construction_ends_on_the_pose(curve):
     view = see.pane(CurvesState(keys=KEYS, curve=curve, t=0.45), "slerps")
     now = expected(curve, 0.45).apply(1.6 * Z)
     assert see.dots(view, DARK.q) == pytest.approx(np.array([now]))
-    last = {"piecewise": DARK.muted, "squad": DARK.angle}.get(curve, DARK.axis)
+    last = {"piecewise": DARK.muted, "squad": DARK.extras[0]}.get(curve, DARK.extras[1])
     assert see.among(now, see.lines(view, last), 0.08)
     numbers = (1, 2, 3, 4) if curve == "bezier" else (2, 3)
     assert see.labels(view) == {
@@ -162,6 +166,41 @@ def test_added_keyframes_do_not_pile_up(selected):
     state = CurvesState(selected=selected)
     for _ in range(12):
         state.add_key()
-    places = [ghost.place for ghost in see.ghosts(see.pane(state, "curve"))]
-    assert len(places) == 16
+    view = see.pane(state, "curve")
+    places = [see.handles(view)["keyframe", number] for number in range(1, 17)]
     assert min(np.linalg.norm(a - b) for a, b in combinations(places, 2)) > 0.9
+    seen = [(view.camera.view @ [*ghost.place, 1])[:2] for ghost in see.ghosts(view)]
+    assert min(np.linalg.norm(a - b) for a, b in combinations(seen, 2)) > 2 * see.solid(view).size
+
+
+@pytest.mark.parametrize("opening", [CurvesState, CurvesState.at_launch])
+def test_the_passing_model_hides_no_keyframe_and_no_line_crosses_a_cube(opening):
+    state = opening()
+    for state.t in np.linspace(0, 1, 13).tolist():
+        view = see.pane(state, "curve")
+        model, *ghosts = map(partial(see.silhouette, view), see.items(view, Solid))
+        for ghost in ghosts:
+            assert (Delaunay(model).find_simplex(ghost) < 0).all()
+            assert (Delaunay(ghost).find_simplex(model) < 0).all()
+        see.assert_lettering_clear(view, [DARK.q])
+        see.assert_within_view(view)
+
+
+def test_the_opening_construction_is_far_from_flat_and_reset_brings_it_back():
+    state = CurvesState(keys=KEYS)
+    state.reset()
+    assert state == CurvesState.at_launch()
+    view = see.pane(state, "slerps")
+    seen = see.dots(view, DARK.muted) @ view.camera.view[:2, :3].T
+    along, across = np.linalg.svd(seen - seen.mean(axis=0), compute_uv=False)
+    assert across > 0.35 * along
+
+
+def test_a_ghost_rolls_under_the_mouse():
+    with lab_screen("curves", view_degrees=(0, 0)) as screen:
+        state = screen.session.state
+        before, place = state.keys[2], see.ghosts(see.pane(state, "curve"))[2].place
+        x, y = see.pixel_of(screen, "curve", place).round()
+        screen.drag((x, y), (x + 25, y))
+        assert state.selected == 3
+        assert_same_rotation(state.keys[2], scipy_of(turn(Y, 10)) * scipy_of(before))

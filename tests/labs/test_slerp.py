@@ -53,6 +53,22 @@ def test_over_half_a_turn_lerp_halves_the_model_and_nlerp_doubles_its_speed():
     assert journey_of("naive", ONE, state.b).speed_series("", DARK.text).ys == pytest.approx(180)
 
 
+def test_a_race_begins_with_the_slerp_in_use_and_ends_with_its_last_rival():
+    with lab_screen("slerp") as screen:
+        screen.click("Race")
+        screen.click("Nlerp##race")
+        assert screen.session.state.racers == ["naive", "nlerp"]
+        screen.click("Shortest path##mode")
+        assert screen.session.state.racers == ["shortest", "nlerp"]
+        screen.click("Nlerp##race")
+        assert list(screen.app.staged.panes) == ["travel", "circle"]
+
+
+def test_it_asks_for_a_race_only_while_none_is_running():
+    assert "Press Space to race" in said_by(LAB, SlerpState(race=("nlerp",)))
+    assert "to race" not in said_by(LAB, SlerpState(race=("nlerp",), playing=True))
+
+
 def test_the_euler_preset_really_swings_wide():
     _, a, b, *_ = PRESETS["Euler lerp swings wide"]
     assert journey_of("euler", a, b).total > 2.5 * journey_of("shortest", a, b).total
@@ -126,13 +142,20 @@ def test_the_ends_can_be_typed_in_every_form():
         screen.click("Axis##end")
 
 
-def test_every_racer_that_is_clicked_runs():
+def test_every_racer_that_is_clicked_runs_and_no_button_moves():
     with lab_screen("slerp") as screen:
         screen.keys("N")
         screen.click("Race")
-        for name in METHODS:
-            screen.click(f"{name}##race")
-        assert [view.name for _, view in screen.app.staged.views] == ["lane"] * 6
+        before = screen.widgets()
+        rivals = [label for label in before if label.endswith("##race")]
+        assert not [
+            label for label in rivals if "naive" in label.lower() or "short" in label.lower()
+        ]
+        for label in rivals:
+            screen.click(label)
+            after = screen.widgets()
+            assert all(after[name] == before[name] for name in (*rivals, "End the race"))
+        assert [view.name for _, view in screen.app.staged.views] == ["lane"] * 7
         screen.click("End the race")
         assert list(screen.app.staged.panes) == ["travel", "circle"]
 

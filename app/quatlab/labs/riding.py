@@ -48,10 +48,10 @@ class Rider:
         ]
 
     @kept(32)
-    def ghost(self, q: Quaternion, size: float, name: Span, lit: bool = False) -> tuple[Item, ...]:
-        point, ink = self.at(q), self.palette.text if lit else self.palette.muted
+    def ghost(self, q: Quaternion, size: float, name: Span) -> tuple[Item, ...]:
+        point, ink = self.at(q), self.palette.muted
         return (
-            *evidence.ghost(self.posed(q, size), ink, 1.7 if lit else 1.35),
+            *evidence.ghost(self.posed(q, size), ink, 1.35),
             segments(ORIGIN, point * (1 - size / ARM), faded(ink, 0.7), 1.5),
             Label(name, point, 0.4 * point - 0.7 * Y, radius=size * 1.5),
         )

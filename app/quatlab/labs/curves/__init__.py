@@ -5,8 +5,6 @@ from quatlab.labs.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
 
 LAB = Lab(
     "curves",
-    "Curves",
-    "Repeated slerps make smooth paths through many orientations.",
     CurvesState,
     scene,
     panel,

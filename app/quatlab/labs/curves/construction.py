@@ -46,7 +46,7 @@ def construction_view(state: CurvesState, palette: Palette) -> View:
     arcs = marked_point(
         slerp_naive(ends[:, 0], ends[:, 1], np.linspace(0, 1, samples)), state.marker
     )
-    inks = palette.muted, palette.angle, palette.axis, palette.b
+    inks = palette.muted, *palette.extras, palette.text
     colours = np.array([inks[depth % 4] for depth, level in enumerate(levels) for _ in level])
     joints = np.vstack([arcs[:, 0], arcs[:, -1]])
     now, (numbers, track) = marked_point(state.rotation, state.marker), _stretch_on_show(state)
@@ -82,10 +82,9 @@ def construction_view(state: CurvesState, palette: Palette) -> View:
     camera = flat(half_width, half_height, centre, state.view_degrees)
     counts: list[str | Span] = []
     for level, ink in zip(levels, inks, strict=False):
-        counts += [
-            ", then " * bool(counts),
-            bold(f"{len(level)} slerp" + "s" * (len(level) > 1), ink),
-        ]
+        if counts:
+            counts.append(", then ")
+        counts.append(bold("1 slerp" if len(level) == 1 else f"{len(level)} slerps", ink))
     caption = [*counts, " …" * (len(levels) > len(inks))] if levels[1:] else []
     return View("slerps", camera, items, title, caption)
 

@@ -19,8 +19,10 @@ def _poses(*yaw_pitch_roll: tuple[float, float, float]) -> tuple[Quaternion, ...
 
 
 ARCH = _poses((-22, 20, 0), (-44, -24, 0), (52, -58, 0), (70, 20, 0))
+# Its steep sides put the helpers far off the middle slerp, which opens out the construction.
+TALL_ARCH = _poses((-18, 48, 0), (-12, -36, 0), (40, -44, 0), (52, 38, 0))
 PRESETS = {
-    "An arch": Preset("Unequal gaps, and sharp corners.", ARCH, False),
+    "An arch": Preset("Unequal gaps, and sharp corners.", TALL_ARCH, False),
     "A closed circuit": Preset(
         "Catmull-Rom and squad have no seam.",
         _poses((-30, 15, 0), (-35, -45, 20), (70, -55, 0), (50, 5, -20)),

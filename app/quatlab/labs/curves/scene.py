@@ -5,14 +5,18 @@ from itertools import pairwise, zip_longest
 from quatlab.keys import Action, key_for
 from quatlab.labs.curves.code import code
 from quatlab.labs.curves.construction import construction_view
+from quatlab.labs.curves.keyframes import HALF_VIEW, keyframes, model_size
 from quatlab.labs.curves.state import Curve, CurvesState, PaneName
 from quatlab.labs.journey import speed_plot, trail
 from quatlab.labs.panes import PaneKind, code_pane, staged
 from quatlab.labs.riding import ARM, Rider
+from quatlab.labs.silhouettes import clipped
+from quatlab.labs.timeless import timeless
 from quatlab.scene import evidence, figures, text
 from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Board, Item, Plot, Scene, View
+from quatlab.scene.stage import Board, Item, Plot, Scene, Solid, View
+from quatlab.scene.strokes import Strokes, dots, segments
 from quatlab.scene.text import Grid, Span, Text, bold
 from quatlab.scene.transforms import ORIGIN
 
@@ -28,8 +32,6 @@ _IDEAS: dict[Curve, str] = {
     "catmull-rom": "Slerps of slerps pass through every keyframe, with no jerk.",
     "squad": "Three slerps at a time pass through every keyframe, with no jerk.",
 }
-SIZE = 0.4
-_ROOMY = 8  # keyframes; the ghosts of more are drawn smaller
 
 
 def scene(state: CurvesState, palette: Palette) -> Scene:
@@ -38,27 +40,44 @@ def scene(state: CurvesState, palette: Palette) -> Scene:
 
 def _curve_view(state: CurvesState, palette: Palette) -> View:
     rider, q = Rider(state.model, state.marker, palette), state.rotation
-    path, size = state.journey(state.curve), SIZE * (0.75 if len(state.keys) <= _ROOMY else 0.55)
+    path, size = state.journey(state.curve), model_size(state)
+    model, (ghosts, lines, scenery) = rider.posed(q, size), _course(state, palette)
+    arm = segments(ORIGIN, rider.at(q), palette.q, 4) + dots(ORIGIN, palette.text, 11)
+    lines += (clipped(arm, ghosts, state.view_degrees),)
     items: list[Item] = [
-        *figures.glass_ball(palette, state.view_degrees, ARM),
-        figures.globe(palette, ARM),
-        *rider.solid(q, SIZE, palette.q),
-        Handle("model", rider.at(q), SIZE * figures.MODEL_REACH),
+        model,
+        Handle("model", rider.at(q), size * figures.MODEL_REACH),
+        *ghosts,
+        *scenery,
+        *(clipped(line, [model], state.view_degrees) for line in lines),
     ]
-    if state.curve != "piecewise":
-        items.append(trail(state.journey("piecewise"), state.marker, palette.muted, 3, radius=ARM))
-    items.append(trail(path, state.marker, palette.q, 5, 4 * state.legs, ARM))
-    for number, key in enumerate(state.keys, 1):
-        items += rider.ghost(key, size, bold(str(number)), lit=number == state.selected)
-        items.append(Handle("keyframe", rider.at(key), size * figures.MODEL_REACH, number))
     progress = (
         f"  {text.angle(path.travelled_by(state.t), 0)} of {text.angle(path.total, 0)} so far"
     )
     title: Text = [bold(TITLES[state.curve], palette.q), progress]
-    camera = state.flat_onlooker(ARM + 0.55, ARM + 0.55)
+    camera = state.flat_onlooker(HALF_VIEW, HALF_VIEW)
     return View(
         "curve", camera, items, title, goal=lambda q: evidence.goal(rider.posed(q, size), palette)
     )
+
+
+@timeless
+def _course(
+    state: CurvesState, palette: Palette
+) -> tuple[tuple[Solid, ...], tuple[Strokes, ...], tuple[Item, ...]]:
+    """What stays put as the model travels: ghosts, lines that it may cover, and the rest."""
+    ghosts, ties, marks = keyframes(state, palette)
+    fill, rim = figures.glass_ball(palette, state.view_degrees, ARM)
+    assert isinstance(rim, Strokes)
+    lines = [rim + figures.globe(palette, ARM)]
+    if state.curve != "piecewise":
+        lines.append(trail(state.journey("piecewise"), state.marker, palette.muted, 3, radius=ARM))
+    lines += [
+        trail(state.journey(state.curve), state.marker, palette.q, 5, 4 * state.legs, ARM),
+        ties,
+    ]
+    seen = tuple(clipped(line, ghosts, state.view_degrees) for line in lines)
+    return tuple(ghosts), seen, (fill, *marks)
 
 
 def _speed(state: CurvesState, palette: Palette) -> Plot:

@@ -7,7 +7,7 @@ from typing import Annotated, Literal, Self
 import numpy as np
 from msgspec import Meta
 
-from quatlab.labs.curves.presets import ARCH
+from quatlab.labs.curves.presets import ARCH, TALL_ARCH
 from quatlab.labs.journey import Journey, Marker, journey, track
 from quatlab.labs.riding import ARM
 from quatlab.labs.state import LabState, Measure, Share, Viewpoint, about
@@ -55,7 +55,11 @@ class CurvesState(LabState):
 
     @classmethod
     def at_launch(cls) -> Self:
-        return cls(t=0.52)  # clear of the keyframes' ghosts
+        return cls(t=0.54, keys=TALL_ARCH, view_degrees=(8.0, 24.0))
+
+    def reset(self) -> None:
+        super().reset()
+        self.keys, self.t = TALL_ARCH, self.at_launch().t
 
     @property
     def usual_panes(self) -> tuple[PaneName, ...]:
@@ -136,6 +140,7 @@ class CurvesState(LabState):
             self.selected = pull.number
             self.place((pull.swing() * self.edited).normalized())
         elif pull.name == "roll":
+            self.selected = pull.number or self.selected  # a ghost has one, and its own pane none
             self.place(self.dragged(self.edited, pull.right, pull.down))
         else:
             path, radius = self.journey(self.curve), ARM if pull.name == "model" else GLOBE

@@ -6,8 +6,6 @@ from quatlab.labs.slerp.state import SlerpState
 
 LAB = Lab(
     "slerp",
-    "Slerp",
-    "There are two ways from one orientation to another, and the dot product picks the short one.",
     SlerpState,
     scene,
     panel,

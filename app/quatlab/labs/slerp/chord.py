@@ -39,46 +39,47 @@ def chord_view(state: SlerpState, palette: Palette) -> View:
             fan(ORIGIN, arc(X, Y, start, end), faded(normalised, 0.26 if index % 2 else 0.1))
             for index, (start, end) in enumerate(pairwise(pushed))
         ),
-        segments(ORIGIN, [*map(on_circle, pushed)], faded(normalised, 0.6), 1.5),
+        segments(ORIGIN, [*map(on_circle, pushed)], faded(normalised, 0.35), 1.2),
         curve(arc(X, Y, first, last), normalised, 4),
         dots([*map(on_circle, pushed)], normalised, 12),
         dots(ORIGIN, palette.muted),
         segments(a, b, plain, 4),
         dots(on_chord, plain, 12),
         segments(ticks, ticks * _TICK, steady, 5),
+        dots(a, palette.a, 16) + dots(b, palette.b, 16),
         segments(at_t, at_t * _TICK, steady, 5),
         figures.knob(at_t * _TICK, steady, palette),
         figures.knob(unit(now), normalised, palette),
         figures.knob(now, plain, palette),
         Handle("chord", now),
-        Label(bold("a"), a, a + X + Y),
-        Label(bold("−b" if state.negates("shortest") else "b"), b, b - X + Y),
+        Label(bold("a", palette.a), a, a + X + Y),
+        Label(bold("−b" if state.negates("shortest") else "b", palette.b), b, b - X + Y),
     ]
-    if 2 * half > _LEAST_LABELLED and state.shown_panes[0] == "chord":
-        for start, end in pairwise(pushed):
-            middle, turned = (start + end) / 2, text.angle(2 * (start - end), 0)
-            under_the_chord = on_circle(middle) * cos(half) / sin(middle) * 0.93
+    labelled = 2 * half > _LEAST_LABELLED and state.shown_panes[0] == "chord"
+    if labelled:
+        for index, (start, end) in enumerate(pairwise(pushed)):
+            middle, turned = (start + end) / 2, text.angle(start - end, 0)
+            depth = 0.74 if index % 2 else 0.95  # in two rows, since the wedges are narrow
+            under_the_chord = on_circle(middle) * cos(half) / sin(middle) * depth
             items.append(
                 Label(bold(turned, normalised), under_the_chord, 2 * under_the_chord, pinned=True)
             )
         for start, end in pairwise(even):
-            turned = text.angle(2 * (start - end), 0)
+            turned = text.angle(start - end, 0)
             items.append(
                 Label(bold(turned, steady), on_circle((start + end) / 2) * 1.02, pinned=True)
             )
     camera = flat(max(sin(half), 0.4) + 0.2, 0.66, (0, 0.6, 0))
+    step = bold(text.angle(4 * half / STEPS, 0), steady)
     caption: Text = [
         *(
             bold("Lerp", plain),
-            " goes straight, ",
+            " goes straight, and ",
             bold("nlerp", normalised),
-            " is pushed out from ",
+            " is pushed out from it. ",
         ),
-        *(
-            "it, and ",
-            bold("slerp", steady),
-            " turns evenly. A label is the model's turn, rounded: twice its wedge.",
-        ),
+        *("Each step of ", bold("slerp", steady), " turns the model ", step),
+        ", twice the angle here." if labelled else ".",
     ]
     title = bold("The short way, in equal steps of t")
     return View("chord", camera, items, title, caption, knob="chord")

@@ -32,18 +32,24 @@ def omega(a: Quaternion, b: Quaternion) -> float:
 
 def circle_view(state: SlerpState, palette: Palette) -> View:
     sweep, diagram, notes = _diagram(state, palette)
-    q, colour = on_circle(sweep * state.t), colour_of(state.mode, palette)
+    q = on_circle(sweep * state.t)
     items: list[Item] = [
         Handle("q", q),
         *diagram,
-        figures.knob(q, colour, palette),
-        Label(bold("q", colour), q, radius=0.06, large=True),
+        figures.knob(q, palette.q, palette),
+        Label(bold("q", palette.q), q, radius=0.06, large=True),
         *notes,
     ]
     caption: list[str | Span] = ["Angles here are half the model's."]
     if state.a.dot(state.b) < 0:
-        caption = [bold("b"), " and ", bold("−b"), " are the same pose.\n", *caption]
-    return View("circle", flat(1.34, 1.24), items, bold("As quaternions"), caption, knob="q")
+        caption = [
+            bold("b", palette.b),
+            " and ",
+            bold("−b", palette.b),
+            " are the same pose.\n",
+            *caption,
+        ]
+    return View("circle", flat(1.34, 1.28), items, bold("As quaternions"), caption, knob="q")
 
 
 @timeless
@@ -55,27 +61,27 @@ def _diagram(
     a, b = X, on_circle(state.sweep("naive"))
     items: list[Item] = [
         *_dot_product(state, palette),
-        curve(arc(X, Y), faded(palette.muted, 0.6), 2),
-        arrow(ORIGIN, a * 0.95, palette.text, 3.5, head=0.13),
-        arrow(ORIGIN, b * 0.95, palette.text, 3.5, head=0.13),
-        Label(bold("a"), a, radius=0.04, large=True),
-        Label(bold("b"), b, radius=0.06, large=True),
+        curve(arc(X, Y), faded(palette.muted, 0.5), 2),
+        arrow(ORIGIN, a * 0.95, palette.a, 3.5, head=0.13),
+        arrow(ORIGIN, b * 0.95, palette.b, 3.5, head=0.13),
+        Label(bold("a", palette.a), a, radius=0.04, large=True),
+        Label(bold("b", palette.b), b, radius=0.06, large=True),
     ]
     if state.a.dot(state.b) < 0:
         other = arc(X, Y, 0, state.sweep(state.other_mode))
         items += [
-            dashed([ORIGIN, -b], palette.muted, 2, dash=0.05),
+            dashed([ORIGIN, -b], palette.b, 2, dash=0.05),
             curved_arrow(
                 trimmed(other, 0, 0.05), colour_of(state.other_mode, palette), 5, head=0.15
             ),
-            figures.knob(-b, palette.stage, palette, 12),
+            figures.knob(-b, palette.b, palette, 12),
             Handle("−b on the circle", -b),
-            Label(bold("−b"), -b, radius=0.04, large=True),
+            Label(bold("−b", palette.b), -b, radius=0.04, large=True),
         ]
     items += [
         curved_arrow(trimmed(arc(X, Y, 0, sweep), 0, 0.07), colour, 8, head=0.19),
-        dots(a, palette.text, 12),
-        figures.knob(b, palette.stage, palette, 12),
+        dots(a, palette.a, 12),
+        figures.knob(b, palette.b, palette, 12),
         Handle("b on the circle", b),
     ]
     notes: list[Item] = []
@@ -84,15 +90,19 @@ def _diagram(
         notes.append(Label(halved, on_circle(0.27 * sweep) * 0.92, on_circle(0.27 * sweep) * 2))
     if "formula" in state.shown_panes:
         mark = arc(X, Y, 0, sweep) * 0.24
-        notes += [curve(mark, palette.muted, 2), Label("Ω", mark[len(mark) // 2])]
+        notes += [
+            curve(mark, palette.angle, 3),
+            Label(bold("Ω", palette.angle), mark[len(mark) // 2]),
+        ]
     return sweep, tuple(items), tuple(notes)
 
 
 def _dot_product(state: SlerpState, palette: Palette) -> list[Item]:
     """b's shadow on the line through a. It is negative once b is in the far half of the circle."""
     b, dot = on_circle(state.sweep("naive")), float(state.a.dot(state.b))
-    foot, colour = b[0] * X, palette.axis
-    words = bold(f"a·b = {text.fixed(dot, 2)}", colour)
+    foot, colour = b[0] * X, palette.b
+    # On two lines it fits the quarter of the circle that neither dashed line enters.
+    words = bold(f"a·b =\n{text.fixed(dot, 2)}", colour)
     return [
         fan(ORIGIN, np.array([b, foot]), faded(colour, 0.16)),
         segments(-X, X, faded(palette.muted, 0.6), 1.5),
@@ -109,21 +119,35 @@ def formula(state: SlerpState, palette: Palette) -> Board:
     end, name = (-state.b, "(−b)") if negated else (state.b, "b")
     angle, t, dot = omega(state.a, end), state.t, state.a.dot(state.b)
     verdict = ", so use −b" if negated else ", the long way" if dot < -text.READS_AS_ZERO else ""
-    colour = colour_of(state.mode, palette)
+    q, a, b = bold("q", palette.q), bold("a", palette.a), bold(name, palette.b)
+    big_omega = bold("Ω", palette.angle)
     blocks: list[Block] = [
         [
-            "a·b = ",
-            bold(text.fixed(dot, 4) + verdict, colour),
-            f".   Ω\u00a0=\u00a0{text.angle(angle)}",
+            bold(f"a·b = {text.fixed(dot, 4)}", palette.b),
+            bold(verdict, colour_of(state.mode, palette)),
+            ".   ",
+            bold(text.unbroken(f"Ω = {text.angle(angle)}"), palette.angle),
         ],
-        text.line(f"q sin Ω = sin((1−t)Ω) a + sin(tΩ) {name}"),
+        text.line(
+            q,
+            " sin ",
+            big_omega,
+            " = sin((1−t)",
+            big_omega,
+            ") ",
+            a,
+            " + sin(t",
+            big_omega,
+            ") ",
+            b,
+        ),
     ]
     if angle > pi - DEGENERATE:
-        return Board([*blocks, "sin Ω = 0: any circle would do."])
+        return Board([*blocks, ["sin ", big_omega, " = 0: any circle would do."]])
     if angle < DEGENERATE:
         weights = 1 - t, t  # the limit of the sines
     else:
         weights = sin((1 - t) * angle) / sin(angle), sin(t * angle) / sin(angle)
-    as_powers = Span(f"This equals a(a⁻¹{name})ᵗ, as in the code.", palette.muted)
-    first, second = (bold(text.fixed(weight), colour) for weight in weights)
-    return Board([*blocks, ["q = ", first, " a + ", second, f" {name}"], as_powers])
+    as_powers: Block = ["This equals ", a, "(", a, "⁻¹", b, ")ᵗ, as in the code."]
+    first, second = (bold(text.fixed(weight)) for weight in weights)
+    return Board([*blocks, [q, " = ", first, " ", a, " + ", second, " ", b], as_powers])

@@ -1,13 +1,16 @@
 """The code that K shows: the slerp on stage, or the methods that are racing."""
 
 from quatlab.labs.listing import Excerpt
-from quatlab.labs.slerp.methods import METHODS
+from quatlab.labs.slerp.methods import METHODS, matrix_lerp
 from quatlab.labs.slerp.state import SlerpState
 from quatlab.rotation import slerp, slerp_naive
 
 
 def code(state: SlerpState) -> list[Excerpt]:
     if state.race:
-        return [Excerpt(METHODS[name].path) for name in state.racers]
+        return [
+            Excerpt(matrix_lerp if name == "matrix" else METHODS[name].path)
+            for name in state.racers
+        ]
     shortcut = [Excerpt(slerp, "aligned_with")] if state.mode == "shortest" else []
     return [Excerpt(slerp_naive), *shortcut]

@@ -4,8 +4,8 @@ from imgui_bundle import imgui
 
 from quatlab.keys import Action
 from quatlab.labs import controls
-from quatlab.labs.slerp.methods import METHODS, colour_of
-from quatlab.labs.slerp.presets import PRESETS
+from quatlab.labs.slerp.methods import METHODS, Name, colour_of
+from quatlab.labs.slerp.presets import BLEND_THE_MATRICES, PRESETS
 from quatlab.labs.slerp.scene import PANES
 from quatlab.labs.slerp.state import End, Mode, SlerpState
 from quatlab.scene import text
@@ -18,6 +18,13 @@ _MODES: dict[Mode, tuple[str, str]] = {
 _ENDS: dict[End, tuple[str, str]] = {
     "a": ("Edit start a", "Edit a here, with the turn keys, or by dragging its ghost."),
     "b": ("Edit end b", "Edit b here, with the turn keys, or by dragging its ghost."),
+}
+_RIVALS: dict[Name, str] = {
+    "nlerp": "Nlerp",
+    "lerp": "Plain lerp",
+    "matrix": "Matrix lerp",
+    "euler": "Euler lerp",
+    "axis-angle": "Axis-angle",
 }
 
 
@@ -38,31 +45,48 @@ def negate_button(state: SlerpState, width: float = 0) -> None:
 
 def panel(state: SlerpState) -> None:
     _shortcuts(state)
+    if state.race:  # once, so that the section does not fold up under the mouse as the race ends
+        imgui.set_next_item_open(True, imgui.Cond_.once)
+    # It comes before the panes' switches, whose number changes with the race.
+    if widgets.section("Race", "Run other methods beside slerp."):
+        _race(state)
     controls.pane_switches(state, PANES)
-    if widgets.section("Race", "Run several methods side by side.", start_open=bool(state.race)):
-        _entrants(state)
     if widgets.section("Start and end", "Edit a and b."):
-        state.editing = widgets.switch("end", _ENDS, state.editing)
-        state.place(editors.rotation_editor("end", state.edited, text.bold(state.editing)))
+        colours = {end: getattr(theme.palette(), end) for end in _ENDS}
+        state.editing = widgets.switch("end", _ENDS, state.editing, colours=colours)
+        name = text.bold(state.editing, colours[state.editing])
+        state.place(editors.rotation_editor("end", state.edited, name))
         state.marker = controls.marker_switch(state.marker)
 
 
 def _shortcuts(state: SlerpState) -> None:
     width = widgets.share(3)
     if name := controls.presets(PRESETS, width):
-        _, state.a, state.b, state.race, state.marker = PRESETS[name]
-        if state.race and state.mode not in state.race:
-            state.mode = state.other_mode
+        _load(state, name)
     imgui.same_line()
     negate_button(state, width)
     imgui.same_line()
     controls.reset_button(state, width)
+    if widgets.button(BLEND_THE_MATRICES, PRESETS[BLEND_THE_MATRICES].tip, widgets.room()):
+        _load(state, BLEND_THE_MATRICES)
 
 
-def _entrants(state: SlerpState) -> None:
-    options = {name: (name, method.tip) for name, method in METHODS.items()}
-    colours = {name: colour_of(name, theme.palette()) for name in METHODS}
+def _load(state: SlerpState, name: str) -> None:
+    _, state.a, state.b, state.race, state.marker, view_degrees = PRESETS[name]
+    if state.race and state.mode not in state.race:
+        state.mode = state.other_mode
+    if view_degrees:
+        state.view_degrees = view_degrees
+        state.scrub_to(0.5)
+
+
+def _race(state: SlerpState) -> None:
+    palette = theme.palette()
+    options = {name: (label, METHODS[name].tip) for name, label in _RIVALS.items()}
+    options[state.other_mode] = "Other slerp", "Naive and shortest slerp, side by side."
+    colours = {name: colour_of(name, palette) for name in options}
     if name := widgets.toggles("race", options, state.race, 3, colours):
         state.enter(name, name not in state.race)
-    if state.race and widgets.button("End the race", "Back to one slerp.", widgets.room()):
+    ink = None if state.race else palette.muted
+    if widgets.button("End the race", "Back to one slerp.", widgets.room(), colour=ink):
         state.race = ()

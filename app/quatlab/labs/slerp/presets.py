@@ -6,7 +6,7 @@ import numpy as np
 
 from quatlab.labs.journey import Marker
 from quatlab.labs.slerp.methods import Name
-from quatlab.labs.state import about
+from quatlab.labs.state import Viewpoint, about
 from quatlab.rotation import Quaternion
 
 
@@ -16,11 +16,22 @@ class Preset(NamedTuple):
     b: Quaternion
     race: tuple[Name, ...]
     marker: Marker = "Z"
+    view_degrees: Viewpoint | None = None  # given where the point shows only from some sides
 
 
 _ONE = Quaternion.identity()
+BLEND_THE_MATRICES = "Why not blend the matrices?"
 PRESETS = {
     "The long way round": Preset("270° one way is 90° the other.", _ONE, about((0, 1, 0), 270), ()),
+    # About one of the cube's own axes it would only get thinner, and keep its right angles.
+    BLEND_THE_MATRICES: Preset(
+        "The blend of two rotation matrices is no rotation: the cube shrinks and shears.",
+        about((1, 1, 0), -60),
+        about((1, 1, 0), 60),
+        ("shortest", "matrix"),
+        "X",
+        (14.0, 18.0),
+    ),
     "A tiny turn": Preset(
         "Over 5° every method looks alike.",
         _ONE,

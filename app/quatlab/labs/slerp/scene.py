@@ -1,11 +1,12 @@
 """The slerp lab's panes, and its headline."""
 
+from dataclasses import replace
 from math import pi
 
 from quatlab.keys import Action, key_for
 from quatlab.labs.journey import speed_plot
 from quatlab.labs.panes import PaneKind, code_pane, staged
-from quatlab.labs.slerp import travel
+from quatlab.labs.slerp import race, travel
 from quatlab.labs.slerp.chord import chord_view
 from quatlab.labs.slerp.circle import DEGENERATE, circle_view, formula, omega
 from quatlab.labs.slerp.code import code
@@ -15,65 +16,87 @@ from quatlab.labs.timeless import timeless
 from quatlab.scene import text
 from quatlab.scene.palette import Palette
 from quatlab.scene.stage import Board, Plot, Scene
-from quatlab.scene.text import Text, bold
+from quatlab.scene.text import Grid, Text, bold
+
+_MOST_CURVES = 6  # that one plot has markers for
+_FASTEST = 1200  # ° per unit of t; matrix lerp's speed has no bound as the turn nears 180°
 
 
 def scene(state: SlerpState, palette: Palette) -> Scene:
-    return staged(PANES, state, palette, _headline(state, palette))
+    headline = _headline(state, palette)
+    if state.race:
+        verb = "pause" if state.playing else "race"
+        headline = [*text.parts_of(headline), f"\nPress {key_for(Action.PLAY)} to {verb}."]
+    return staged(PANES, state, palette, headline)
 
 
-def _speed(state: SlerpState, palette: Palette) -> Plot:
+def _speed(state: SlerpState, palette: Palette) -> list[Plot]:
     names: list[Name] = state.racers or ["naive", "shortest"]
     series = [
-        journey_of(name, state.a, state.b).speed_series(name, colour_of(name, palette))
+        journey_of(name, state.a, state.b).speed_series(
+            "matrix's nearest rotation" if name == "matrix" else name, colour_of(name, palette)
+        )
         for name in names
     ]
-    return speed_plot(series, state.t)
+    plot = speed_plot(series, state.t)
+    plot.y_range = 0, min(plot.y_range[1], _FASTEST)
+    if len(series) > _MOST_CURVES:
+        return [replace(plot, series=series[:5]), replace(plot, series=series[5:])]
+    return [plot]
 
 
 def _numbers(state: SlerpState, palette: Palette) -> Board:
-    return Board([text.quaternion_grid({"a": state.a, "b": state.b, "q": state.rotation}, palette)])
+    rows = {"a": state.a, "b": state.b, "q": state.rotation}
+    body: list[list[Text]] = [
+        [bold(name, getattr(palette, name)), *text.vector_cells(q.xyzw, palette)]
+        for name, q in rows.items()
+    ]
+    return Board([Grid([["", *text.component_header(palette)], *body])])
 
 
 @timeless
 def _headline(state: SlerpState, palette: Palette) -> Text:
     key = key_for(Action.SWITCH_PATH)
+    a, b = bold("a", palette.a), bold("b", palette.b)
     if omega(state.a, state.b) > pi - DEGENERATE:
         return (
-            "b = −a is the same pose, so the shortest path stays still. "
-            "The naive full turn has no axis of its own: we chose the model's X."
+            *(
+                b,
+                " = ",
+                bold("−a", palette.a),
+                " is the same pose, so the shortest path stays still. ",
+            ),
+            "The naive full turn has no axis of its own: we chose the model's X.",
+        )
+    if "matrix" in state.race:
+        return (
+            *("Blended matrices, (1−t)", bold("A", palette.a), " + t", bold("B", palette.b)),
+            ", squash the model.",
         )
     if state.race:
-        play = key_for(Action.PLAY)
-        return (
-            f"Press {play} to race.\nDots mark equal steps of t, so uneven dots mean uneven speed."
-        )
+        return "Dots mark equal steps of t, so they show the speed."
     naive, shortest = (
         text.angle(journey_of(name, state.a, state.b).total, 0) for name in ("naive", "shortest")
     )
     if state.a.dot(state.b) >= 0:
         return (
-            f"The dot product a·b is not negative, so both slerps travel {shortest}.\n"
-            "Drag b round the circle, or negate it, and they will differ."
+            *("The dot product ", bold("a·b", palette.b)),
+            f" is not negative, so both slerps travel {shortest}.\n",
+            *("Drag ", b, " round the circle, or negate it, and they will differ."),
         )
     long_way, short_way = bold(naive, palette.alert), bold(shortest, palette.q)
     advice = f"\nDrag the model along its path, and press {key} to switch."
     if state.mode == "shortest":
-        return "By heading for −b, it turns ", short_way, " and not ", long_way, ".", advice
-    return (
-        "Slerp turns from a to b. Here it goes ",
-        long_way,
-        " where ",
-        short_way,
-        " would do.",
-        advice,
-    )
+        heading = "By heading for ", bold("−b", palette.b)
+        return *heading, ", it turns ", short_way, " and not ", long_way, ".", advice
+    opening = "Slerp turns from ", a, " to ", b, "."
+    return *opening, " Here it goes ", long_way, " where ", short_way, " would do.", advice
 
 
 PANES: dict[PaneName, PaneKind[SlerpState]] = {
     "travel": PaneKind("The journey", "The model on its way from a to b.", travel.travel_view),
     "circle": PaneKind("Circle", "a, b and their dot product.", circle_view),
-    "race": PaneKind("Race", "Each method that has been entered.", travel.lanes),
+    "race": PaneKind("Race", "Each method that has been entered.", race.lanes),
     "chord": PaneKind("Straight line", "Slerp beside lerp, which cuts across.", chord_view),
     "formula": PaneKind("Formula", "Slerp's formula, with live numbers.", formula),
     "speed": PaneKind("Speed", "How fast the model turns, at each t.", _speed),

@@ -9,11 +9,12 @@ import numpy as np
 from quatlab.keys import Action
 from quatlab.labs.journey import Marker, track
 from quatlab.labs.riding import ARM, marker_that_moves
-from quatlab.labs.slerp.methods import METHODS, Name, journey_of
+from quatlab.labs.slerp.methods import METHODS, Name, journey_of, matrix_at
 from quatlab.labs.state import LabState, Measure, Share, Viewpoint, about
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import NOISE, Array
 from quatlab.rotation.euler import wrap
+from quatlab.scene.figures import GLOBE
 from quatlab.scene.handles import Pull
 
 PaneName = Literal[
@@ -69,6 +70,11 @@ class SlerpState(LabState):
         """Where the end of the arm goes."""
         return track(journey_of(name, self.a, self.b), self.arm, ARM)
 
+    def lane_track(self, name: Name) -> Array:
+        """Where a racer takes the marked point: inside the globe, if it shrinks the model."""
+        matrices = matrix_at(name, self.a, self.b, journey_of(name, self.a, self.b).t)
+        return matrices[:, :, "XYZ".index(self.arm)] * GLOBE
+
     @property
     def chord(self) -> Array:
         """The two ends of the short way, on a unit circle, with their midpoint straight up."""
@@ -114,14 +120,16 @@ class SlerpState(LabState):
         setattr(self, self.editing, q)
 
     def choose(self, mode: Mode) -> None:
-        """In a race that holds only the other slerp, the chosen one takes its lane."""
-        if self.mode in self.race and mode not in self.race:
-            self.race = tuple(mode if name == self.mode else name for name in self.race)
+        """In a race that lacks it, the chosen slerp takes the other's lane, or a new one."""
+        if self.race and mode not in self.race:
+            self.race = (*(name for name in self.race if name != self.mode), mode)
         self.mode = mode
 
     def enter(self, name: Name, racing: bool) -> None:
-        entrants = {*self.race, name} if racing else set(self.race) - {name}
-        self.race = tuple(name for name in METHODS if name in entrants)
+        """A race begins with the slerp in use as well, and ends when only that is left."""
+        entrants = {*(self.race or [self.mode]), name} if racing else set(self.race) - {name}
+        over = entrants == {self.mode}
+        self.race = () if over else tuple(name for name in METHODS if name in entrants)
 
     def perform(self, action: Action) -> None:
         if action is Action.SWITCH_PATH:
@@ -141,7 +149,7 @@ class SlerpState(LabState):
             case "model":
                 self.scrub_to(pull.share_along(self.track(self.mode), self.t))
             case "racer":
-                lane = track(journey_of(list(METHODS)[pull.number], self.a, self.b), self.arm)
+                lane = self.lane_track(list(METHODS)[pull.number])
                 self.scrub_to(pull.share_along(lane, self.t))
             case "chord":
                 self.scrub_to(pull.share_along(self.chord, self.t))

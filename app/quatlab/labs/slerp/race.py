@@ -1,0 +1,92 @@
+"""The lanes of a race: the model turning on the spot, once for each method."""
+
+import numpy as np
+
+from quatlab.labs.journey import pointer
+from quatlab.labs.silhouettes import clipped
+from quatlab.labs.slerp.methods import METHODS, Name, colour_of, matrix_at, progress
+from quatlab.labs.slerp.state import SlerpState
+from quatlab.labs.slerp.travel import TICKS
+from quatlab.labs.timeless import timeless
+from quatlab.scene import evidence, figures, text
+from quatlab.scene.camera import Camera, framing, screen_axes
+from quatlab.scene.geometry import arc
+from quatlab.scene.handles import Handle
+from quatlab.scene.models import model
+from quatlab.scene.palette import Palette, faded
+from quatlab.scene.shadows import shadow
+from quatlab.scene.stage import Item, Label, Solid, View
+from quatlab.scene.strokes import Depth, Strokes, curve, dashed, dots
+from quatlab.scene.text import Grid, bold
+from quatlab.scene.transforms import ORIGIN, X, Y, Z, from_basis
+from quatlab.scene.washes import ground
+
+SIZE = 0.68
+_REACH = 3**0.5 * SIZE  # from the cube's centre to a corner
+_GROUND_RADIUS = 1.15 * _REACH
+_ROOMY = 4  # lanes; more are too narrow for long names and large labels
+_SHORT_TITLES = {"shortest": "Shortest", "axis-angle": "Axis-angle"}
+
+
+def lanes(state: SlerpState, palette: Palette) -> list[View]:
+    camera = _camera(state)
+    return [_lane(state, name, camera, palette) for name in state.racers]
+
+
+@timeless
+def _camera(state: SlerpState) -> Camera:
+    """One for every lane, with no perspective, so that sizes and right angles can be compared."""
+    right, up, _ = screen_axes(state.view_degrees)
+    rim = arc(X, Z) * _GROUND_RADIUS - _REACH * Y
+    points = [arc(right, up) * _REACH, rim, *map(state.lane_track, state.racers)]
+    return framing(np.vstack(points), state.view_degrees, 0.22, state.zoom)
+
+
+def _lane(state: SlerpState, name: Name, camera: Camera, palette: Palette) -> View:
+    matrix, colour = matrix_at(name, state.a, state.b, state.t), colour_of(name, palette)
+    solid = Solid(model(state.model), from_basis(matrix * SIZE))
+    now = matrix[:, "XYZ".index(state.arm)] * figures.GLOBE
+    rod_and_knob = pointer(now, colour, palette).rows
+    trail, markings = _markings(state, name, palette)
+    crowded, title = len(state.racers) > _ROOMY, METHODS[name].title
+    lines, reading = [trail, Strokes(rod_and_knob[:1])], ""
+    if name == "lerp":
+        reading = f"size {text.fixed(float(np.linalg.norm(matrix[:, 0])), 2)}"
+    elif name == "matrix":
+        reading = f"volume {text.fixed(float(np.linalg.det(matrix)), 2)}"
+    items: list[Item] = [shadow(solid, -_REACH, palette, slanted=False), solid]
+    if reading:
+        rigid = figures.posed(state.model, METHODS[name].path(state.a, state.b, state.t), SIZE)
+        lines.append(evidence.outline(rigid, faded(palette.muted, 0.8)))
+        large = name == "matrix" and state.shown_panes[0] == "race" and not crowded
+        items.append(Label(bold(reading, colour), ORIGIN, Y, _REACH, large))
+    items += [
+        *(clipped(line, [solid], state.view_degrees) for line in lines),
+        *markings,
+        Strokes(rod_and_knob[1:]),
+        Handle("racer", now, number=list(METHODS).index(name)),
+    ]
+    if crowded:
+        title = _SHORT_TITLES.get(name, title)
+    # A table never wraps: a taller title would leave its model a smaller picture than the others.
+    heading = Grid([[bold(title, colour)], [progress(name, state.a, state.b, state.t)]])
+    return View("lane", camera, items, heading)  # type: ignore[arg-type]
+
+
+@timeless
+def _markings(state: SlerpState, name: Name, palette: Palette) -> tuple[Strokes, tuple[Item, ...]]:
+    """The trail, with dots at equal steps of t; and the ground and the trail's two ends."""
+    points, colour = state.lane_track(name), colour_of(name, palette)
+    ticks = dots(points[:: (len(points) - 1) // TICKS], colour, 8, Depth.GLOBE)
+    lines = curve(points, colour, 3, Depth.GLOBE) + ticks
+    markings: list[Item] = [
+        ground(palette, -_REACH * Y, _GROUND_RADIUS),
+        dots(points[0], palette.a, 12) + dots(points[-1], palette.b, 12),
+        Label(bold("a", palette.a), points[0]),
+        Label(bold("b", palette.b), points[-1]),
+    ]
+    axis, angle = (state.b.aligned_with(state.a) * state.a.conjugate()).to_axis_angle()
+    if name == "matrix" and angle > figures.NO_TURN:  # the one line that the blend leaves alone
+        lines += dashed(np.outer([-1.2, 1.2], axis) * _REACH, palette.axis, 2.5, dash=0.05)
+        markings.append(Label(bold("axis", palette.axis), 1.2 * _REACH * axis))
+    return lines, tuple(markings)
