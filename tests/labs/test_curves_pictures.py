@@ -9,6 +9,7 @@ from scipy.spatial import Delaunay
 from scipy.spatial.transform import Rotation, Slerp
 from splines.quaternion import CatmullRom, Squad, UnitQuaternion
 
+from quatlab.keys import Action
 from quatlab.labs.curves.state import CURVES, CurvesState
 from quatlab.scene.palette import DARK
 from quatlab.scene.stage import Solid
@@ -188,7 +189,9 @@ def test_the_passing_model_hides_no_keyframe_and_no_line_crosses_a_cube(opening)
 
 def test_the_opening_construction_is_far_from_flat_and_reset_brings_it_back():
     state = CurvesState(keys=KEYS)
-    state.reset()
+    state.perform(Action.RESET)  # as a lesson's motion does
+    assert state == CurvesState()
+    state.press(Action.RESET)
     assert state == CurvesState.at_launch()
     view = see.pane(state, "slerps")
     seen = see.dots(view, DARK.muted) @ view.camera.view[:2, :3].T

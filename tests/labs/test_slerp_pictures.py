@@ -1,5 +1,6 @@
 """What the slerp lab draws and says, against SciPy."""
 
+import re
 from itertools import product
 
 import numpy as np
@@ -402,9 +403,9 @@ def test_one_click_shows_a_cube_that_has_shrunk_and_lost_its_right_angles():
     assert np.degrees(np.arccos(x @ y)) < 60
 
 
-def test_every_racer_has_a_marker_in_the_speed_plots():
-    plots = see.tiles(SlerpState(race=tuple(METHODS)), "speed")
-    assert [len(plot.series) for plot in plots] == [5, 2]
+def test_every_racer_has_a_marker_in_the_speed_plot():
+    with lab_screen("slerp", race=tuple(METHODS), alone="speed") as screen:
+        assert len(set(re.findall("[●■▲◆▼◀▶]", screen.text().partition("Speed")[2][:130]))) == 7
 
 
 @pytest.mark.parametrize("t", [0, 0.2, 0.5, 1])

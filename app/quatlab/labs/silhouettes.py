@@ -21,8 +21,7 @@ def clipped(
     for solid in solids:
         if solid.mesh.lettering:
             corners = _INSET * solid.mesh.extreme_points @ solid.model[:3, :3].T
-            # Rounded, or noise would sort corners that are one above the other in any order.
-            hull = convex_hull(((corners + solid.model[:3, 3]) @ screen.T).round(6).tolist())
+            hull = convex_hull(((corners + solid.model[:3, 3]) @ screen.T).tolist())
             if len(hull) > 2:  # a collapsed solid has no inside
                 rows = _outside(rows, np.array(hull), screen)
     return Strokes(rows)

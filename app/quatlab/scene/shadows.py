@@ -36,7 +36,8 @@ def shadow(solid: Solid, floor: float, palette: Palette, slanted: bool = True) -
 
 def convex_hull(points: Iterable[_Point]) -> list[_Point]:
     """The corners, anticlockwise, by Andrew's monotone chain."""
-    ordered, hull = sorted(points), []
+    # Rounded, or noise would sort points that are one above the other in any order.
+    ordered, hull = sorted([round(x, 9), round(y, 9)] for x, y in points), []
     for sweep in (ordered, ordered[::-1]):
         chain: list[_Point] = []
         for x, y in sweep:

@@ -86,7 +86,7 @@ class View:
     name: str  # tells the lab which view is being dragged
     camera: Camera
     items: Sequence[Item]
-    title: Text = ""
+    title: Block = ""
     caption: Text = ""
     meter: Meter | None = None
     sky: bool = False

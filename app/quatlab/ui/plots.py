@@ -16,6 +16,7 @@ _MARKERS = {
     "◆": implot.Marker_.diamond,
     "▼": implot.Marker_.down,
     "◀": implot.Marker_.left,
+    "▶": implot.Marker_.right,
 }
 
 

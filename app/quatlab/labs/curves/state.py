@@ -7,6 +7,7 @@ from typing import Annotated, Literal, Self
 import numpy as np
 from msgspec import Meta
 
+from quatlab.keys import Action
 from quatlab.labs.curves.presets import ARCH, TALL_ARCH
 from quatlab.labs.journey import Journey, Marker, journey, track
 from quatlab.labs.riding import ARM
@@ -58,8 +59,16 @@ class CurvesState(LabState):
         return cls(t=0.54, keys=TALL_ARCH, view_degrees=(8.0, 24.0))
 
     def reset(self) -> None:
+        """To the fields' opening values, which is what a saved lesson's R relies on."""
         super().reset()
-        self.keys, self.t = TALL_ARCH, self.at_launch().t
+        self.view_degrees = CurvesState.view_degrees
+
+    def press(self, action: Action) -> None:
+        """The user's own R goes back to what the window opened on."""
+        super().press(action)
+        if action is Action.RESET:
+            launch = self.at_launch()
+            self.keys, self.t, self.view_degrees = launch.keys, launch.t, launch.view_degrees
 
     @property
     def usual_panes(self) -> tuple[PaneName, ...]:

@@ -70,7 +70,7 @@ def _lane(state: SlerpState, name: Name, camera: Camera, palette: Palette) -> Vi
         title = _SHORT_TITLES.get(name, title)
     # A table never wraps: a taller title would leave its model a smaller picture than the others.
     heading = Grid([[bold(title, colour)], [progress(name, state.a, state.b, state.t)]])
-    return View("lane", camera, items, heading)  # type: ignore[arg-type]
+    return View("lane", camera, items, heading)
 
 
 @timeless

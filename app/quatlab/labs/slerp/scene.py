@@ -1,6 +1,5 @@
 """The slerp lab's panes, and its headline."""
 
-from dataclasses import replace
 from math import pi
 
 from quatlab.keys import Action, key_for
@@ -18,7 +17,6 @@ from quatlab.scene.palette import Palette
 from quatlab.scene.stage import Board, Plot, Scene
 from quatlab.scene.text import Grid, Text, bold
 
-_MOST_CURVES = 6  # that one plot has markers for
 _FASTEST = 1200  # ° per unit of t; matrix lerp's speed has no bound as the turn nears 180°
 
 
@@ -30,7 +28,7 @@ def scene(state: SlerpState, palette: Palette) -> Scene:
     return staged(PANES, state, palette, headline)
 
 
-def _speed(state: SlerpState, palette: Palette) -> list[Plot]:
+def _speed(state: SlerpState, palette: Palette) -> Plot:
     names: list[Name] = state.racers or ["naive", "shortest"]
     series = [
         journey_of(name, state.a, state.b).speed_series(
@@ -40,9 +38,7 @@ def _speed(state: SlerpState, palette: Palette) -> list[Plot]:
     ]
     plot = speed_plot(series, state.t)
     plot.y_range = 0, min(plot.y_range[1], _FASTEST)
-    if len(series) > _MOST_CURVES:
-        return [replace(plot, series=series[:5]), replace(plot, series=series[5:])]
-    return [plot]
+    return plot
 
 
 def _numbers(state: SlerpState, palette: Palette) -> Board:
