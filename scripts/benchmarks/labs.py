@@ -9,7 +9,7 @@ from scripts.benchmarks.timing import SIZE, announce_first_frame, report, report
 
 # The heaviest view that each lab usually shows, and the key to hold if it does not play.
 VIEWS = {
-    "camera": ({"side_by_side": True, "outside": True, "euler_degrees": (0.0, 85.0, 0.0)}, "Up"),
+    "camera": ({"euler_degrees": (0.0, 85.0, 0.0)}, "Up"),  # both cameras, after B
     "slerp": ({"race": ("naive", "shortest", "nlerp", "lerp", "euler", "axis-angle")}, ""),
     "curves": ({"curve": "bezier"}, ""),
     "algebra": ({"topic": "routes"}, ""),
@@ -39,6 +39,7 @@ def launch() -> None:
 def frames(lab: str, python_only: bool) -> None:
     import moderngl
 
+    from quatlab.keys import Action
     from quatlab.lessons.player import Stop
     from quatlab.lessons.reading import TOUR
     from quatlab.shell.desktop.toolkit import glfw
@@ -52,8 +53,12 @@ def frames(lab: str, python_only: bool) -> None:
         session, key = Session(), ""
         session.resume(TOUR)
         session.go_to(Stop(TOUR_STEP))
+    elif lab == "opening":
+        session, key = Session(), "Up"
     else:
         session, (values, key) = Session(lab), VIEWS.get(lab, ({}, ""))
+        if lab == "camera":
+            session.state.press(Action.SIDE_BY_SIDE)
         session.states[lab] = session.state.with_values(values)
     state = session.state
     window = Window(session, SIZE, vsync=False)

@@ -137,6 +137,6 @@ if __name__ == "__main__":
     with x_server() as env, x_server() as cube_env, window_manager(env), window_manager(cube_env):
         for each in (env, cube_env):
             each.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed copy has its bytecode
-        frame_table(env, cube_env, sys.argv[1:] or [*LABS, "tour"])
+        frame_table(env, cube_env, sys.argv[1:] or ["opening", *LABS, "tour"])
         launch_table(env)
     library_table()

@@ -20,7 +20,7 @@ def asking():
 
 
 def test_a_step_has_only_its_own_panes_and_controls_until_p_brings_the_panel(asking):
-    assert {name: rect.width for name, rect in asking.app.staged.panes.items()} == {"travel": 1280}
+    assert {name: rect.width for name, rect in asking.app.staged.panes.items()} == {"travel": 740}
     assert {"t", "Naive##mode", "Negate b"} <= set(
         asking.widgets()
     ) and "Reset" not in asking.widgets()
@@ -62,7 +62,7 @@ def test_l_lists_the_chapters_and_jumps_by_click_or_by_key():
         screen.keys("L")
         assert "What a quaternion is 5 First, in a plane" in screen.text()
         screen.click("step 27")
-        assert "One full turn Chapter 6 of 9" in screen.text()
+        assert "One full turn" in screen.text() and "q and −q Chapter 6 of 9" in screen.text()
         screen.keys("L", "Down", "Down", "Up", "Enter")
         assert screen.session.player.stop == Stop(28)
         screen.keys("L", "Shift+Left", "Esc", "1")
@@ -79,7 +79,7 @@ def test_the_tour_and_practice_buttons_resume():
         screen.click("Practice")
         screen.keys("Q", "Page Down")
         screen.click("Leave")
-        assert screen.app.staged.panes.keys() == {"outside", "lens", "freedom"}
+        assert screen.app.staged.panes.keys() == {"lens", "outside"}
         screen.click("Tour")
         assert "Use your right hand" in screen.text()
         screen.click("Practice")

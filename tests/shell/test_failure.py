@@ -35,7 +35,7 @@ def broken_slerp(request, monkeypatch):
         monkeypatch.setattr(SlerpState, "advance", lambda state, _: raise_past_half_way(state))
     else:
         broken = {request.param: scene if request.param == "scene" else panel}
-        monkeypatch.setitem(LABS, "slerp", replace(lab, **broken))
+        monkeypatch.setattr("quatlab.labs.slerp.LAB", replace(lab, **broken))
 
 
 def test_the_window_stays_and_offers_a_reset(broken_slerp, caplog):

@@ -74,7 +74,7 @@ def test_choices_are_a_list_and_not_buttons(page):
     page.session.go_to(Stop(page.session.player.stop.number))
     box = page.widgets()["choice 1"]
     corner = page.pixels()[round(box.y + 4), round(box.right - 8)]
-    assert corner == pytest.approx(np.multiply(DARK.stage[:3], 255), abs=1)
+    assert corner == pytest.approx(np.multiply(DARK.panel[:3], 255), abs=1)
     assert page.session.step.choices[0].text in page.text()
 
 

@@ -5,9 +5,8 @@ import re
 from pathlib import Path
 
 from quatlab import __version__
-from quatlab.notation.formats import key_of
+from quatlab.labs.registry import LABS
 from quatlab.notation.outcome import FORMS
-from quatlab.notation.tools import TOOLS
 from quatlab.notation.working import Change, read_change
 from quatlab.rotation.axes import NAMED_AXES
 from quatlab.rotation.euler import SEQUENCES
@@ -31,7 +30,7 @@ _DEFAULTS = {
 
 
 def parse(argv: list[str]) -> argparse.Namespace:
-    parser = _parser()
+    parser = _parser(converting="convert" in argv)
     if argv[:1] == ["convert"]:
         # A leading space keeps argparse from taking a negative number for a flag.
         argv = [f" {arg}" if re.match(r"-(?!h$|-[a-z]|-?$)", arg) else arg for arg in argv]
@@ -43,7 +42,7 @@ def parse(argv: list[str]) -> argparse.Namespace:
     return argparse.Namespace(**(_DEFAULTS | vars(args)))
 
 
-def _parser() -> argparse.ArgumentParser:
+def _parser(converting: bool) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="quatlab",
         description="See why 3D rotations are done with quaternions. By itself, opens the app.",
@@ -59,7 +58,9 @@ def _parser() -> argparse.ArgumentParser:
         lesson.add_argument("--step", type=_one_step, metavar="N", help="the step to begin at")
         _add_look(lesson, lab=False, window=True)
     _add_render(commands.add_parser("render", help="draw a picture or a clip, with no display"))
-    _add_convert(commands.add_parser("convert", help="print a rotation in every notation"))
+    convert = commands.add_parser("convert", help="print a rotation in every notation")
+    if converting:  # its flags need the table of tools, which would slow every other launch
+        _add_convert(convert)
     commands.add_parser("doctor", help="check that this machine is ready for a lecture")
     return parser
 
@@ -83,6 +84,12 @@ def _add_render(render: argparse.ArgumentParser) -> None:
 
 
 def _add_convert(convert: argparse.ArgumentParser) -> None:
+    from quatlab.notation.formats import key_of
+    from quatlab.notation.tools import TOOLS
+
+    def form_or_tool(text: str) -> str:
+        return key_of(text) if key_of(text) in TOOLS else text
+
     convert.add_argument(
         "text",
         nargs="+",
@@ -90,7 +97,7 @@ def _add_convert(convert: argparse.ArgumentParser) -> None:
         help="a rotation as any tool prints it, or - for standard input",
     )
     convert.add_argument(
-        "--from", dest="form", type=_form_or_tool, choices=[*FORMS, *TOOLS], metavar="FORM",
+        "--from", dest="form", type=form_or_tool, choices=[*FORMS, *TOOLS], metavar="FORM",
         help=f"what the numbers are: {', '.join(FORMS[:6])}, a sequence such as XYZ, "
         f"or the tool that they come from: {', '.join(TOOLS)}",
     )  # fmt: skip
@@ -119,11 +126,7 @@ def _add_look(parser: argparse.ArgumentParser, lab: bool, window: bool) -> None:
     """These may come before a command or after it, so their defaults are filled in afterwards."""
     look = parser.add_argument_group("appearance", argument_default=argparse.SUPPRESS)
     if lab:
-        look.add_argument(
-            "--lab",
-            metavar="NAME",
-            help=", ".join(_lab_names()),
-        )
+        look.add_argument("--lab", metavar="NAME", help=", ".join(sorted(LABS)))
     look.add_argument("--size", type=_size, metavar="WxH", help="default 1280x720")
     if window:
         look.add_argument("--fullscreen", action="store_true", help="fill the monitor")
@@ -136,15 +139,6 @@ def _add_look(parser: argparse.ArgumentParser, lab: bool, window: bool) -> None:
     look.add_argument(
         "--text-scale", type=_text_scale, metavar="F", help="from 0.5 to 3; default 1"
     )
-
-
-def _lab_names() -> list[str]:
-    """From their folders, since importing them would load the graphics."""
-    return sorted(path.parent.name for path in Path(__file__).parents[1].glob("labs/*/scene.py"))
-
-
-def _form_or_tool(text: str) -> str:
-    return key_of(text) if key_of(text) in TOOLS else text
 
 
 def _change(text: str) -> Change | None:

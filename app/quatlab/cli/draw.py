@@ -57,6 +57,8 @@ def open_window(args: Namespace) -> None:
     with no_garbage_collection():
         from quatlab.shell.desktop.window import Window
 
+        LABS[session.lab_name]  # looking it up imports it
+
     def remember() -> None:
         recovery.keep()
         settings.keep()

@@ -6,6 +6,7 @@ from typing import Any, Generic
 
 from quatlab.keys import TURNS, Action
 from quatlab.labs.panes import Panes, State
+from quatlab.labs.registry import TABS
 from quatlab.scene.palette import Palette
 from quatlab.scene.stage import Scene
 from quatlab.scene.text import Text
@@ -27,8 +28,6 @@ TIMELINE_KEYS = Action.PLAY, Action.SCRUB
 @dataclass(frozen=True)
 class Lab(Generic[State]):
     name: str
-    title: str
-    idea: str
     state: type[State]
     scene: Callable[[State, Palette], Scene]
     panel: Callable[[State], None]
@@ -36,3 +35,7 @@ class Lab(Generic[State]):
     controls: Mapping[str, Control[State]]
     essentials: tuple[str, ...] = ()  # the controls that are always in sight
     readout: Callable[[State, Palette], Text] | None = None  # numbers that stay when the panel goes
+
+    @property
+    def title(self) -> str:
+        return TABS[self.name].title

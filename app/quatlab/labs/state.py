@@ -19,7 +19,6 @@ from msgspec import Meta
 
 from quatlab.keys import TURNS, Action, key_for
 from quatlab.notation.outcome import Reading
-from quatlab.notation.reader import read_rotation
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.scene.camera import Camera, flat, onlooker, viewpoint
@@ -100,6 +99,11 @@ class LabState(ABC):
         key = key_for(action, number)
         return self.flight_letters.get(key, key)
 
+    def join_panes(self, names: tuple[str, ...]) -> None:
+        """Shows these beside the panes that a step chose, or beside the usual ones."""
+        if names:
+            self.panes = tuple(dict.fromkeys((*(self.panes or self.usual_panes), *names)))
+
     def unfold(self, name: str, shown: bool) -> None:
         self.unfolded = (*(other for other in self.unfolded if other != name), *[name] * shown)
         self.panes = self.panes if shown else tuple(other for other in self.panes if other != name)
@@ -154,6 +158,8 @@ class LabState(ABC):
 
     def paste(self, text: str, form: str | None) -> Reading | None:
         """Returns how the text was read, unless the lab shows that itself."""
+        from quatlab.notation.reader import read_rotation  # slow to load, so not at launch
+
         reading = read_rotation(text, form)
         self.place(reading.rotation)
         return reading

@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 from quatlab.labs.state import LabState
-from quatlab.notation.printing import exact
 from quatlab.rotation import Quaternion
 
 DECIMALS = 6  # in a recorded move
@@ -67,6 +66,8 @@ def numbers_in(value: Any) -> list[float]:
 
 def plain(value: Any, rounded: bool = False) -> Any:
     """A field's value as a file holds it."""
+    from quatlab.notation.printing import exact  # slow to load, so not at launch
+
     if isinstance(value, Quaternion):
         return exact(Quaternion.from_xyzw(value.xyzw.round(DECIMALS)) if rounded else value)
     if isinstance(value, tuple):

@@ -1,6 +1,7 @@
 """A lesson, once read and checked."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from quatlab.labs.state import LabState
 from quatlab.lessons.goal import Goal
@@ -48,6 +49,13 @@ class Step:
 
 
 @dataclass(frozen=True)
+class Chapter:
+    title: str
+    place: str  # such as "Chapter 2 of 9"
+    numbers: range  # of its steps
+
+
+@dataclass(frozen=True)
 class Lesson:
     title: str
     steps: tuple[Step, ...]
@@ -56,6 +64,20 @@ class Lesson:
     def is_scene(self) -> bool:
         """One step with no words is a saved scene, and opens as the plain lab."""
         return len(self.steps) == 1 and not self.steps[0].has_words
+
+    @cached_property
+    def chapters(self) -> tuple[Chapter, ...]:
+        """Any steps before the first chapter make one with no title or place."""
+        starts = [number for number, step in enumerate(self.steps, 1) if step.chapter]
+        ends = [*starts, len(self.steps) + 1]
+        chapters = [Chapter("", "", range(1, ends[0]))] if ends[0] > 1 else []
+        for count, start in enumerate(starts, 1):
+            title, place = self.steps[start - 1].chapter, f"Chapter {count} of {len(starts)}"
+            chapters.append(Chapter(title, place, range(start, ends[count])))
+        return tuple(chapters)
+
+    def chapter_at(self, number: int) -> Chapter:
+        return next(chapter for chapter in self.chapters if number in chapter.numbers)
 
     @property
     def exercises(self) -> list[int]:

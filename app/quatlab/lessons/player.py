@@ -53,7 +53,7 @@ class Player:
         self.state = replace(step.state)
         self.attempt = Attempt(step.goal) if step.goal and not stop.revealed else None
         if stop.revealed:
-            self._show_answer_panes()
+            self.state.join_panes(self.step.answer_panes)
             self.shown |= {stop.number} if step.goal else set()
         held_back = (step.has_reveal or step.goal) and not stop.revealed
         self._motion = Motion(self.state, step.motion if play and not held_back else ())
@@ -113,12 +113,7 @@ class Player:
         if attempt.solved:
             number = self.stop.number
             self.solved[number] = min(self.solved.get(number, attempt.presses), attempt.presses)
-            self._show_answer_panes()
-
-    def _show_answer_panes(self) -> None:
-        if self.step.answer_panes:
-            shown = (*self.state.panes,) or self.state.usual_panes
-            self.state.panes = tuple(dict.fromkeys((*shown, *self.step.answer_panes)))
+            self.state.join_panes(self.step.answer_panes)
 
 
 def _changed_values(before: dict[str, Any], state: LabState) -> dict[str, Any]:

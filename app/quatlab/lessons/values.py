@@ -15,7 +15,6 @@ from quatlab.errors import InputError
 from quatlab.labs.state import LabState
 from quatlab.lessons.lesson import MOST_LETTERS
 from quatlab.notation.outcome import ReadError
-from quatlab.notation.reader import read_rotation
 from quatlab.rotation import Quaternion
 from quatlab.rotation.euler import SEQUENCES
 
@@ -100,6 +99,8 @@ def _describe(kind: kinds.Type) -> str:
 
 
 def _read_rotation(name: str, written: Any, guesses: list[str]) -> Quaternion:
+    from quatlab.notation.reader import read_rotation  # slow to load, so not at launch
+
     text = written if isinstance(written, str) else _as_text(written)
     try:
         reading = read_rotation(text)

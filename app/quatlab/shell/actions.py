@@ -9,7 +9,6 @@ from quatlab.labs.registry import LABS
 from quatlab.labs.state import CODE
 from quatlab.lessons.player import Player, Stop
 from quatlab.notation.outcome import ReadError
-from quatlab.notation.printing import labelled
 from quatlab.shell import filing, undo
 from quatlab.shell.editor import edits
 from quatlab.shell.messages import Notice
@@ -29,7 +28,7 @@ def perform(session: Session, action: Action, number: int = 1) -> None:
         case Action.RESET if player and session.allowed.goal:
             session.go_to(Stop(player.stop.number))
         case Action.COPY:
-            widgets.copy(labelled(session.state.rotation))
+            _copy(session)
         case Action.PASTE:
             paste(session, imgui.get_clipboard_text() or "")
         case Action.UNDO | Action.REDO:
@@ -79,6 +78,12 @@ def perform(session: Session, action: Action, number: int = 1) -> None:
             session.judge()
 
 
+def _copy(session: Session) -> None:
+    from quatlab.notation.printing import labelled  # slow to load, so not at launch
+
+    widgets.copy(labelled(session.state.rotation))
+
+
 def paste(session: Session, text: str, form: str | None = None) -> None:
     try:
         reading = session.state.paste(text, form)
@@ -91,6 +96,15 @@ def paste(session: Session, text: str, form: str | None = None) -> None:
         session.notice.choices = {
             f"As {name}": partial(paste, session, text, name) for name in forms
         }
+
+
+def return_to_lesson(session: Session) -> None:
+    """Goes back to the step's lab, as it was left."""
+    assert session.player
+    session.lab_name, session.notice = session.player.step.lab, None
+    session.show_help, session.contents_at = False, 0
+    if not session.step:  # the lab has failed, and been reset
+        session.go_to(session.player.stop)
 
 
 def _choose_lab(session: Session, name: str) -> None:

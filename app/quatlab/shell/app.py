@@ -29,7 +29,6 @@ from quatlab.shell.bars import (
 )
 from quatlab.shell.desktop.keyboard import Keyboard
 from quatlab.shell.desktop.typist import Typist
-from quatlab.shell.editor import panel as editor_panel
 from quatlab.shell.editor import steps_list
 from quatlab.shell.export import picture, printed, requests, screenshot
 from quatlab.shell.forms.file_form import FormView
@@ -37,6 +36,7 @@ from quatlab.shell.layout import Layout, has_room_for_panel, lay_out
 from quatlab.shell.messages import Notice
 from quatlab.shell.session import Session
 from quatlab.shell.watching import FileWatcher
+from quatlab.shell.words_column import WordsColumn
 from quatlab.ui import context, theme, widgets
 from quatlab.ui.backend import ImguiBackend
 from quatlab.ui.grip import Grip
@@ -68,6 +68,7 @@ class App:
         self._watcher = FileWatcher(session)
         self._held_widget, self._wheel_rest = 0, 0.0
         self._grip = Grip()
+        self._column = WordsColumn()
         self._look: tuple[str, float, float] | None = None
 
     def close(self) -> None:
@@ -90,6 +91,8 @@ class App:
         modifiers: frozenset[str] = frozenset(),
         place: str | None = None,
     ) -> None:
+        if down:
+            widgets.dismiss_tooltip()
         with self._guard():
             self.typist.key(key, down, modifiers, key if place is None else place)
 
@@ -118,11 +121,13 @@ class App:
             self._advance(min(seconds, LONGEST_FRAME))
         imgui.new_frame()
         layout = lay_out(session, window)
+        with self._guard(mid_frame=True):
+            layout = self._column.arrange(session, layout)
 
         pen = 1 / max(session.text_scale, 1)  # larger text does not make the pictures larger
         self.canvas.begin(surface, theme.palette(), layout.panels, pen)
         with self._guard(mid_frame=True):
-            self._body(layout.stage)
+            self._body(layout)
         with self._guard(mid_frame=True):
             self._panel(layout)
         with self._guard(mid_frame=True):
@@ -184,8 +189,8 @@ class App:
         if self._hands_off and self._wheel_rest <= 0:
             session.history.end_change()
 
-    def _body(self, area: Rect) -> None:
-        self.staged = Staged()
+    def _body(self, layout: Layout) -> None:
+        self.staged, area = Staged(), layout.stage
         if self.session.show_help:
             help_page.draw_help(self.session, area)
         elif self.session.contents_at and self.session.player:
@@ -193,7 +198,7 @@ class App:
         elif self.session.lab_name in self.session.failures:
             failure.draw_failure(self.session, area)
         else:
-            self._stage(area)
+            self._stage(area, layout.words)
 
     def _panel(self, layout: Layout) -> None:
         session, working = self.session, self.session.lab_name not in self.session.failures
@@ -201,11 +206,13 @@ class App:
             with widgets.region("file form", layout.panel, scrolls=True):
                 self._form.draw(session, session.form)
         elif layout.panel and session.editor:
+            from quatlab.shell.editor import panel as editor_panel  # not needed at launch
+
             editor_panel.draw_panel(session, session.editor, layout.panel, not layout.steps)
         elif layout.panel and working:
             panel.draw_panel(session, layout.panel)
         elif layout.strip and working:
-            panel.draw_strip(session, layout.strip)
+            panel.draw_strip(session, layout.strip, in_column=layout.words is not None)
         if layout.steps and session.editor:
             with widgets.region("editor steps", layout.steps):
                 steps_list.draw_steps(session, session.editor)
@@ -220,7 +227,7 @@ class App:
             lesson_bar.draw_buttons(session, session.player, layout.lesson_buttons)
         prompt.draw_prompt(session)
 
-    def _stage(self, area: Rect) -> None:
+    def _stage(self, area: Rect, column: Rect | None) -> None:
         session, step = self.session, self.session.step
         flying = Action.MOVE in session.state.actions
         session.state.flight_letters = session.keyboard_layout.flight_letters if flying else {}
@@ -230,9 +237,10 @@ class App:
         if step and step.goal:
             exercise.set_the_task(scene, session, step.goal)
         told = step is not None and step.has_words
-        if session.player and told:
-            taken = lesson_words.draw_words(session, session.player, scene.finding, area).height
-            area = area._replace(y=area.y + taken, height=area.height - taken)
+        if session.player and column:
+            lesson_words.draw_column(session, session.player, scene.finding, column)
+        elif session.player and told:
+            area = lesson_words.draw_strip(session, session.player, scene.finding, area)
         self.staged = draw_stage(
             scene,
             area,

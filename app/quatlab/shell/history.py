@@ -2,18 +2,18 @@
 
 from collections import deque
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 from quatlab.lessons.draft import Draft
 from quatlab.lessons.goal import Attempt
 from quatlab.lessons.player import Stop
+from quatlab.shell.lab_states import LabValues
 
 MOST_CHANGES = 200
 
 
 @dataclass(frozen=True)
 class Snapshot:
-    labs: dict[str, dict[str, Any]]  # every field of every lab
+    labs: LabValues
     draft: Draft | None
     # Where one was. Undo goes back there, but going somewhere is not itself a change.
     lab_name: str = field(compare=False)

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from quatlab.scene.stage import Rect
-from quatlab.shell.bars import hints, lesson_bar, panel, top_bar
+from quatlab.shell.bars import hints, lesson_bar, lesson_words, panel, top_bar
 from quatlab.shell.editor import steps_list
 from quatlab.shell.session import Session
 
@@ -14,6 +14,7 @@ _LEAST_HEIGHT_FOR_HINTS = 500
 
 
 class Layout(NamedTuple):
+    window: Rect
     stage: Rect
     panel: Rect | None = None
     top: Rect | None = None
@@ -21,11 +22,12 @@ class Layout(NamedTuple):
     lesson_buttons: Rect | None = None
     steps: Rect | None = None  # the editor's list
     strip: Rect | None = None  # the lab's essential controls, when there is no panel to hold them
+    words: Rect | None = None  # a step's column; without one, its words take the top of the stage
 
     @property
     def panels(self) -> list[Rect]:
         """Everything round the stage."""
-        return [area for area in self[1:] if area]
+        return [area for area in self[2:] if area]
 
 
 def has_room_for_panel(window: Rect) -> bool:
@@ -34,7 +36,7 @@ def has_room_for_panel(window: Rect) -> bool:
 
 def lay_out(session: Session, window: Rect) -> Layout:
     if session.stage_only:
-        return Layout(window)
+        return Layout(window, window)
     top = window._replace(height=top_bar.HEIGHT)
     hints_width = window.width - lesson_bar.BUTTONS_WIDTH * session.in_lesson
     has_bar = (
@@ -59,7 +61,23 @@ def lay_out(session: Session, window: Rect) -> Layout:
         strip = stage._replace(y=stage.bottom - height, height=height)
         stage = stage._replace(height=max(stage.height - height, 1))
     lesson_buttons = buttons if session.in_lesson else None
-    return Layout(stage, side, top, bottom if has_bar else None, lesson_buttons, steps, strip)
+    return Layout(
+        window, stage, side, top, bottom if has_bar else None, lesson_buttons, steps, strip
+    )
+
+
+def with_words_beside(session: Session, layout: Layout) -> Layout:
+    """Gives the left of the stage to a step's words, with its controls at their foot."""
+    area = layout.stage
+    if layout.strip:
+        area = area._replace(height=layout.strip.bottom - area.y)
+    words, strip = area._replace(width=lesson_words.COLUMN_WIDTH), None
+    stage = area._replace(x=words.right, width=area.width - words.width)
+    if layout.strip:
+        height = panel.strip_height(session, words.width) + lesson_words.COLUMN_FOOT
+        words = words._replace(height=max(words.height - height, 1))
+        strip = words._replace(y=words.bottom, height=height)
+    return layout._replace(stage=stage, words=words, strip=strip)
 
 
 def fitting_scale(size: tuple[int, int]) -> float:

@@ -1,6 +1,6 @@
 """Everything that the app remembers while it runs, and moving between labs and lessons."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from math import radians
 from operator import attrgetter
 from pathlib import Path
@@ -22,6 +22,7 @@ from quatlab.shell.allowance import Allowance
 from quatlab.shell.desktop.keyboard_layout import KeyboardLayout
 from quatlab.shell.export.job import Job
 from quatlab.shell.history import History
+from quatlab.shell.lab_states import LabStates
 from quatlab.shell.messages import FileForm, Notice, Prompt, Purpose
 from quatlab.ui import context, memory
 
@@ -32,7 +33,7 @@ class Aside(NamedTuple):
     """The labs as they were when a lesson began."""
 
     lab_name: str
-    states: dict[str, LabState]
+    states: LabStates
     history: History
 
 
@@ -84,9 +85,7 @@ class Session:
     wanted_picture: tuple[Path, tuple[int, int]] | None = None
     export: Job | None = None
     failures: dict[str, str] = field(default_factory=dict)  # the error that stopped each lab
-    states: dict[str, LabState] = field(
-        default_factory=lambda: {name: lab.state.at_launch() for name, lab in LABS.items()}
-    )
+    states: LabStates = field(default_factory=LabStates)
 
     @property
     def lab(self) -> Lab[Any]:
@@ -195,7 +194,7 @@ class Session:
     def enter(self, document: Document | None, player: Player, editing: bool = False) -> None:
         """The lesson gets labs and a history of its own."""
         self.aside = self.aside or Aside(self.lab_name, self.states, self.history)
-        self.states = {name: replace(state) for name, state in self.aside.states.items()}
+        self.states = self.aside.states.copy()
         self.player, self.document, self.history = player, document, History()
         self.editor = Editor() if editing else None
         self.form = self.trouble = None
@@ -251,8 +250,7 @@ class Session:
 
     def choose_model(self, model: ModelName) -> None:
         self.model = model
-        for state in self.states.values():
-            state.model = model
+        self.states.choose_model(model)
 
     def answer(self, choice: str | None) -> None:
         """Closes the prompt, and does what was chosen."""

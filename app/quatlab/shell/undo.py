@@ -2,7 +2,6 @@
 
 from copy import copy
 
-from quatlab.labs.registry import LABS
 from quatlab.shell.editor import edits
 from quatlab.shell.history import Snapshot
 from quatlab.shell.messages import Notice
@@ -38,7 +37,7 @@ def go(session: Session, direction: int) -> None:
 def _snapshot(session: Session) -> Snapshot:
     player = session.player if session.in_lesson else None
     return Snapshot(
-        {name: state.values for name, state in session.states.items()},
+        session.states.snapshot(),
         session.document.draft if player and session.document else None,
         session.lab_name,
         player.stop if player else None,
@@ -50,10 +49,8 @@ def _snapshot(session: Session) -> Snapshot:
 
 
 def _restore(session: Session, snapshot: Snapshot) -> None:
-    for name, values in snapshot.labs.items():
-        if session.states[name].values != values:
-            session.states[name] = LABS[name].state(**values)
-            session.failures.pop(name, None)
+    for name in session.states.restore(snapshot.labs):
+        session.failures.pop(name, None)
     session.lab_name, session.contents_at = snapshot.lab_name, 0
     session.replace_state(session.state)
     if snapshot.draft:

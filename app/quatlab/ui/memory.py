@@ -14,7 +14,7 @@ class Memory:
     palette: Palette = DARK
     density: float = 1.0
     text_scale: float = 1.0
-    last_used_widget: int = -1
+    pointer_at_last_use: tuple[float, float] | None = None  # at the last click or key press
     announcements: list[str] = field(default_factory=list)  # for the shell to show, and then clear
     notations: dict[str, Any] = field(default_factory=dict)  # chosen for each rotation's editor
     typing: dict[str, Any] = field(default_factory=dict)  # it belongs to the state on show

@@ -1,6 +1,6 @@
 """Shares the stage out: the main picture gets most, and a pane with no room gives way."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from math import inf
 from typing import NamedTuple
 
@@ -9,6 +9,9 @@ from quatlab.scene.stage import Rect
 _SIDE_SHARE = 0.39  # of the width, for the column beside the main picture
 _SQUAT = 2.2  # a stage this much wider than it is high has no height to spare for a wide pane
 _ROW_SHARE = 0.36  # of the height, for a row of pictures under it
+_UPRIGHT = 1.25  # on a stage narrower than this for its height, a row may be better than a column
+_PICTURE_SHAPE = 1.25  # the width of a usual subject, over its height
+_WORTH_A_ROW = 1.2  # how much larger that must make the main picture
 
 
 class Need(NamedTuple):
@@ -44,7 +47,25 @@ def _arranged(area: Rect, needs: dict[int, Need]) -> dict[int, Rect] | None:
             return None
         bands |= row
         area = area._replace(height=row[index].y - area.y)
-    lesser = list(needs.items())
+    options = _options(area, main, list(needs.items()), whole.height)
+    if not (best := next(options, None)):
+        return None
+    is_upright = whole.width < _UPRIGHT * whole.height
+    if is_upright and main.stretches and not any(n.equal and n.stretches for n in needs.values()):
+        for option in options:
+            if _picture_height(option[0]) > _WORTH_A_ROW * _picture_height(best[0]):
+                best = option
+    return best | bands
+
+
+def _picture_height(rect: Rect) -> float:
+    return min(rect.width / _PICTURE_SHAPE, rect.height)
+
+
+def _options(
+    area: Rect, main: Need, lesser: list[tuple[int, Need]], stage_height: float
+) -> Iterator[dict[int, Rect]]:
+    """Each way that fits, from all of the lesser panes in a column to all of them in a row."""
     for count in range(len(lesser) if area.width > area.height else 0, -1, -1):
         column = _column(area, dict(lesser[:count]))
         if column is None:
@@ -54,9 +75,8 @@ def _arranged(area: Rect, needs: dict[int, Need]) -> dict[int, Rect] | None:
         if row is None or (column and left.width < main.width):
             continue
         rest = left._replace(height=min([left.bottom, *(r.y for r in row.values())]) - left.y)
-        if rest.height >= min(main.height_at(rest.width), whole.height if main.stretches else inf):
-            return {0: rest} | column | row | bands
-    return None
+        if rest.height >= min(main.height_at(rest.width), stage_height if main.stretches else inf):
+            yield {0: rest} | column | row
 
 
 def _column(area: Rect, needs: dict[int, Need]) -> dict[int, Rect] | None:

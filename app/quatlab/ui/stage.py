@@ -46,7 +46,8 @@ def draw_stage(
             group = _scrolling_as_one(pane, rect, sizes)
             for place, cell in enumerate(_cells(group, rect, sizes)):
                 imgui.push_id(place)
-                tiles.draw_tile(group[place], cell, sizes, staged, grip)
+                if place < len(group):
+                    tiles.draw_tile(group[place], cell, sizes, staged, grip)
                 _draw_borders(cell, left=cell.x > area.x + 1)
                 imgui.pop_id()
             imgui.pop_id()
@@ -56,12 +57,21 @@ def draw_stage(
     return staged
 
 
+def crowded_out(scene: Scene, area: Rect) -> set[str]:
+    """The names of the panes that would have no room on a stage of this size."""
+    main = scene.panes[0]
+    placed = {pane.name for pane, _ in _place_panes(scene, area)}
+    if _narrowest(main.tiles, _sizes(scene, main.name)) > area.width:
+        placed.remove(main.name)
+    return {pane.name for pane in scene.panes} - placed
+
+
 def _draw_buttons(scene: Scene, area: Rect, staged: Staged) -> None:
     for pane in scene.panes:
         if pane.name in staged.panes and (scene.enlarged or len(scene.panes) > 1):
             _pane_button(scene, pane, staged)
-    if crowded_out := [pane for pane in scene.panes if pane.name not in staged.panes]:
-        _offer(crowded_out, staged.panes.get(scene.panes[0].name, area), staged)
+    if left_out := [pane for pane in scene.panes if pane.name not in staged.panes]:
+        _offer(left_out, staged.panes.get(scene.panes[0].name, area), staged)
 
 
 def _draw_headline(headline: Text, area: Rect) -> float:
@@ -158,7 +168,7 @@ def _scrolling_as_one(pane: Pane, rect: Rect, sizes: TextSizes) -> Sequence[Tile
 
 
 def _cells(group: Sequence[Tile], rect: Rect, sizes: TextSizes) -> list[Rect]:
-    """The grid in which the tiles come out largest."""
+    """The grid in which the tiles come out largest. Its last cells may be spare."""
     count, first = len(group), group[0]
     if count == 1:
         return [rect]
@@ -174,7 +184,7 @@ def _cells(group: Sequence[Tile], rect: Rect, sizes: TextSizes) -> list[Rect]:
     else:
         columns = min(max(int(rect.width / _narrowest(group, sizes)), 1), count)
     rows = rect.rows(*[1] * ceil(count / columns))
-    return [cell for row in rows for cell in row.columns(*[1] * columns)][:count]
+    return [cell for row in rows for cell in row.columns(*[1] * columns)]
 
 
 def _draw_borders(rect: Rect, left: bool) -> None:
@@ -204,14 +214,14 @@ def _pane_button(scene: Scene, pane: Pane, staged: Staged) -> None:
     widgets.tooltip("Bring the other pictures back." if scene.enlarged else alone)
 
 
-def _offer(crowded_out: list[Pane], main: Rect, staged: Staged) -> None:
+def _offer(left_out: list[Pane], main: Rect, staged: Staged) -> None:
     """Panes that gave way are still one pick away."""
     width = tiles.CORNER + 12
     imgui.set_cursor_screen_pos((main.right - width - 2, main.y + tiles.CORNER + 4))
-    if widgets.button(f"+{len(crowded_out)}##crowded out", "Pictures that have no room.", width):
+    if widgets.button(f"+{len(left_out)}##crowded out", "Pictures that have no room.", width):
         imgui.open_popup("crowded out")
     if imgui.begin_popup("crowded out"):
-        for pane in crowded_out:
+        for pane in left_out:
             if imgui.selectable(f"{pane.title}##alone", False)[0]:
                 staged.alone = pane.name
         imgui.end_popup()

@@ -69,12 +69,27 @@ def stack(blocks: Sequence[Block], size: float, width: float) -> LaidOut:
     return _stack([set_block(block, size, width) for block in blocks], size)
 
 
-def _stack(texts: list[LaidOut], size: float) -> LaidOut:
+def prose(paragraphs: Sequence[Text], size: float, width: float, leading: float) -> LaidOut:
+    """Paragraphs whose lines are `leading` times the size apart, with a gap to match."""
+    texts = [_set_text(_frozen(text), size, width, theme.density(), leading) for text in paragraphs]
+    return _stack(texts, size, 0.3 + 2 * (leading - LEADING))
+
+
+def shortened(span: Span, size: float, width: float) -> LaidOut:
+    """One line, cut short with an ellipsis if it is too wide."""
+    words, count = set_block(span, size), len(span.text)
+    while words.width > width and count > 0:
+        count = min(count - 1, int(count * width / words.width))
+        words = set_block(span._replace(text=span.text[: max(count, 0)].rstrip() + "…"), size)
+    return words
+
+
+def _stack(texts: list[LaidOut], size: float, spacing: float = 0.3) -> LaidOut:
     if len(texts) == 1:
         return texts[0]
     runs: list[tuple[float, float, Span]] = []
     brackets: list[Rect] = []
-    top, gap = 0.0, size * 0.3
+    top, gap = 0.0, size * spacing
     for laid_out in texts:
         runs += [(x, y + top, span) for x, y, span in laid_out.runs]
         brackets += [box._replace(y=box.y + top) for box in laid_out.brackets]
@@ -84,7 +99,9 @@ def _stack(texts: list[LaidOut], size: float) -> LaidOut:
 
 
 @lru_cache(maxsize=1024)
-def _set_text(text: _Frozen, size: float, width: float, _density: float) -> LaidOut:
+def _set_text(
+    text: _Frozen, size: float, width: float, _density: float, leading: float = LEADING
+) -> LaidOut:
     runs: list[tuple[float, float, Span]] = []
     x = y = widest = 0.0
     for part in parts_of(text):
@@ -93,7 +110,7 @@ def _set_text(text: _Frozen, size: float, width: float, _density: float) -> Laid
         for word in [span.text] if fits else _words(span, size, width):
             inked = _measure(word.rstrip(" \n"), span, size)
             if word == "\n" or (x > 0 and x + inked > width):
-                x, y = 0.0, y + round(size * LEADING)
+                x, y = 0.0, y + round(size * leading)
             if word != "\n":
                 runs.append((x, y, span if fits else span._replace(text=word)))
                 widest = max(widest, x + inked)

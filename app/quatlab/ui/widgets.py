@@ -36,6 +36,14 @@ def region(name: str, area: Rect, scrolls: bool = False) -> Iterator[None]:
     imgui.end()
 
 
+def rule_along_top(area: Rect) -> None:
+    """A thin line across the whole of a region, margins included."""
+    canvas, corners = imgui.get_window_draw_list(), ((area.x, area.y), (area.right, area.y + 1))
+    canvas.push_clip_rect(*corners)
+    canvas.add_rect_filled(*corners, theme.packed(theme.palette().line))
+    canvas.pop_clip_rect()
+
+
 def room() -> float:
     return max(imgui.get_content_region_avail().x, 1)
 
@@ -52,14 +60,25 @@ def last_rect() -> Rect:
 
 
 def tooltip(text: str) -> None:
-    """Explains the widget just drawn, until it is used: then the tip would only hide the result."""
+    """Explains the widget just drawn, unless there has been a click or a key press over it."""
     if imgui.is_item_active():
-        memory.current().last_used_widget = imgui.get_item_id()
-    hovered = imgui.is_item_hovered(imgui.HoveredFlags_.for_tooltip)
-    unused = hovered and imgui.get_item_id() != memory.current().last_used_widget
-    if text and unused and not imgui.get_io().want_text_input and imgui.begin_tooltip():
+        dismiss_tooltip()
+    if not imgui.is_item_hovered(imgui.HoveredFlags_.for_tooltip):
+        return
+    # Known by its place and not its id, which changes with a label such as the step counter's.
+    used_at, box = memory.current().pointer_at_last_use, last_rect()
+    if used_at and box.x <= used_at[0] <= box.right and box.y <= used_at[1] <= box.bottom:
+        return
+    memory.current().pointer_at_last_use = None
+    if text and not imgui.get_io().want_text_input and imgui.begin_tooltip():
         typeset.set_block(text, width=min(340, imgui.get_io().display_size.x - 40)).place()
         imgui.end_tooltip()
+
+
+def dismiss_tooltip() -> None:
+    """Hides the tip of whatever is under the pointer, where it would only cover the result."""
+    x, y = imgui.get_mouse_pos()
+    memory.current().pointer_at_last_use = x, y
 
 
 def copy(text: str, remark: str = "") -> None:

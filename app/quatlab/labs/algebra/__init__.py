@@ -5,8 +5,6 @@ from quatlab.labs.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
 
 LAB = Lab(
     "algebra",
-    "Algebra",
-    "Products, inverses and powers of quaternions are things you can watch.",
     AlgebraState,
     scene,
     panel,

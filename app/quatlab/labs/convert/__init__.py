@@ -5,8 +5,6 @@ from quatlab.labs.lab import TURN_KEYS, Control, Lab
 
 LAB = Lab(
     "convert",
-    "Convert",
-    "One rotation in every notation.",
     ConvertState,
     scene,
     panel,

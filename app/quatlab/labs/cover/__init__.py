@@ -5,8 +5,6 @@ from quatlab.labs.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
 
 LAB = Lab(
     "cover",
-    "Double cover",
-    "q and −q are one rotation: a full turn takes the quaternion half way round.",
     CoverState,
     scene,
     panel,

@@ -5,8 +5,6 @@ from quatlab.labs.pipeline.state import PipelineState
 
 LAB = Lab(
     "pipeline",
-    "Pipeline",
-    "How a quaternion becomes pixels: model, view, projection.",
     PipelineState,
     scene,
     panel,

@@ -1,4 +1,4 @@
-"""A question's choices, as a row of large buttons."""
+"""A question's choices, as large buttons in a row or a stack."""
 
 from imgui_bundle import imgui
 
@@ -16,14 +16,16 @@ _GAP, _MARGIN = 8, 6
 _KEY_WIDTH = 36  # for the number of its key, and later its tick or cross
 
 
-def height(step: Step, width: float, size: float) -> float:
-    return _laid_out(step, width, size)[-1][0].bottom
+def height(step: Step, width: float, size: float, stacked: bool) -> float:
+    return _laid_out(step, width, size, stacked)[-1][0].bottom
 
 
-def draw_choices(session: Session, player: Player, width: float, size: float) -> None:
+def draw_choices(
+    session: Session, player: Player, width: float, size: float, stacked: bool
+) -> None:
     x, y = imgui.get_cursor_screen_pos()
     palette, canvas = theme.palette(), imgui.get_window_draw_list()
-    for index, (place, words) in enumerate(_laid_out(player.step, width, size)):
+    for index, (place, words) in enumerate(_laid_out(player.step, width, size, stacked)):
         box, right = place._replace(x=x + place.x, y=y + place.y), player.step.choices[index].right
         imgui.set_cursor_screen_pos((box.x, box.y))
         if imgui.button(f"##choice {index + 1}", (box.width, box.height)):
@@ -42,13 +44,21 @@ def draw_choices(session: Session, player: Player, width: float, size: float) ->
         words.draw(box.x + _KEY_WIDTH + _MARGIN, box.y + (box.height - words.height) / 2)
 
 
-def _laid_out(step: Step, width: float, size: float) -> list[tuple[Rect, typeset.LaidOut]]:
-    """Side by side, all of one size, in as many rows as they need."""
+def _laid_out(
+    step: Step, width: float, size: float, stacked: bool
+) -> list[tuple[Rect, typeset.LaidOut]]:
+    """Stacked at the full width, or side by side at one size in as many rows as they need."""
     room = max(width - _KEY_WIDTH - 2 * _MARGIN, 1)
     texts = [
         typeset.stack(paragraphs(one_line(choice.text), theme.palette()), size, room)
         for choice in step.choices
     ]
+    if stacked:
+        places, y = [], 0.0
+        for words in texts:
+            places.append((box := Rect(0, y, width, round(words.height + size)), words))
+            y = box.bottom + _GAP
+        return places
     each = min(max(words.width for words in texts) + _KEY_WIDTH + 4 * _MARGIN, max(width, 1))
     tall = max(words.height for words in texts) + 2 * _MARGIN
     columns = max(int((width + _GAP) / (each + _GAP)), 1)

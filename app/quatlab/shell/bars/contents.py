@@ -1,5 +1,7 @@
 """The list of a lesson's steps, by chapter, with how each exercise has gone."""
 
+from typing import NamedTuple
+
 from imgui_bundle import imgui
 
 from quatlab.lessons.markdown import one_line
@@ -11,9 +13,16 @@ from quatlab.shell.editor import edits
 from quatlab.shell.session import Session
 from quatlab.ui import theme, typeset, widgets
 
-_COLUMN_WIDTH = 400
+_COLUMN_WIDTH = 320
 _NUMBER_WIDTH = 38
-_CHAPTER_SIZE = 23
+_CHAPTER_SIZE, _ABOVE_A_CHAPTER = 23, 8
+_GAPS = (2, 7)  # the least and the most between rows
+
+
+class _Row(NamedTuple):
+    number: int  # of the step, or 0 for a chapter's title
+    words: typeset.LaidOut
+    height: float
 
 
 def draw_contents(session: Session, player: Player, area: Rect) -> None:
@@ -21,29 +30,40 @@ def draw_contents(session: Session, player: Player, area: Rect) -> None:
     with widgets.region("contents", area, scrolls=True):
         typeset.set_block(_heading(player), theme.sized(theme.TITLE), widgets.room()).place()
         widgets.note("Click a step, or choose it with ↑ and ↓ and press Enter. Esc goes back.")
-        chapters: list[list[int]] = []
-        for number, step in enumerate(lesson.steps, 1):
-            if step.chapter or not chapters:
-                chapters.append([])
-            chapters[-1].append(number)
-        least = _COLUMN_WIDTH * (1.5 if lesson.exercises else 1)
-        columns = min(max(int(widgets.room() / least), 1), len(chapters))
-        width, (left, top) = widgets.share(columns), imgui.get_cursor_screen_pos()
-        bottoms = [top] * columns
-        for numbers in chapters:
-            # A chapter goes in the column that its middle falls in, so that they read in order.
-            column = min(
-                int((numbers[0] + numbers[-1] - 1) / 2 * columns / len(lesson.steps)), columns - 1
-            )
-            x = left + column * width
-            if title := one_line(lesson.steps[numbers[0] - 1].chapter):
-                words = typeset.set_block(bold(title), theme.sized(_CHAPTER_SIZE), width - 12)
-                words.draw(x, bottoms[column] + 10)
-                bottoms[column] += words.height + 14
-            for number in numbers:
-                bottoms[column] += _draw_step(
-                    session, player, number, x, bottoms[column], width - 12
-                )
+        least = _COLUMN_WIDTH * (1.75 if lesson.exercises else 1)
+        count = min(max(int(widgets.room() / least), 1), len(lesson.chapters))
+        width, (left, top) = widgets.share(count), imgui.get_cursor_screen_pos()
+        columns = _set_columns(player, count, width - 12)
+        room = area.bottom - imgui.get_style().window_padding.y - top - imgui.get_scroll_y()
+        spare = min((room - sum(row.height for row in rows)) / len(rows) for rows in columns)
+        gap = min(max(int(spare), _GAPS[0]), _GAPS[1])  # the rows close up before they scroll
+        imgui.push_style_var_y(imgui.StyleVar_.item_spacing, gap)
+        for index, rows in enumerate(columns):
+            x, y = left + index * width, top
+            for row in rows:
+                if row.number:
+                    _draw_step(session, row, x, y, width - 12)
+                else:
+                    row.words.draw(x, y + _ABOVE_A_CHAPTER)
+                y += row.height + gap
+        imgui.pop_style_var()
+
+
+def _set_columns(player: Player, count: int, width: float) -> list[list[_Row]]:
+    """A chapter goes in the column that its middle falls in, so that they read in order."""
+    columns: list[list[_Row]] = [[] for _ in range(count)]
+    for chapter in player.lesson.chapters:
+        middle = (chapter.numbers[0] + chapter.numbers[-1] - 1) / 2
+        rows = columns[min(int(middle * count / len(player.lesson.steps)), count - 1)]
+        if title := one_line(chapter.title):
+            words = typeset.set_block(bold(title), theme.sized(_CHAPTER_SIZE), width)
+            rows.append(_Row(0, words, words.height + _ABOVE_A_CHAPTER))
+        for number in chapter.numbers:
+            name = one_line(player.lesson.steps[number - 1].title) or f"Step {number}"
+            text: Text = [Span(name, bold=number == player.stop.number), _outcome(player, number)]
+            words = typeset.set_block(text, theme.BODY, max(width - _NUMBER_WIDTH, 1))
+            rows.append(_Row(number, words, words.height))
+    return [rows for rows in columns if rows]
 
 
 def _heading(player: Player) -> Text:
@@ -51,24 +71,17 @@ def _heading(player: Player) -> Text:
     return [title, f"   You have solved {len(player.solved)} of {count}."] if count else title
 
 
-def _draw_step(
-    session: Session, player: Player, number: int, x: float, y: float, width: float
-) -> float:
-    """Returns its height."""
-    step, palette = player.lesson.steps[number - 1], theme.palette()
-    name = one_line(step.title) or f"Step {number}"
-    text: Text = [Span(name, bold=number == player.stop.number), _outcome(player, number)]
-    words = typeset.set_block(text, theme.BODY, max(width - _NUMBER_WIDTH, 1))
+def _draw_step(session: Session, row: _Row, x: float, y: float, width: float) -> None:
     imgui.set_cursor_screen_pos((x, y))
-    chosen = number == session.contents_at
-    if imgui.selectable(f"##step {number}", chosen, 0, (max(width, 1), words.height))[0]:
-        edits.go_to_step(session, number)
-    if chosen and not imgui.is_item_visible() and session.contents_moved:
+    chosen = row.number == session.contents_at
+    if imgui.selectable(f"##step {row.number}", chosen, 0, (max(width, 1), row.height))[0]:
+        edits.go_to_step(session, row.number)
+    top, bottom = imgui.get_window_pos().y, imgui.get_window_pos().y + imgui.get_window_height()
+    if chosen and session.contents_moved and not top <= y <= bottom - row.height:
         imgui.set_scroll_here_y()
     session.contents_moved &= not chosen
-    typeset.set_block(Span(str(number), palette.muted)).draw(x + 4, y)
-    words.draw(x + _NUMBER_WIDTH, y)
-    return words.height + 7
+    typeset.set_block(Span(str(row.number), theme.palette().muted)).draw(x + 4, y)
+    row.words.draw(x + _NUMBER_WIDTH, y)
 
 
 def _outcome(player: Player, number: int) -> Span:

@@ -14,7 +14,7 @@ from quatlab.scene.text import Span, Text, bold
 from quatlab.shell.session import Session
 from quatlab.ui import theme, typeset, widgets
 
-_BUTTONS_WIDTH, _WORDS_WIDTH = 270, 400
+_BUTTONS_WIDTH, _WORDS_WIDTH, _GAP = 270, 400, 6
 
 
 def set_the_task(scene: Scene, session: Session, goal: Goal) -> None:
@@ -34,7 +34,7 @@ def status_height(width: float, size: float, has_buttons: bool = True) -> float:
     if not has_buttons:
         return size
     lines = 1 if width >= _BUTTONS_WIDTH + _WORDS_WIDTH * size / theme.BODY else 2
-    return lines * max(imgui.get_frame_height(), size + 4)
+    return lines * max(imgui.get_frame_height(), size + 4) + (lines - 1) * _GAP
 
 
 def draw_status(session: Session, player: Player, goal: Goal, width: float, size: float) -> None:
@@ -43,20 +43,21 @@ def draw_status(session: Session, player: Player, goal: Goal, width: float, size
         return
     (x, y), height = imgui.get_cursor_screen_pos(), status_height(width, size)
     typeset.set_block(_status(player, goal), size).draw(x, y + 2)
-    imgui.set_cursor_screen_pos((x + width - _BUTTONS_WIDTH, y + height - imgui.get_frame_height()))
+    top = y + height - imgui.get_frame_height()
+    is_beside = top < y + size
+    left = x + width - _BUTTONS_WIDTH if is_beside else x
     attempt, number = player.attempt, player.stop.number
-    may_hint = goal.hint and attempt and not attempt.solved
-    if attempt and may_hint and widgets.button("Hint", "A nudge in the right direction.", 60):
-        attempt.hinted = True
-    imgui.set_cursor_screen_pos(
-        (x + width - _BUTTONS_WIDTH + 66, y + height - imgui.get_frame_height())
-    )
-    if player.step.motion:
-        if widgets.button("Show me", "Watch one way of doing it. That does not count.", 94):
-            session.go_to(Stop(number, revealed=True))
-        imgui.same_line()
+    imgui.set_cursor_screen_pos((left, top))
     if widgets.button("Start again", "Put everything back. Key: R", 104):
         session.go_to(Stop(number))
+    if player.step.motion:
+        imgui.same_line()
+        if widgets.button("Show me", "Watch one way of doing it. That does not count.", 94):
+            session.go_to(Stop(number, revealed=True))
+    if goal.hint and attempt and not attempt.solved:  # last, so that its going moves no other
+        imgui.same_line()
+        if widgets.button("Hint", "A nudge in the right direction.", 60):
+            attempt.hinted = True
 
 
 def presses(count: int) -> str:

@@ -1,66 +1,80 @@
 """The help page: every key, and a glossary."""
 
-from collections.abc import Callable
-from functools import partial
-
 from imgui_bundle import imgui
 
-from quatlab.keys import BINDINGS
+from quatlab.keys import BINDINGS, Action
 from quatlab.scene.stage import Rect
-from quatlab.scene.text import bold
+from quatlab.scene.text import Span, bold
 from quatlab.shell.bars.glossary import GLOSSARY
 from quatlab.shell.bars.hints import draw_cap, own_caps, set_caps
 from quatlab.shell.session import Session
 from quatlab.ui import theme, typeset, widgets
 
-_ROW_HEIGHT = 32
+_KEY_GAPS = (6, 12)  # the least and the most between one key's row and the next
+_WORD_GAP = 14
 _PAGES = {False: ("Keys", "Every key."), True: ("Glossary", "What the words mean.")}
-_CONVENTIONS = (
+_MOUSE = (
     "Drag whatever lights up under the pointer. Drag anywhere else to walk round, and use the "
-    "wheel to zoom. The corner of a picture enlarges it. Right-handed with Y up; a camera looks "
-    "along its −Z. The product ab applies b first, and a·b is the dot product. "
-    "Upper-case Euler orders turn about the moving axes."
+    "wheel to zoom. The corner of a picture enlarges it."
+)
+_CONVENTIONS = (
+    "Right-handed with Y up; a camera looks along its −Z. The product ab applies b first, and a·b "
+    "is the dot product. Upper-case Euler orders turn about the moving axes."
 )
 _ROOM_FOR_TWO_COLUMNS = 1000
 
 
 def draw_help(session: Session, area: Rect) -> None:
     with widgets.region("help", area, scrolls=True):
+        columns = 2 if area.width > _ROOM_FOR_TWO_COLUMNS else 1
         for glossary, (name, tip) in _PAGES.items():
             if widgets.button(name, tip, 120, session.show_glossary == glossary):
                 session.show_glossary = glossary
-            imgui.same_line()
-        imgui.new_line()
-        columns = 2 if area.width > _ROOM_FOR_TWO_COLUMNS else 1
+            imgui.same_line(spacing=20 if glossary else -1)
+        if columns == 1:
+            imgui.new_line()
+        note = Span(_CONVENTIONS if session.show_glossary else _MOUSE, theme.palette().muted)
+        widgets.show(note)
         if session.show_glossary:
-            _in_columns(len(GLOSSARY), columns, _draw_word)
+            _draw_glossary(columns)
         else:
-            _in_columns(len(BINDINGS), columns, partial(_draw_key, session))
-            widgets.note(_CONVENTIONS)
+            _draw_keys(session, columns, area.bottom - imgui.get_style().window_padding.y)
 
 
-def _in_columns(count: int, columns: int, draw: Callable[[int, Rect], float]) -> None:
-    """`draw` is given an entry's index and place, and returns its height."""
+def _draw_glossary(columns: int) -> None:
     width, (left, top) = widgets.share(columns), imgui.get_cursor_screen_pos()
-    rows, bottoms = -(-count // columns), [top] * columns
-    for index in range(count):
+    rows, bottoms = -(-len(GLOSSARY) // columns), [top] * columns
+    for index, (word, meaning) in enumerate(GLOSSARY.items()):
         column = index // rows
-        bottoms[column] += draw(index, Rect(left + column * width, bottoms[column], width - 10, 0))
-    imgui.dummy((1, max(bottoms) - top + 6))
+        entry = typeset.set_block([bold(f"{word}.  "), meaning], theme.BODY, width - 24)
+        entry.draw(left + column * width, bottoms[column] + _WORD_GAP)
+        bottoms[column] += entry.height + _WORD_GAP
+    imgui.dummy((1, max(bottoms) - top))
 
 
-def _draw_key(session: Session, index: int, place: Rect) -> float:
-    binding = list(BINDINGS.values())[index]
-    indent = max(set_caps(tuple(other.caps), 0, 0)[-1][0].right for other in BINDINGS.values()) + 13
-    for box, cap in set_caps(own_caps(session, binding.action), place.x, place.y + _ROW_HEIGHT / 2):
-        draw_cap(box, cap)
-    does = typeset.set_block(binding.does, theme.BODY, place.width - indent)
-    does.draw(place.x + indent, place.y + (_ROW_HEIGHT - theme.BODY) / 2)
-    return does.height + _ROW_HEIGHT - theme.BODY
+def _draw_keys(session: Session, columns: int, bottom: float) -> None:
+    """The rows close up as far as they must to end above `bottom`, and past that they scroll."""
+    width, (left, top) = widgets.share(columns), imgui.get_cursor_screen_pos()
+    actions, rows = list(BINDINGS), -(-len(BINDINGS) // columns)
+    parts = [_set_keys(session, actions[i * rows : (i + 1) * rows], width) for i in range(columns)]
+    room = bottom - top - imgui.get_scroll_y()
+    spare = min((room - sum(does.height for _, does in part)) / len(part) for _, part in parts)
+    gap, lowest = min(max(int(spare), _KEY_GAPS[0]), _KEY_GAPS[1]), top
+    for column, (indent, part) in enumerate(parts):
+        x, y = left + column * width, top + gap / 2
+        for action, does in part:
+            for box, cap in set_caps(own_caps(session, action), x, y + theme.BODY / 2):
+                draw_cap(box, cap)
+            does.draw(x + indent, y)
+            y += does.height + gap
+        lowest = max(lowest, y - gap / 2)
+    imgui.dummy((1, lowest - top))
 
 
-def _draw_word(index: int, place: Rect) -> float:
-    word, meaning = list(GLOSSARY.items())[index]
-    entry = typeset.set_block([bold(f"{word}.  "), meaning], theme.BODY, place.width - 14)
-    entry.draw(place.x, place.y + 6)
-    return entry.height + 14
+def _set_keys(
+    session: Session, actions: list[Action], width: float
+) -> tuple[float, list[tuple[Action, typeset.LaidOut]]]:
+    """One column: the room for its key caps, and what each action does."""
+    indent = max(set_caps(own_caps(session, action), 0, 0)[-1][0].right for action in actions) + 13
+    room = max(width - indent - 10, 1)
+    return indent, [(a, typeset.set_block(BINDINGS[a].does, theme.BODY, room)) for a in actions]

@@ -17,6 +17,9 @@ from quatlab.ui import theme, typeset, widgets
 Caps = tuple[str, ...]
 HEIGHT = 38
 _PROGRESS_WIDTH = 330
+_GAP = 18  # between hints
+# The last to be dropped comes first. A lab's own keys go before any of these, its last key first.
+_KEPT_LONGEST = Action.HELP, Action.CODE, Action.STEP, Action.CHOOSE, Action.CONTENTS
 
 
 def bar_height(session: Session, width: float) -> float:
@@ -34,7 +37,7 @@ def draw_bottom_bar(session: Session, area: Rect) -> None:
         if session.message:
             _draw_notice(session, session.message, area)
             return
-        hints = tuple((own_caps(session, a), BINDINGS[a].hint) for a in _worth_a_hint(session))
+        hints = tuple((action, own_caps(session, action)) for action in _worth_a_hint(session))
         for box, words, is_cap in _set_hints(hints, area, theme.palette(), theme.density()):
             if is_cap:
                 draw_cap(box, words)
@@ -72,28 +75,31 @@ def _worth_a_hint(session: Session) -> tuple[Action, ...]:
     if not session.in_lesson:
         return *session.allowed.actions, Action.CODE, Action.HELP
     if session.editor:
-        return Action.STEP, *session.allowed.actions, Action.HELP
+        return Action.STEP, *session.allowed.actions, Action.CODE, Action.HELP
     step, keys = session.step, session.allowed.actions
     if step and step.controls is not None and not step.goal:
         keys = *session.allowed.named_keys, Action.PANEL
-    return *session.lesson_keys, *keys, Action.CONTENTS, Action.HELP
+    return *session.lesson_keys, *keys, Action.CONTENTS, Action.CODE, Action.HELP
 
 
 @lru_cache(maxsize=4)
 def _set_hints(
-    hints: tuple[tuple[Caps, str], ...], area: Rect, palette: Palette, _density: float
+    hints: tuple[tuple[Action, Caps], ...], area: Rect, palette: Palette, _density: float
 ) -> tuple[tuple[Rect, typeset.LaidOut, bool], ...]:
     """As many as fit: each one's key caps, and then its word."""
+    caps = dict(hints)
+    words = {a: typeset.set_block(Span(BINDINGS[a].hint, palette.muted)) for a in caps}
+    widths = {a: set_caps(caps[a], 0, 0)[-1][0].right + 5 + words[a].width + _GAP for a in caps}
+    kept = list(dict.fromkeys(action for action in (*_KEPT_LONGEST, *caps) if action in caps))
+    while kept and sum(widths[action] for action in kept) - _GAP > area.width - theme.PADDING - 8:
+        kept.pop()
     pieces = []
     x, middle = area.x + theme.PADDING, area.y + area.height / 2
-    for names, word in hints:
-        caps = set_caps(names, x, middle)
-        hint = typeset.set_block(Span(word, palette.muted))
-        place = Rect(caps[-1][0].right + 5, area.y, hint.width, area.height)
-        if place.right > area.right - 8:
-            break
-        pieces += [*((box, cap, True) for box, cap in caps), (place, hint, False)]
-        x = place.right + 18
+    for action in (action for action in caps if action in kept):
+        boxes = set_caps(caps[action], x, middle)
+        place = Rect(boxes[-1][0].right + 5, area.y, words[action].width, area.height)
+        pieces += [*((box, cap, True) for box, cap in boxes), (place, words[action], False)]
+        x = place.right + _GAP
     return tuple(pieces)
 
 

@@ -1,138 +1,161 @@
-"""A step's words above the stage: its title, text and question, and what has been answered."""
-
-from typing import NamedTuple
+"""A step's words, in a column beside the stage or in a strip above it."""
 
 from imgui_bundle import imgui
 
 from quatlab.lessons.lesson import Step
-from quatlab.lessons.markdown import Paragraph, one_line, paragraphs
+from quatlab.lessons.markdown import one_line
 from quatlab.lessons.player import Player
-from quatlab.scene.palette import Palette
 from quatlab.scene.stage import Rect
-from quatlab.scene.text import Span, Text, bold
+from quatlab.scene.text import Span, Text
 from quatlab.shell.bars import choices, exercise
+from quatlab.shell.bars.step_text import StepText, Style, set_reply, set_step
 from quatlab.shell.session import Session
 from quatlab.ui import theme, typeset, widgets
 
-_MOST_OF_THE_STAGE = 0.55  # past this the words scroll
-_MOST_OF_A_PAGE, _SMALLEST_PRINT = 0.7, 12
-_MANY_LETTERS = 400  # a step with more than this is set in smaller type
-_GAP = 6  # imgui's, between one widget and the next
+COLUMN_WIDTH = 540  # less its margins, nearly 60 letters
+COLUMN_MARGIN = 24
+COLUMN_FOOT = 12  # of margin, above and below the controls at its foot
+_COLUMN_STYLES = ((1.4, 20), (1.25, 14), (1.1, 8))  # leading, and the gap between parts
+_COLUMN_PADDING = 20  # above the title, and under the last line
+_CHAPTER_HEIGHT, _FINDING_HEIGHT = 28, 60
+_MOST_OF_THE_STAGE, _MOST_OF_A_PAGE = 0.55, 0.7  # for a strip; past the first, the words scroll
+_STRIP_PADDING = 22  # above and below together
+_MANY_LETTERS = 400  # a strip with more than this is set in smaller type
+_SMALLEST_PRINT = 2
 
 
-class _Reply(NamedTuple):
-    """What appears under the question."""
+def draw_column(session: Session, player: Player, finding: Text, area: Rect) -> None:
+    text = _set_column(session, player, area)
+    has_finding = _shows_finding(player.step)
+    page = area._replace(height=area.height - _FINDING_HEIGHT) if has_finding else area
+    imgui.push_style_var(imgui.StyleVar_.window_padding, (COLUMN_MARGIN, _COLUMN_PADDING))
+    with widgets.region(f"lesson column {player.stop.number}", page, scrolls=True):
+        imgui.pop_style_var()
+        widgets.rule_along_top(page)
+        if chapter := _chapter(session, player):
+            name = one_line(player.lesson.chapter_at(player.stop.number).title)
+            line = Span(f"{chapter}: {name}", theme.palette().muted)
+            x, y = imgui.get_cursor_screen_pos()
+            typeset.shortened(line, theme.BODY, text.style.width).draw(x, y)
+            imgui.set_cursor_screen_pos((x, y + _CHAPTER_HEIGHT))
+        _draw_text(session, player, text)
+    if has_finding:
+        foot = area._replace(y=page.bottom, height=_FINDING_HEIGHT)
+        words = typeset.set_block(finding, theme.sized(theme.LARGE), text.style.width)
+        if words.height > foot.height:
+            words = typeset.set_block(finding, theme.BODY, text.style.width)
+        with widgets.region("lesson finding", foot):
+            words.draw(foot.x + COLUMN_MARGIN, foot.y + max(foot.height - words.height, 0) / 2)
 
-    lead: str
-    words: str
-    is_good: bool = True
+
+def fits_column(session: Session, player: Player, area: Rect) -> bool:
+    """Whether all that the step may come to say can be seen without scrolling."""
+    return _set_column(session, player, area).height <= _column_room(session, player, area)
 
 
-def draw_words(session: Session, player: Player, finding: Text, area: Rect) -> Rect:
-    """Returns the strip that it took, which allows for any reply so that nothing jumps."""
-    step, palette = player.step, theme.palette()
+def _column_room(session: Session, player: Player, area: Rect) -> float:
+    room = area.height - 2 * _COLUMN_PADDING
+    if _chapter(session, player):
+        room -= _CHAPTER_HEIGHT
+    return room - _FINDING_HEIGHT if _shows_finding(player.step) else room
+
+
+def _set_column(session: Session, player: Player, area: Rect) -> StepText:
+    """In the most generous style that fits."""
+    width, room = area.width - 2 * COLUMN_MARGIN, _column_room(session, player, area)
+    for leading, gap in _COLUMN_STYLES:
+        style = Style(width, theme.BODY, theme.sized(theme.TITLE), leading, gap, True)
+        if (text := set_step(player.step, style, session.stage_only)).height <= room:
+            break
+    return text
+
+
+def draw_strip(session: Session, player: Player, finding: Text, area: Rect) -> Rect:
+    """Returns the part of `area` that is left for the stage."""
+    text, strip = _set_strip(session, player.step, area)
+    with widgets.region(f"lesson step {player.stop.number}", strip, scrolls=True):
+        if player.step.title:
+            _draw_beside_title(session, player, finding, text)
+        _draw_text(session, player, text)
+    return _under(strip, area)
+
+
+def stage_under_strip(session: Session, step: Step, area: Rect) -> Rect:
+    return _under(_set_strip(session, step, area)[1], area)
+
+
+def _under(strip: Rect, area: Rect) -> Rect:
+    return area._replace(y=strip.bottom, height=area.height - strip.height)
+
+
+def _set_strip(session: Session, step: Step, area: Rect) -> tuple[StepText, Rect]:
     width = area.width - 2 * theme.PADDING - imgui.get_style().scrollbar_size
     letters = len(step.text) + len(step.question) + len(step.answer)
     size = theme.sized(theme.LARGE) if letters <= _MANY_LETTERS else theme.BODY
-    title = typeset.set_block(bold(one_line(step.title)), theme.sized(theme.TITLE), width)
-    most = max(area.height * (_MOST_OF_A_PAGE if session.stage_only else _MOST_OF_THE_STAGE), 1)
-    while True:
-        style = palette, width, size
-        asked = _set_asked(step.text, step.question, "Goal: " if step.goal else "Predict: ", *style)
-        heights = [
-            title.height if step.title else 0,
-            asked.height,
-            choices.height(step, width, size) if step.choices else 0,
-            exercise.status_height(width, size, not session.stage_only) if step.goal else 0,
-            max(_set_reply(reply, *style).height for reply in _replies(step)),
-        ]
-        whole = sum(height + _GAP for height in heights if height) + 16
-        if whole <= most or not session.stage_only or size <= _SMALLEST_PRINT:
-            break
-        size -= 2  # a page cannot be scrolled, so its words shrink to fit
-    strip = area._replace(height=round(min(whole, most)))
-    with widgets.region(f"lesson step {player.stop.number}", strip, scrolls=True):
-        if step.title:
-            _draw_title(title, player, finding, width)
-        if asked.height:
-            asked.place()
-        if step.choices:
-            _draw_choices(session, player, width, size)
-        if step.goal:
-            exercise.draw_status(session, player, step.goal, width, size)
-        if (reply := _set_reply(_reply(player), *style)).height:
-            reply.place()
-    return strip
+    printed = session.stage_only
+    most = max(area.height * (_MOST_OF_A_PAGE if printed else _MOST_OF_THE_STAGE), 1)
+    text = set_step(step, Style(width, size, theme.sized(theme.TITLE)), printed)
+    # A page cannot be scrolled, so its words shrink to fit.
+    while printed and text.height + _STRIP_PADDING > most and size > _SMALLEST_PRINT:
+        size = max(size - 1, _SMALLEST_PRINT)
+        text = set_step(step, Style(width, size, min(text.style.title_size, 1.6 * size)), printed)
+    return text, area._replace(height=round(min(text.height + _STRIP_PADDING, most)))
 
 
-def _draw_choices(session: Session, player: Player, width: float, size: float) -> None:
+def _draw_text(session: Session, player: Player, text: StepText) -> None:
+    step, style = player.step, text.style
+    imgui.push_style_var_y(imgui.StyleVar_.item_spacing, style.gap)
+    if step.title:
+        text.title.place()
+    if text.asked.height:
+        text.asked.place()
+    if step.choices:
+        _draw_choices(session, player, style)
+    if step.goal:
+        exercise.draw_status(session, player, step.goal, style.width, style.size)
+    if (reply := set_reply(player, style)).height:
+        reply.place()
+        _scroll_to_new_reply(reply)
+    imgui.pop_style_var()
+
+
+def _scroll_to_new_reply(reply: typeset.LaidOut) -> None:
+    """In words that scroll, a reply would otherwise appear out of sight."""
+    storage, key, said = imgui.get_state_storage(), imgui.get_id("reply"), hash(reply) % 2**31
+    if storage.get_int(key) != said and not imgui.is_item_visible():
+        imgui.set_scroll_here_y(1)
+    storage.set_int(key, said)
+
+
+def _draw_choices(session: Session, player: Player, style: Style) -> None:
     """In print they are a numbered list, and not buttons."""
     if session.stage_only:
         imgui.push_style_color(imgui.Col_.button, theme.packed(theme.CLEAR))
-    choices.draw_choices(session, player, width, size)
+    choices.draw_choices(session, player, style.width, style.size, style.stacked)
     if session.stage_only:
         imgui.pop_style_color()
 
 
-def _replies(step: Step) -> list[_Reply]:
-    """All that it may come to show."""
-    picks = range(-1, len(step.choices))
-    replies = [
-        _reply_to(step, picked, answering) for picked in picks for answering in (False, True)
-    ]
-    return [*replies, _Reply("Hint: ", step.goal.hint if step.goal else "")]
-
-
-def _reply(player: Player) -> _Reply:
-    if player.attempt and player.attempt.hinted and not player.answering:
-        return _Reply("Hint: ", player.attempt.goal.hint)
-    return _reply_to(player.step, player.picked, player.answering)
-
-
-def _reply_to(step: Step, picked: int, answering: bool) -> _Reply:
-    choice = step.choices[picked] if picked >= 0 else None
-    if choice and not choice.right:
-        return _Reply("Not so. ", choice.feedback or "Try another.", is_good=False)
-    answer = step.answer * answering
-    if choice:
-        return _Reply("Right. ", f"{choice.feedback} {answer}".strip() or "\u00a0")
-    return _Reply("" if step.goal else "Answer: ", answer)
-
-
-def _draw_title(title: typeset.LaidOut, player: Player, finding: Text, width: float) -> None:
-    """After it come the lab's live number and the chapter's, as far as there is room.
-
-    A step that chooses what to show does not get the live number, which might be its answer.
-    """
-    x, y = imgui.get_cursor_screen_pos()
-    title.draw(x, y)
-    steps = player.lesson.steps
-    begun, count = (
-        sum(bool(s.chapter) for s in some) for some in (steps[: player.stop.number], steps)
-    )
-    chapter = Span(f"Chapter {begun} of {count}" * bool(begun), theme.palette().muted)
-    finding = finding if player.step.controls is None else ""
-    right = x + width
+def _draw_beside_title(session: Session, player: Player, finding: Text, text: StepText) -> None:
+    """The chapter's number and the lab's live one, as far as there is room."""
+    (x, y), title = imgui.get_cursor_screen_pos(), text.title
+    chapter = Span(_chapter(session, player), theme.palette().muted)
+    finding = finding if _shows_finding(player.step) else ""
+    right = x + text.style.width
     for words, size in ((chapter, theme.BODY), (finding, theme.LARGE)):
         laid_out = typeset.set_block(words, theme.sized(size))
         if laid_out.width and right - laid_out.width > x + title.width + 12:
             laid_out.draw(right - laid_out.width, y + (title.size - laid_out.height) / 2)
             right -= laid_out.width + 24
-    imgui.dummy((1, title.height))
 
 
-def _set_asked(
-    text: str, question: str, lead: str, palette: Palette, width: float, size: float
-) -> typeset.LaidOut:
-    asked = _led(paragraphs(question, palette), bold(lead))
-    return typeset.stack([*paragraphs(text, palette), *asked], size, width)
+def _shows_finding(step: Step) -> bool:
+    """A step that chooses what to show does not get the live number, which might be its answer."""
+    return step.controls is None
 
 
-def _set_reply(reply: _Reply, palette: Palette, width: float, size: float) -> typeset.LaidOut:
-    lead = bold(reply.lead, None if reply.is_good else palette.alert)
-    blocks = paragraphs(reply.words, palette) or (((),) if reply.words else ())
-    return typeset.stack(_led(blocks, lead), size, width)
-
-
-def _led(blocks: tuple[Paragraph, ...], lead: Span) -> list[Paragraph]:
-    return [(lead, *blocks[0]), *blocks[1:]] if blocks else []
+def _chapter(session: Session, player: Player) -> str:
+    """The chapter's number, where the top bar does not give it."""
+    if not (session.stage_only or session.editor):
+        return ""
+    return player.lesson.chapter_at(player.stop.number).place

@@ -7,6 +7,7 @@ from quatlab.labs import controls
 from quatlab.labs.lab import TURN_KEYS
 from quatlab.scene.stage import Rect
 from quatlab.shell import actions
+from quatlab.shell.bars.lesson_words import COLUMN_FOOT, COLUMN_MARGIN
 from quatlab.shell.session import Session
 from quatlab.ui import theme, typeset, widgets
 
@@ -46,14 +47,18 @@ def _readout(session: Session, width: float) -> typeset.LaidOut | None:
     return typeset.set_block(words, theme.BODY, width - 2 * theme.PADDING)
 
 
-def draw_strip(session: Session, area: Rect) -> None:
+def draw_strip(session: Session, area: Rect, in_column: bool) -> None:
     rows = _rows(session)
     with widgets.region(f"strip {session.lab_name}", area):
+        if in_column:
+            widgets.rule_along_top(area)
+            area = area.inset(COLUMN_MARGIN - theme.PADDING, COLUMN_FOOT / 2)
         if readout := _readout(session, area.width):
             line = area._replace(y=area.y + 6, height=readout.height)
             readout.draw_centred(line)
             area = area._replace(y=line.bottom, height=area.bottom - line.bottom)
-        room = area._replace(width=area.width - _BUTTON_WIDTH - 6).inset(theme.PADDING, 3)
+        for_button = 0 if session.allowed.goal else _BUTTON_WIDTH + 6
+        room = area._replace(width=area.width - for_button).inset(theme.PADDING, 3)
         room = room.inset(max(room.width - len(rows) * _ROW_WIDTHS[1], 0) / 2, 0)
         places = (room.rows if _stacked(rows, area.width) else room.columns)(*[1] * len(rows))
         for name, place in zip(rows, places, strict=True):

@@ -1,4 +1,4 @@
-"""The lab tabs, and the menu that gives every general key a visible control."""
+"""The lab tabs or a lesson's progress, and a menu with a control for every general key."""
 
 from functools import lru_cache, partial
 from typing import get_args
@@ -6,19 +6,25 @@ from typing import get_args
 from imgui_bundle import imgui
 
 from quatlab.keys import BINDINGS, Action, key_for, on_this_platform
-from quatlab.labs.registry import LABS
+from quatlab.labs.registry import TABS
 from quatlab.lessons.reading import PRACTICE, TOUR
 from quatlab.scene.models import ModelName
 from quatlab.scene.palette import THEMES, Palette
 from quatlab.scene.stage import Rect
 from quatlab.scene.text import Span, bold
 from quatlab.shell import actions, filing
+from quatlab.shell.bars.progress import draw_progress
 from quatlab.shell.session import Session
 from quatlab.ui import theme, typeset, widgets
 
 HEIGHT = 46
 _BUTTON_WIDTH, _NAME_WIDTH, _NUMBER_WIDTH = 60, 112, 28
-_PRACTICE_WIDTH = 78
+_EDGE, _RETURN_WIDTH = 8, 96
+_ROOM_FOR_COURSES, _LEAST_PROGRESS_WIDTH = 470, 80
+_COURSES = {
+    "Tour": (TOUR, "A course that starts from zero. It goes on from where you left it.", 60),
+    "Practice": (PRACTICE, "Exercises that check themselves.", 78),
+}
 _MENU = {
     "Undo": (Action.UNDO, 1),
     "Redo": (Action.REDO, 1),
@@ -42,67 +48,110 @@ _MENU = {
 
 def draw_top_bar(session: Session, area: Rect) -> None:
     with widgets.region("top bar", area):
-        buttons_at = area.right - 3 * (_BUTTON_WIDTH + 6) - _PRACTICE_WIDTH - 14
-        _tabs(session, area._replace(width=buttons_at))
-        imgui.set_cursor_screen_pos(
-            (buttons_at, area.y + (area.height - imgui.get_frame_height()) / 2)
-        )
-        tip = "A course that starts from zero. It goes on from where you left it."
-        if widgets.button("Tour", tip, _BUTTON_WIDTH, colour=theme.palette().accent):
-            filing.once_saved(session, partial(session.resume, TOUR))
-        imgui.same_line()
-        tip = "Exercises that check themselves."
-        if widgets.button("Practice", tip, _PRACTICE_WIDTH, colour=theme.palette().accent):
-            filing.once_saved(session, partial(session.resume, PRACTICE))
-        imgui.same_line()
-        if widgets.button(
-            "Menu", "Undo, open, write a lesson, export, theme and more.", _BUTTON_WIDTH
-        ):
+        has_courses = area.width >= _ROOM_FOR_COURSES  # if not, they are in the menu
+        buttons_at = area.right - 2 * (_BUTTON_WIDTH + 6) - 8
+        if has_courses:
+            buttons_at -= sum(width + 6 for *_, width in _COURSES.values())
+        _draw_left(session, area._replace(width=buttons_at))
+        _move_to(buttons_at, area)
+        if has_courses:
+            for name, (path, tip, width) in _COURSES.items():
+                if widgets.button(name, tip, width, colour=theme.palette().accent):
+                    filing.once_saved(session, partial(session.resume, path))
+                imgui.same_line()
+        tip = "Undo, open, write a lesson, export, theme and more."
+        if widgets.button("Menu", tip, _BUTTON_WIDTH):
             imgui.open_popup("menu")
         imgui.same_line()
-        if widgets.button(
-            "Help",
-            f"Every key, and a glossary. Key: {key_for(Action.HELP)}",
-            _BUTTON_WIDTH,
-            session.show_help,
-        ):
+        tip = f"Every key, and a glossary. Key: {key_for(Action.HELP)}"
+        if widgets.button("Help", tip, _BUTTON_WIDTH, session.show_help):
             actions.perform(session, Action.HELP)
-        imgui.set_next_window_pos((area.right - 8, area.bottom), pivot=(1, 0))
-        if imgui.begin_popup("menu"):
-            _menu(session)
+        if _begin_menu("menu", area.right - 8, area, pivot=1):
+            _menu(session, with_courses=not has_courses)
             imgui.end_popup()
 
 
-def _tabs(session: Session, area: Rect) -> None:
+def _draw_left(session: Session, area: Rect) -> None:
+    """A lesson's progress while it plays, and otherwise the labs."""
+    if session.player and session.in_lesson and session.step and not session.editor:
+        rest = _draw_lab_list(session, area).inset(12, 0)
+        if rest.width >= _LEAST_PROGRESS_WIDTH:
+            draw_progress(session, session.player, rest)
+        return
+    is_away = session.in_lesson and not session.step
+    if is_away:
+        _move_to(area.x + _EDGE, area)
+        tip, accent = "Back to the lesson, as you left it.", theme.palette().accent
+        if widgets.button("◀ Lesson", tip, _RETURN_WIDTH, True, accent):
+            actions.return_to_lesson(session)
+        area = _after(_EDGE + _RETURN_WIDTH, area)
+    if area.width >= len(TABS) * _NUMBER_WIDTH + 8:
+        _tabs(session, area, with_name=not is_away)
+    else:
+        _draw_lab_list(session, area)
+
+
+def _draw_lab_list(session: Session, area: Rect) -> Rect:
+    """A button that lists the labs, in place of their tabs. Returns the room after it."""
+    _move_to(area.x + _EDGE, area)
+    if widgets.button("Labs", f"Go to another lab. Keys: 1 to {len(TABS)}", _BUTTON_WIDTH):
+        imgui.open_popup("labs")
+    if _begin_menu("labs", area.x + _EDGE, area, pivot=0):
+        for index, (name, tab) in enumerate(TABS.items()):
+            if imgui.menu_item(tab.title, str(index + 1), name == session.lab_name)[0]:
+                actions.perform(session, Action.LAB, index)
+            widgets.tooltip(tab.idea)
+        imgui.end_popup()
+    return _after(_EDGE + _BUTTON_WIDTH, area)
+
+
+def _after(width: float, area: Rect) -> Rect:
+    return area._replace(x=area.x + width, width=area.width - width)
+
+
+def _move_to(x: float, bar: Rect) -> None:
+    imgui.set_cursor_screen_pos((x, bar.y + (bar.height - imgui.get_frame_height()) / 2))
+
+
+def _begin_menu(name: str, x: float, bar: Rect, pivot: float) -> bool:
+    """It hangs from the bar, and scrolls rather than run off the window."""
+    width, height = imgui.get_io().display_size
+    imgui.set_next_window_pos((x, bar.bottom - 6), pivot=(pivot, 0))
+    imgui.set_next_window_size_constraints((0, 0), (width, max(height - bar.bottom + 6, 1)))
+    return imgui.begin_popup(name)
+
+
+def _tabs(session: Session, area: Rect, with_name: bool) -> None:
     palette = theme.palette()
-    name, tabs = _set_tabs(session.lab_name, area, palette, theme.density())
+    name, tabs = _set_tabs(session.lab_name, with_name, area, palette, theme.density())
     if name:
         name.draw_centred(Rect(area.x + 4, area.y, _NAME_WIDTH, area.height))
-    for index, (lab, (box, words)) in enumerate(zip(LABS.values(), tabs, strict=True)):
+    for index, ((lab, tab), (box, words)) in enumerate(zip(TABS.items(), tabs, strict=True)):
         imgui.set_cursor_screen_pos((box.x, box.y))
-        if imgui.invisible_button(f"tab {lab.name}", (box.width, box.height)):
+        if imgui.invisible_button(f"tab {lab}", (box.width, box.height)):
             actions.perform(session, Action.LAB, index)
         words.draw_centred(box)
-        if lab is session.lab or imgui.is_item_hovered():
-            colour = theme.packed(palette.accent if lab is session.lab else palette.line)
+        if lab == session.lab_name or imgui.is_item_hovered():
+            colour = theme.packed(palette.accent if lab == session.lab_name else palette.line)
             corners = (box.x + 6, box.bottom - 4), (box.right - 6, box.bottom)
             imgui.get_window_draw_list().add_rect_filled(*corners, colour)
-        widgets.tooltip(lab.idea)
+        widgets.tooltip(tab.idea)
 
 
 @lru_cache(maxsize=4)
 def _set_tabs(
-    chosen: str, area: Rect, palette: Palette, _density: float
+    chosen: str, with_name: bool, area: Rect, palette: Palette, _density: float
 ) -> tuple[typeset.LaidOut | None, tuple[tuple[Rect, typeset.LaidOut], ...]]:
     """With less room the app's name goes, and then every title but the chosen one."""
-    widths = [typeset.set_block(bold(f"0 {lab.title}")).width + 10 for lab in LABS.values()]
+    widths = [typeset.set_block(bold(f"0 {lab.title}")).width + 10 for lab in TABS.values()]
     padding = min(max(area.width - _NAME_WIDTH - 12 - sum(widths), 0) / len(widths), 12)
     widths = [width + padding for width in widths]
-    named, titled = sum(widths) + _NAME_WIDTH + 8 < area.width, sum(widths) + 4 < area.width
+    named = with_name and sum(widths) + _NAME_WIDTH + 8 < area.width
+    titled = sum(widths) + 4 < area.width
     x, tabs = area.x + 4 + _NAME_WIDTH * named, []
-    for number, (lab, width) in enumerate(zip(LABS.values(), widths, strict=True), 1):
-        label, is_chosen = [Span(str(number), palette.muted)], lab.name == chosen
-        if titled or (is_chosen and width + len(LABS) * _NUMBER_WIDTH < area.width):
+    for number, ((key, lab), width) in enumerate(zip(TABS.items(), widths, strict=True), 1):
+        label, is_chosen = [Span(str(number), palette.muted)], key == chosen
+        if titled or (is_chosen and width + len(TABS) * _NUMBER_WIDTH < area.width):
             label.append(Span(f" {lab.title}", None if is_chosen else palette.muted, is_chosen))
         words = typeset.set_block(label)
         box = Rect(x, area.y, width if label[1:] else _NUMBER_WIDTH, area.height)
@@ -111,7 +160,12 @@ def _set_tabs(
     return typeset.set_block(bold("Quatlab"), theme.LARGE) if named else None, tuple(tabs)
 
 
-def _menu(session: Session) -> None:
+def _menu(session: Session, with_courses: bool) -> None:
+    if with_courses:
+        for name, (path, *_) in _COURSES.items():
+            if imgui.menu_item(name, "", False)[0]:
+                filing.once_saved(session, partial(session.resume, path))
+        imgui.separator()
     for name in THEMES:
         if imgui.menu_item(f"{name.capitalize()} theme", "", session.theme == name)[0]:
             session.theme = name

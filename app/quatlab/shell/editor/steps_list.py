@@ -4,7 +4,7 @@ from functools import partial
 
 from imgui_bundle import imgui
 
-from quatlab.labs.registry import LABS
+from quatlab.labs.registry import TABS
 from quatlab.lessons.draft import Draft, Page
 from quatlab.lessons.lesson import MOST_LETTERS
 from quatlab.lessons.markdown import one_line
@@ -67,6 +67,6 @@ def _rows(session: Session, editor: Editor) -> None:
 def _label(page: Page, chosen: bool) -> Text:
     palette, step = theme.palette(), page.step
     name = Span(one_line(step.title or step.question)[:80], bold=chosen)
-    untitled = Span(f"({LABS[step.lab].title})", palette.muted)
+    untitled = Span(f"({TABS[step.lab].title})", palette.muted)
     mark = bold("✘ " * bool(page.problem), palette.alert)
     return [mark, name if name.text else untitled]

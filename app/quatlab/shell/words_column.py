@@ -1,0 +1,74 @@
+"""Decides whether a step's words go in a column beside the stage, or stay on top of it."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from quatlab.labs.state import LabState
+from quatlab.lessons.lesson import Step
+from quatlab.lessons.motion import Motion
+from quatlab.shell.bars import lesson_words
+from quatlab.shell.export import printed
+from quatlab.shell.layout import Layout, with_words_beside
+from quatlab.shell.session import Session
+from quatlab.ui import theme
+from quatlab.ui.stage import crowded_out
+
+_LEAST_STAGE_WIDTH = 600
+_LEAST_STAGE_SHAPE = 0.9  # width over height; a narrower picture is larger under the words
+
+
+class WordsColumn:
+    """The choice is made once for a whole step, so that no answer or notice moves the words."""
+
+    def __init__(self) -> None:
+        self._decided_for: object = None
+        self._step: Step | None = None
+        self._is_beside = False
+
+    def arrange(self, session: Session, on_top: Layout) -> Layout:
+        """Returns `on_top`, or the same layout with the column in it."""
+        step = session.step
+        if not (step and step.has_words) or session.covered or session.lab_name in session.failures:
+            return on_top
+        look = session.stage_only, session.text_scale, theme.density()
+        conditions = on_top.window, on_top.stage.width, look, session.state.unfolded
+        if step is not self._step or conditions != self._decided_for:
+            self._is_beside = _suits_column(session, step, on_top)
+            self._step, self._decided_for = step, conditions
+        return with_words_beside(session, on_top) if self._is_beside else on_top
+
+
+def _suits_column(session: Session, step: Step, on_top: Layout) -> bool:
+    beside = with_words_beside(session, on_top)
+    assert session.player and beside.words
+    if beside.stage.width < max(_LEAST_STAGE_WIDTH, _LEAST_STAGE_SHAPE * beside.stage.height):
+        return False
+    if session.stage_only and not lesson_words.fits_column(session, session.player, beside.words):
+        return False  # a page cannot scroll, and a strip can take more of it
+    under = lesson_words.stage_under_strip(session, step, on_top.stage)
+    for state in _states_shown(step, session.state):
+        scene = session.lab.scene(state, theme.palette())
+        scene = printed.for_print(scene) if session.stage_only else scene
+        if len(scene.panes) > 1 and any(pane.is_code for pane in scene.panes):
+            return False  # code and its picture each need half of the window's width
+        if (lost := crowded_out(scene, beside.stage)) and lost - crowded_out(scene, under):
+            return False
+    return True
+
+
+def _states_shown(step: Step, live: LabState) -> Iterator[LabState]:
+    """The step as it opens and as it ends, and wherever its panes change on the way."""
+    state = replace(step.state)
+    if live.unfolded != state.unfolded:  # the user has asked for a pane
+        yield live
+    yield replace(state)
+    if not (step.motion or step.answer_panes):
+        return
+    state.join_panes(step.answer_panes)
+    motion = Motion(state, step.motion)
+    for move in step.motion:
+        before = replace(state)
+        motion.advance(move.seconds)
+        if state.shown_panes != before.shown_panes:
+            yield before
+    yield state
