@@ -1,18 +1,21 @@
 """The pictures that say what a quaternion is, and why it holds half its angle."""
 
+from unittest.mock import patch
+
 import numpy as np
 import pytest
 
-from quatlab.labs.algebra.parts import ROWS, UNIT
+from quatlab.labs.algebra.parts import REACH, ROWS
 from quatlab.labs.algebra.state import AlgebraState
 from quatlab.rotation import Quaternion
 from quatlab.scene.palette import DARK
+from quatlab.ui.labels import place_labels
 from tests import seeing as see
 from tests.checks import X, Y, Z, assert_same_rotation, on_circle, scipy_of, turn
-from tests.screen import lab_screen, plain, printed
+from tests.screen import centre, lab_screen, plain, printed
 
 AXIS = np.array([2, -1, 2]) / 3
-VIOLET, CYAN = DARK.extras[:2]
+VIOLET, CYAN = DARK.angle, DARK.axis
 TURNS = [(AXIS, 70, 1), (Z, 200, 0.5), (-Y, 290, 1)]
 
 
@@ -31,7 +34,7 @@ def test_a_complex_number_turns_the_flag_by_its_own_angle(degrees):
     assert np.array([at[name] for name in ("cos θ", "sin θ", "1", "i")]) == pytest.approx(
         np.array(expected)
     )
-    (before,), (after,) = see.curves(flag, DARK.muted), see.curves(flag, CYAN)
+    (before,), (after,) = see.curves(flag, DARK.muted), see.curves(flag, DARK.extras[1])
     assert after == pytest.approx(scipy_of(turn(Z, degrees)).apply(before))
     for view in (number, flag):
         assert see.degrees_round(see.curved_arrows(view, VIOLET)[0], Z) == pytest.approx(degrees)
@@ -44,10 +47,12 @@ def test_the_skewer_the_bars_and_the_triangle_show_one_quaternion(axis, whole, t
     w, sine, _ = on_circle(degrees / 2)
     view = see.pane(state, "skewer")
     assert_same_rotation(see.solid(view).rotation, turn(axis, degrees), 1e-9)
-    assert see.arrows(view, CYAN)[0][1] == pytest.approx(axis * UNIT) == see.labels(view)["axis"]
+    assert see.arrows(view, CYAN)[0][1] == pytest.approx(axis * REACH) == see.labels(view)["axis"]
+    ((zero, one),) = see.arrows(view, CYAN)  # which stands for a length of 1
     assert see.arrows(view, DARK.q) == [
-        (pytest.approx(0 * X), pytest.approx(axis * sine * UNIT))
+        (pytest.approx(zero), pytest.approx(zero + sine * (one - zero)))
     ]
+    assert [ghost.size for ghost in see.ghosts(view)] == [pytest.approx(see.solid(view).size)]
     assert see.direction(see.labels(view)["(x, y, z)"]) == pytest.approx(axis)
     (arc,), knob = see.curved_arrows(view, VIOLET), see.handles(view)["angle", 0]
     assert see.degrees_round(np.vstack([arc, knob]), axis) == pytest.approx(degrees)
@@ -69,9 +74,7 @@ def test_the_skewer_the_bars_and_the_triangle_show_one_quaternion(axis, whole, t
 
     triangle = see.pane(state, "triangle")
     assert see.has_line(triangle, DARK.text, 0 * X, w * X)
-    assert see.arrows(triangle, DARK.q) == [
-        (pytest.approx(w * X), pytest.approx((w, sine, 0)))
-    ]
+    assert see.arrows(triangle, DARK.q) == [(pytest.approx(w * X), pytest.approx((w, sine, 0)))]
     assert list(see.labels(triangle)) == [
         f"w = {printed([w], 2)}",
         f"{sine:.2f}",
@@ -101,13 +104,35 @@ def test_the_axis_the_angle_and_the_numbers_are_dragged():
         see.drag_point(screen, "axis", knob, scipy_of(turn(Y, 30)).apply(knob))
         assert state.a.xyzw == pytest.approx(turn(Y, 70).xyzw, abs=0.02)
         see.drag_point(screen, "triangle", on_circle(35), on_circle(60))
-        see.drag_point(screen, "axis", UNIT * Y, UNIT * tilted)
+        see.drag_point(screen, "axis", REACH * Y, REACH * tilted)
         assert state.a.xyzw == pytest.approx(turn(tilted, 120).xyzw, abs=0.03)
         see.drag_point(screen, "bars", (state.a.w, ROWS[3], 0), (-1.2, ROWS[3], 0))
         assert state.a.w == -1
     with lab_screen("algebra", topic="plane") as screen:
         see.drag_point(screen, "number", on_circle(90), on_circle(220))
         assert screen.session.state.rotation.xyzw == pytest.approx(turn(Z, 220).xyzw, abs=0.01)
+
+
+@pytest.mark.parametrize("size", [(1024, 768), (1280, 720), (900, 640)])
+@pytest.mark.parametrize("a", [turn(X, 180), turn(Y, 0), turn(-AXIS, 300)])
+def test_the_numbers_are_level_with_their_sliders_and_the_sum_is_clear_of_its_bar(a, size):
+    placed = {}
+
+    def recording(view, projector, sizes):
+        placed[view.name] = place_labels(view, projector, sizes), projector
+        return placed[view.name][0]
+
+    with (
+        patch("quatlab.ui.labels.place_labels", recording),
+        lab_screen("algebra", size, topic="parts", a=a),
+    ):
+        labels, projector = placed["bars"]
+    *sliders, bar = projector.project(np.outer([*ROWS, -1], Y))[0][:, 1]
+    for row, slider in zip(ROWS, sliders, strict=True):
+        middles = [centre(one.box)[1] for one in labels if one.label.point[1] == row]
+        assert middles == pytest.approx([slider, slider], abs=1)
+    (total,) = [one.box for one in labels if plain(one.label.text).endswith("= 1")]
+    assert total.y >= bar + 11  # half the bar's thickness
 
 
 @pytest.mark.parametrize("along", [0.7, -0.7])
@@ -121,19 +146,19 @@ def test_q_turns_both_discs_and_its_conjugate_turns_one_on_and_one_back(degrees,
     starts, titles = (0, np.sign(along) * 90), ("across the axis", "along the axis")
     for view, start, sign, title in zip(views, starts, (1, -1), titles, strict=True):
         assert title in plain(view.title)
-        stages = [("v", DARK.text, 0, 0), ("q v", DARK.alert, 0, first)]
+        stages = [("v", DARK.text, 0, 0), ("q v", DARK.q, 0, first)]
         stages += [("q v q*", DARK.q, first, sign * second)] * (t > 0.5)
         for name, colour, earlier, turned in stages:
             tip = on_circle(start + earlier + turned)
-            assert see.arrows(view, colour)[0][1] == pytest.approx(tip)
+            assert see.arrows(view, colour)[name == "q v q*"][1] == pytest.approx(tip)
             home = t == 1 and sign < 0 and name != "q v"
             assert see.labels(view)["v and q v q*" if home else name] == pytest.approx(tip)
             if turned:
-                (arc,) = see.curved_arrows(view, colour)
+                arc = see.curved_arrows(view, VIOLET)[name == "q v q*"]
                 assert see.direction(arc[0]) == pytest.approx(on_circle(start + earlier))
                 assert see.degrees_round(arc, Z) == pytest.approx(turned)
                 words = ("+" if turned > 0 else "−") + f"{abs(turned):.0f}°"
-                assert (words, colour) in [
+                assert (words, VIOLET) in [
                     (plain(i.text), see.colour_of(i.text)) for i in see.items(view, see.Label)
                 ]
     assert (see.labels(views[1])["w"], see.direction(see.labels(views[1])["axis"])) == (

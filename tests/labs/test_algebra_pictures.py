@@ -4,15 +4,16 @@ import numpy as np
 import pytest
 from scipy.spatial.transform import Rotation
 
+from quatlab.labs.algebra.sandwich import GAUGE_SCALE
 from quatlab.labs.algebra.state import AlgebraState
 from quatlab.scene.figures import MODEL_SIZE
-from quatlab.scene.palette import DARK
+from quatlab.scene.palette import DARK, WHITE
 from tests import seeing as see
 from tests.checks import X, Y, Z, assert_same_rotation, degrees_apart, scipy_of, turn
 from tests.screen import lab_screen, plain, printed
 
 PAIRS = [(turn(X, 90), turn(Y, 90)), (turn((2, -1, 2), 70), turn((0, 3, 4), 125))]
-ONE, A_COLOUR, B_COLOUR = Rotation.identity(), DARK.q, DARK.angle
+ONE, A_COLOUR, B_COLOUR = Rotation.identity(), DARK.a, DARK.b
 
 
 def product(*rotations):
@@ -64,16 +65,16 @@ def test_each_strip_goes_from_left_to_right_through_the_turns_that_its_title_nam
         for found, pose in zip(drawn, poses, strict=True):
             assert_same_rotation(found.rotation, pose, 1e-9)
         for (name, rotation), before, after in zip(turns, drawn, drawn[1:], strict=False):
-            colour = A_COLOUR if name == "a" else B_COLOUR
+            colour = {"b": B_COLOUR, "a⁻¹b": DARK.text}.get(name, A_COLOUR)
             assert before.place @ right < see.labels(view)[name] @ right < after.place @ right
-            assert see.label_colour(view, name) == colour
+            assert see.label_colour(view, name) == (B_COLOUR if name == "b" else A_COLOUR)
             assert any(
                 np.allclose(see.direction(tip - tail), right)
                 for tail, tip in see.arrows(view, colour)
             )
-            see.assert_turn_drawn(view, colour, *axis_and_degrees(rotation), at=before.place)
+            see.assert_axis_and_angle(view, *axis_and_degrees(rotation), at=after.place)
             if (held := see.handles(view).get((name, 0))) is not None:
-                assert see.direction(held - before.place) == pytest.approx(
+                assert see.direction(held - after.place) == pytest.approx(
                     axis_and_degrees(rotation)[0]
                 )
 
@@ -90,22 +91,23 @@ def test_part_way_the_model_has_made_its_first_turn_and_half_of_its_second(a, b,
         for view in (strip, path):
             assert_same_rotation(see.solid(view).rotation, pose, 1e-9)
         first, second = (ghost.place for ghost in see.ghosts(strip))
-        assert see.solid(strip).place == pytest.approx(second + (second - first) / 2)
+        assert see.solid(strip).place == pytest.approx(second + (second - first))  # on the spot
         assert title.startswith(plain(path.title) + " ")
         rows = see.strokes(path, DARK.muted)[0]
         trail = np.vstack([rows[0, :3], rows[:, 3:6]])
         assert trail[[0, 48, 72, 96]] == pytest.approx(
             Rotation.concatenate([*poses[:2], pose, poses[2]]).apply(1.6 * X)
         )
-        colour = A_COLOUR if turns[1][0] == "a" else B_COLOUR
-        see.assert_turn_drawn(path, colour, *axis_and_degrees(turns[1][1]), f"{turns[1][0]},")
+        axis, degrees = axis_and_degrees(turns[1][1])
+        see.assert_axis_and_angle(path, axis, degrees)
+        assert see.direction(see.labels(path)[turns[1][0]]) == pytest.approx(axis)
 
 
 @pytest.mark.parametrize(("a", "b"), PAIRS)
 def test_the_angle_between_the_two_ends_is_drawn(a, b):
     state = AlgebraState(a=a, b=b)
     a, b = scipy_of(a), scipy_of(b)
-    see.assert_apart(see.pane(state, "gap"), {"ab": a * b, "ba": b * a})
+    see.assert_turn_between(see.pane(state, "gap"), {"ab": a * b, "ba": b * a})
     assert f"end {degrees_apart(a * b, b * a):.0f}° apart" in see.headline(state)
     assert plain(see.scene_of(state).finding) == f"{degrees_apart(a * b, b * a):.0f}° apart"
 
@@ -166,33 +168,52 @@ def test_the_three_arrows_are_v_then_a_v_then_the_turned_vector(a, _):
     v = np.array([0.4, -1.1, 0.7])
     state = AlgebraState(topic="vector", a=a, vector=tuple(v))
     view, (u, w) = see.pane(state, "vector"), (a.xyzw[:3], a.w)
-    stages = {
-        "v": (v, DARK.text),
-        "q v": (w * v + np.cross(u, v), DARK.alert),
-        "q v q*": (scipy_of(a).apply(v), DARK.q),
-    }
-    for name, (tip, colour) in stages.items():
-        assert see.arrows(view, colour) == [(pytest.approx([0, 0, 0]), pytest.approx(tip))]
-        assert (see.labels(view)[name], see.label_colour(view, name)) == (
-            pytest.approx(tip),
-            colour,
-        )
+    tips = {"v": v, "q v": w * v + np.cross(u, v), "q v q*": scipy_of(a).apply(v)}
+    drawn = [*see.arrows(view, DARK.text), *see.arrows(view, DARK.q)]
+    for (name, tip), found in zip(tips.items(), drawn, strict=True):
+        assert found == (pytest.approx([0, 0, 0]), pytest.approx(tip))
+        assert see.labels(view)[name] == pytest.approx(tip)
+        assert see.label_colour(view, name) == (None if name == "v" else DARK.q)
     axis, degrees = axis_and_degrees(scipy_of(a))
-    see.assert_turn_drawn(view, DARK.muted, axis, degrees, "q,")
-    assert see.degrees_round(see.curves(view, DARK.q)[0], axis) == pytest.approx(degrees)
-    assert see.among(see.labels(view)[f"{degrees:.0f}°"], see.curves(view, DARK.q)[0])
-    assert see.handles(view)["a", 0] == pytest.approx(see.labels(view)[f"q, {degrees:.0f}°"])
+    assert see.handles(view)["a", 0] == pytest.approx(see.labels(view)["axis"])
     assert f"q {printed(a.xyzw)}" in see.board(state, "numbers")
-    assert see.lines(view, DARK.alert)[0, 0] == pytest.approx(v)  # the dashed way there
     state.t = 0.75
     half_way = Rotation.from_rotvec(axis * degrees * 0.75, True).apply(v - (v @ axis) * axis)
     along = (v @ axis) * axis * np.cos(np.radians(degrees / 4))
-    assert see.arrows(see.pane(state, "vector"), DARK.axis)[0][1] == pytest.approx(
-        half_way + along
-    )
+    assert see.arrows(see.pane(state, "vector"), DARK.q)[-1][1] == pytest.approx(half_way + along)
     (series,) = see.pane(state, "w").series
-    assert (series.colour, see.pane(state, "w").cursor) == (DARK.alert, 0.75)
+    assert (series.colour, see.pane(state, "w").cursor) == (DARK.text, 0.75)
     assert np.interp([0, 0.5, 1], series.xs, series.ys) == pytest.approx([0, -u @ v, 0])
+
+
+@pytest.mark.parametrize(("a", "_"), PAIRS)
+def test_v_is_split_at_the_centre_of_its_circle_and_the_angle_is_drawn_there(a, _):
+    v, (axis, degrees) = np.array([0.4, -1.1, 0.7]), axis_and_degrees(scipy_of(a))
+    view, centre = (
+        see.pane(AlgebraState(topic="vector", a=a, vector=tuple(v)), "vector"),
+        axis * (axis @ v),
+    )
+    see.assert_axis_and_angle(view, axis, degrees)
+    (wedge,) = see.shaded(view, DARK.angle)
+    assert np.allclose(wedge[::3], centre)
+    assert wedge[[1, -1]] == pytest.approx(np.array([v, scipy_of(a).apply(v)]))
+    ends = [rows[[0, -1]] for rows in see.strokes(view, DARK.text)]
+    for name, start, end in (("along", 0 * v, centre), ("across", centre, v)):
+        assert see.labels(view)[name] == pytest.approx((start + end) / 2)
+        assert any(np.allclose([first[:3], last[3:6]], [start, end]) for first, last in ends)
+
+
+@pytest.mark.parametrize(("t", "share"), [(0, 0), (0.25, 0.5), (0.5, 1), (0.75, 0.5), (1, 0)])
+def test_the_gauge_of_w_leaves_0_and_returns(t, share):
+    v, (axis, degrees) = np.array([0.4, -1.1, 0.7]), axis_and_degrees(scipy_of(PAIRS[1][0]))
+    state = AlgebraState(topic="vector", a=PAIRS[1][0], vector=tuple(v), t=t)
+    view, w = see.pane(state, "vector"), -(axis @ v) * np.sin(np.radians(share * degrees / 2))
+    up = see.onlookers_frame(state.view_degrees).apply(Y)
+    needle, at = see.dots(view, DARK.text)[-1], see.labels(view)
+    assert (needle - at["0"]) @ up == pytest.approx(GAUGE_SCALE * w)
+    assert f"w = {printed([w], 2)}" in at
+    furthest = -(axis @ v) * np.sin(np.radians(degrees / 2))
+    assert (f"at q v {printed([furthest], 2)}" in at) == (t >= 0.5)
 
 
 @pytest.mark.parametrize("power", [-1.5, 0.6, 2])
@@ -202,17 +223,18 @@ def test_a_power_turns_t_times_as_far_and_its_logarithm_is_t_times_as_long(power
     view, log = see.pane(state, "power"), axis * np.radians(35)
     assert_same_rotation(see.solid(view).rotation, turn(axis, 70 * power), 1e-9)
     assert plain(view.title) == f"aᵗ  at t = {printed([power], 2)}"
-    for ghost, (name, whole) in zip(
-        see.ghosts(view), {"1": 0, "a": 1, "a⁻¹": -1, "a²": 2, "a⁻²": -2}.items(), strict=True
-    ):
+    powers = {"1": 0, "a": 1, "a⁻¹": -1, "a²": 2, "a⁻²": -2}
+    uncovered = [(name, whole) for name, whole in powers.items() if whole != power]
+    for ghost, (name, whole) in zip(see.ghosts(view), uncovered, strict=True):
         assert_same_rotation(ghost.rotation, turn(axis, 70 * whole), 1e-9)
+        assert ghost.size == pytest.approx(see.solid(view).size)
         assert see.labels(view)[name] == pytest.approx(ghost.rotation.apply(2.2 * Z)) == ghost.place
-    for name, colour, tip in (("log a", B_COLOUR, log), ("t · log a", A_COLOUR, log * power)):
+    for name, colour, tip in (("log a", A_COLOUR, log), ("t · log a", DARK.q, log * power)):
         assert see.arrows(view, colour)[0][1] == pytest.approx(tip)
         assert see.labels(view)[name] == pytest.approx(tip, abs=0.16)
         assert see.label_colour(view, name) == colour
-    (arc,) = see.curved_arrows(view, A_COLOUR)
-    assert 0.6 < see.degrees_round(arc, axis) / (70 * power) < 1
+    (arc,) = see.curved_arrows(view, DARK.angle)
+    assert see.degrees_round(arc, axis) == pytest.approx(70 * power)
     assert see.among(see.labels(view)[turned := printed([70 * power], 0) + "°"], arc)
     assert see.board(state, "formula").splitlines() == [
         "aᵗ = exp(t · log a)", "log a = axis × angle / 2, in radians",
@@ -248,6 +270,18 @@ def test_the_sandwich_scales_by_the_length_squared(length):
     assert f"of {length:.2f} it scales the model by |q|² = {length**2:.2f}" in see.headline(state)
 
 
+@pytest.mark.parametrize("topic", ["length", "drift"])
+def test_only_the_model_grows_and_its_outline_at_size_1_stays(topic):
+    views = [see.pane(AlgebraState(topic=topic, t=t), "size") for t in (0, 0.5, 1)]
+    assert see.solid(views[-1]).size > 1.5 * see.solid(views[0]).size
+    for view, colour in zip(views, (DARK.text, WHITE, WHITE), strict=True):
+        (ground,), (first,) = see.items(view, see.Disc), see.items(views[0], see.Disc)
+        assert ground.numbers == pytest.approx(first.numbers)
+        assert view.camera.lens == views[0].camera.lens
+        corners = see.solid(view).rotation.inv().apply(see.lines(view, colour).reshape(-1, 3))
+        assert len(corners) >= 18 and np.abs(corners) == pytest.approx(MODEL_SIZE)
+
+
 def test_the_drifting_model_is_as_large_as_its_plot_says():
     state = AlgebraState(topic="drift", t=0.6)
     step, z = np.round(np.exp(1j * np.radians(4.5)), 2), 1
@@ -269,8 +303,8 @@ def test_an_axis_follows_the_mouse_and_its_angle_stays():
     with lab_screen("algebra") as screen:
         state = screen.session.state
         view = see.tiles(state, "steps")[0]
-        start, wanted = see.ghosts(view)[0].place, see.direction([0.3, 1, 0.4])
-        see.drag_point(screen, "steps", start + 1.45 * Y, start + 1.45 * wanted)
+        start, wanted = see.ghosts(view)[1].place, see.direction([0.3, 1, 0.4])
+        see.drag_point(screen, "steps", start + 1.75 * Y, start + 1.75 * wanted)
         assert state.b.xyzw == pytest.approx(turn(wanted, 90).xyzw, abs=0.02)
         assert state.a == turn(X, 90)
 

@@ -1,10 +1,12 @@
 """What the convert lab draws, says and copies, against SciPy."""
 
 import re
+from itertools import product
 
 import numpy as np
 import pytest
 from imgui_bundle import imgui
+from scipy.spatial import ConvexHull
 from scipy.spatial.transform import Rotation
 
 from quatlab.keys import Action
@@ -13,7 +15,7 @@ from quatlab.scene.palette import DARK
 from quatlab.shell.actions import perform
 from quatlab.shell.session import Session
 from tests import seeing as see
-from tests.checks import X, Y, Z, assert_same_rotation, scipy_of, turn
+from tests.checks import X, Y, Z, assert_same_rotation, degrees_apart, scipy_of, turn
 from tests.screen import lab_screen, plain, printed, said_by
 
 AXIS = np.array([2, -1, 2]) / 3
@@ -38,14 +40,27 @@ def test_it_opens_with_nothing_assumed_and_so_does_reset():
 def test_the_model_is_turned_about_the_axis_that_is_drawn_and_its_ghost_is_not():
     view = see.pane(ConvertState(q=Q), "turn")
     assert_same_rotation(see.solid(view).rotation, Q, 1e-9)
-    see.assert_turn_drawn(view, DARK.q, AXIS, 70)
+    see.assert_axis_and_angle(view, AXIS, 70)
     (ghost,) = see.ghosts(view)
     assert_same_rotation(ghost.rotation, Rotation.identity())
     assert see.labels(view)["unturned"] == pytest.approx(ghost.place)
-    ((tail, tip),) = see.arrows(view, DARK.muted)
-    assert see.direction(tip - tail) == pytest.approx(-see.direction(ghost.place))
+    assert not see.arrows(view, DARK.muted)  # which would suggest a move
+    (goal,) = [see.pose_of(item) for item in view.goal(Q) if isinstance(item, see.Solid)]
+    assert [ghost.size, goal.size] == pytest.approx([see.solid(view).size] * 2)
     for axis, name, colour in zip((X, Y, Z), "XYZ", DARK.axes, strict=True):
-        assert see.arrows(view, colour)[0][1] == pytest.approx(1.8 * axis) == see.labels(view)[name]
+        ((tail, tip),) = see.arrows(view, colour)
+        assert see.direction(tip - tail) == pytest.approx(axis)
+        assert see.labels(view)[name] == pytest.approx(tip)
+
+
+@pytest.mark.parametrize("axis", [X, Y, Z])
+def test_the_axis_does_not_cross_the_lettering_of_the_face_that_it_leaves(axis):
+    state = ConvertState(q=turn(axis, 40), view_degrees=(38, 22))
+    view, on_screen = see.pane(state, "turn"), see.onlookers_frame(state.view_degrees).inv()
+    ((tail, _),), model = see.arrows(view, DARK.axis), see.solid(view)
+    corners = model.rotation.apply(list(product((-model.size, model.size), repeat=3)))
+    outline = ConvexHull(on_screen.apply(corners)[:, :2]).equations
+    assert (outline @ [*on_screen.apply(tail)[:2], 1]).max() > -0.05 * model.size
 
 
 @pytest.mark.parametrize("sequence", ["XYZ", "zxy", "ZYZ"])
@@ -71,12 +86,48 @@ def test_every_notation_on_the_board_is_the_one_rotation(sequence, radians):
     assert other != pytest.approx(angles, abs=1)
 
 
-@pytest.mark.parametrize("text", ["XYZ 90 0 45", "xyz 90 0 45"])
-def test_the_same_angles_about_moving_and_fixed_axes(text):
-    view = see.pane(ConvertState().with_values({"text": text, "sequence": text[:3]}), "frames")
-    moving, fixed = (Rotation.from_euler(seq, [90, 0, 45], True) for seq in ("XYZ", "xyz"))
-    see.assert_apart(view, {"moving XYZ": moving, "fixed xyz": fixed})
-    assert plain(view.title).startswith("90°, 0°, 45°")
+@pytest.mark.parametrize(
+    ("sequence", "angles"), [("XYZ", (90, 0, 45)), ("xyz", (90, 0, 45)), ("ZYX", (-40, 25, 110))]
+)
+def test_the_same_angles_turn_two_rows_of_poses_about_moving_and_fixed_axes(sequence, angles):
+    text = " ".join([sequence, *map(str, angles)])
+    state = ConvertState().with_values({"text": text, "sequence": sequence})
+    view, ends = see.pane(state, "frames"), []
+    right, up = see.onlookers_frame(state.view_degrees).apply([X, Y])
+    for seq, whose, side in ((sequence.upper(), "its", 1), (sequence.lower(), "fixed", -1)):
+        row = [
+            pose for pose in (*see.ghosts(view), *see.solids(view)) if pose.place @ up * side > 0
+        ]
+        assert len(row) == 3 and np.diff([pose.place @ right for pose in row]).min() > 0
+        for count, (pose, letter, angle) in enumerate(
+            zip(row, sequence.upper(), angles, strict=True), 1
+        ):
+            expected = Rotation.from_euler(seq, [*angles[:count], 0, 0][:3], True)
+            assert_same_rotation(pose.rotation, expected, 1e-9)
+            axis = np.eye(3)["XYZ".index(letter)]
+            axis = expected.apply(axis) if whose == "its" else axis
+            assert any(
+                np.allclose(tip, pose.place + 1.75 * axis) for _, tip in see.arrows(view, DARK.axis)
+            )
+            if angle:
+                see.assert_axis_and_angle(view, axis, angle, pose.place, labelled=False)
+            under = see.labels(view)[f"{whose} {letter}: {printed([angle], 0)}°"]
+            assert see.direction(under - pose.place) == pytest.approx(-up)
+        ends.append(expected)
+    apart = degrees_apart(*ends)
+    assert f"{apart:.0f}° apart" in see.labels(view)
+    wedge = see.shaded(view, DARK.angle)[-1]
+    assert see.degrees_round(wedge[[1, -1]], np.cross(right, up), wedge[0]) == pytest.approx(apart)
+
+
+def test_the_two_rows_take_the_main_pictures_place_and_leave_the_reading_in_sight():
+    panes = see.scene_of(ConvertState(unfolded=("frames",))).panes
+    assert [pane.name for pane in panes] == ["frames", "notations", "reading"]
+
+
+def test_a_comparison_draws_the_turn_from_one_to_the_other():
+    view = see.pane(ConvertState(q=Q, compare="90 deg about y"), "apart")
+    see.assert_turn_between(view, {"this one": scipy_of(Q), "the other": scipy_of(turn(Y, 90))})
 
 
 @pytest.mark.parametrize(("angles", "verdict"), [("30 20 10", "matches"), ("77 20 10", "no match")])
@@ -94,7 +145,7 @@ def test_the_finders_angles_do_not_move_the_rotation_to_match(angles, verdict):
 def test_the_axis_and_the_model_are_dragged():
     with lab_screen("convert", q=turn(Y, 60), view_degrees=(0, 0)) as screen:
         state = screen.session.state
-        see.drag_point(screen, "turn", 2.1 * Y, 2.1 * see.direction([1, 2, 1]))
+        see.drag_point(screen, "turn", 2.3 * Y, 2.3 * see.direction([1, 2, 1]))
         assert state.q.xyzw == pytest.approx(turn([1, 2, 1], 60).xyzw, abs=0.01)
         before, (x, y) = scipy_of(state.q), see.pixel_of(screen, "turn", (0, 0, 0))
         screen.drag((x, y), (x, y + 50))

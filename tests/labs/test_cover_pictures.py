@@ -30,18 +30,18 @@ def test_the_model_turns_on_its_axis_as_far_as_the_dial_says(degrees):
     view, flat = see.pane(turned(degrees), "turn"), see.pane(turned(degrees), "dial")
     assert_same_rotation(see.solid(view).rotation, turn(AXIS, degrees), 1e-9)
     ((tail, tip),) = see.arrows(view, DARK.axis)
-    assert tail @ AXIS < -0.9 and see.floor_height(view) < -0.9
+    assert see.lines(view, DARK.axis)[-1, 1] @ AXIS < -0.9 and see.floor_height(view) < -0.9
     assert (see.direction(tip - tail), see.labels(view)["axis"]) == (
         pytest.approx(AXIS),
         pytest.approx(tip),
     )
     for dial, axis in ((view, AXIS), (flat, Z)):
-        (path,) = see.curved_arrows(dial, DARK.text)
-        assert see.among(path[0], see.dots(dial, DARK.text)) and (path @ axis).max() < 1e-9
+        (path,) = see.curved_arrows(dial, DARK.angle)
+        assert see.among(path[0], see.dots(dial, DARK.angle)) and (path @ axis).max() < 1e-9
         knob = see.labels(dial)[f"{degrees}°"]
         assert see.degrees_round(np.vstack([path, knob]), axis) == pytest.approx(degrees)
         assert see.among(knob, [*see.handles(dial).values()]) and see.among(
-            knob, see.dots(dial, DARK.stage)
+            knob, see.dots(dial, DARK.angle)
         )
         assert see.degrees_round(path, axis) == pytest.approx(degrees, abs=6)
         assert [words for words in see.labels(dial) if "°" in words] == [f"{degrees}°"]
@@ -72,9 +72,13 @@ def test_the_quaternion_goes_half_as_far_with_its_pose_beside_it(degrees):
     ]
     assert "−q" not in at and see.among(-X, see.dots(view, DARK.text))
     both = see.pane(turned(degrees, unfolded=("twins",)), "circle")
-    assert see.label_colour(both, "−q") == DARK.alert
-    assert see.lines(both, DARK.alert)[-1, 1] == pytest.approx(-point)
-    assert see.dots(both, DARK.alert) == pytest.approx(np.array([-point]))
+    assert see.label_colour(view, f"{degrees / 2:.0f}°") == DARK.angle
+    assert see.label_colour(both, "−q") == DARK.q
+    assert see.lines(both, DARK.q)[-1, 1] == pytest.approx(-point)
+    assert see.dots(both, DARK.stage) == pytest.approx(np.array([-point]))  # its hollow
+    twin = see.solids(both)[1]
+    assert see.direction(twin.place) == pytest.approx(-point)
+    assert_same_rotation(seen_from * twin.rotation, turn(AXIS, degrees), 1e-9)
     assert see.labels(see.pane(turned(degrees, unfolded=("twins",)), "circle"))[
         "−q"
     ] == pytest.approx(-point)
@@ -91,7 +95,7 @@ def test_the_twins_have_opposite_signs_and_one_pose(degrees):
             f"w = {printed([sign * w], 2)}",
         )
         assert_same_rotation(see.solid(view).rotation, turn(AXIS, degrees), 1e-9)
-        assert see.colour_of(view.title) == (DARK.q if sign > 0 else DARK.alert)
+        assert see.colour_of(view.title) == DARK.q
     q, matrix = np.array([*AXIS * sine, w]), Rotation.from_rotvec(AXIS * degrees, True).as_matrix()
     lines = see.board(turned(degrees), "numbers").splitlines()
     assert lines[:5] == [
@@ -111,7 +115,7 @@ def test_the_map_puts_q_and_minus_q_where_the_projection_takes_them(degrees):
         halved(degrees),
     )
     at = see.labels(view)
-    for name, sign, colour in (("q", 1, DARK.q), ("−q", -1, DARK.alert)):
+    for name, sign, colour in (("q", 1, DARK.q), ("−q", -1, DARK.q)):
         point = AXIS * sign * sine / (1 + sign * w)
         assert see.among(point, see.dots(view, colour)) and see.among(
             point, see.lines(view, colour)
@@ -150,9 +154,7 @@ def test_the_loop_shrinks_on_its_sphere_and_the_open_path_cannot(moved):
     state = turned(720, picture="belt", untwist=moved)
     stuck, free = see.tiles(state, "loops")
     for view, end in ((stuck, -X), (free, X)):
-        path = np.vstack(
-            [rows[:, 3:6] for rows in see.strokes(view, DARK.q) if rows[0, 10] == 6]
-        )
+        path = np.vstack([rows[:, 3:6] for rows in see.strokes(view, DARK.q) if rows[0, 10] == 6])
         assert see.dots(view, DARK.text) == pytest.approx(np.array([X, -X]))
         assert see.dots(view, DARK.q)[-2:] == pytest.approx(np.array([X, end]))
         assert np.linalg.norm(path, axis=1) == pytest.approx(1)
@@ -161,9 +163,7 @@ def test_the_loop_shrinks_on_its_sphere_and_the_open_path_cannot(moved):
             pytest.approx(X),
             pytest.approx(-X),
         )
-        assert len([r for r in see.strokes(view, DARK.q) if r[0, 10] == 2]) == np.ceil(
-            6 * moved
-        )
+        assert len([r for r in see.strokes(view, DARK.q) if r[0, 10] == 2]) == np.ceil(6 * moved)
     assert np.linalg.norm(path - X, axis=1).max() == pytest.approx(2 * np.cos(np.pi * moved / 2))
     for view in see.tiles(state, "belts"):
         assert see.curves(view, DARK.text)[0][[0, -1]] == pytest.approx(

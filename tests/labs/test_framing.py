@@ -1,4 +1,4 @@
-"""What is true of every picture: its subject is in view, and what goes wrong is in one colour."""
+"""What is true of every picture: its subject is in view, and a colour has one meaning."""
 
 import numpy as np
 import pytest
@@ -6,10 +6,10 @@ import pytest
 from quatlab.labs.registry import LABS
 from quatlab.scene.palette import DARK
 from quatlab.scene.stage import Board, Label, Plot, Solid, View
-from quatlab.scene.text import Grid
+from quatlab.scene.text import Grid, Matrix, symbols
 from tests import seeing as see
 from tests.checks import Y, turn
-from tests.screen import MODES
+from tests.screen import MODES, plain
 
 
 def in_frame(view, points):
@@ -46,6 +46,41 @@ def test_every_picture_holds_its_subject_and_is_not_mostly_empty(lab, values):
                 assert np.abs(spread.max(axis=0) + spread.min(axis=0)).max() < 0.9, name
 
 
+def texts_of(tile):
+    """Its labels, the cells of its tables, and its title."""
+    if isinstance(tile, View):
+        return [tile.title, *(label.text for label in see.items(tile, Label))]
+    if isinstance(tile, Plot):
+        return [tile.title, *(see.Span(series.name, series.colour) for series in tile.series)]
+    tables = [block for block in tile.blocks if isinstance(block, Grid | Matrix)]
+    return [cell for table in tables for row in table.rows for cell in row]
+
+
+def test_q_a_b_and_the_axis_have_their_own_colours_in_every_pane_of_every_lab():
+    colours = {"q": DARK.q, "−q": DARK.q, "a": DARK.a, "b": DARK.b, "axis": DARK.axis}
+    found = {name: set() for name in colours}
+    for lab, values in MODES:
+        state = LABS[lab].state(**values)
+        for pane in (*state.usual_panes, *state.further_panes):
+            for text in (text for tile in see.tiles(state, pane) for text in texts_of(tile)):
+                if (name := plain(text).strip(" =:")) in colours:
+                    letter = name.lstrip("−")
+                    (part,) = [part for part in see.parts_of(text) if letter in plain(part)]
+                    found[name].add((lab, pane, getattr(part, "colour", None)))
+    for name, colour in colours.items():
+        assert found[name], name
+        assert [place for *place, seen in found[name] if seen != colour] == [], name
+
+
+def test_a_formula_has_its_symbols_coloured_and_no_other_letters():
+    spans = symbols("a(a⁻¹b) and q v q* about the axis", DARK)
+    assert "".join(span.text for span in spans) == "a(a⁻¹b) and q v q* about the axis"
+    assert [(span.text, span.colour) for span in spans if span.colour] == [
+        ("a", DARK.a), ("a⁻¹", DARK.a), ("b", DARK.b), ("q", DARK.q), ("q*", DARK.q),
+        ("axis", DARK.axis),
+    ]  # fmt: skip
+
+
 @pytest.mark.parametrize(
     ("lab", "values", "words"),
     [
@@ -53,7 +88,6 @@ def test_every_picture_holds_its_subject_and_is_not_mostly_empty(lab, values):
         ("camera", {"near_miss": True}, "229°"),
         ("curves", {"keys": (turn(Y, 0), turn(Y, 240)), "align": False}, "long way"),
         ("curves", {"keys": (turn(Y, 0), turn(Y, 240)), "align": False}, "−0.50"),
-        ("algebra", {}, "120° apart"),
         ("algebra", {"topic": "length"}, "|q|² ="),
         ("algebra", {"topic": "drift"}, "|q| ="),
         ("convert", {}, "Please check"),

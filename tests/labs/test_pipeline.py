@@ -57,7 +57,7 @@ def test_the_corner_is_drawn_at_the_stated_pixel(fields):
         surface = Surface(None, screen.size, screen.scale)
         x, y, width, height = surface.box(screen.view_rect("screen"))
     inset = pixels[1080 - y - height : 1080 - y, x : x + width]
-    rows, columns = np.nonzero(np.abs(inset - np.multiply(DARK.q[:3], 255)).max(axis=2) < 3)
+    rows, columns = np.nonzero(np.abs(inset - np.multiply(DARK.extras[0][:3], 255)).max(axis=2) < 3)
     found = (columns.mean() + 0.5) / width * 640, (rows.mean() + 0.5) / height * 480
     stated = trace(pipeline(state), state.corner).pixel
     assert str(stated) in said_by(LAB, state) and "640 × 480" in said_by(LAB, state)
@@ -216,9 +216,9 @@ def test_the_cube_and_its_corner_are_drawn_in_the_space_that_is_named(t, title, 
                 see.direction(body.place - ghost.place)
             )
         assert len(see.ghosts(view, movie_camera())) == (t > 0.5)
-        assert see.has_line(view, DARK.q, np.linalg.inv(to_view)[:3, 3], corner)
+        assert see.has_line(view, DARK.extras[0], np.linalg.inv(to_view)[:3, 3], corner)
         on_near_plane = (np.linalg.inv(to_view) @ [*in_view * state.near / -in_view[2], 1])[:3]
-        assert see.among(on_near_plane, see.dots(view, DARK.q))
+        assert see.among(on_near_plane, see.dots(view, DARK.extras[0]))
         faces = [
             wash.vertices
             for wash in see.items(view, Wash)

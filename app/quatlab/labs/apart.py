@@ -1,50 +1,38 @@
 """Two poses, and the single turn that lies between them."""
 
-import numpy as np
-
 from quatlab.labs.state import LabState
 from quatlab.rotation import Quaternion
-from quatlab.scene import evidence, figures
-from quatlab.scene.camera import flat, screen_axes
-from quatlab.scene.geometry import across, unit
+from quatlab.scene import figures, text
+from quatlab.scene.camera import screen_axes
 from quatlab.scene.palette import Palette
 from quatlab.scene.stage import Item, Label, View
-from quatlab.scene.strokes import dashed
 from quatlab.scene.text import Text, bold
-from quatlab.scene.transforms import ORIGIN
 
-SIZE = 0.56
-_HALF_GAP, _LONGEST_ARM = 1.7, 5.0  # a smaller turn gets a longer arm, to keep the two apart
-_END_ON = 0.7  # the cosine past which an axis points at the onlooker
+SIZE = 0.75
+_AXIS_REACH = 2.1
+_HEIGHTS = (2.25, -1.35)  # on screen, with room for the axis all round the second
 
 
 def apart_view(
     state: LabState, poses: dict[str, Quaternion], title: Text, palette: Palette
 ) -> View:
-    """Both are carried round that turn's axis, so the arc between them is the turn itself."""
+    """One above the other. The second is drawn on the axis of the turn that leads to it."""
     first, second = poses.values()
-    turn = (second * first.conjugate()).aligned_with(Quaternion.identity())
-    axis, angle = turn.to_axis_angle()
-    screen = screen_axes(state.view_degrees)
-    # The middle of the arc points along the line of sight's shadow, where the arc looks widest.
-    middle = unit(screen[2] - (screen[2] @ axis) * axis, across(axis)[0])
-    if abs(screen[2] @ axis) > _END_ON:
-        middle = unit(screen[0] - (screen[0] @ axis) * axis, middle)
-    radius = min(_HALF_GAP / max(float(np.sin(angle / 2)), 1e-9), _LONGEST_ARM)
-    start = (turn**-0.5).rotate(middle * radius)
-    places = np.array([start, turn.rotate(start)])
+    axis, angle = (second * first.conjugate()).aligned_with(Quaternion.identity()).to_axis_angle()
+    right, up, _ = screen_axes(state.view_degrees)
+    names = [text.symbols(name, palette, bold=True) for name in poses]
     items: list[Item] = []
+    for name, q, height in zip(names, poses.values(), _HEIGHTS, strict=True):
+        place = height * up
+        items += [
+            figures.posed(state.model, q, SIZE, place),
+            Label(name, place, place + right, radius=SIZE * figures.MODEL_REACH),
+        ]
+    caption: Text = "They are the same pose."
     if angle > figures.NO_TURN:
-        point = first.conjugate().rotate(start)
-        items += evidence.arc_between(first, second, point, palette.alert, 1.7 * SIZE)
-        items.append(dashed(np.outer([-1, 1], axis) * 0.7, palette.alert, 2.5))
-    for (name, q), place in zip(poses.items(), places, strict=True):
-        items.append(figures.posed(state.model, q, SIZE, place))
-        items.append(
-            Label(bold(name), place, 0.5 * middle * radius + 0.2 * screen[1], radius=1.7 * SIZE)
-        )
-    seen = np.vstack([places, middle * radius, ORIGIN]) @ screen[:2].T
-    low, high = seen.min(axis=0), seen.max(axis=0)
-    half_width, half_height = (((high - low) / 2 + 1.05) / state.zoom).tolist()
-    centre = tuple(((low + high) / 2 @ screen[:2]).tolist())
-    return View("apart", flat(half_width, half_height, centre, state.view_degrees), items, title)
+        at, view_degrees = _HEIGHTS[1] * up, state.view_degrees
+        items += figures.axis_and_angle(axis, angle, view_degrees, palette, _AXIS_REACH, SIZE, at)
+        turned = bold(text.angle(angle, 0), palette.angle)
+        about = bold("axis", palette.axis)
+        caption = [turned, " about this ", about, " turns ", *names[0], " into ", *names[1], "."]
+    return View("apart", state.flat_onlooker(2.25, 3.45), items, title, caption)

@@ -1,28 +1,47 @@
-"""For a model that turns on the spot: room in the corners for its ghost before, and for a goal."""
+"""The view of a model that turns on the spot, with its unturned ghost, and room for a goal."""
+
+import numpy as np
 
 from quatlab.labs.state import LabState
 from quatlab.rotation import Quaternion
 from quatlab.scene import evidence, figures
-from quatlab.scene.camera import screen_axes
+from quatlab.scene.camera import flat, screen_axes
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Label, View
-from quatlab.scene.strokes import arrow
+from quatlab.scene.stage import Item, Label, View
+from quatlab.scene.text import Span, Text
 
-_SIZE = 0.36
+# On screen, from the model's centre, when the ghosts are below it.
+_GHOST, _GOAL, _WORLD_AXES, _CENTRE = np.array(
+    [(-2.1, -2.05, 0), (2.1, -2.05, 0), (2.3, 1.7, 0), (0, -0.35, 0)]
+)
+_HALF_WIDTH, _HALF_HEIGHT = 3.2, 2.9
 
 
-def before_and_goal(view: View, state: LabState, palette: Palette) -> View:
-    right, up, _ = screen_axes(state.view_degrees) / state.zoom
-    corner = -1.15 * up - 2.05 * right
-    unturned = figures.posed(state.model, Quaternion.identity(), _SIZE, corner)
-    view.items = [
-        *view.items,
-        *evidence.ghost(unturned, palette.muted, 1.7),
-        arrow(corner * 0.74, corner * 0.57, palette.muted, 5, head=0.26),
-        Label("unturned", corner, corner + up, radius=_SIZE * 1.6),
+def view_with_ghost(
+    name: str,
+    items: list[Item],
+    state: LabState,
+    palette: Palette,
+    title: Text = "",
+    above: bool = False,
+) -> View:
+    """The ghosts are as large as the model, so that nothing seems to have grown.
+
+    They stand in the bottom corners, unless they are wanted `above`.
+    """
+    screen, size = screen_axes(state.view_degrees), figures.LARGE_MODEL_SIZE
+    layout = screen * [[1], [-1 if above else 1], [1]]
+    ghost_at, goal_at = _GHOST @ layout, _GOAL @ layout
+    unturned = figures.posed(state.model, Quaternion.identity(), size, ghost_at)
+    words = Span("unturned", palette.muted)
+    items = [
+        *items,
+        *evidence.ghost(unturned, palette.muted, 0.95),
+        Label(words, ghost_at, ghost_at + (screen[1] if above else -screen[0]), radius=1.3 * size),
+        *figures.world_axes(palette, 0.5, tuple((_WORLD_AXES @ layout).tolist())),
     ]
-    opposite = 1.15 * up + 2.2 * right
-    view.goal = lambda q: evidence.goal(
-        figures.posed(state.model, q, 1.3 * _SIZE, opposite), palette
-    )
+    centre = tuple((_CENTRE @ layout).tolist())
+    camera = flat(_HALF_WIDTH / state.zoom, _HALF_HEIGHT / state.zoom, centre, state.view_degrees)
+    view = View(name, camera, items, title)
+    view.goal = lambda q: evidence.goal(figures.posed(state.model, q, size, goal_at), palette)
     return view

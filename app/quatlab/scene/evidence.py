@@ -1,15 +1,13 @@
-"""What a motion leaves behind, so that a still shows it: ghosts, trails, and the arc between."""
+"""What a motion leaves behind, so that a still shows it: ghosts and trails."""
 
 import numpy as np
 
-from quatlab.rotation import Quaternion, slerp
 from quatlab.rotation.arrays import Array
 from quatlab.scene import text
 from quatlab.scene.palette import Colour, Palette, faded
 from quatlab.scene.stage import Item, Label, Solid
-from quatlab.scene.strokes import Depth, Shape, Strokes, curved_arrow, fading, segments, trimmed
-from quatlab.scene.transforms import ORIGIN, Y, transformed
-from quatlab.scene.washes import underlay
+from quatlab.scene.strokes import Depth, Shape, Strokes, curved_arrow, fading, segments
+from quatlab.scene.transforms import Y, transformed
 
 GHOST_OPACITY = 0.42
 
@@ -43,21 +41,3 @@ def trail(
     strokes = curved_arrow(points, colour, width, depth, head)
     shaft = strokes.rows[:, :3]
     return fading(shaft, colour, width, 0.45, depth) + Strokes(strokes.rows[-1:])
-
-
-def arc_between(
-    start: Quaternion, end: Quaternion, point: Array, colour: Colour, gap: float = 0.0
-) -> list[Item]:
-    """The shortest turn between two poses, as the path of a point of the model, with its angle.
-
-    The arrow stops `gap` short of each end, to leave room for what is drawn there.
-    """
-    angle = float(start.angle_to(end))
-    path = slerp(start, end, np.linspace(0, 1, 49)).rotate(point)
-    words = text.bold(text.angle(angle, 0), colour)
-    return [
-        underlay(ORIGIN, path, faded(colour, 0.16)),
-        segments(ORIGIN, path[[0, -1]], faded(colour, 0.7), 1.5),
-        curved_arrow(trimmed(path, gap, gap), colour, 5, head=0.16 * float(np.linalg.norm(point))),
-        Label(words, path[len(path) // 2], large=True),
-    ]

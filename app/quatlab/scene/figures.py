@@ -1,6 +1,6 @@
 """Drawings that several labs share: the model, axes, and a turn about an axis."""
 
-from math import atan2, tau
+from math import atan2, sqrt, tau
 
 import numpy as np
 
@@ -9,19 +9,21 @@ from quatlab.rotation.arrays import Array, Numbers
 from quatlab.scene import text
 from quatlab.scene.caching import kept
 from quatlab.scene.camera import screen_axes
-from quatlab.scene.geometry import across, arc
+from quatlab.scene.geometry import across, arc, unit
 from quatlab.scene.models import ModelName, model
 from quatlab.scene.palette import Colour, Palette, faded
 from quatlab.scene.shadows import shadow
 from quatlab.scene.stage import Item, Label, Solid
 from quatlab.scene.strokes import Depth, Shape, Strokes, arrow, curve, curved_arrow, dots, segments
-from quatlab.scene.transforms import AXES, ORIGIN, X, Y, Z, model_matrix
+from quatlab.scene.transforms import AXES, ORIGIN, X, Y, Z, cross, model_matrix
 from quatlab.scene.washes import Disc, fan, ground
 
 MODEL_SIZE = 0.58  # half the cube's side, where it is shown inside a globe
+LARGE_MODEL_SIZE = 0.7  # and where it stands alone
 GLOBE = 1.6  # the radius at which trails are drawn round it
 MODEL_REACH = 1.5  # how far a model sticks out on screen, as a multiple of its size
-AXIS_REACH = 2.1  # of the axis through a model that stands alone
+AXIS_REACH = 2.3  # of the axis through a model that stands alone
+_LEANING = 0.45  # the cosine past which the near side of an arc would lie over the model
 NO_TURN = 1e-6  # radians from 0 or a full turn within which there is no axis to draw
 
 
@@ -103,40 +105,84 @@ def curl(axis: Array, radians: float, view_degrees: tuple[float, float]) -> Arra
     """A unit arc round an axis, by the right-hand rule. It ends where its head is seen side on."""
     u, v = across(axis)
     toward = screen_axes(view_degrees)[2]
-    end = atan2(v @ toward, u @ toward) + min(radians / 2, 0.6)
+    end = atan2(v @ toward, u @ toward) + min(max(radians / 2, -0.6), 0.6)
     return arc(u, v, end - radians, end)
 
 
-def axis_and_angle(
-    q: Quaternion,
+def clearance(
+    direction: Array, view_degrees: tuple[float, float], size: float, reach: float
+) -> float:
+    """How far out a line from a model's centre must start, to keep off its lettering on screen.
+
+    A line that points at the viewer never gets clear, so some of its `reach` is always left.
+    """
+    foreshortening = sqrt(max(1 - float(screen_axes(view_degrees)[2] @ direction) ** 2, 1e-9))
+    return min(MODEL_REACH * size / foreshortening, 0.68 * reach)
+
+
+def axis_arrow(
+    axis: Array,
     view_degrees: tuple[float, float],
-    colour: Colour,
+    palette: Palette,
     reach: float,
-    name: str = "",
+    size: float,
     at: Array = ORIGIN,
 ) -> list[Item]:
-    """q's axis, with its angle as a slice of a disc round it. ±1 has no axis to draw."""
-    axis, radians = q.to_axis_angle()
-    if min(radians, tau - radians) < NO_TURN:
-        return []
-    hub, tip = at + axis * reach * 0.76, at + axis * reach
-    rim = curl(axis, float(radians), view_degrees) * reach * 0.34 + hub
-    words = text.bold(f"{name} {text.angle(radians, 0)}".strip(), colour)
+    """An axis through a model of this size, in two pieces that stop at the model's outline."""
+    clear = clearance(axis, view_degrees, size, reach)
     return [
-        fan(hub, rim, faded(colour, 0.3)),
-        segments(hub, rim[[0, -1]], faded(colour, 0.7), 1.5),
-        arrow(at - axis * reach * 0.7, tip, colour, 4, head=0.1 * reach),
-        curved_arrow(rim, colour, 4, head=0.14 * reach),
-        Label(words, tip, at),
+        arrow(at + axis * clear, at + axis * reach, palette.axis, 4, head=0.11 * reach),
+        segments(at - axis * clear, at - axis * (clear + 0.16 * reach), palette.axis, 4),
     ]
+
+
+def axis_and_angle(
+    axis: Array,
+    radians: float | Array,
+    view_degrees: tuple[float, float],
+    palette: Palette,
+    reach: float,
+    size: float,
+    at: Array = ORIGIN,
+) -> list[Item]:
+    """An axis through a model of this size, with the angle as a slice of a disc round it."""
+    hub, rim = _angle_arc(axis, float(radians), view_degrees, reach)
+    words = text.bold(text.angle(float(radians), 0), palette.angle)
+    items = axis_arrow(axis, view_degrees, palette, reach, size, at)
+    if abs(float(radians)) > NO_TURN:
+        items += [
+            fan(at + hub, at + rim, faded(palette.angle, 0.3)),
+            segments(at + hub, at + rim[[0, -1]], faded(palette.angle, 0.7), 1.5),
+            curved_arrow(at + rim, palette.angle, 4, head=0.13 * reach),
+        ]
+    return [*items, Label(words, at + rim[len(rim) // 2], at + hub)]
+
+
+def _angle_arc(
+    axis: Array, radians: float, view_degrees: tuple[float, float], reach: float
+) -> tuple[Array, Array]:
+    """Its centre and points. Where the axis leans at the viewer, it opens away from the model."""
+    hub, toward = axis * reach * 0.8, screen_axes(view_degrees)[2]
+    lean = float(toward @ axis)
+    if lean < _LEANING:
+        return hub, hub + curl(axis, radians, view_degrees) * reach * 0.32
+    outward = unit(lean * axis - toward, across(axis)[0])
+    return hub, hub + arc(outward, cross(axis, outward), -radians / 2, radians / 2) * reach * 0.42
+
+
+def has_axis(q: Quaternion) -> bool:
+    """Whether there is an axis to draw. ±1 has none."""
+    radians = float(q.to_axis_angle()[1])
+    return min(radians, tau - radians) > NO_TURN
 
 
 def turned_model(
     name: ModelName, q: Quaternion, view_degrees: tuple[float, float], palette: Palette
 ) -> list[Item]:
-    """On its ground, with q's axis and angle, and the world's axes."""
-    return [
-        *standing(posed(name, q), palette),
-        *axis_and_angle(q, view_degrees, palette.q, AXIS_REACH),
-        *world_axes(palette, 1.8),
-    ]
+    """On its ground, with q's axis and angle."""
+    items = standing(posed(name, q, LARGE_MODEL_SIZE), palette)
+    if has_axis(q):
+        axis, angle = q.to_axis_angle()
+        items += axis_and_angle(axis, angle, view_degrees, palette, AXIS_REACH, LARGE_MODEL_SIZE)
+        items.append(Label(text.bold("axis", palette.axis), axis * AXIS_REACH))
+    return items

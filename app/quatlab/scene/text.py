@@ -1,5 +1,6 @@
 """Coloured text, and numbers that hold still as they change."""
 
+import re
 from collections.abc import Sequence
 from math import degrees
 from typing import NamedTuple
@@ -11,6 +12,7 @@ from quatlab.scene.palette import Colour, Palette
 
 FIGURE_SPACE = "\u2007"  # as wide as a digit or a minus sign
 READS_AS_ZERO = 5e-4  # to the usual three decimals
+_SYMBOL = re.compile(r"(?<![A-Za-z])(q|a|b|ab|ba|aba|axis|angle|θ)(?![A-Za-z])([*⁻¹²ᵗ]*)")
 
 
 class Span(NamedTuple):
@@ -59,6 +61,23 @@ def bold(text: str, colour: Colour | None = None) -> Span:
     return Span(text, colour, bold=True)
 
 
+@kept(128)
+def symbols(formula: str, palette: Palette, bold: bool = False) -> tuple[Span, ...]:
+    """Colours each q, a, b, θ, "axis" and "angle" in a formula. The article "a" would be too."""
+    colours = {"q": palette.q, "a": palette.a, "b": palette.b, "axis": palette.axis}
+    spans, done = [], 0
+    for found in _SYMBOL.finditer(formula):
+        word, exponent = found.groups()
+        *names, last = list(word) if set(word) == {"a", "b"} else [word]
+        spans += [
+            Span(formula[done : found.start()], None, bold),
+            *(Span(name, colours[name], bold) for name in names),
+            Span(last + exponent, colours.get(last, palette.angle), bold),
+        ]
+        done = found.end()
+    return tuple(span for span in (*spans, Span(formula[done:], None, bold)) if span.text)
+
+
 def unbroken(words: str) -> str:
     """With spaces at which a line does not break."""
     return words.replace(" ", "\u00a0")
@@ -94,7 +113,9 @@ def component_header(palette: Palette) -> list[Text]:
 
 def quaternion_grid(rows: dict[str, Quaternion], palette: Palette) -> Grid:
     """Named quaternions under a header that states the order of the components."""
-    body: list[list[Text]] = [[name, *vector_cells(q.xyzw, palette)] for name, q in rows.items()]
+    body: list[list[Text]] = [
+        [symbols(name, palette), *vector_cells(q.xyzw, palette)] for name, q in rows.items()
+    ]
     return Grid([["", *component_header(palette)], *body])
 
 

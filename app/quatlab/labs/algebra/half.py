@@ -26,15 +26,11 @@ _SHORTEST_ARC = 0.02  # radians
 
 
 def headline(state: AlgebraState, palette: Palette) -> Text:
-    return [
-        *(
-            "Multiplying by ",
-            bold("q", palette.alert),
-            " turns both discs by half the angle. Then ",
-        ),
-        *(bold("q*", palette.q), " turns\none disc on, and the other back. "),
-        "So v turns by the whole angle, and w stays 0.",
-    ]
+    return text.symbols(
+        "Multiplying by q turns both discs by half the angle. Then q* turns\n"
+        "one disc on, and the other back. So v turns by the whole angle, and w stays 0.",
+        palette,
+    )
 
 
 def discs(state: AlgebraState, palette: Palette) -> list[View]:
@@ -43,8 +39,11 @@ def discs(state: AlgebraState, palette: Palette) -> list[View]:
     sideways = unit(v - (v @ axis) * axis, across(axis)[0])
     crosswise = np.array([[*sideways, 0], [*np.cross(axis, sideways), 0]])
     lengthwise = np.array([[0, 0, 0, 1], [*axis, 0]])
-    first = _disc(state, crosswise, bold("The part of v across the axis"), palette)
-    second = _disc(state, lengthwise, bold("The part along the axis, and w"), palette)
+    titles = "The part of v across the axis", "The part along the axis, and w"
+    first, second = (
+        _disc(state, directions, text.symbols(title, palette, bold=True), palette)
+        for directions, title in zip((crosswise, lengthwise), titles, strict=True)
+    )
     second.items = [
         *second.items,
         Label(Span("w"), X, radius=0.03),
@@ -65,23 +64,21 @@ def _disc(state: AlgebraState, directions: Array, title: Text, palette: Palette)
         view.caption = "This v has no such part."
         return view
     start, middle, now = _bearings(state, directions)
-    legs = [
-        (start, middle, FIRST_ARC, palette.alert),
-        (middle, now, SECOND_ARC, palette.q),
-    ]
-    for begins, ends, radius, colour in legs:
+    legs = (start, middle, FIRST_ARC), (middle, now, SECOND_ARC)
+    for begins, ends, radius in legs:
         if abs(ends - begins) > _SHORTEST_ARC:
             rim = arc(X, Y, begins, ends) * radius
-            words = bold(f"{'+' * (ends > begins)}{text.angle(ends - begins, 0)}", colour)
+            turned = ("+" if ends > begins else "") + text.angle(ends - begins, 0)
+            words = bold(turned, palette.angle)
             items += [
-                curved_arrow(rim, colour, 6, head=0.15),
+                curved_arrow(rim, palette.angle, 6, head=0.15),
                 Label(words, rim[len(rim) // 2]),
             ]
     stages = {"v": (start, palette.text, 8.0)}
     if state.t > 0:
-        stages["q v"] = middle, palette.alert, 5.0
+        stages["q v"] = middle, palette.q, 2.5
     if state.t > 0.5:
-        stages["q v q*"] = now, palette.q, 4.0
+        stages["q v q*"] = now, palette.q, 5.0
     names: dict[str, Text] = {}
     for name, (bearing, colour, width) in stages.items():
         items.append(arrow(ORIGIN, on_circle(bearing), colour, width, head=0.1 + width / 90))

@@ -78,6 +78,7 @@ def _operands(state: AlgebraState) -> None:
     if state.uses_b:
         state.editing = widgets.switch("operand", _OPERANDS, state.editing)
     name = state.operand if state.uses_b or state.topic in ("power", "drift") else "q"
-    state.place(editors.rotation_editor("operand", state.edited, text.bold(name)))
+    title = text.symbols(name, theme.palette(), bold=True)
+    state.place(editors.rotation_editor("operand", state.edited, title))
     if state.uses_b or state.topic == "power":
         state.marker = controls.marker_switch(state.marker)

@@ -5,7 +5,7 @@ from math import cos, sin
 import numpy as np
 
 from quatlab.labs.algebra.state import AlgebraState
-from quatlab.labs.before import before_and_goal
+from quatlab.labs.before import view_with_ghost
 from quatlab.scene import figures, text
 from quatlab.scene.camera import flat, screen_axes
 from quatlab.scene.geometry import arc, on_circle, unit
@@ -13,12 +13,12 @@ from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette, faded
 from quatlab.scene.stage import Item, Label, View
 from quatlab.scene.strokes import (
-    Depth,
     Shape,
     arrow,
     curve,
     curved_arrow,
     dashed,
+    dots,
     segments,
     trimmed,
 )
@@ -26,58 +26,59 @@ from quatlab.scene.text import Span, Text, bold
 from quatlab.scene.transforms import ORIGIN, X, Y, Z
 from quatlab.scene.washes import fan, underlay
 
-SIZE, UNIT, ARC_RADIUS = 0.56, 1.95, 1.6  # UNIT is how long a length of 1 is drawn
+SIZE, REACH, ARC_RADIUS = figures.LARGE_MODEL_SIZE, figures.AXIS_REACH, 1.6
 ROWS = (0.95, 0.5, 0.05, -0.4)  # the height of each number's bar
 _SQUARES_ROW = -1.0
 _SHORTEST_ARROW = 0.15  # radians
 
 
 def headline(state: AlgebraState, palette: Palette) -> Text:
-    return (
-        "A quaternion holds a turn's axis in x, y and z, and half its angle in w.\n"
-        "Drag the tip of the axis, the end of the arc, or one of the four numbers."
-    )
+    return [
+        "A quaternion holds a turn's ",
+        *text.symbols("axis in x, y and z, and half its angle in w.\n", palette),
+        "Drag the tip of the axis, the end of the arc, or one of the four numbers.",
+    ]
 
 
 def axis_view(state: AlgebraState, palette: Palette) -> View:
     """The model skewered on its axis, and the angle as the path of a point on it."""
     axis, angle = state.axis_and_angle
     start = unit(Z - axis[2] * axis if abs(axis[2]) < 0.9 else X - axis[0] * axis) * ARC_RADIUS
-    swept, ink = arc(start, np.cross(axis, start), 0, angle), palette.axis
+    # Level with the model's far side, the arc passes round its lettering and not over it.
+    hub = axis * (SIZE if screen_axes(state.view_degrees)[2] @ axis < 0 else -SIZE)
+    swept = hub + arc(start, np.cross(axis, start), 0, angle)
     items: list[Item] = [
-        *figures.standing(figures.posed(state.model, state.rotation, SIZE), palette, SIZE * 1.2),
-        arrow(-0.6 * UNIT * axis, UNIT * axis, ink, 4, head=0.24),
-        Label(bold("axis", ink), UNIT * axis),
-        Handle("a", UNIT * axis),
-        underlay(ORIGIN, swept, faded(palette.angle, 0.25)),
-        segments(ORIGIN, swept[[0, -1]], palette.angle, 2),
+        *figures.standing(figures.posed(state.model, state.rotation, SIZE), palette),
+        *figures.axis_arrow(axis, state.view_degrees, palette, REACH, SIZE),
+        Label(bold("axis", palette.axis), REACH * axis),
+        Handle("a", REACH * axis),
+        underlay(hub, swept, faded(palette.angle, 0.25)),
+        segments(hub, swept[[0, -1]], palette.angle, 2),
         figures.knob(swept[-1], palette.angle, palette, 13),
         Handle("angle", swept[-1]),
-        Label(bold(text.angle(angle, 0), palette.angle), swept[len(swept) // 2], large=True),
-        *figures.corner_axes(palette, state.view_degrees, 2.3 / state.zoom, side=1),
+        Label(bold(text.angle(angle, 0), palette.angle), swept[len(swept) // 2], hub, large=True),
     ]
     if angle > _SHORTEST_ARROW:
         items.append(curved_arrow(trimmed(swept, 0, 0.1), palette.angle, 6, head=0.3))
-    view = View("axis", state.flat_onlooker(2.65, 2.12), items)
-    return before_and_goal(view, state, palette)
+    return view_with_ghost("axis", items, state, palette, above=True)  # the arc sweeps below
 
 
 def skewer_view(state: AlgebraState, palette: Palette) -> View:
-    """The same, with (x, y, z) as an arrow along the axis, whose own length is 1."""
-    view, tip = axis_view(state, palette), state.rotation.xyzw[:3] * UNIT
-    if not tip.round(3).any():
+    """The same, with (x, y, z) laid along the axis's arrow, which stands for a length of 1."""
+    view, xyz = axis_view(state, palette), state.rotation.xyzw[:3]
+    if not xyz.round(3).any():
         return view
-    words = bold("(x, y, z)", palette.q)
+    axis = state.axis_and_angle[0]
+    clear = figures.clearance(axis, state.view_degrees, SIZE, REACH)
+    tail = axis * clear
+    tip = tail + xyz * (REACH - clear)
+    middle, (right, up, _) = (tail + tip) / 2, screen_axes(state.view_degrees)
+    aside = (axis @ right) * up - (axis @ up) * right
     view.items = [
         *view.items,
-        arrow(ORIGIN, tip, palette.q, 10, Depth.ON_TOP, head=0.36),
-        Label(
-            words,
-            tip * 0.85,
-            tip * 0.85 + screen_axes(state.view_degrees)[0],
-            radius=0.14,
-            large=True,
-        ),
+        dots(tail, palette.q, 13),
+        arrow(tail, tip, palette.q, 10, head=0.34),
+        Label(bold("(x, y, z)", palette.q), middle, middle - aside, radius=0.1),
     ]
     return view
 
@@ -86,6 +87,9 @@ def bars_view(state: AlgebraState, palette: Palette) -> View:
     """The four numbers, and under them their squares laid end to end."""
     numbers, colours = state.rotation.xyzw.tolist(), (*palette.axes, palette.text)
     items: list[Item] = [segments((ROWS[0] + 0.18) * Y, (ROWS[-1] - 0.18) * Y, palette.muted, 1.5)]
+    for mark, words in ((-1, "−1"), (0, "0"), (1, "+1")):
+        top = np.array([mark, ROWS[0] + 0.16, 0])
+        items.append(Label(Span(words, palette.muted), top, top - Y))
     left = -1.0
     for index, (name, value, colour) in enumerate(zip("xyzw", numbers, colours, strict=True)):
         zero, end = ROWS[index] * Y, left + 2 * value * value
@@ -94,13 +98,14 @@ def bars_view(state: AlgebraState, palette: Palette) -> View:
             segments(zero, zero + value * X, colour, 16, shape=Shape.BUTT),
             figures.knob(zero + value * X, colour, palette, 13),
             Handle("number", zero + value * X, number=index),
-            Label(bold(name, colour), zero - 1.08 * X, zero, large=True),
-            Label(Span(text.padded(value, 2), colour), zero + 1.08 * X, zero),
+            Label(bold(name, colour), zero - 1.14 * X, zero),
+            Label(Span(text.padded(value, 2), colour), zero + 1.14 * X, zero),
             segments((left, _SQUARES_ROW, 0), (end, _SQUARES_ROW, 0), colour, 22, shape=Shape.BUTT),
         ]
         left = end
-    items.append(Label("x² + y² + z² + w² = 1", (_SQUARES_ROW - 0.1) * Y))
-    return View("bars", flat(1.75, 1.28, (0.16, -0.14, 0)), items, bold("Its four numbers"))
+    items.append(Label("x² + y² + z² + w² = 1", (_SQUARES_ROW - 0.16) * Y))
+    # The margins hold the labels, which keep their size in pixels however small the pane is.
+    return View("bars", flat(1.95, 1.62, (0.3, -0.04, 0)), items, bold("Its four numbers"))
 
 
 def triangle_view(state: AlgebraState, palette: Palette) -> View:
@@ -124,4 +129,5 @@ def triangle_view(state: AlgebraState, palette: Palette) -> View:
         ),
         Label(bold(text.angle(half, 0), palette.angle), mark[len(mark) // 2]),
     ]
-    return View("triangle", flat(1.3, 0.7, (0, 0.38, 0)), items, bold("Half the angle"))
+    title = text.symbols("Half the angle", palette, bold=True)
+    return View("triangle", flat(1.3, 0.7, (0, 0.38, 0)), items, title)

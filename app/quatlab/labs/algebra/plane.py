@@ -21,10 +21,11 @@ _READS_AS_ZERO = 5e-3  # to two decimals
 
 
 def headline(state: AlgebraState, palette: Palette) -> Text:
-    return (
-        "In a plane, multiplying by the complex number cos θ + i sin θ turns by θ.\n"
-        "Drag the number round its circle. A quaternion does this in three dimensions."
-    )
+    return [
+        "In a plane, multiplying by the complex number ",
+        *text.symbols("cos θ + i sin θ turns by θ.\n", palette),
+        "Drag the number round its circle. A quaternion does this in three dimensions.",
+    ]
 
 
 def plane_views(state: AlgebraState, palette: Palette) -> list[View]:
@@ -41,7 +42,7 @@ def _number(angle: float, palette: Palette) -> View:
         dashed([ORIGIN, point], palette.muted, 2, dash=0.05),
         segments(ORIGIN, foot, palette.text, 8, shape=Shape.BUTT),
         arrow(foot, point, palette.q, 7, head=0.14),
-        figures.knob(point, palette.angle, palette),
+        figures.knob(point, palette.q, palette),
         Handle("flat angle", point),
         Label(bold("cos θ"), foot / 2, foot / 2 + np.sign(point[1] + 1e-9) * Y, radius=0.03),
         Label(bold("sin θ", palette.q), (foot + point) / 2, point * Y / 2, radius=0.04),
@@ -62,7 +63,7 @@ def _turned_flag(angle: float, palette: Palette) -> View:
     items: list[Item] = [
         *_axes(palette),
         *_flag(FLAG, faded(palette.muted, 0.6)),
-        *_flag(FLAG * complex(cos(angle), sin(angle)), palette.axis),
+        *_flag(FLAG * complex(cos(angle), sin(angle)), palette.extras[1]),
         *_angle(angle, 0.5, f"θ = {text.angle(angle, 0)}", palette),
     ]
     return View("flag", flat(1.3, 1.3), items, bold("A flag, multiplied by it"))

@@ -9,7 +9,7 @@ from quatlab.scene import figures, text
 from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette, faded
 from quatlab.scene.stage import Board, Item, Label, View
-from quatlab.scene.strokes import Depth, arrow, curved_arrow, dashed, trimmed
+from quatlab.scene.strokes import Depth, arrow, curved_arrow, dashed
 from quatlab.scene.text import Span, Text, bold
 from quatlab.scene.transforms import ORIGIN, Y
 from quatlab.scene.washes import underlay
@@ -19,25 +19,28 @@ _WHOLE_POWERS = {0: "1", 1: "a", -1: "a⁻¹", 2: "a²", -2: "a⁻²"}
 
 
 def headline(state: AlgebraState, palette: Palette) -> Text:
-    return "A power keeps the axis and multiplies the angle.\nDrag the model, or t, from −2 to 2."
+    said = "A power keeps the axis and multiplies the angle.\nDrag the model, or t, from −2 to 2."
+    return text.symbols(said, palette)
 
 
 def power_view(state: AlgebraState, palette: Palette) -> View:
     rider, t, q = Rider(state.model, state.arm, palette), state.power, state.a**state.power
     axis, angle = state.a.to_axis_angle()
     log, swept = state.a.log().xyzw[:3], (state.a ** np.linspace(0, t, 97)).rotate(rider.arm)
-    radius = max(ARM + 0.85, angle * 1.05)  # room for the arrow at t = ±2
+    swept = 0.62 * swept  # inside the ghosts, which would hide it
+    radius = max(ARM + 1, angle * 1.05)  # room for the arrow at t = ±2
     items: list[Item] = [
-        *rider.solid(q, SIZE, palette.q),
-        underlay(ORIGIN, swept, faded(palette.q, 0.2)),
-        curved_arrow(trimmed(swept, 0, 1.5 * SIZE), palette.q, 6, head=0.4),
-        dashed([-radius * axis, radius * axis], palette.muted, 1.5),
+        *rider.solid(q, SIZE, palette.a),
+        underlay(ORIGIN, swept, faded(palette.angle, 0.2)),
+        curved_arrow(swept, palette.angle, 6, head=0.3),
+        dashed([-radius * axis, radius * axis], palette.axis, 1.5),
+        Label(bold("axis", palette.axis), 0.9 * radius * axis),
         arrow(ORIGIN, log * t, palette.q, 7, Depth.ON_TOP, head=0.3),
-        arrow(ORIGIN, log, palette.angle, 3, Depth.ON_TOP),
+        arrow(ORIGIN, log, palette.a, 3, Depth.ON_TOP),
         Handle("power", rider.at(q), SIZE * figures.MODEL_REACH),
-        Label(bold(text.angle(t * angle, 0), palette.q), swept[len(swept) // 4], large=True),
+        Label(bold(text.angle(t * angle, 0), palette.angle), swept[len(swept) // 4], large=True),
         Label(bold("t · log a", palette.q), log * t + 0.15 * Y, log * t),
-        Label(bold("log a", palette.angle), log - 0.1 * Y, log),
+        Label(bold("log a", palette.a), log - 0.1 * Y, log),
     ]
     if np.linalg.norm(log) > figures.NO_TURN:
         items.append(Handle("a", log))
@@ -47,17 +50,22 @@ def power_view(state: AlgebraState, palette: Palette) -> View:
         pose = next((other for other in ghosts if other.angle_to(pose) < figures.NO_TURN), pose)
         ghosts[pose] = f"{ghosts[pose]}, {name}" if pose in ghosts else name
     for pose, name in ghosts.items():
-        items += rider.ghost(pose, 0.75 * SIZE, bold(name))
-    title: Text = [bold("aᵗ", palette.q), f"  at t = {text.fixed(t, 2)}"]
+        words = bold(name, None if name == "1" else palette.a)
+        ghost = rider.ghost(pose, SIZE, words)
+        # In the model's very place, a ghost would only tint it.
+        covered = pose.angle_to(q) < figures.NO_TURN
+        items += [item for item in ghost if not covered or isinstance(item, Label)]
+    title: Text = [bold("aᵗ", palette.a), f"  at t = {text.fixed(t, 2)}"]
     return View("power", state.onlooker(radius), items, title)
 
 
 def formula(state: AlgebraState, palette: Palette) -> Board:
     angle = state.a.to_axis_angle()[1]
-    turned = bold(text.angle(state.power * angle, 0), palette.q)
+    turned = bold(text.angle(state.power * angle, 0), palette.angle)
+    logarithm = text.symbols("log a = axis × angle / 2", palette)
     return Board([
-        text.line(bold("aᵗ = exp(t · log a)")),
-        text.line("log a = axis × angle / 2", Span(", in radians", palette.muted)),
+        text.line(*text.symbols("aᵗ = exp(t · log a)", palette, bold=True)),
+        text.line(*logarithm, Span(", in radians", palette.muted)),
         text.line(f"{text.fixed(state.power, 2)} × {text.angle(angle, 0)} = ", turned),
     ])  # fmt: skip
 

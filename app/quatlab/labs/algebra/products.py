@@ -26,30 +26,36 @@ _TITLES = {
 }
 
 
+def _title(name: str, how: str, palette: Palette) -> Text:
+    return [*text.symbols(name, palette, bold=True), *text.symbols(f"  {how}", palette)]
+
+
 def strips(state: AlgebraState, palette: Palette) -> list[View]:
     return [
-        strip_view(state, route, [bold(name), Span(f"  {how}")], palette)
+        strip_view(state, route, _title(name, how, palette), palette)
         for route, (name, how) in zip(state.routes, _TITLES[state.topic], strict=True)
     ]
 
 
 def paths(state: AlgebraState, palette: Palette) -> list[View]:
     return [
-        paths_view(state, route, bold(name), palette)
+        paths_view(state, route, text.symbols(name, palette, bold=True), palette)
         for route, (name, _) in zip(state.routes, _TITLES[state.topic], strict=True)
     ]
 
 
 def finding(state: AlgebraState, palette: Palette) -> Span:
     apart = (state.a * state.b).angle_to(state.b * state.a)
-    return bold(f"{text.angle(apart, 0)} apart", palette.alert)
+    return bold(f"{text.angle(apart, 0)} apart", palette.angle)
 
 
 def headline(state: AlgebraState, palette: Palette) -> Text:
     if state.topic == "routes":
-        return f"The product ab can be read from either end. Both ways lead to one pose.\n{_PLAY}"
+        said = "The product ab can be read from either end. Both ways lead to one pose."
+        return [*text.symbols(said, palette), f"\n{_PLAY}"]
     if state.topic == "inverse":
-        return f"a⁻¹ undoes a. The turn a⁻¹b, about the model's own axes, carries a to b.\n{_PLAY}"
+        said = "a⁻¹ undoes a. The turn a⁻¹b, about the model's own axes, carries a to b."
+        return [*text.symbols(said, palette), f"\n{_PLAY}"]
     if (state.a * state.b).angle_to(state.b * state.a) < NO_TURN:
         return "These two end at one pose in either order, which is rare. Change an axis."
     return ["Order matters: the same two turns end ", finding(state, palette), f".\n{_PLAY}"]
@@ -69,13 +75,15 @@ def numbers(state: AlgebraState) -> dict[str, Quaternion]:
 def formula(state: AlgebraState, palette: Palette) -> Board:
     if state.topic == "routes":
         fixed, moving = (route.pose(state.t) for route in state.routes)
-        gap = bold(f"{text.angle(fixed.angle_to(moving), 0)} apart now")
-        return Board(
-            [text.line("ab = (aba⁻¹)a"), "aba⁻¹ is b about an axis that a has moved.", gap]
-        )
-    long_way = " a·b is negative, so a⁻¹b goes the long way." * bool(state.a.dot(state.b) < 0)
-    apart = f"a and b are {text.angle(state.a.angle_to(state.b), 0)} apart.{long_way}"
-    return Board([text.line("a⁻¹ = a* / |a|²"), "Here the length |a| is 1.", apart])
+        gap = bold(f"{text.angle(fixed.angle_to(moving), 0)} apart now", palette.angle)
+        meaning = text.symbols("aba⁻¹ is b about an axis that a has moved.", palette)
+        return Board([text.line(*text.symbols("ab = (aba⁻¹)a", palette)), meaning, gap])
+    angle = Span(text.angle(state.a.angle_to(state.b), 0), palette.angle)
+    apart = [*text.symbols("a and b are ", palette), angle, Span(" apart.")]
+    if state.a.dot(state.b) < 0:
+        apart += text.symbols(" a·b is negative, so a⁻¹b goes the long way.", palette)
+    inverse = text.line(*text.symbols("a⁻¹ = a* / |a|²", palette))
+    return Board([inverse, text.symbols("Here the length |a| is 1.", palette), apart])
 
 
 def ijk_table(palette: Palette) -> Board:

@@ -6,49 +6,108 @@ from quatlab.labs.algebra.state import AlgebraState
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.scene import figures, text
-from quatlab.scene.caching import kept
+from quatlab.scene.camera import flat, screen_axes
 from quatlab.scene.geometry import arc
 from quatlab.scene.handles import Handle
-from quatlab.scene.palette import Colour, Palette, faded
+from quatlab.scene.palette import Palette, faded
 from quatlab.scene.stage import Item, Label, Plot, Series, View
-from quatlab.scene.strokes import arrow, curve, dashed
-from quatlab.scene.text import Text, bold
+from quatlab.scene.strokes import Shape, arrow, curve, curved_arrow, dashed, dots, segments
+from quatlab.scene.text import Span, Text, bold
 from quatlab.scene.transforms import ORIGIN
 from quatlab.scene.washes import fan
 
 _T = np.linspace(0, 1, 61)
+# As multiples of v's length, which no drag changes, so that the camera holds still.
+AXIS_REACH, GAUGE_PLACE, GAUGE_SCALE = 1.15, 1.5, 0.9
+_SHORTEST_PART = 0.12
 
 
 def vector_view(state: AlgebraState, palette: Palette) -> View:
-    v, half, whole, now = (state.sandwich(t) for t in (0.0, 0.5, 1.0, state.t))
-    size = max(v.norm(), 0.2)
-    cone = _cone(state.a, state.vector, palette)
-    stages: list[tuple[str, Quaternion, Colour]] = [
-        ("v", v, palette.text),
-        ("q v", half, palette.alert),
-        ("q v q*", whole, palette.q),
+    v, half, now = (state.sandwich(t).xyzw[:3] for t in (0.0, 0.5, state.t))
+    size, axis = max(float(np.linalg.norm(v)), 0.2), state.a.to_axis_angle()[0]
+    head, tip = 0.13 * size, axis * AXIS_REACH * size
+    items: list[Item] = [
+        arrow(-0.5 * tip, tip, palette.axis, 3, head=0.1 * size),
+        Label(bold("axis", palette.axis), tip),
+        arrow(ORIGIN, v, palette.text, 7, head=head),
+        Label(bold("v"), v, large=True),
+        *_parts_and_angle(state, size, palette),
+        *_w_gauge(state, size, palette),
+        Handle("v", v),
+        Handle("a", tip),
     ]
-    items = [
-        *cone,
-        *figures.axis_and_angle(state.a, state.view_degrees, palette.muted, 1.25 * size, "q,"),
-    ]
-    for name, q, colour in stages[: 1 + int(2 * state.t)]:
-        tip = q.xyzw[:3]
+    if state.t >= 0.5:
         items += [
-            arrow(ORIGIN, tip, colour, 6, head=0.14 * size),
-            Label(bold(name, colour), tip, large=True),
+            arrow(ORIGIN, half, palette.q, 2.5, head=0.7 * head),
+            Label(bold("q v", palette.q), half),
         ]
-    if state.t not in (0, 0.5, 1):
-        items.append(arrow(ORIGIN, now.xyzw[:3], palette.axis, 4.5, head=0.14 * size))
-    items += figures.corner_axes(palette, state.view_degrees, 1.1 * size / state.zoom)
-    items += [Handle("v", v.xyzw[:3]), Handle("a", state.a.to_axis_angle()[0] * 1.25 * size)]
-    caption = "An arrow shows only x, y and z."
-    return View("vector", state.onlooker(1.2 * size), items, caption=caption)
+    if state.t not in (0, 0.5):
+        items.append(arrow(ORIGIN, now, palette.q, 7, head=head))
+    if state.t == 1:
+        items.append(Label(bold("q v q*", palette.q), now, large=True))
+    items += figures.corner_axes(palette, state.view_degrees, 0.9 * size / state.zoom)
+    centre = tuple((0.46 * size * screen_axes(state.view_degrees)[0]).tolist())
+    reach = size / state.zoom
+    camera = flat(1.54 * reach, 1.2 * reach, centre, state.view_degrees)
+    return View("vector", camera, items, caption="An arrow shows x, y and z. The gauge shows w.")
+
+
+def _parts_and_angle(state: AlgebraState, size: float, palette: Palette) -> list[Item]:
+    """v's part along the axis stays, and its part across turns about the centre of a circle."""
+    (axis, angle), v = state.axis_and_angle, np.array(state.vector)
+    hub: Array = axis * (axis @ v)
+    across, onward = v - hub, np.cross(axis, v)
+    circle = hub + arc(across, onward)
+    items: list[Item] = [
+        fan(hub, circle, faded(palette.muted, 0.08)),
+        curve(circle, faded(palette.muted, 0.5), 1.5),
+        dots(hub, palette.text, 10),
+    ]
+    for name, start, end, aside in (("along", ORIGIN, hub, across), ("across", hub, v, onward)):
+        if np.linalg.norm(end - start) > _SHORTEST_PART * size:
+            middle = (start + end) / 2
+            items += [
+                dashed([start, end], palette.text, 5, dash=0.035 * size),
+                Label(Span(name), middle, middle + aside),
+            ]
+    if angle > figures.NO_TURN and np.linalg.norm(across) > _SHORTEST_PART * size:
+        rim, ink = hub + arc(across, onward, 0, angle), palette.angle
+        items += [
+            fan(hub, rim, faded(ink, 0.25)),
+            segments(hub, rim[-1], ink, 2),
+            curved_arrow(rim, ink, 4, head=0.12 * size),
+            Label(bold(text.angle(angle, 0), ink), rim[3 * len(rim) // 4], hub, large=True),
+        ]
+    return items
+
+
+def _w_gauge(state: AlgebraState, size: float, palette: Palette) -> list[Item]:
+    """An upright scale beside the arrows. A mark stays at q v's w, to show where it has been."""
+    right, up, _ = screen_axes(state.view_degrees)
+    zero, tick, up = GAUGE_PLACE * size * right, 0.06 * size * right, GAUGE_SCALE * up
+    w, at_half = (float(state.sandwich(t).w) for t in (state.t, 0.5))
+    top = zero + size * up
+    items: list[Item] = [
+        segments(zero - size * up, top, palette.line, 6),
+        segments(zero - tick, zero + tick, palette.muted, 2),
+        segments(zero, zero + w * up, palette.text, 12, shape=Shape.BUTT),
+        dots(zero + w * up, palette.text, 16),
+        Label(bold(f"w = {text.padded(w, 2)}"), top, zero),
+        Label(Span("0", palette.muted), zero + tick, zero),
+    ]
+    if state.t >= 0.5 and abs(at_half) > _SHORTEST_PART * size:
+        mark = zero + at_half * up
+        items += [
+            dashed([zero, mark], palette.q, 3, dash=0.025 * size),
+            segments(mark - tick, mark + tick, palette.q, 3),
+            Label(Span(f"at q v\n{text.fixed(at_half, 2)}", palette.q), mark + tick, mark),
+        ]
+    return items
 
 
 def w_plot(state: AlgebraState, palette: Palette) -> Plot:
     size = max(state.sandwich(0.0).norm(), 0.2)
-    series = Series("w", _T, state.sandwich(_T).w, palette.alert)
+    series = Series("w", _T, state.sandwich(_T).w, palette.text)
     return Plot(bold("The fourth number"), [series], (0, 1), (-size, size), "t", state.t, [0.5])
 
 
@@ -59,31 +118,14 @@ def numbers(state: AlgebraState) -> dict[str, Quaternion]:
 
 def headline(state: AlgebraState, palette: Palette) -> Text:
     if np.abs(state.sandwich(_T).w).max() < text.READS_AS_ZERO:
-        return "Here w stays 0. It changes only if q turns, and v leans along q's axis."
+        said = "Here w stays 0. It changes only if q turns, and v leans along q's axis."
+        return text.symbols(said, palette)
     if abs(state.sandwich(0.5).w) < text.READS_AS_ZERO:
-        return "A full turn makes q = −1, so q v = −v has w = 0. On the way there, w is not 0."
-    return (
-        "Multiplying the vector v by q turns it half way, and gives it a w that is not 0.\n"
-        "Then q*, which is q turned backward, finishes the turn and brings w back to 0."
-    )
-
-
-@kept(2)
-def _cone(a: Quaternion, vector: tuple[float, float, float], palette: Palette) -> tuple[Item, ...]:
-    """The path of the sandwich, and the cone that v sweeps about a's axis."""
-    axis, _ = a.to_axis_angle()
-    v: Array = np.array(vector)
-    size, hub = max(float(np.linalg.norm(v)), 0.2), axis * (axis @ v)
-    swept = (a**_T).rotate(v)
-    path = AlgebraState(a=a, vector=vector).sandwich(_T)
-    return (
-        fan(ORIGIN, swept, faded(palette.q, 0.18)),
-        curve(arc(v - hub, np.cross(axis, v)) + hub, faded(palette.muted, 0.7), 1.5),
-        curve(swept, palette.q, 3),
-        Label(
-            bold(text.angle(a.to_axis_angle()[1], 0), palette.q),
-            swept[3 * len(swept) // 4],
-            hub,
-        ),
-        dashed(path.xyzw[:, :3], palette.alert, 2, dash=0.035 * size),
-    )
+        said = "A full turn makes q = −1, so q v = −v has w = 0. On the way there, w is not 0."
+        return text.symbols(said, palette)
+    return [
+        *text.symbols("Multiplying the vector v by q turns it half way,", palette),
+        " and gives it a w that is not 0.\n",
+        *text.symbols("Then q*, which is q turned backward,", palette),
+        " finishes the turn and brings w back to 0.",
+    ]

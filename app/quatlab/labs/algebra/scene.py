@@ -52,7 +52,9 @@ PANES: dict[PaneName, PaneKind[AlgebraState]] = {
     "power": PaneKind("Powers", "a, done t times.", power.power_view),
     "sizes": PaneKind("Sizes", "The model as q v q* leaves it.", length.sizes),
     "size": PaneKind("One model", "Only the model whose q is left as it is.", length.size),
-    "cycle": PaneKind("Their ring", "How i, j and k multiply, as a ring.", products.cycle_view),
+    "cycle": PaneKind(
+        "i → j → k", "Each of i, j and k, times the next, is the third.", products.cycle_view
+    ),
     "lengths": PaneKind("Length", "The length of q, product by product.", length.plot, wide=True),
     "formula": PaneKind("Formula", "The formula behind the picture.", _formula),
     "numbers": PaneKind("Numbers", "The numbers behind the picture.", _numbers),

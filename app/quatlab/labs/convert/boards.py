@@ -18,20 +18,20 @@ _MOST_LISTED = 5
 def notations(state: ConvertState, palette: Palette) -> Board:
     seq, euler = state.sequence, euler_solutions(state.result, state.sequence)
     axis, angle = state.result.to_axis_angle()
-    turned = bold(_shown(state, angle) + " rad" * state.radians, palette.q)
+    turned = bold(_shown(state, angle) + " rad" * state.radians, palette.angle)
     angles = [
         Span(f"{letter} {_shown(state, value)}  ", palette.axes[index])
         for letter, index, value in zip(seq, axis_indices(seq), euler.first, strict=True)
     ]
     blocks: list[Block] = [
-        bold("Quaternion"),
+        bold("Quaternion", palette.q),
         Grid(
             [
                 ["", *text.component_header(palette)],
                 ["", *text.vector_cells(state.result.xyzw, palette)],
             ]
         ),
-        [bold("Axis and angle  "), turned],
+        [bold("Axis", palette.axis), bold(" and "), bold("angle  ", palette.angle), turned],
         Grid([["", *text.vector_cells(axis, palette)]]) if angle > NOISE else "any axis",
         bold(f"Euler angles {seq}" + ", in radians" * state.radians),
         text.line("  ", *angles),
@@ -121,4 +121,4 @@ def _describe(convention: Convention, palette: Palette) -> Text:
         *(["transposed" if is_matrix else "inverted"] if convention.inverse else []),
     ]
     off = Span(f"  off\u00a0by\u00a0{text.angle(convention.error, 2)}", palette.muted)
-    return [bold(convention.seq, palette.q), "  " + ", ".join(details), off]
+    return [bold(convention.seq), "  " + ", ".join(details), off]

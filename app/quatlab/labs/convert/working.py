@@ -41,7 +41,7 @@ def headline(state: ConvertState, palette: Palette) -> Text:
         return [bold("That would be a mirror,", palette.alert), " so the axes are not changed."]
     if other := state.other("compare"):
         apart = text.angle(state.result.angle_to(other), 1)
-        return ["The two rotations are ", bold(apart, palette.alert), " apart."]
+        return ["The two rotations are ", bold(apart, palette.angle), " apart."]
     if state.world_axes or state.body_axes:
         return "The aeroplane has not moved. Only the axes, and so the numbers, are different."
     return f"The rotation that was read, and {_name_of_result(state)}."
@@ -53,21 +53,24 @@ def _name_of_result(state: ConvertState) -> str:
     return "its inverse times the second" if state.inverse else "its product with the second"
 
 
+def pose_view(name: str, state: ConvertState, q: Quaternion, title: Text, palette: Palette) -> View:
+    """One rotation of several, with its axis and angle, and the world's axes in a corner."""
+    items = [
+        *figures.turned_model(state.model, q, state.view_degrees, palette),
+        *figures.corner_axes(palette, state.view_degrees, 2.35 / state.zoom),
+    ]
+    return View(name, state.flat_onlooker(2.45, 2.45), items, title)
+
+
 def before_and_after(state: ConvertState, palette: Palette) -> list[View]:
     poses = {"As read": state.q, "The second": state.other("times"), "Result": state.result}
-    camera, views = state.flat_onlooker(2.25, 2.25), []
-    for name, q in poses.items():
-        if q:
-            items = figures.turned_model(state.model, q, state.view_degrees, palette)
-            views.append(View("result", camera, items, bold(name)))
-    return views
+    return [pose_view("result", state, q, bold(name), palette) for name, q in poses.items() if q]
 
 
 def compared(state: ConvertState, palette: Palette) -> View:
     other = state.other("compare")
     if not other:
-        items = figures.turned_model(state.model, state.result, state.view_degrees, palette)
-        return View("apart", state.flat_onlooker(2.25, 2.25), items, bold("Nothing to compare"))
+        return pose_view("apart", state, state.result, bold("Nothing to compare"), palette)
     poses = {"this one": state.result, "the other": other}
     return apart_view(state, poses, bold("The turn between them"), palette)
 
@@ -110,8 +113,11 @@ def _in_axes(state: ConvertState, q: Quaternion, world: str, body: str, palette:
     camera = flat(2.3 / state.zoom, 2.9 / state.zoom, centre, view_degrees)
     axis, angle = shortest_axis_angle(q)
     about = ", ".join(f"{round(value, 2):zg}" for value in axis.tolist()).replace("-", "−")
-    turned = f"Turned {text.angle(angle, 0)}" + f" about ({about})" * bool(angle > figures.NO_TURN)
-    return View("axes", camera, items, [title, f"  {hand}"], [turned, "\nq:   ", *numbers])
+    turned: list[str | Span] = ["Turned ", Span(text.angle(angle, 0), palette.angle)]
+    if angle > figures.NO_TURN:
+        turned += [" about ", Span(f"({about})", palette.axis)]
+    caption = [*turned, "\n", bold("q", palette.q), ":   ", *numbers]
+    return View("axes", camera, items, [title, f"  {hand}"], caption)
 
 
 def _title(axes: str) -> str:
@@ -138,9 +144,12 @@ def board(state: ConvertState, palette: Palette) -> Board:
     if other_q := state.other("compare"):
         found = compare(state.result, other_q)
         axis = ", ".join(text.fixed(value, 2).strip() for value in found.turn.to_axis_angle()[0])
-        turn = f"{found.degrees:.1f}° about ({axis}) takes this one to the other."
-        blocks += [numbers(other_q), *[turn] * (found.degrees >= _LEAST_SHOWN)]
-        blocks += [bold(relation, palette.q) for relation in found.relations.values()]
+        blocks.append(numbers(other_q))
+        if found.degrees >= _LEAST_SHOWN:
+            angle = Span(f"{found.degrees:.1f}°", palette.angle)
+            about = Span(f"({axis})", palette.axis)
+            blocks.append([angle, " about ", about, " takes this one to the other."])
+        blocks += [bold(relation) for relation in found.relations.values()]
     return Board(blocks)
 
 

@@ -26,7 +26,7 @@ WALL, CUBE = 3.0, 0.42  # how far each end is from the cube's centre
 _ALONG = np.linspace(0, 1, 97)
 _SHARE = _ALONG - 0.6 * np.sin(tau * _ALONG) / tau  # of the twist: gentler where it is held
 _ACROSS = np.linspace(-0.26, 0.26, 4)
-_FRONT, _BACK = rgb(0xFFD75E), rgb(0xA585F0)
+_FRONT, _BACK = rgb(0xFFD75E), rgb(0x76839A)
 _LOOP_VIEW = (-14.0, 24.0)
 _EARLIER = np.linspace(0, 1, 7)[:-1]  # the moments at which a loop leaves a trace
 
@@ -94,11 +94,12 @@ def belt_view(state: CoverState, belt: Belt, name: str, palette: Palette) -> Vie
     spread = sin(pi * belt.moved)  # it swings wide half way through the move
     centre, radius = (0, 0, 1.3 - 0.5 * spread), (1.5 + 0.9 * spread) / state.zoom
     camera = onlooker((around + 42, above - 6), radius, centre, widen=1.4 - 0.3 * spread)
+    turned = Span(text.angle(belt.angle, 0), palette.angle)
     return View(
         "belt",
         camera,
         items,
-        [bold(name), " " + text.unbroken(f" cube at {text.angle(belt.angle, 0)}")],
+        [bold(name), " " + text.unbroken(" cube at "), turned],
     )
 
 

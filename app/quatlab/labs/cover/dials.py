@@ -14,7 +14,7 @@ from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette, faded
 from quatlab.scene.shadows import shadow
 from quatlab.scene.stage import Item, Label, Solid, View
-from quatlab.scene.strokes import arrow, curve, curved_arrow, dashed, dots, segments, trimmed
+from quatlab.scene.strokes import Strokes, curve, curved_arrow, dashed, dots, segments, trimmed
 from quatlab.scene.text import Span, Text, bold
 from quatlab.scene.transforms import ORIGIN, X, Y
 from quatlab.scene.washes import fan, ground, underlay
@@ -24,6 +24,11 @@ _DIAL_DROP = 1.0  # along the axis, so that the dial does not cross the model
 _SMALL_SIZE, _SMALL_DISTANCE = 0.19, 1.45  # of the models round the circle
 _SHORTEST_ARROW = 0.1  # radians of the model's turn
 _CLEAR_OF_THE_START = 0.5  # radians round the dial, past which there is room for a ghost
+
+
+def hollow_dot(point: Array, palette: Palette) -> Strokes:
+    """Marks −q, which is the same rotation as q, and so has its colour."""
+    return dots(point, palette.q, 20) + dots(point, palette.stage, 12)
 
 
 def _spiral(u: Array, v: Array, end: float) -> Array:
@@ -37,18 +42,18 @@ def _turned_so_far(
 ) -> list[Item]:
     """A dial of two laps that starts along u, with a knob of this name."""
     whole, swept = hub + _spiral(u, v, 2 * tau), hub + _spiral(u, v, state.angle)
-    size = float(np.linalg.norm(u))
+    size, words = float(np.linalg.norm(u)), bold(text.angle(state.angle, 0), palette.angle)
     items: list[Item] = [
         curve(whole, faded(palette.muted, 0.35), 1.5),
-        underlay(hub, swept, faded(palette.text, 0.1)),
-        dots(whole[0], palette.text, 10),
-        figures.knob(swept[-1], palette.stage, palette, 12),
+        underlay(hub, swept, faded(palette.angle, 0.16)),
+        dots(whole[0], palette.angle, 10),
+        figures.knob(swept[-1], palette.angle, palette, 12),
         Handle(name, swept[-1], pivot=hub),
-        Label(bold(text.angle(state.angle, 0)), swept[-1], hub, radius=0.06 * size, large=True),
+        Label(words, swept[-1], hub, radius=0.06 * size, large=True),
     ]
     if state.angle > _SHORTEST_ARROW:
         items.append(
-            curved_arrow(trimmed(swept, 0, 0.06 * size), palette.text, 6, head=0.17 * size)
+            curved_arrow(trimmed(swept, 0, 0.06 * size), palette.angle, 6, head=0.17 * size)
         )
     return items
 
@@ -62,35 +67,38 @@ def turn_view(state: CoverState, palette: Palette) -> View:
         shadow(figures.posed(state.model, state.rotation, SIZE), -_DIAL_DROP, palette),
         figures.posed(state.model, state.rotation, SIZE),
         *_turned_so_far(state, start, np.cross(axis, start), -_DIAL_DROP * axis, "turn", palette),
-        arrow(-_DIAL_DROP * axis, AXIS_REACH * axis, palette.axis, 5, head=0.26),
+        *figures.axis_arrow(axis, state.view_degrees, palette, AXIS_REACH, SIZE),
         Label(bold("axis", palette.axis), AXIS_REACH * axis),
         Handle("axis", AXIS_REACH * axis),
     ]
-    view = View("turn", state.onlooker(2.05, lowered=0.1), items, bold("The turn"))
-    corner = (1.45, 1.4, 0) @ screen_axes(state.view_degrees) / state.zoom
-    view.goal = lambda q: evidence.goal(figures.posed(state.model, q, SIZE / 2, corner), palette)
+    screen = screen_axes(state.view_degrees)
+    centre, corner = tuple((0.4 * screen[1]).tolist()), (1.2, 1.75, 0) @ screen
+    camera = flat(2.15 / state.zoom, 2.35 / state.zoom, centre, state.view_degrees)
+    view = View("turn", camera, items, bold("The turn"))
+    view.goal = lambda q: evidence.goal(figures.posed(state.model, q, SIZE, corner), palette)
     return view
 
 
 def dial_view(state: CoverState, palette: Palette) -> View:
     items = _turned_so_far(state, X, Y, ORIGIN, "dial", palette)
-    return View("dial", flat(1.5, 1.15), items, bold("The turn θ"), knob="dial")
+    title = text.symbols("The turn θ", palette, bold=True)
+    return View("dial", flat(1.5, 1.15), items, title, knob="dial")
 
 
 def circle_view(state: CoverState, palette: Palette) -> View:
     """The plane that holds 1 and the axis, with the pose that goes with each marked point."""
     half, ink = state.angle / 2, palette.q
-    point, swept = on_circle(half), arc(X, Y, 0, half)
+    point, swept, beside = on_circle(half), arc(X, Y, 0, half), on_circle(half - pi / 2)
     items: list[Item] = [
         curve(arc(X, Y), faded(palette.muted, 0.6), 2),
         segments([-X, -Y], [X, Y], faded(palette.muted, 0.5), 1.5),
-        fan(ORIGIN, swept, faded(ink, 0.16)),
+        fan(ORIGIN, swept, faded(palette.angle, 0.2)),
         dots([X, -X], palette.text, 10),
-        *_with_pose(state, state.rotation, point),
+        _small(state, state.rotation, point),
         Label(
             bold("q", ink),
             point,
-            2 * point - 0.6 * on_circle(half - pi / 2),
+            2 * point - 0.6 * beside,
             radius=0.1,
             large=True,
         ),
@@ -101,23 +109,22 @@ def circle_view(state: CoverState, palette: Palette) -> View:
     if 2 * half > _SHORTEST_ARROW:
         items += [
             curved_arrow(trimmed(swept, 0, 0.09), ink, 7, head=0.22),
-            Label(bold(text.angle(half, 0), ink), on_circle(half / 2) * 0.35, large=True),
+            Label(bold(text.angle(half, 0), palette.angle), on_circle(half / 2) * 0.35, large=True),
         ]
-    if min(half, tau - half) > _CLEAR_OF_THE_START:
+    twins = "twins" in state.shown_panes
+    taken = (0, pi, tau) if twins else (0, tau)  # where q or −q has its model at the start
+    if min(abs(half - angle) for angle in taken) > _CLEAR_OF_THE_START:
         items += evidence.ghost(_small(state, Quaternion.identity(), X), palette.muted, 1.7)
-    if "twins" in state.shown_panes:
+    if twins:
         items += [
-            dashed([ORIGIN, -point], palette.alert, 2, dash=0.05),
-            dots(-point, palette.alert, 16),
-            Label(bold("−q", palette.alert), -point, -2 * point, radius=0.1, large=True),
+            dashed([ORIGIN, -point], ink, 2, dash=0.05),
+            hollow_dot(-point, palette),
+            _small(state, -state.rotation, -point),
+            Label(bold("−q", ink), -point, -2 * point + 0.6 * beside, radius=0.1, large=True),
         ]
     items += [figures.knob(point, ink, palette), Handle("q", point)]
-    caption = "" if state.panes or len(state.shown_panes) > 2 else _parts(half)
+    caption = "" if state.panes or len(state.shown_panes) > 2 else _parts(half, palette)
     return View("circle", flat(1.78, 1.78), items, bold("Its quaternion"), caption, knob="q")
-
-
-def _with_pose(state: CoverState, q: Quaternion, point: Array) -> list[Item]:
-    return [_small(state, q, point)]
 
 
 def _small(state: CoverState, q: Quaternion, point: Array) -> Solid:
@@ -126,6 +133,7 @@ def _small(state: CoverState, q: Quaternion, point: Array) -> Solid:
     return figures.posed(state.model, seen, _SMALL_SIZE, point * _SMALL_DISTANCE)
 
 
-def _parts(half: float) -> Text:
+def _parts(half: float, palette: Palette) -> Text:
     sine, cosine = text.fixed(np.sin(half), 2), text.fixed(np.cos(half), 2)
-    return f"(x, y, z) = sin(θ/2) × axis = {sine} × axis\nw = cos(θ/2) = {cosine}"
+    said = f"(x, y, z) = sin(θ/2) × axis = {sine} × axis\nw = cos(θ/2) = {cosine}"
+    return text.symbols(said, palette)

@@ -6,7 +6,7 @@ from quatlab.labs.cover.state import CoverState, Picture
 from quatlab.ui import editors, widgets
 
 _PICTURES: dict[Picture, tuple[str, str]] = {
-    "dial": ("Half speed", "The turn beside its quaternion."),
+    "dial": ("Half angle", "The turn beside its quaternion, which goes half as far."),
     "projection": ("Projection", "A map of all the quaternions of length 1."),
     "belt": ("Belt trick", "Two belts, twisted by one full turn and by two."),
 }

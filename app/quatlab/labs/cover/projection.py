@@ -7,15 +7,16 @@ from math import tau
 
 import numpy as np
 
+from quatlab.labs.cover.dials import hollow_dot
 from quatlab.labs.cover.state import CoverState
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.scene import figures
 from quatlab.scene.caching import kept
 from quatlab.scene.geometry import across, arc
-from quatlab.scene.palette import Colour, Palette, faded
+from quatlab.scene.palette import Palette, faded
 from quatlab.scene.stage import Item, Label, View
-from quatlab.scene.strokes import Depth, arrow, curve, dots, segments
+from quatlab.scene.strokes import Depth, arrow, curve, dashed, dots, segments
 from quatlab.scene.text import Span, bold
 from quatlab.scene.transforms import AXES, ORIGIN, X, Y, Z
 
@@ -33,10 +34,10 @@ def projection_view(state: CoverState, palette: Palette) -> View:
     landmarks = _landmarks(palette)
     items = [
         *(item for item in landmarks if not isinstance(item, Label)),
-        *_path(axis, tau, state.angle + tau, palette.alert, 10),
-        *_path(axis, 0, state.angle, palette.q, 5),
-        *_marker(axis, -state.rotation, "−q", palette.alert),
-        *_marker(axis, state.rotation, "q", palette.q),
+        *(dashed(ends, palette.q, 4) for ends in _path(axis, tau, state.angle + tau)),
+        *(curve(ends, palette.q, 7) for ends in _path(axis, 0, state.angle)),
+        *_marker(axis, -state.rotation, "−q", palette),
+        *_marker(axis, state.rotation, "q", palette),
         *(item for item in landmarks if isinstance(item, Label)),
     ]
     title = bold("A map of every quaternion of length 1")
@@ -44,24 +45,24 @@ def projection_view(state: CoverState, palette: Palette) -> View:
     return View("projection", state.onlooker(EDGE + 0.25), items, title, caption)
 
 
-def _path(axis: Array, start: float, end: float, colour: Colour, width: float) -> list[Item]:
-    """Out along the axis to infinity at 360°, and back in from the other side."""
-    items: list[Item] = []
+def _path(axis: Array, start: float, end: float) -> list[Array]:
+    """The ends of each piece: out to infinity at 360°, and back in from the other side."""
+    pieces = []
     for centre in (0, 2 * tau):  # the angles at which the path passes through 1
         low, high = max(start - centre, -tau), min(end - centre, tau)
         if low < high:
             ends = np.clip(np.tan(np.array([low, high]) / 4), -EDGE, EDGE)
-            items.append(segments(axis * ends[0], axis * ends[1], colour, width))
-    return items
+            pieces.append(np.outer(ends, axis))
+    return pieces
 
 
-def _marker(axis: Array, q: Quaternion, name: str, colour: Colour) -> list[Item]:
+def _marker(axis: Array, q: Quaternion, name: str, palette: Palette) -> list[Item]:
     along = float(project(q) @ axis) if q.w > -1 + 1e-9 else np.inf
-    beside = across(axis)[1]
+    beside, colour = across(axis)[1], palette.q
     if abs(along) <= EDGE:
         point = axis * along
         return [
-            dots(point, colour, 20),
+            dots(point, colour, 20) if name == "q" else hollow_dot(point, palette),
             Label(bold(name, colour), point + 0.08 * beside, point, large=True),
         ]
     sides = [1, -1] if along == np.inf else [np.sign(along)]

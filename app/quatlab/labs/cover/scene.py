@@ -24,10 +24,10 @@ def _twins(state: CoverState, palette: Palette) -> list[View]:
     views = []
     for q, name in (
         (state.rotation, bold("q", palette.q)),
-        (-state.rotation, bold("−q", palette.alert)),
+        (-state.rotation, bold("−q", palette.q)),
     ):
         items = figures.standing(figures.posed(state.model, q), palette)
-        camera = state.onlooker(1.2, lowered=0.15)
+        camera = state.onlooker(1.45, lowered=0.35)
         views.append(View("twin", camera, items, ["Turned by ", name], f"w = {text.fixed(q.w, 2)}"))
     return views
 
@@ -44,9 +44,9 @@ def _loops(state: CoverState, palette: Palette) -> list[View]:
 def _numbers(state: CoverState, palette: Palette) -> Board:
     q = state.rotation
     return Board([
-        text.line(bold("q = (sin(θ/2) × axis, cos(θ/2))")),
+        text.line(*text.symbols("q = (sin(θ/2) × axis, cos(θ/2))", palette, bold=True)),
         text.quaternion_grid({"q": q, "−q": -q}, palette),
-        text.line(bold("(−q) v (−q)* = q v q*")),
+        text.line(*text.symbols("(−q) v (−q)* = q v q*", palette, bold=True)),
         Span("The minus signs cancel:", palette.muted),
         text.matrix_block("R =", q.to_matrix(), palette),
     ])  # fmt: skip
@@ -63,7 +63,9 @@ def _headline(state: CoverState, palette: Palette) -> Text:
     if degrees == 720:
         return ["Only after two full turns is ", bold("q = +1", palette.q), " again."]
     if state.picture == "projection":
-        return "As q or −q passes through the centre, the other is infinitely far out."
+        return text.symbols(
+            "As q or −q passes through the centre, the other is infinitely far out.", palette
+        )
     return "The quaternion goes round at half the model's speed."
 
 

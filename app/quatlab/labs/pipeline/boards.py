@@ -46,7 +46,10 @@ def this_step(state: PipelineState, palette: Palette) -> Board:
 
 def _quaternion(q: Quaternion, palette: Palette) -> Grid:
     return Grid(
-        [["", *text.component_header(palette)], ["q =", *text.vector_cells(q.xyzw, palette, 2)]]
+        [
+            ["", *text.component_header(palette)],
+            [text.symbols("q =", palette), *text.vector_cells(q.xyzw, palette, 2)],
+        ]
     )
 
 
@@ -80,7 +83,7 @@ def gl_numbers(state: PipelineState, palette: Palette) -> Board:
 
 def corner(state: PipelineState, palette: Palette) -> Board:
     traced = trace(pipeline(state), state.corner)
-    rows: list[list[Text]] = [[bold("corner", palette.q), *text.component_header(palette)]]
+    rows: list[list[Text]] = [[bold("corner", palette.extras[0]), *text.component_header(palette)]]
     rows += [[name, *text.vector_cells(point, palette, 2)] for name, point in traced.points.items()]
     rows.append(
         ["÷ w"] if traced.ndc is None else ["÷ w", *text.vector_cells(traced.ndc, palette, 2)]

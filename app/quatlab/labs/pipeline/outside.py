@@ -6,7 +6,7 @@ from quatlab.labs.pipeline.state import AT_A_SPACE, SPACES, PipelineState
 from quatlab.labs.pipeline.trace import pipeline, trace
 from quatlab.labs.pipeline.warp import divided, warped
 from quatlab.rotation.arrays import Array
-from quatlab.scene import box, evidence
+from quatlab.scene import box, evidence, figures
 from quatlab.scene.camera import Camera, flat, screen_axes
 from quatlab.scene.handles import Handle
 from quatlab.scene.models import cube, movie_camera, paint
@@ -67,14 +67,14 @@ def outside_view(state: PipelineState, palette: Palette) -> View:
             on_screen = divided(from_clip, np.array([*traced.ndc[:2], -1]))
             start = eye if projected < _NOT_BEGUN and not state.orthographic else on_screen
             items += [
-                segments(start, corner, palette.q, 2.5),
-                dots(on_screen, palette.q, 11),
+                segments(start, corner, palette.extras[0], 2.5),
+                dots(on_screen, palette.extras[0], 11),
             ]
     if placed == 1 and projected < 1:
         items += _image(
             matrices.projection @ matrices.view @ matrices.model, from_clip, 1 - projected
         )
-    items += _axes(projected, palette)
+    items += _axes(state, placed, projected, palette)
     items += _frustum(frustum, placed, projected, palette)
     if projected < _NOT_BEGUN and placed > 0:
         body = from_camera @ translation((0, 0, 0.8 * _CAMERA_SIZE)) @ scaling(_CAMERA_SIZE)
@@ -100,7 +100,7 @@ def outside_view(state: PipelineState, palette: Palette) -> View:
 
 def corner_mark(point: Array) -> Strokes:
     """It lies on the cube, whose paint is the same in both themes, so it is too."""
-    return dots(point, INK, 16, Depth.ON_TOP) + dots(point, DARK.q, 11, Depth.ON_TOP)
+    return dots(point, INK, 16, Depth.ON_TOP) + dots(point, DARK.extras[0], 11, Depth.ON_TOP)
 
 
 def _part_way(projection: Array, share: float, state: PipelineState) -> Array:
@@ -115,7 +115,7 @@ def _framing(state: PipelineState, always: Array, in_world: Array, placed: float
     screen = screen_axes(state.view_degrees)
     seen = points @ screen.T
     low, high = seen.min(axis=0), seen.max(axis=0)
-    least = 2.7 - 0.7 * placed
+    least = 3.1 - 1.1 * placed
     half_width, half_height = np.maximum((high - low)[:2] / 2 + 0.55, least).tolist()
     centre = tuple(((low + high) / 2 @ screen).tolist())
     return flat(half_width / state.zoom, half_height / state.zoom, centre, state.view_degrees)
@@ -134,12 +134,20 @@ def _image(to_clip: Array, from_clip: Array, strength: float) -> list[Item]:
     return [sheets(divided(from_clip, quads[facing]), paints[facing])] if facing.any() else []
 
 
-def _axes(projected: float, palette: Palette) -> list[Item]:
-    """The axes of the space on show. Clip space's z points away from the camera."""
-    tips = AXES * 2.2 * (1, 1, 1 - 2 * projected) * (1 + 0.3 * projected)
+def _axes(state: PipelineState, placed: float, projected: float, palette: Palette) -> list[Item]:
+    """The axes of the space on show. Clip space's z points away from the camera.
+
+    In model space the cube is at the origin, so there they start outside it, and are longer.
+    """
+    length = 2.2 + 0.7 * (1 - placed)
+    tips = AXES * length * (1, 1, 1 - 2 * projected) * (1 + 0.3 * projected)
     items: list[Item] = []
     for tip, name, colour in zip(tips, "xyz", palette.axes, strict=True):
-        items += [arrow(ORIGIN, tip, colour, 2, head=0.25), Label(bold(name, colour), tip)]
+        clear = figures.clearance(tip / length, state.view_degrees, 1, length) * (1 - placed)
+        items += [
+            arrow(tip * clear / length, tip, colour, 2, head=0.25),
+            Label(bold(name, colour), tip),
+        ]
     return items
 
 

@@ -65,7 +65,7 @@ def _corner(state: PipelineState) -> None:
     state.corner = signs[0], signs[1], signs[2]
     if traced.pixel:
         widgets.show(
-            ["lands on pixel ", text.bold(str(traced.pixel), palette.q)],
+            ["lands on pixel ", text.bold(str(traced.pixel), palette.extras[0])],
             tip="Counted from the top left of the screen.",
         )
     else:

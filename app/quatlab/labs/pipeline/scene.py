@@ -35,7 +35,7 @@ def _screen(state: PipelineState, palette: Palette) -> View:
     title = [bold("The screen"), Span(f"  {SCREEN[0]}\u00a0×\u00a0{SCREEN[1]}", palette.muted)]
     if traced.pixel:
         items.append(corner_mark(traced.points["world"][:3]))
-    caption = bold(f"● pixel {traced.pixel}", palette.q) if traced.pixel else "no pixel"
+    caption = bold(f"● pixel {traced.pixel}", palette.extras[0]) if traced.pixel else "no pixel"
     return View("screen", Camera(matrices.view, state.lens), items, title, caption, aspect=ASPECT)
 
 
