@@ -94,12 +94,12 @@ def belt_view(state: CoverState, belt: Belt, name: str, palette: Palette) -> Vie
     spread = sin(pi * belt.moved)  # it swings wide half way through the move
     centre, radius = (0, 0, 1.3 - 0.5 * spread), (1.5 + 0.9 * spread) / state.zoom
     camera = onlooker((around + 42, above - 6), radius, centre, widen=1.4 - 0.3 * spread)
-    turned = Span(text.angle(belt.angle, 0), palette.angle)
+    turned = Span(text.unbroken(f" cube at {text.angle(belt.angle, 0)}"), palette.angle)
     return View(
         "belt",
         camera,
         items,
-        [bold(name), " " + text.unbroken(" cube at "), turned],
+        [bold(name), " ", turned],
     )
 
 
