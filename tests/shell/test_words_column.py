@@ -12,7 +12,7 @@ from quatlab.scene.palette import DARK
 from quatlab.shell.session import Session
 from quatlab.shell.words_column import WordsColumn
 from tests.checks import FORMAT_1
-from tests.screen import Screen, plain
+from tests.screen import Screen, centre, plain
 from tests.shell.test_layout import faults
 
 ASKING = FORMAT_1.with_name("format-2.toml")
@@ -102,3 +102,16 @@ def test_a_printed_page_loses_no_words(letters):
         screen.session.go_to(screen.session.player.stops[-1])
         assert not [fault for fault in faults(screen) if "turn turn" in fault]
         assert (screen.app.staged.panes["travel"].x > 0) == (letters == 200)
+
+
+def test_a_picture_keeps_still_under_a_drag_that_changes_its_caption():
+    step = Step("slerp", LABS["slerp"].state(panes=("travel", "circle")), "Drag", controls=())
+    with showing(Lesson("", (step,))) as screen:
+        before = screen.view_rect("circle")
+        screen.point(*centre(before))
+        screen.button(True)
+        screen.session.state.b = -screen.session.state.b
+        screen.settle()
+        assert screen.view_rect("circle") == before
+        screen.button(False)
+        assert screen.view_rect("circle") != before

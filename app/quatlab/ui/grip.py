@@ -8,7 +8,7 @@ from imgui_bundle import imgui
 from quatlab.rotation.arrays import Array
 from quatlab.scene.handles import Handle, Pull
 from quatlab.scene.palette import faded
-from quatlab.scene.stage import View
+from quatlab.scene.stage import Rect, View
 from quatlab.ui import theme
 from quatlab.ui.projector import Projector
 
@@ -35,6 +35,18 @@ class Grip:
 
     def __init__(self) -> None:
         self._hold: _Hold | None = None
+        self._held_place: tuple[Rect, Rect] | None = None  # the tile's, and its picture's
+
+    def steadied(self, button: str, tile: Rect, picture: Rect) -> Rect:
+        """Keeps a picture still while it is dragged, even if its caption gains or loses a line."""
+        active = imgui.internal.get_active_id()
+        if not active:
+            self._held_place = None
+        if active != imgui.get_id(button):
+            return picture
+        if not self._held_place or self._held_place[0] != tile:
+            self._held_place = tile, picture
+        return self._held_place[1]
 
     def follow(self, view: View, projector: Projector) -> Pull | Drag | None:
         """Call it right after the view's button."""

@@ -89,7 +89,8 @@ def _draw_plot(plot: Plot, rect: Rect, staged: Staged) -> None:
 
 
 def _draw_view(view: View, rect: Rect, sizes: TextSizes, staged: Staged, grip: Grip) -> None:
-    picture = _draw_surround(view, rect, sizes)
+    button = f"view {view.name}"
+    picture = grip.steadied(button, rect, _draw_surround(view, rect, sizes))
     if min(picture.width, picture.height) < _TOO_SMALL:
         return
     if view.sky:  # a gap, or two skies side by side would read as one
@@ -107,7 +108,7 @@ def _draw_view(view: View, rect: Rect, sizes: TextSizes, staged: Staged, grip: G
     projector = Projector(view.camera, picture)
     imgui.set_cursor_screen_pos((picture.x, picture.y))
     imgui.set_next_item_allow_overlap()
-    imgui.invisible_button(f"view {view.name}", (picture.width, picture.height))
+    imgui.invisible_button(button, (picture.width, picture.height))
     staged.mouse = grip.follow(view, projector) or staged.mouse
     if imgui.is_item_hovered():
         staged.wheel = imgui.get_io().mouse_wheel

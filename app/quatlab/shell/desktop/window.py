@@ -44,7 +44,6 @@ class Window:
         self.ctx = self._window.ctx
         if not size:
             monitors.keep_on_screen(self.handle)
-        glfw.set_window_icon(self.handle, 1, _icon())
         self.app = App(self.ctx, session, forgiving, flush=flusher(glfw.get_proc_address))
         has_gpu = is_gpu(self.ctx.info["GL_RENDERER"])
         self._multisampler = Multisampler(self.ctx) if has_gpu else None
@@ -63,6 +62,7 @@ class Window:
         self._listen()
 
     def run(self, remember: Callable[[], None] = lambda: None) -> None:
+        has_icon = False
         last = chores_at = time.perf_counter()
         while not self.app.session.quitting:
             if self._was_interrupted:
@@ -79,6 +79,9 @@ class Window:
             now = time.perf_counter()
             self.draw(now - last)
             last = now
+            if not has_icon:  # the first frame need not wait for it
+                glfw.set_window_icon(self.handle, 1, _icon())
+                has_icon = True
             # Virtual machines and remote desktops often ignore vsync, so keep the pace ourselves.
             time.sleep(max(now + 0.9 * self._frame_seconds - time.perf_counter(), 0))
             glfw.poll_events()

@@ -18,16 +18,19 @@ _INSTRUCTION = re.compile(rf"(?:^|(?<=\. ))(?:(?:{_VERBS}) .*?\.(?: |$)|Fly with
 
 def for_print(scene: Scene) -> Scene:
     """The scene without its headline's instructions, and with its warnings as statements."""
-    parts = [
-        _INSTRUCTION.sub("", part) if isinstance(part, str) else _reworded(part)
-        for part in parts_of(scene.headline)
-    ]
+    parts = [_without_instructions(part) for part in parts_of(scene.headline)]
     if parts and isinstance(parts[0], str):
         parts[0] = parts[0].lstrip("\n")
     if parts and isinstance(parts[-1], str):
         parts[-1] = parts[-1].rstrip()
     panes = [replace(pane, tiles=[*map(_printed_tile, pane.tiles)]) for pane in scene.panes]
     return replace(scene, headline=parts, panes=panes)
+
+
+def _without_instructions(part: str | Span) -> str | Span:
+    if isinstance(part, Span) and part != Span(part.text):
+        return _reworded(part)
+    return _INSTRUCTION.sub("", part if isinstance(part, str) else part.text)
 
 
 def _printed_tile(tile: Tile) -> Tile:
