@@ -175,37 +175,6 @@ def has_line(view, colour, start, end):
     return any(np.allclose(line, [start, end], atol=1e-6) for line in lines(view, colour))
 
 
-def assert_turn_drawn(view, colour, axis, degrees, name="", at=(0, 0, 0)):
-    """An arrow along the axis, an arc round it by the right-hand rule, and the angle at its tip."""
-    (found,) = [
-        end
-        for start, end in arrows(view, colour)
-        if np.allclose(direction(end - start), axis, atol=1e-6)
-        and np.allclose(np.cross(end - at, axis), 0, atol=1e-6)
-    ]
-    said = [plain(item.text) for item in items(view, Label) if np.allclose(item.point, found)]
-    assert said == [f"{name} {degrees:.0f}°".strip()]
-    swept = [degrees_round(points, axis, at) for points in curved_arrows(view, colour)]
-    assert any(abs(angle - degrees) < 1e-6 for angle in swept), swept
-
-
-def assert_apart(view, poses):
-    """Two named poses, and an arrow from the first to the second that is the turn between them."""
-    (first, second), drawn = poses.values(), solids(view)
-    for found, (name, pose) in zip(drawn, poses.items(), strict=True):
-        assert_same_rotation(found.rotation, pose, 1e-9)
-        assert np.allclose(labels(view)[name], found.place)
-    turn, (arc,) = second * first.inv(), curved_arrows(view, DARK.alert)
-    degrees = np.degrees(turn.magnitude())
-    assert np.allclose(turn.apply(drawn[0].place), drawn[1].place)
-    (axis,) = [rows for rows in strokes(view, DARK.alert) if rows[0, 10] == 2.5]
-    assert np.allclose(np.cross(axis[:, :3], turn.as_rotvec()), 0)
-    swept = shaded(view, DARK.alert)[0]
-    assert among(drawn[0].place, swept) and among(drawn[1].place, swept)
-    assert 0.3 * degrees < degrees_round(arc, turn.as_rotvec()) < degrees
-    assert among(labels(view)[f"{degrees:.0f}°"], arc)
-
-
 def onlookers_frame(view_degrees):
     around, above = view_degrees
     return Rotation.from_euler("YX", [around, -above], degrees=True)

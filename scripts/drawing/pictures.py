@@ -7,6 +7,8 @@ from PIL import Image
 
 from quatlab.cli import main
 from quatlab.labs.registry import LABS
+from quatlab.labs.slerp.presets import BLEND_THE_MATRICES, PRESETS
+from quatlab.lessons.differences import plain
 from quatlab.lessons.player import Stop
 from quatlab.lessons.reading import TOUR
 from quatlab.lessons.source import write_step
@@ -17,7 +19,7 @@ from quatlab.shell.session import Session
 from scripts.drawing.icon import icon
 
 FOLDER = Path("docs", "pictures")
-BOTH_CAMERAS = {"side_by_side": True, "outside": True}
+BOTH_CAMERAS = {"side_by_side": True, "focus": "lens", "view_degrees": [-38, 24]}
 INTO_THE_LOCK = [
     {"wait": 0.4},
     {"turn": "Y", "degrees": 90, "seconds": 2},
@@ -25,13 +27,17 @@ INTO_THE_LOCK = [
     {"turn": "X", "degrees": -25, "seconds": 1.2},
     {"wait": 1},
 ]
-GIMBAL = {"camera": "euler", "outside": True, "euler_degrees": [-20, -25, -25]}
+STRAIGHT_UP = {"camera": "euler", "order": "YXZ", "euler_degrees": [0, 90, 0], "aeroplane": True}
 RACE = {"mode": "shortest", "b": "180 deg about y", "race": ["shortest", "nlerp", "lerp"]}
+_, A, B, RACERS, MARKER, VIEW = PRESETS[BLEND_THE_MATRICES]
+MATRICES = {"mode": "shortest", "a": plain(A), "b": plain(B), "race": plain(RACERS)}
+MATRICES |= {"marker": MARKER, "view_degrees": plain(VIEW)}
 UNITY_TO_ROS = dict.fromkeys(("world_axes", "body_axes"), "unity:ros")
 SCENES = {
-    "camera": ("camera", BOTH_CAMERAS | {"euler_degrees": [0, 90, 0]}),
-    "gimbal": ("camera", GIMBAL | {"view_degrees": [28, 42]}),
+    "camera": ("camera", BOTH_CAMERAS | {"euler_degrees": [0, 90, 0], "focus": "outside"}),
+    "gimbal": ("camera", STRAIGHT_UP | {"focus": "outside", "view_degrees": [-38, 30]}),
     "race": ("slerp", RACE),
+    "matrices": ("slerp", MATRICES),
     "quaternion": (
         "algebra",
         {"topic": "parts", "a": "100 deg about 1 3 0", "view_degrees": [-12, 24]},
@@ -73,9 +79,10 @@ def render_scene(name: str, *arguments: str, **step: object) -> None:
 FOLDER.mkdir(parents=True, exist_ok=True)
 for lab in AS_THEY_OPEN:
     render(f"{lab}.png", "--lab", lab)
+render("opening.png", "--lab", "camera")
 for name, (lab, state) in SCENES.items():
     render_scene(f"{name}.png", lab=lab, state=state)
-small = "--no-panel", "--size=720x468", "--fps=10"
+small = "--no-panel", "--size=640x416", "--fps=10"
 render_scene("camera.gif", *small, lab="camera", state=BOTH_CAMERAS, motion=INTO_THE_LOCK)
 render("tour.png", "tour", "--step=12", "--answer", "--theme=light")
 render("code.png", "tour", "--step=34")

@@ -229,9 +229,8 @@ def test_at_the_lock_two_keys_arcs_match_on_the_left_and_differ_on_the_right(ord
     assert truths[0] @ lost == pytest.approx([0, 0, 0], abs=1e-9)
     assert see.label_colour(left, "no key turns about this axis") == DARK.alert
     assert not see.strokes(right, DARK.alert)
-    assert np.vstack(see.lines(left, DARK.alert))[[0, -1]] == pytest.approx(
-        np.outer([-0.42, 1], lost)
-    )
+    dashes = np.vstack(see.lines(left, DARK.alert))
+    assert np.cross(dashes, lost) == pytest.approx(0 * dashes, abs=1e-9) and see.among(lost, dashes)
     flat, solid = see.tiles(state, "freedom")
     assert np.linalg.matrix_rank(see.lines(flat, DARK.alert).reshape(-1, 3), 1e-9) == 2
     edges = [
@@ -301,7 +300,7 @@ def test_at_the_lock_the_left_view_rolls_and_the_right_one_pitches():
     state.turn(-X * radians(15))
     left, right = see.tiles(state, "lens")
     assert (list(see.labels(left)), list(see.labels(right))) == (["roll −15°"], ["pitch −15°"])
-    (arc,), ((tail, tip),) = see.curved_arrows(left, DARK.text), see.arrows(right, DARK.text)
+    (arc,), ((tail, tip),) = see.curved_arrows(left, DARK.alert), see.arrows(right, DARK.text)
     assert see.degrees_round(arc, X) == pytest.approx(-15)
     assert arc[0][1] == pytest.approx(0, abs=1e-9)  # each begins on the horizon
     assert tail[1] == pytest.approx(5.6 * np.sin(radians(15)))

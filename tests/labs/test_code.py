@@ -44,7 +44,7 @@ def test_k_follows_the_camera_and_the_path():
         screen.keys("K")
         assert "labs/camera/turning.py" in screen.text() and "(q * step)" in screen.text()
         screen.keys("P")
-        screen.click("More cameras")
+        screen.click("Order, axes and flying")
         screen.click("World axes##turn about")
         assert "(step * q)" in screen.text() and "(q * step)" not in screen.text()
         screen.keys("P", "C")

@@ -64,7 +64,15 @@ def test_format_2_opens_whole():
 @pytest.mark.parametrize("palette", [DARK, LIGHT])
 def test_a_word_takes_the_colour_that_it_names(palette):
     (spans,) = paragraphs(load(FORMAT_2).steps[0].text, palette)
-    expected = (*palette.axes, palette.q, palette.alert, *palette.extras, palette.muted)
+    expected = (
+        *palette.axes,
+        palette.q,
+        palette.alert,
+        palette.angle,
+        palette.axis,
+        palette.b,
+        palette.muted,
+    )
     assert [span.colour for span in spans if span.text.strip()] == list(expected)
     assert {span.colour for span in spans if not span.text.strip()} == {None}
 

@@ -30,7 +30,7 @@ ATTEMPTS = {
     "Which way?": (["E"], ["Q"]),
     "Put two turns in order": (["Up", "Left"], ["Left", "Up"]),
     "Undo two turns": (["E", "Down"], ["Down", "E"]),
-    "A quarter turn": ([("number 1", "1")], [("bars", (0, 0.5, 0), (0.71, 0.5, 0))]),
+    "A quarter turn": ([("number 1", "1")], [("bars", (0, 0.5, 0), (0.70, 0.5, 0))]),
     "A half turn": ([("number 3", "0")], [("number 0", "1")]),
     "Undo a turn": ([("number 2", "0")], [("number 2", "-0.5")]),
     "The other quaternion": (
@@ -147,8 +147,7 @@ def test_the_goal_is_drawn_as_a_ghost_with_the_distance_left():
         assert_same_rotation(ghost.rotation, goal, 1e-9)
         assert see.labels(outside)["goal"] == pytest.approx(ghost.place)
         _, y, z = (
-            see.lines(lens, DARK.q)[:10, 0] @ lens.camera.view[:3, :3].T
-            + lens.camera.view[:3, 3]
+            see.lines(lens, DARK.q)[:10, 0] @ lens.camera.view[:3, :3].T + lens.camera.view[:3, 3]
         ).T
         assert y / -z == pytest.approx(-np.tan(np.radians(15)), abs=1e-3)
     with practising("Put two turns in order") as screen:

@@ -77,7 +77,7 @@ def claim(*titles):
 @claim("Two keys, one turn", "Compose turns, and keep no angles")
 def _(step, start, end):
     assert [volume(end, 0), volume(end, 1)] == pytest.approx([0, 1])
-    assert {"↑ key", "Q key"} <= set(see.labels(see.tiles(end, "outside")[0]))
+    assert {"X axis ↑ key", "Z axis Q key"} <= set(see.labels(see.tiles(end, "outside")[0]))
     assert_same_rotation(camera(end, 0), camera(end, 1), 1e-9)
     return []
 
@@ -106,7 +106,7 @@ def _(step, start, end):
     """The drawn flag, multiplied by the drawn i, shows what multiplying by i twice does."""
     number, flag = see.tiles(replace(end, a=turn(Z, 90)), "plane")
     one, i = (complex(*see.labels(number)[name][:2]) for name in "1i")
-    pole = complex(*see.curves(flag, DARK.axis)[0][2, :2])
+    pole = complex(*see.curves(flag, DARK.extras[1])[0][2, :2])
     assert pole / abs(pole) == pytest.approx(i)
     return [one.real, (i * pole / abs(pole)).real]
 
@@ -208,7 +208,7 @@ def _(step, start, end):
 @claim("Keep the pose, and no angles")
 def _(step, start, end):
     left, right = (see.labels(view) for view in see.tiles(end, "lens"))
-    assert ("roll −15°" in left, "pitch −15°" in right, len(left), len(right)) == (True, True, 4, 4)
+    assert (list(left), list(right)) == (["roll −15°"], ["pitch −15°"])
     return [-turns(step)[1]]
 
 

@@ -22,7 +22,9 @@ STEP = Step("slerp", LABS["slerp"].state(t=0.3), 'A "quoted" Ω', "Two\nlines, 1
 @pytest.mark.parametrize("index", range(len(LABS)), ids=list(LABS))
 def test_a_saved_scene_reopens_with_equal_state_and_the_same_picture(index, tmp_path):
     step, path = load(FORMAT_1).steps[index], tmp_path / "scène 1.toml"
-    with Screen(Session(step.lab, states={step.lab: step.state})) as screen:
+    session = Session(step.lab)
+    session.replace_state(step.state)
+    with Screen(session) as screen:
         screen.keys("Shift+Up", "Left", "E", ".")
         x, y = centre(screen.app.staged.views[0][0])
         screen.drag((x, y), (x + 33, y - 21))

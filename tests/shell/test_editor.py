@@ -99,7 +99,7 @@ def test_the_list_adds_copies_moves_and_deletes(screen, talk):
 
 def test_panes_and_a_goal_make_an_exercise_that_can_be_solved(screen, talk):
     screen.keys("Ctrl+E")
-    for button in ("Stage##editor tab", "Outside##step pane", "Freedom##step pane"):
+    for button in ("Stage##editor tab", "Outside##step pane", "Axis box##step pane"):
         screen.click(button)
     screen.click("Set the goal to this pose")
     assert "The step starts in this pose" in screen.text()

@@ -85,11 +85,11 @@ def test_letters_and_symbols_go_by_print_and_flying_by_place(layout, tmp_path, c
 @pytest.mark.parametrize(
     ("letters", "hints"),
     [
-        ({"W": "Z", "A": "Q", "Q": "A", "Z": "W"}, "A E Z Z Q S D move"),
-        ({"W": ",", "S": "O", "D": "E", "Q": "'", "E": "."}, "Q . Z , A O E move"),
+        ({"W": "Z", "A": "Q", "Q": "A", "Z": "W"}, "A E about Z Z Q S D move"),
+        ({"W": ",", "S": "O", "D": "E", "Q": "'", "E": "."}, "Q . about Z , A O E move"),
         (
             dict(zip("QWERTYASDFGZXCVB", "ЙЦУКЕНФЫВАПЯЧСМИ", strict=True)),
-            "Й У Z Ц Ф Ы В move С camera",
+            "Й У about Z Ц Ф Ы В move С other camera",
         ),
     ],
     ids=["AZERTY", "Dvorak", "Russian"],
@@ -103,8 +103,8 @@ def test_the_hints_show_the_users_own_letters(letters, hints):
 @pytest.mark.parametrize(
     ("letters", "flying", "said"),
     [
-        ({"W": "Z", "A": "Q", "Q": "A", "Z": "W"}, True, ["Fly with Z Q S D", "Z (A E)"]),
-        ({"W": "Z", "A": "Q", "Q": "A", "Z": "W"}, False, ["Z (Q E)"]),
+        ({"W": "Z", "A": "Q", "Q": "A", "Z": "W"}, True, ["Fly with Z Q S D", "Zkeys A E"]),
+        ({"W": "Z", "A": "Q", "Q": "A", "Z": "W"}, False, ["Zkeys Q E"]),
         ({"S": "R", "D": "S", "R": "P"}, True, ["Fly with W A R S", "The Reset button brings"]),
     ],
     ids=["AZERTY", "AZERTY in orbit", "Colemak"],

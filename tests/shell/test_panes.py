@@ -32,9 +32,11 @@ def test_a_lab_opens_on_one_main_picture_with_few_controls(lab):
 
 @pytest.mark.parametrize(("lab", "values"), MODES)
 def test_every_further_pane_is_one_click_away_and_every_pane_can_be_shown_alone(lab, values):
-    with lab_screen(lab, **values) as screen:
+    with lab_screen(lab, (1280, 899), **values) as screen:
         state, screen.session.show_panel = screen.session.state, True
         assert len(state.usual_panes) <= 3
+        if lab == "camera":  # whose numbers have the top of the panel
+            screen.click("More pictures")
         buttons = [label for label in screen.widgets() if label.endswith("##pane")]
         for button, name in zip(buttons, (*state.further_panes, "code"), strict=True):
             screen.click(button)
@@ -71,11 +73,12 @@ def test_at_the_usual_text_size_no_usual_pane_gives_way(size):
 
 def test_the_panel_and_then_the_lesser_panes_give_way_but_stay_in_reach():
     with Screen(Session(text_scale=2)) as screen:
+        screen.session.state.unfolded = ("freedom",)
         assert "X +" not in screen.widgets()
-        assert screen.app.staged.panes["outside"].width > 340
+        assert screen.app.staged.panes["lens"].width > 340
         assert "freedom" not in screen.app.staged.panes
         screen.click("+1##crowded out")
-        screen.click("Freedom##alone")
+        screen.click("Axis box##alone")
         assert list(screen.app.staged.panes) == ["freedom"]
         screen.click("Panel")
         assert "X +" in screen.widgets()

@@ -53,7 +53,7 @@ def test_holding_a_key_and_dragging_turn_the_camera(display):
         assert (y, z) == (0, 0)
         assert 30 < np.degrees(2 * np.arctan2(x, w)) < 80
         app.keys("r")
-        app.drag((800, 280), (700, 280))
+        app.drag((400, 280), (300, 280))
         assert_same_rotation(app.copied(), turn(Y, 20), 1e-6)
 
 

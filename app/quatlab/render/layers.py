@@ -45,12 +45,12 @@ def changed_part(old: Layers, new: Layers, box: Box, stroke_scale: float) -> Box
     discs = _differing(old.discs, new.discs, _same_disc)
     washes = _differing(old.washes, new.washes, _same_wash)
     solids = _differing(old.solids, new.solids, _same_solid)
-    strokes = _differing(old.strokes, new.strokes, _same_strokes)
+    strokes = _differing_rows(old.strokes, new.strokes)
     points = [_SQUARE @ np.array(disc[:3]) for disc in discs]
     points += [wash.vertices[:, :3] for wash in washes]
     points += [solid.mesh.bounds @ solid.model[:3].T for solid in solids]
     widest, heads = max([solid.mesh.widest_line for solid in solids], default=0.0), []
-    if strokes and len(rows := np.concatenate([item.rows for item in strokes])):
+    if strokes and len(rows := np.concatenate(strokes)):
         points.append(rows[:, :6].reshape(-1, 3))
         widest = max(widest, least_and_most(rows[:, WIDTH])[1])
         heads = rows[rows[:, SHAPE] >= Shape.CONE.value].tolist()
@@ -69,6 +69,25 @@ def _differing(
     return [*changed, *old[len(new) :], *new[len(old) :]]
 
 
+def _differing_rows(old: Sequence[Strokes], new: Sequence[Strokes]) -> list[Array]:
+    """The pieces of each pair of strokes, without those that both begin with or both end with."""
+    changed = [item.rows for item in (*old[len(new) :], *new[len(old) :])]
+    for a, b in zip(old, new, strict=False):
+        if a is not b and a.rows.tobytes() != b.rows.tobytes():
+            head = _count_alike(a.rows, b.rows)
+            rest = a.rows[head:][::-1], b.rows[head:][::-1]
+            tail = _count_alike(*rest)
+            changed += [rows[tail:] for rows in rest]
+    return changed
+
+
+def _count_alike(a: Array, b: Array) -> int:
+    """How many rows come before the first difference."""
+    shared = min(len(a), len(b))
+    differs = (a[:shared] != b[:shared]).any(axis=1)
+    return int(differs.argmax()) if differs.any() else shared
+
+
 def _same_camera(a: Camera, b: Camera) -> bool:
     return a is b or (a.lens == b.lens and a.view.tobytes() == b.view.tobytes())
 
@@ -83,10 +102,6 @@ def _same_wash(a: Wash, b: Wash) -> bool:
 
 def _same_solid(a: Solid, b: Solid) -> bool:
     return a.mesh is b.mesh and a.opacity == b.opacity and a.model.tobytes() == b.model.tobytes()
-
-
-def _same_strokes(a: Strokes, b: Strokes) -> bool:
-    return a.rows.tobytes() == b.rows.tobytes()
 
 
 def _spread(head: list[float]) -> float:

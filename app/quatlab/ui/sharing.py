@@ -23,6 +23,7 @@ class Need(NamedTuple):
     wide: bool = False
     equal: bool = False
     urgency: int = 0  # the highest gives way last
+    prefers_row: bool = False  # a plot is no use in a tall, thin column
 
 
 def share_out(area: Rect, needs: Sequence[Need]) -> dict[int, Rect]:
@@ -51,7 +52,9 @@ def _arranged(area: Rect, needs: dict[int, Need]) -> dict[int, Rect] | None:
     if not (best := next(options, None)):
         return None
     is_upright = whole.width < _UPRIGHT * whole.height
-    if is_upright and main.stretches and not any(n.equal and n.stretches for n in needs.values()):
+    if is_upright and any(need.prefers_row for need in needs.values()):
+        best = [best, *options][-1]
+    elif is_upright and main.stretches and not any(n.equal and n.stretches for n in needs.values()):
         for option in options:
             if _picture_height(option[0]) > _WORTH_A_ROW * _picture_height(best[0]):
                 best = option

@@ -7,7 +7,7 @@ from math import ceil
 from imgui_bundle import imgui
 
 from quatlab.scene.stage import Board, Pane, Plot, Rect, Scene, Tile, View
-from quatlab.scene.text import Text
+from quatlab.scene.text import Grid, Text
 from quatlab.ui import theme, tiles, typeset, widgets
 from quatlab.ui.grip import Grip
 from quatlab.ui.sharing import Need, share_out
@@ -140,7 +140,15 @@ def _need(pane: Pane, sizes: TextSizes, index: int) -> Need:
     stretches = not isinstance(pane.tiles[0], Board)
     width = max(narrowest * (count if pane.sided else 1), least_width)
     urgency = index if pane.asked_for else -index
-    return Need(width, height_at, stretches, pane.wide, pane.equal, urgency)
+    return Need(
+        width,
+        height_at,
+        stretches,
+        pane.wide,
+        pane.equal,
+        urgency,
+        index > 0 and isinstance(pane.tiles[0], Plot),
+    )
 
 
 def _narrowest(group: Sequence[Tile], sizes: TextSizes) -> float:
@@ -180,7 +188,13 @@ def _cells(group: Sequence[Tile], rect: Rect, sizes: TextSizes) -> list[Rect]:
             size = min(rect.width / columns / shape, rect.height / ceil(count / columns) - title)
             return size * (0.8 if count % columns else 1)  # an empty cell is unsightly
 
-        columns = max(range(1, count + 1), key=drawn)
+        # A title that is a table cannot wrap, so each cell must be wide enough for it.
+        tables = [
+            tile.title for tile in group if isinstance(tile, View) and isinstance(tile.title, Grid)
+        ]
+        widths = [typeset.set_block(table, theme.sized(sizes.title)).width for table in tables]
+        most = int(rect.width / (max(widths, default=0) + tiles.CORNER + tiles.MARGIN))
+        columns = max(range(1, min(max(most, 1), count) + 1), key=drawn)
     else:
         columns = min(max(int(rect.width / _narrowest(group, sizes)), 1), count)
     rows = rect.rows(*[1] * ceil(count / columns))

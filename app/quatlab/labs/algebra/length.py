@@ -104,7 +104,7 @@ def _unit_outline(state: AlgebraState, unit: Solid, scale: float, palette: Palet
         edges = segments(starts, tips, INK, 2.2 * width, Depth.ON_TOP)
         edges += segments(starts, tips, WHITE, width, Depth.ON_TOP)
     corners = ends.reshape(-1, 3)
-    return [edges, Label("size 1", corners[(corners @ (up + right)).argmax()])]
+    return [edges, Label("outline:\nsize 1", corners[(corners @ (up + right)).argmax()])]
 
 
 def size(state: AlgebraState, palette: Palette) -> View:

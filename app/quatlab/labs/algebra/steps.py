@@ -36,6 +36,9 @@ def strip_view(state: AlgebraState, route: Route, title: Text, palette: Palette)
     for index, station in enumerate(stations[:reached]):
         before = figures.posed(state.model, route.pose(index / count), SIZE, station)
         items += evidence.ghost(before, palette.muted, 1.7)
+    for station in stations[reached + 1 :]:  # still to come
+        waiting = figures.posed(state.model, route.pose(state.t), SIZE, station)
+        items.append(evidence.outline(waiting, faded(palette.muted, 0.45)))
     for index, turn in enumerate(route.turns):
         middle = stations[index : index + 2].mean(axis=0) + 1.05 * up
         name = text.symbols(turn.name, palette, bold=True)

@@ -1,5 +1,6 @@
 """The three axes that a camera's keys turn it about, drawn clear of whatever is at the centre."""
 
+from math import hypot
 from typing import NamedTuple
 
 import numpy as np
@@ -24,6 +25,7 @@ REACH = 3.0
 KEY_ARC_RADIUS = 0.44
 _KEY_ARC_REACHES = (2.72, 3.36)
 _UPRIGHT = 0.7  # the cosine past which an axis looks more upright than level
+_SHORTEST_SEEN = 0.55  # the share of its length that an axis is taken to have on screen, at least
 _KEY_ARC = 4.7  # radians
 
 Key = tuple[int, int]  # its axis, and its direction
@@ -109,13 +111,12 @@ def _butt_ended(strokes: Strokes) -> Strokes:
 
 def lost_direction(free: Freedom, state: CameraState, palette: Palette) -> list[Item]:
     """A dashed axis that no key turns about. Its label goes at the lower end."""
-    tip = (
-        free.lost
-        * (REACH + 0.1)
-        * (-1 if free.lost @ screen_axes(state.view_degrees)[1] > 0 else 1)
-    )
+    right, up = screen_axes(state.view_degrees)[:2] @ free.lost
+    length = REACH / max(hypot(right, up), _SHORTEST_SEEN)  # so that it sticks out of the rings
+    tip = free.lost * (-length if up > 0 else length)
     words = "no key turns\nabout this axis" if free.locked else "hard to turn\nabout this axis"
+    ends = (np.array([end / length * 1.3, end]) for end in (-tip, tip))
     return [
-        *(dashed(np.outer([0.42, 1], end), palette.alert, 4, dash=0.12) for end in (-tip, tip)),
+        *(dashed(end, palette.alert, 4, dash=0.04 * length) for end in ends),
         Label(bold(words, palette.alert), tip),
     ]

@@ -6,7 +6,7 @@ from math import cos, radians, sin, tan
 import numpy as np
 
 from quatlab.labs.camera.flight import ORBIT_DISTANCE
-from quatlab.labs.camera.lock import pitch, roll
+from quatlab.labs.camera.lock import freedom, pitch, roll
 from quatlab.labs.camera.pair import Kind
 from quatlab.labs.camera.state import CameraState
 from quatlab.rotation import Quaternion
@@ -42,7 +42,7 @@ def lens_view(state: CameraState, kind: Kind, palette: Palette) -> View:
         caption = f"pitch {text.angle(pitch(q), 0)}"
         caption += "" if rolled is None else f"     roll {text.angle(rolled, 0)}"
     else:
-        items += _tilt_marks(state, q, eye, has_pitch, palette)
+        items += _tilt_marks(state, kind, eye, has_pitch, palette)
     half_width = _HALF_WIDTH_WITH_MARKS if has_pitch else _LEAST_HALF_WIDTH
     lens = Lens(half_width / state.zoom, tan(HALF_FOV) / state.zoom, near=0.2)
     goal = partial(_goal_marks, state, kind, palette)
@@ -75,23 +75,25 @@ def _goal_marks(state: CameraState, kind: Kind, palette: Palette, pose: Quaterni
 
 
 def _tilt_marks(
-    state: CameraState, q: Quaternion, eye: Array, has_pitch: bool, palette: Palette
+    state: CameraState, kind: Kind, eye: Array, has_pitch: bool, palette: Palette
 ) -> list[Item]:
     """How far the camera has rolled and pitched: from the horizon, to a line across its middle."""
-    rolled, pitched = roll(q), pitch(q)
+    rig = state.rig(kind)
+    rolled, pitched = roll(rig.orientation), pitch(rig.orientation)
     if rolled is None:  # looking straight up or down
         return []
-    right, up, back = q.to_matrix().T
+    right, up, back = rig.orientation.to_matrix().T
     centre, ink, large = eye - back * _MARKS_DISTANCE, palette.text, state.shown_panes[0] == "lens"
     half_width = _HALF_WIDTH_WITH_MARKS if has_pitch else _LEAST_HALF_WIDTH
     reach = _MARKS_DISTANCE * half_width / state.zoom
     items: list[Item] = []
     if abs(rolled) >= _LEAST_MARKED:
         rim = centre + arc(right, up, -rolled, 0) * reach * 0.93
-        words = text.bold(f"roll\n{text.angle(rolled, 0)}")
+        colour = palette.alert if freedom(rig.control_axes).locked else ink
+        words = text.bold(f"roll\n{text.angle(rolled, 0)}", colour)
         items += [
-            fan(centre, rim, faded(ink, 0.16)),
-            curved_arrow(rim, ink, 4, head=0.08 * reach),
+            fan(centre, rim, faded(colour, 0.2)),
+            curved_arrow(rim, colour, 5, head=0.08 * reach),
             Label(words, rim[-1], rim[-1] + np.sign(-rolled) * up, large=large and has_pitch),
         ]
     if abs(pitched) >= _LEAST_MARKED and has_pitch:

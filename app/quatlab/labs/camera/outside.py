@@ -95,7 +95,7 @@ def _on_the_spot(state: CameraState, kind: Kind, palette: Palette) -> View:
             state, rig.control_axes, corner @ screen_axes(state.view_degrees), is_wide, palette
         )
     camera = state.flat_onlooker(
-        4.7 if has_inset and is_wide else 3.3, 3.45 + room_below, lowered=room_below - 0.12
+        4.7 if has_inset and is_wide else _half_width(state), 3.45 + room_below, lowered=room_below - 0.12
     )
     return View(
         "outside",
@@ -103,6 +103,12 @@ def _on_the_spot(state: CameraState, kind: Kind, palette: Palette) -> View:
         items,
         goal=lambda q: evidence.goal(_centred_body(state.aeroplane, q), palette),
     )
+
+
+def _half_width(state: CameraState) -> float:
+    """Room for the arcs at the lock, which go round the outer ring's axle."""
+    across = abs(screen_axes(state.view_degrees)[0, "XYZ".index(state.order[0])])
+    return max(3.3, 3.6 * float(across) + 0.3)
 
 
 @kept(4)

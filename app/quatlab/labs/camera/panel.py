@@ -34,7 +34,8 @@ _FOCUSES: dict[Focus, tuple[str, str]] = {
     "outside": ("Outside", "Make the camera, seen from outside, the large picture."),
     "freedom": ("Axis box", "A box on the keys' three axes. It goes flat at gimbal lock."),
 }
-_MORE_WIDTH = 26
+_SHORT_NAMES: dict[Kind, str] = {"euler": "Euler", "rebuilt": "Angles"}
+_MORE_WIDTH, _ROOM_FOR_WHOLE_NAMES = 26, 320
 _ORDERS: dict[Order, tuple[str, str]] = {
     order: (order, f"About the moving axes, {order[0]} outermost. It locks at {order[1]} = ±90°.")
     for order in get_args(Order)
@@ -52,8 +53,13 @@ def camera_switch(state: CameraState) -> None:
     """The one choice of camera. The list at its end swaps in the two rarer kinds."""
     angles, composing = state.pair
     row = widgets.share(4) * 4 - _MORE_WIDTH
-    for kind, width in ((composing, 0.39 * row), (angles, 0.41 * row)):
+    is_tight = widgets.room() < _ROOM_FOR_WHOLE_NAMES
+    for kind, share in (
+        (composing, 0.47 if is_tight else 0.39),
+        (angles, 0.33 if is_tight else 0.41),
+    ):
         label, tip = _KINDS[kind]
+        label, width = _SHORT_NAMES.get(kind, label) if is_tight else label, share * row
         tip = controls.keyed(tip, Action.SWITCH_CAMERA)
         if widgets.button(f"{label}##camera", tip, width, state.shown == (kind,)):
             state.show_near_miss(False)
@@ -76,10 +82,10 @@ def camera_switch(state: CameraState) -> None:
 
 
 def lock_and_reset(state: CameraState) -> None:
-    width, tip = widgets.share(2), "Go to where Euler angles lock."
+    width, tip = widgets.share(2) * 1.2, "Go to where Euler angles lock."
     controls.action_button(state, Action.GLIDE, "Go to gimbal lock", tip, width)
     imgui.same_line()
-    controls.reset_button(state, width)
+    controls.reset_button(state, widgets.room())
 
 
 def panel(state: CameraState) -> None:
@@ -106,9 +112,8 @@ def panel(state: CameraState) -> None:
         controls.pane_toggles(state, PANES)
     if widgets.section("Near the lock", "A steady turn that just misses it.", state.near_miss):
         _near_miss(state)
-    if widgets.section("Order and axes", "The Euler order, and what the keys turn about."):
+    if widgets.section("Order, axes and flying", "The Euler order, and how the keys move it."):
         _order_and_axes(state)
-    if widgets.section("Flying", "Leave the orbit round the cube."):
         _flying(state)
 
 

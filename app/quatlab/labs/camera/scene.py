@@ -104,9 +104,12 @@ def _numbers(state: CameraState, palette: Palette) -> list[Board]:
         axis, angle = q.to_axis_angle()
         rows: list[list[Text]] = [
             ["", *text.component_header(palette)],
-            ["q", *text.vector_cells(q.xyzw, palette)],
-            ["axis", *text.vector_cells(axis, palette)] if angle > NOISE else ["axis", "any"],
-            ["angle", text.angle(angle)],
+            [bold("q", palette.q), *text.vector_cells(q.xyzw, palette)],
+            [
+                Span("axis", palette.axis),
+                *(text.vector_cells(axis, palette) if angle > NOISE else ["any"]),
+            ],
+            [Span("angle", palette.angle), Span(text.angle(angle), palette.angle)],
         ]
         source = "Its stored angles" if stores_angles(kind) else "Angles worked out from it"
         blocks: list[Block] = [
@@ -149,7 +152,9 @@ PANES: dict[PaneName, PaneKind[CameraState]] = {
     "outside": PaneKind("Outside", "The camera, seen from outside.", _outside, sided=True),
     "lens": PaneKind("Its view", "What the camera sees.", _lens, sided=True),
     "freedom": PaneKind("Axis box", "The box on its three axes.", _freedom, sided=True),
-    "stored": PaneKind("What it stores", "And what a key does.", readout.boards, sided=True),
+    "stored": PaneKind(
+        "Stored", "What it stores, and what a key does to that.", readout.boards, sided=True
+    ),
     "numbers": PaneKind("Numbers", "Its quaternion, angles and matrix.", _numbers, sided=True),
     "twins": PaneKind("Other angles", "Two sets of angles give this pose.", _twins, wide=True),
     "rates": PaneKind("Rates", "How fast each angle must change.", _rates),

@@ -19,7 +19,7 @@ def draw_stage_tab(session: Session) -> None:
 def _pictures(session: Session) -> None:
     state, panes = session.state, session.lab.panes
     widgets.heading("Pictures")
-    widgets.note("The first is the largest. Those that do not fit are listed under a + button.")
+    widgets.note("The first is the largest.")
     options = {name: (panes[name].title, panes[name].tip) for name in state.available_panes}
     shown = list(state.shown_panes)
     if name := widgets.toggles("step pane", options, shown):
