@@ -10,8 +10,8 @@ noperspective in float rise;
 out vec4 pixel;
 
 void main() {
-    vec3 sky = mix(haze, zenith, min(rise * 2.5, 1.0));
-    float distant = max(1.0 + rise * 2.5, 0.0);  // the ground fades into the haze
-    vec3 land = mix(ground, haze, 0.62 * distant * distant);
-    pixel = vec4(mix(land, sky, clamp(0.5 + rise * pixels_per_rise, 0.0, 1.0)), 1.0);
+    float is_sky = clamp(0.5 + rise * pixels_per_rise, 0.0, 1.0);
+    float distant = max(1.0 - abs(rise) * 2.5, 0.0);  // both fade into haze at the horizon
+    float haziness = distant * mix(0.62 * distant, 1.0, is_sky);
+    pixel = vec4(mix(mix(ground, zenith, is_sky), haze, haziness), 1.0);
 }

@@ -5,7 +5,7 @@ off bold lines too, unless no place in reach is free of them. One that has had t
 point is joined to it by a leader line, and one with no place at all is left out.
 """
 
-from math import atan2, hypot
+from math import atan2, hypot, inf
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +20,7 @@ from quatlab.ui.obstacles import Obstacles
 from quatlab.ui.projector import Projector
 
 _PADDING = (4, 1)  # pixels round the words
+_USUAL_TRIES = 10  # most labels find a free place among these, so the rest are tried only at need
 _LEADER_FROM = 34  # pixels; a label further than this from what it names gets a line
 _GAPS, _SWINGS = (
     grid.ravel()
@@ -68,19 +69,31 @@ def place_labels(view: View, projector: Projector, sizes: tuple[float, float]) -
     """
     if not (wanted := _requests(view, projector, sizes)):
         return []
-    boxes = _candidates(np.array([request for request, *_ in wanted]), projector.area)
-    obstacles = Obstacles(view, projector)
-    costs = np.where(obstacles.hit_solids(boxes), np.inf, obstacles.ink_under(boxes))
-    placed = []
+    requests, obstacles = np.array([request for request, *_ in wanted]), Obstacles(view, projector)
+    nearby = _candidates(requests, _USUAL_TRIES, projector.area, obstacles)
+    placed: list[PlacedLabel] = []
     for index, (request, words, label) in enumerate(wanted):
-        best = 0 if label.pinned else int(costs[index].argmin())
-        if costs[index, best] == np.inf:
-            continue
-        taken = boxes[index, best]
-        costs[((boxes[..., :2] < taken[2:]) & (taken[:2] < boxes[..., 2:])).all(axis=-1)] = np.inf
-        box = Rect(float(taken[0]), float(taken[1]), request.width, request.height)
-        placed.append(PlacedLabel(box, words, label, _leader(request, box)))
+        taken = [other.box for other in placed]
+        box, cost = _cheapest(request, nearby[index][: 1 if label.pinned else None], taken)
+        if cost and not label.pinned:
+            (anywhere,) = _candidates(requests[[index]], len(_GAPS), projector.area, obstacles)
+            box, cost = _cheapest(request, anywhere, taken)
+        if box:
+            placed.append(PlacedLabel(box, words, label, _leader(request, box)))
     return placed
+
+
+def _cheapest(
+    request: LabelRequest, places: list[list[float]], taken: list[Rect]
+) -> tuple[Rect | None, float]:
+    """The first of the cheapest places that is clear of other labels, and its cost."""
+    best, least = None, inf
+    for left, top, cost in places:
+        if cost < least:
+            box = Rect(left, top, request.width, request.height)
+            if not any(map(box.overlaps, taken)):
+                best, least = box, cost
+    return best, least
 
 
 def _requests(
@@ -109,16 +122,20 @@ def _requests(
     return wanted
 
 
-def _candidates(requests: Array, area: Rect) -> Array:
-    """For each request, the left, top, right and bottom of every place that it may take."""
-    x, y, direction, radius, width, height = requests.T[..., np.newaxis]
-    dx, dy = np.cos(direction + _SWINGS), np.sin(direction + _SWINGS)
-    edge, distance = np.maximum(np.abs(dx), np.abs(dy)), radius + _GAPS
-    left = x + dx * distance + (dx / edge - 1) * width / 2
-    top = y + dy * distance + (dy / edge - 1) * height / 2
-    left = np.maximum(np.minimum(left, area.right - width), area.x)
-    top = np.maximum(np.minimum(top, area.bottom - height), area.y)
-    return np.stack([left, top, left + width, top + height], axis=-1)
+def _candidates(
+    requests: Array, count: int, area: Rect, obstacles: Obstacles
+) -> list[list[list[float]]]:
+    """For each request, the left, the top and the cost of its best `count` places."""
+    angles = requests[:, 2:3] + _SWINGS[:count]
+    directions = np.stack([np.cos(angles), np.sin(angles)], axis=-1)
+    halves = requests[:, np.newaxis, 4:].repeat(count, axis=1) / 2
+    distances = (requests[:, 3:4] + _GAPS[:count])[..., np.newaxis]
+    to_edge = halves / np.abs(directions).max(axis=-1, keepdims=True)
+    centres = requests[:, np.newaxis, :2] + directions * (distances + to_edge)
+    centres = np.minimum(centres, np.array([area.right, area.bottom]) - halves)
+    centres = np.maximum(centres, np.array([area.x, area.y]) + halves)
+    costs = obstacles.cost(centres.reshape(-1, 2), halves.reshape(-1, 2)).reshape(-1, count, 1)
+    return np.concatenate([centres - halves, costs], axis=-1).tolist()
 
 
 def _leader(

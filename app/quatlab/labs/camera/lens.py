@@ -117,7 +117,7 @@ def _world(model: ModelName, palette: Palette, flying: bool, from_above: bool) -
     subject = figures.posed(model, Quaternion.identity(), 1.0)
     floor: list[Item] = [
         shadow(subject, FLOOR_HEIGHT, palette),
-        figures.floor(palette, FLOOR_HEIGHT, *((10, 3.0) if flying else (6, 1.35))),
+        figures.floor(palette, FLOOR_HEIGHT, *((10, 3.0) if flying else (4, 1.7))),
     ]
     items = [*floor, subject] if from_above else [subject]
     return (*items, Solid(_landmarks(), IDENTITY)) if flying else tuple(items)

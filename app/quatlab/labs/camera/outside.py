@@ -95,7 +95,9 @@ def _on_the_spot(state: CameraState, kind: Kind, palette: Palette) -> View:
             state, rig.control_axes, corner @ screen_axes(state.view_degrees), is_wide, palette
         )
     camera = state.flat_onlooker(
-        4.7 if has_inset and is_wide else _half_width(state), 3.45 + room_below, lowered=room_below - 0.12
+        4.7 if has_inset and is_wide else _half_width(state),
+        3.45 + room_below,
+        lowered=room_below - 0.12,
     )
     return View(
         "outside",

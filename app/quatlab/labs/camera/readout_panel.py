@@ -16,7 +16,8 @@ _READING_WIDTH = 88
 def draw_readout(state: CameraState) -> None:
     palette, (x, y) = theme.palette(), imgui.get_cursor_screen_pos()
     box = Rect(x, y + 2, widgets.room(), _HEIGHT)
-    _fill(box, theme.packed(palette.stage), 8)
+    corners = (box.x, box.y), (box.right, box.bottom)  # a filled box would be slow with no GPU
+    imgui.get_window_draw_list().add_rect(*corners, theme.packed(palette.line), 8)
     inner, stored = (
         box.inset(_MARGIN, _MARGIN - 2),
         [readout(state, k, palette) for k in state.shown],
@@ -35,9 +36,10 @@ def _draw_whole(stored: Readout, area: Rect) -> None:
     if stored.matrix:
         typeset.set_block(stored.matrix, theme.LARGE).draw_centred(numbers)
     else:
-        indent = max(_set_name(gauge).width for gauge in stored.gauges) + 10
-        for gauge, row in zip(stored.gauges, numbers.rows(*[1] * len(stored.gauges)), strict=True):
-            _draw_gauge(gauge, row, indent)
+        names = [_set_name(gauge) for gauge in stored.gauges]
+        indent, rows = max(name.width for name in names) + 10, numbers.rows(*[1] * len(names))
+        for gauge, name, row in zip(stored.gauges, names, rows, strict=True):
+            _draw_gauge(gauge, name, row, indent)
     rule = area._replace(y=numbers.bottom + 2, height=_RULE_HEIGHT)
     _draw_rule(stored, rule, theme.LARGE + 2)
     for index, words in enumerate(stored.step or stored.idle):
@@ -65,12 +67,9 @@ def _set_name(gauge: Gauge) -> typeset.LaidOut:
     return typeset.set_block([bold(gauge.name, gauge.colour), keys], theme.BODY + 2)
 
 
-def _draw_gauge(gauge: Gauge, row: Rect, indent: float) -> None:
+def _draw_gauge(gauge: Gauge, name: typeset.LaidOut, row: Rect, indent: float) -> None:
     """Its name, a bar that grows either way from zero, and its value."""
-    name, reading = (
-        _set_name(gauge),
-        typeset.set_block(bold(gauge.reading, gauge.colour), theme.LARGE),
-    )
+    reading = typeset.set_block(bold(gauge.reading, gauge.colour), theme.LARGE)
     middle = row.y + row.height / 2
     name.draw(row.x, middle - name.height / 2)
     reading.draw(row.right - reading.width, middle - reading.height / 2)
@@ -84,7 +83,7 @@ def _draw_gauge(gauge: Gauge, row: Rect, indent: float) -> None:
 def _draw_rule(stored: Readout, area: Rect, size: float) -> None:
     """The formula, with its step lit like a pressed key while one is being made."""
     palette, (before, step, after) = theme.palette(), stored.rule
-    ink, fill = (palette.stage, palette.text) if stored.step else (palette.muted, palette.stage)
+    ink, fill = (palette.stage, palette.text) if stored.step else (palette.muted, theme.CLEAR)
     left, lamp, right = (
         typeset.set_block(words, size) for words in (before, bold(step, ink), after)
     )
