@@ -19,7 +19,7 @@ from quatlab.lessons import writing
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.reading import PRACTICE, TOUR, load, read_lesson
 from quatlab.scene.handles import Handle
-from quatlab.scene.stage import KeepClear, Label, Solid
+from quatlab.scene.stage import Label, Solid
 from quatlab.scene.strokes import Strokes
 from quatlab.scene.washes import Disc, Wash
 from quatlab.shell.bars.top_bar import HEIGHT
@@ -44,7 +44,7 @@ SIZES = [(1, 1), (1, 600), (700, 1), (30, 30), (200, 150), (1024, 768)]
 USUAL_SIZE, USUAL_TEXT_SCALE = (600, 440), 0.5  # the whole layout, in few pixels
 FRAME_SECONDS = [1 / 60, 1 / 60, 1 / 144, 0.1, 0.1, 0, 5]
 _NUMBERS_OF = {
-    Solid: "model", Label: "point", KeepClear: "point", Handle: "points", Wash: "vertices",
+    Solid: "model", Label: "point", Handle: "points", Wash: "vertices",
     Disc: "centre", Strokes: "rows",
 }  # fmt: skip
 
