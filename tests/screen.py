@@ -10,11 +10,11 @@ from imgui_bundle import imgui
 from quatlab.labs.algebra.state import Topic
 from quatlab.labs.cover.state import Picture
 from quatlab.labs.pipeline.state import Matrices
+from quatlab.scene.elements import Board, Label, Plot, View
 from quatlab.scene.palette import DARK
-from quatlab.scene.stage import Board, Label, Plot, View
 from quatlab.scene.text import Grid, Matrix, Span
-from quatlab.shell.export.offscreen import Offscreen
-from quatlab.shell.session import Session
+from quatlab.shell.headless.offscreen import Offscreen
+from quatlab.shell.state.session import Session
 from quatlab.ui.typeset import LaidOut
 from quatlab.ui.widgets import last_rect
 
@@ -102,7 +102,7 @@ class Screen(Offscreen):
             self.app.key(key, True, frozenset(modifiers))
             self.draw(1 / 60)
             self.app.key(key, False)
-            while self.app.typist.busy:
+            while self.app.input_router.busy:
                 self.settle(1)
             self.settle(2)
 
@@ -137,7 +137,7 @@ class Screen(Offscreen):
         return self.pixels()[round(box.y + 3), round(centre(box)[0])].max() > 150
 
     def view_rect(self, name):
-        return next(rect for rect, view in self.app.staged.views if view.name == name)
+        return next(rect for rect, view in self.app.stage.views if view.name == name)
 
 
 @contextmanager

@@ -9,13 +9,13 @@ import numpy as np
 from scipy.spatial.transform import Rotation
 
 from quatlab.labs.registry import LABS
+from quatlab.scene.elements import Label, Solid
+from quatlab.scene.fills import Disc, Fill
 from quatlab.scene.handles import Handle
 from quatlab.scene.models import cube
 from quatlab.scene.palette import DARK
-from quatlab.scene.stage import Label, Solid
 from quatlab.scene.strokes import Shape, Strokes
 from quatlab.scene.text import Span, parts_of
-from quatlab.scene.washes import Disc, Wash
 from tests.checks import assert_same_rotation
 from tests.screen import plain
 
@@ -143,7 +143,7 @@ def dots(view, colour):
 
 def shaded(view, colour):
     """The corners of each shaded area of this colour."""
-    found = [item.vertices for item in items(view, Wash)]
+    found = [item.vertices for item in items(view, Fill)]
     return [rows[:, :3] for rows in found if len(rows) and np.allclose(rows[:, 3:6], colour[:3])]
 
 
@@ -175,14 +175,14 @@ def has_line(view, colour, start, end):
     return any(np.allclose(line, [start, end], atol=1e-6) for line in lines(view, colour))
 
 
-def onlookers_frame(view_degrees):
+def view_frame(view_degrees):
     around, above = view_degrees
     return Rotation.from_euler("YX", [around, -above], degrees=True)
 
 
 def pixel_of(screen, name, point, index=0):
     """Where a point of a view is on the screen."""
-    rect, view = [found for found in screen.app.staged.views if found[1].name == name][index]
+    rect, view = [found for found in screen.app.stage.views if found[1].name == name][index]
     lens = view.camera.lens
     x, y, z, _ = view.camera.view @ [*point, 1]
     scale = min(rect.width / lens.half_width, rect.height / lens.half_height) / 2

@@ -15,10 +15,10 @@ from quatlab.cli.arguments import parse
 from quatlab.labs.registry import LABS
 from quatlab.lessons.player import Player
 from quatlab.lessons.reading import PRACTICE, TOUR, load, read_lesson
-from quatlab.lessons.values import field_types, read_table
+from quatlab.lessons.validation import field_types, read_table
 from quatlab.notation.reader import read_rotation
-from quatlab.shell.desktop.keyboard import Keyboard
-from quatlab.shell.session import Session
+from quatlab.shell.input.keyboard import Keyboard
+from quatlab.shell.state.session import Session
 from scripts.writing.tables import TABLES
 from tests.checks import ROOT, Y, assert_same_rotation, numbers_in, turn
 
@@ -56,7 +56,7 @@ def test_the_tables_that_come_from_the_code_are_up_to_date(table):
 def test_the_example_lesson_does_what_it_says():
     example = re.search(r"```toml\n(.*?)```", page("lessons.md"), re.S)[1]
     player = Player(read_lesson(example, DOCS))
-    player.go_to(player.stops[-1])
+    player.go_to(player.positions[-1])
     player.advance(2)
     assert_same_rotation(player.state.rotation, turn(Y, -160 / 2))
 

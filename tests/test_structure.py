@@ -6,9 +6,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from quatlab.labs.common.caching import cached_ignoring_t
 from quatlab.labs.registry import LABS
-from quatlab.labs.timeless import timeless
-from quatlab.scene.caching import kept
+from quatlab.scene.caching import cached
 from quatlab.scene.camera import screen_axes
 from quatlab.scene.models import cube
 from tests.checks import ROOT
@@ -31,13 +31,13 @@ def test_what_is_kept_cannot_be_changed():
         with pytest.raises(ValueError, match="read-only"):
             array[0] = 0
     with pytest.raises(TypeError, match="a list can be changed"):
-        kept(1)(lambda: (np.zeros(2), []))()
+        cached(1)(lambda: (np.zeros(2), []))()
 
 
 @pytest.mark.parametrize("lab", LABS)
 def test_what_is_timeless_is_worked_out_again_only_when_more_than_time_changes(lab):
     seen = []
-    look = timeless(lambda state, _other: seen.append(state.values))
+    look = cached_ignoring_t(lambda state, _other: seen.append(state.values))
     state = LABS[lab].state.at_launch()
     for change in ({"t": 0.3}, {"t": 0.6, "playing": True}, {"t": 0.6, "zoom": 2.0}):
         look(replace(state, **change), "one")

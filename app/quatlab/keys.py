@@ -50,7 +50,7 @@ class Action(Enum):
     QUIT = auto()
 
 
-class Way(IntEnum):
+class Direction(IntEnum):
     """In which a flying camera can move."""
 
     FORWARD = auto()
@@ -60,7 +60,12 @@ class Way(IntEnum):
 
 
 # In the camera's own axes. It looks along its −Z.
-WAYS = {Way.FORWARD: (0, 0, -1), Way.LEFT: (-1, 0, 0), Way.BACK: (0, 0, 1), Way.RIGHT: (1, 0, 0)}
+DIRECTIONS = {
+    Direction.FORWARD: (0, 0, -1),
+    Direction.LEFT: (-1, 0, 0),
+    Direction.BACK: (0, 0, 1),
+    Direction.RIGHT: (1, 0, 0),
+}
 TURNS = (Action.TURN_X, Action.TURN_Y, Action.TURN_Z)
 HELD = (*TURNS, Action.MOVE, Action.SCRUB)  # these act for as long as the key is down
 
@@ -109,7 +114,7 @@ _TABLE = [
     Binding(Action.GLIDE, {"G": 1}, "go to lock", "Glide into gimbal lock"),
     Binding(Action.PITCH_UP, {"U": 1}, "straight up", "Pitch an aeroplane straight up, into lock"),
     Binding(Action.FLY, {"F": 1}, "fly", "Orbit ↔ fly"),
-    Binding(Action.MOVE, dict(zip("WASD", Way, strict=True)), "move", "Move, when flying"),
+    Binding(Action.MOVE, dict(zip("WASD", Direction, strict=True)), "move", "Move, when flying"),
     Binding(Action.SWITCH_PATH, {"N": 1}, "naive ↔ shortest", "Naive ↔ shortest-path slerp"),
     Binding(Action.PLAY, {"Space": 1}, "play", "Play or pause"),
     Binding(Action.SCRUB, {",": -1, ".": 1}, "scrub", "Scrub t back / forward"),

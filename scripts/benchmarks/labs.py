@@ -40,11 +40,11 @@ def frames(lab: str, python_only: bool) -> None:
     import moderngl
 
     from quatlab.keys import Action
-    from quatlab.lessons.player import Stop
+    from quatlab.lessons.player import LessonPosition
     from quatlab.lessons.reading import TOUR
-    from quatlab.shell.desktop.toolkit import glfw
+    from quatlab.shell.desktop.glfw_loader import glfw
     from quatlab.shell.desktop.window import Window
-    from quatlab.shell.session import Session
+    from quatlab.shell.state.session import Session
 
     if python_only:  # leave out just the calls that a GPU would carry out
         moderngl.VertexArray.render = moderngl.Framebuffer.clear = lambda *_, **__: None
@@ -52,7 +52,7 @@ def frames(lab: str, python_only: bool) -> None:
     if lab == "tour":
         session, key = Session(), ""
         session.resume(TOUR)
-        session.go_to(Stop(TOUR_STEP))
+        session.go_to(LessonPosition(TOUR_STEP))
     elif lab == "opening":
         session, key = Session(), "Up"
     else:
@@ -79,9 +79,9 @@ def frames(lab: str, python_only: bool) -> None:
 
 
 def resting(minimised: bool) -> None:
-    from quatlab.shell.desktop.toolkit import glfw
+    from quatlab.shell.desktop.glfw_loader import glfw
     from quatlab.shell.desktop.window import Window
-    from quatlab.shell.session import Session
+    from quatlab.shell.state.session import Session
 
     def watch() -> None:
         time.sleep(3)

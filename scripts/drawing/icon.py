@@ -10,9 +10,9 @@ from quatlab.render.canvas import Canvas
 from quatlab.render.gl import Surface
 from quatlab.rotation import Quaternion
 from quatlab.scene import figures
-from quatlab.scene.camera import onlooker
+from quatlab.scene.camera import orbit_camera
+from quatlab.scene.elements import Rect, View
 from quatlab.scene.palette import DARK
-from quatlab.scene.stage import Rect, View
 from quatlab.shell.export.screenshot import read_picture
 
 DRAWN, SIDE = (512, 512), 64
@@ -24,7 +24,7 @@ def icon() -> Image.Image:
     target = ctx.framebuffer(ctx.renderbuffer(DRAWN), ctx.depth_renderbuffer(DRAWN))
     surface, canvas = Surface(target, DRAWN, DRAWN[0] / SIDE), Canvas(ctx)
     palette = replace(DARK, stage=(0, 0, 0, 1))
-    view = View("icon", onlooker((0, 0), 1.85), [figures.posed("cube", CUBE_POSE, 1.0)])
+    view = View("icon", orbit_camera((0, 0), 1.85), [figures.posed("cube", CUBE_POSE, 1.0)])
     canvas.begin(surface, palette, [])
     canvas.show(Rect(0, 0, SIDE, SIDE), view)
     picture = read_picture(surface)

@@ -8,14 +8,14 @@ from PIL import Image
 from quatlab.cli import main
 from quatlab.labs.registry import LABS
 from quatlab.labs.slerp.presets import BLEND_THE_MATRICES, PRESETS
-from quatlab.lessons.differences import plain
-from quatlab.lessons.player import Stop
+from quatlab.lessons.player import LessonPosition
 from quatlab.lessons.reading import TOUR
-from quatlab.lessons.source import write_step
-from quatlab.shell.editor.edits import open_editor
-from quatlab.shell.export.offscreen import Offscreen
+from quatlab.lessons.state_diff import plain
+from quatlab.lessons.toml_editing import write_step
+from quatlab.shell.commands.editor_commands import open_editor
+from quatlab.shell.headless.offscreen import Offscreen
 from quatlab.shell.layout import DESIGN_SIZE
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from scripts.drawing.icon import icon
 
 FOLDER = Path("docs", "pictures")
@@ -63,7 +63,7 @@ def save_small(picture: Image.Image, path: Path) -> None:
 def draw_editor() -> None:
     session = Session()
     session.resume(TOUR)
-    session.go_to(Stop(3))
+    session.go_to(LessonPosition(3))
     open_editor(session)
     with Offscreen(session, DESIGN_SIZE) as screen:
         save_small(screen.still(), FOLDER / "editor.png")

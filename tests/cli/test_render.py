@@ -30,7 +30,7 @@ def pixels(picture):
 
 def test_a_4k_png_with_and_without_the_panel(tmp_path):
     path = tmp_path / "é 1.png"
-    for flags, corner in (([], DARK.panel), (["--no-panel"], DARK.stage)):
+    for flags, corner in (([], DARK.panel), (["--no-panel"], DARK.background)):
         render("--lab", "slerp", "--size", "3840x2160", "-o", path, *flags)
         picture = pixels(Image.open(path))
         assert picture.shape == (2160, 3840, 3)

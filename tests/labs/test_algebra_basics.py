@@ -5,7 +5,7 @@ from unittest.mock import patch
 import numpy as np
 import pytest
 
-from quatlab.labs.algebra.parts import REACH, ROWS
+from quatlab.labs.algebra.four_numbers_view import REACH, ROWS
 from quatlab.labs.algebra.state import AlgebraState
 from quatlab.rotation import Quaternion
 from quatlab.scene.palette import DARK
@@ -118,16 +118,16 @@ def test_the_axis_the_angle_and_the_numbers_are_dragged():
 def test_the_numbers_are_level_with_their_sliders_and_the_sum_is_clear_of_its_bar(a, size):
     placed = {}
 
-    def recording(view, projector, sizes):
-        placed[view.name] = place_labels(view, projector, sizes), projector
+    def recording(view, screen_projection, sizes):
+        placed[view.name] = place_labels(view, screen_projection, sizes), screen_projection
         return placed[view.name][0]
 
     with (
         patch("quatlab.ui.labels.place_labels", recording),
         lab_screen("algebra", size, topic="parts", a=a),
     ):
-        labels, projector = placed["bars"]
-    *sliders, bar = projector.project(np.outer([*ROWS, -1], Y))[0][:, 1]
+        labels, screen_projection = placed["bars"]
+    *sliders, bar = screen_projection.project(np.outer([*ROWS, -1], Y))[0][:, 1]
     for row, slider in zip(ROWS, sliders, strict=True):
         middles = [centre(one.box)[1] for one in labels if one.label.point[1] == row]
         assert middles == pytest.approx([slider, slider], abs=1)
@@ -146,9 +146,9 @@ def test_q_turns_both_discs_and_its_conjugate_turns_one_on_and_one_back(degrees,
     starts, titles = (0, np.sign(along) * 90), ("across the axis", "along the axis")
     for view, start, sign, title in zip(views, starts, (1, -1), titles, strict=True):
         assert title in plain(view.title)
-        stages = [("v", DARK.text, 0, 0), ("q v", DARK.q, 0, first)]
-        stages += [("q v q*", DARK.q, first, sign * second)] * (t > 0.5)
-        for name, colour, earlier, turned in stages:
+        terms = [("v", DARK.text, 0, 0), ("q v", DARK.q, 0, first)]
+        terms += [("q v q*", DARK.q, first, sign * second)] * (t > 0.5)
+        for name, colour, earlier, turned in terms:
             tip = on_circle(start + earlier + turned)
             assert see.arrows(view, colour)[name == "q v q*"][1] == pytest.approx(tip)
             home = t == 1 and sign < 0 and name != "q v"

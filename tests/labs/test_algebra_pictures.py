@@ -56,7 +56,7 @@ def axis_and_degrees(rotation):
 @pytest.mark.parametrize(("a", "b"), PAIRS)
 def test_each_strip_goes_from_left_to_right_through_the_turns_that_its_title_names(a, b, topic):
     state = AlgebraState(topic=topic, a=a, b=b)
-    right = see.onlookers_frame(state.view_degrees).apply(X)
+    right = see.view_frame(state.view_degrees).apply(X)
     for view, (title, poses, turns) in zip(
         see.tiles(state, "steps"), routes(topic, a, b), strict=True
     ):
@@ -208,7 +208,7 @@ def test_the_gauge_of_w_leaves_0_and_returns(t, share):
     v, (axis, degrees) = np.array([0.4, -1.1, 0.7]), axis_and_degrees(scipy_of(PAIRS[1][0]))
     state = AlgebraState(topic="vector", a=PAIRS[1][0], vector=tuple(v), t=t)
     view, w = see.pane(state, "vector"), -(axis @ v) * np.sin(np.radians(share * degrees / 2))
-    up = see.onlookers_frame(state.view_degrees).apply(Y)
+    up = see.view_frame(state.view_degrees).apply(Y)
     needle, at = see.dots(view, DARK.text)[-1], see.labels(view)
     assert (needle - at["0"]) @ up == pytest.approx(GAUGE_SCALE * w)
     assert f"w = {printed([w], 2)}" in at

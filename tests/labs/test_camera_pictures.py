@@ -15,10 +15,10 @@ from quatlab.labs.camera.cameras import Order
 from quatlab.labs.camera.gimbal import CRADLE_RADIUS, FOOT_HEIGHT, RING_RADII
 from quatlab.labs.camera.pair import Kind
 from quatlab.labs.camera.state import CameraState
+from quatlab.scene.elements import Solid
 from quatlab.scene.models import movie_camera, paint
 from quatlab.scene.palette import DARK, METAL
-from quatlab.scene.stage import Solid
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from tests import seeing as see
 from tests.checks import X, Y, Z, assert_same_rotation, scipy_of, turn
 from tests.screen import lab_screen, plain, printed
@@ -66,7 +66,7 @@ def test_the_window_opens_level_on_three_faces_of_a_square_cube_and_reset_is_the
     right, _, back = lens.camera.view[:3, :3]
     assert right[1] == pytest.approx(0, abs=1e-12)
     assert (np.abs(back) * 8 > 2).all() and back[1] > 0
-    assert back @ see.onlookers_frame(state.view_degrees).apply(Z) < np.cos(radians(40))
+    assert back @ see.view_frame(state.view_degrees).apply(Z) < np.cos(radians(40))
     state.perform(Action.RESET)
     assert_same_rotation(state.rotation, Rotation.identity())
 
@@ -110,7 +110,7 @@ def test_side_by_side_each_picture_is_under_its_own_cameras_name(kinds):
     with lab_screen(
         "camera", camera=kinds[1], other_camera=kinds[0], orientation=turn(X, 20), **fields
     ) as screen:
-        drawn = screen.app.staged.views
+        drawn = screen.app.stage.views
     for kind, pose, volume, on_left in zip(
         kinds, (turn(Y, 90), turn(X, 20)), ("0.00", "1.00"), (True, False), strict=True
     ):
@@ -256,7 +256,7 @@ def test_the_glide_ends_where_no_axis_hides_another(order):
     state.choose_order(order)
     state.perform(Action.GLIDE)
     state.settle()
-    sight = see.onlookers_frame(state.view_degrees).apply(Z)
+    sight = see.view_frame(state.view_degrees).apply(Z)
     assert np.abs(scipy_of(state.rotation).inv().apply(sight)).min() > 0.25
     chosen = CameraState(view_degrees=(0, 0), order=order)
     chosen.perform(Action.GLIDE)

@@ -5,14 +5,14 @@ import sys
 import numpy as np
 import pytest
 
-from quatlab.labs.listing import Excerpt, listing
+from quatlab.labs.common.code_listing import Excerpt, listing
 from quatlab.labs.registry import LABS
-from quatlab.lessons.player import Stop
+from quatlab.lessons.player import LessonPosition
 from quatlab.lessons.reading import TOUR, load
 from quatlab.scene import transforms
 from quatlab.scene.palette import DARK
 from quatlab.scene.text import Grid
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from tests.checks import ROOT
 from tests.screen import MODES, Screen, lab_screen, plain
 
@@ -116,11 +116,11 @@ def test_the_tour_shows_code_beside_its_picture(size):
     with Screen(size=size) as screen:
         screen.session.resume(TOUR)
         for number, line in zip(numbers, ("q * step", "aligned_with", "gl_Position"), strict=True):
-            screen.session.go_to(Stop(number))
-            assert line in screen.text() and screen.app.staged.views
+            screen.session.go_to(LessonPosition(number))
+            assert line in screen.text() and screen.app.stage.views
 
 
 def test_with_no_room_for_both_the_code_is_what_shows():
     with Screen(Session(text_scale=2)) as screen:
         screen.keys("K")
-        assert list(screen.app.staged.panes) == ["code"]
+        assert list(screen.app.stage.panes) == ["code"]

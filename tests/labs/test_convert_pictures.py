@@ -12,8 +12,8 @@ from scipy.spatial.transform import Rotation
 from quatlab.keys import Action
 from quatlab.labs.convert.state import ConvertState
 from quatlab.scene.palette import DARK
-from quatlab.shell.actions import perform
-from quatlab.shell.session import Session
+from quatlab.shell.commands.actions import perform
+from quatlab.shell.state.session import Session
 from tests import seeing as see
 from tests.checks import X, Y, Z, assert_same_rotation, degrees_apart, scipy_of, turn
 from tests.screen import lab_screen, plain, printed, said_by
@@ -56,7 +56,7 @@ def test_the_model_is_turned_about_the_axis_that_is_drawn_and_its_ghost_is_not()
 @pytest.mark.parametrize("axis", [X, Y, Z])
 def test_the_axis_does_not_cross_the_lettering_of_the_face_that_it_leaves(axis):
     state = ConvertState(q=turn(axis, 40), view_degrees=(38, 22))
-    view, on_screen = see.pane(state, "turn"), see.onlookers_frame(state.view_degrees).inv()
+    view, on_screen = see.pane(state, "turn"), see.view_frame(state.view_degrees).inv()
     ((tail, _),), model = see.arrows(view, DARK.axis), see.solid(view)
     corners = model.rotation.apply(list(product((-model.size, model.size), repeat=3)))
     outline = ConvexHull(on_screen.apply(corners)[:, :2]).equations
@@ -93,7 +93,7 @@ def test_the_same_angles_turn_two_rows_of_poses_about_moving_and_fixed_axes(sequ
     text = " ".join([sequence, *map(str, angles)])
     state = ConvertState().with_values({"text": text, "sequence": sequence})
     view, ends = see.pane(state, "frames"), []
-    right, up = see.onlookers_frame(state.view_degrees).apply([X, Y])
+    right, up = see.view_frame(state.view_degrees).apply([X, Y])
     for seq, whose, side in ((sequence.upper(), "its", 1), (sequence.lower(), "fixed", -1)):
         row = [
             pose for pose in (*see.ghosts(view), *see.solids(view)) if pose.place @ up * side > 0

@@ -5,8 +5,8 @@ import pytest
 from imgui_bundle import imgui
 
 from quatlab.labs.registry import LABS
+from quatlab.scene.elements import Label, Solid
 from quatlab.scene.palette import DARK
-from quatlab.scene.stage import Label, Solid
 from tests.screen import lab_screen, plain, views
 
 LAB = LABS["convert"]

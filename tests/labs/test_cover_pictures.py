@@ -59,7 +59,7 @@ def test_the_quaternion_goes_half_as_far_with_its_pose_beside_it(degrees):
     (path,) = see.curved_arrows(view, DARK.q)
     assert see.degrees_round(np.vstack([path, point]), Z) == pytest.approx(degrees / 2)
     assert see.direction(at[f"{degrees / 2:.0f}°"]) == pytest.approx(halved(degrees / 2))
-    seen_from = see.onlookers_frame(state.view_degrees)
+    seen_from = see.view_frame(state.view_degrees)
     assert_same_rotation(seen_from * see.solid(view).rotation, turn(AXIS, degrees), 1e-9)
     assert see.direction(see.solid(view).place) == pytest.approx(point)
     for ghost in see.ghosts(view):
@@ -75,7 +75,7 @@ def test_the_quaternion_goes_half_as_far_with_its_pose_beside_it(degrees):
     assert see.label_colour(view, f"{degrees / 2:.0f}°") == DARK.angle
     assert see.label_colour(both, "−q") == DARK.q
     assert see.lines(both, DARK.q)[-1, 1] == pytest.approx(-point)
-    assert see.dots(both, DARK.stage) == pytest.approx(np.array([-point]))  # its hollow
+    assert see.dots(both, DARK.background) == pytest.approx(np.array([-point]))  # its hollow
     twin = see.solids(both)[1]
     assert see.direction(twin.place) == pytest.approx(-point)
     assert_same_rotation(seen_from * twin.rotation, turn(AXIS, degrees), 1e-9)

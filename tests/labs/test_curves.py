@@ -4,8 +4,8 @@ import pytest
 from quatlab.labs.curves import LAB
 from quatlab.labs.curves.presets import PRESETS
 from quatlab.labs.curves.state import CURVES, CurvesState
+from quatlab.scene.elements import Plot
 from quatlab.scene.palette import DARK
-from quatlab.scene.stage import Plot
 from quatlab.scene.strokes import Strokes
 from tests.checks import Y, assert_components, random_rotations, turn
 from tests.screen import lab_screen, said_by

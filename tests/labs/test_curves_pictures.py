@@ -11,8 +11,8 @@ from splines.quaternion import CatmullRom, Squad, UnitQuaternion
 
 from quatlab.keys import Action
 from quatlab.labs.curves.state import CURVES, CurvesState
+from quatlab.scene.elements import Solid
 from quatlab.scene.palette import DARK
-from quatlab.scene.stage import Solid
 from tests import seeing as see
 from tests.checks import X, Y, Z, assert_same_rotation, scipy_of, turn
 from tests.screen import lab_screen, plain, printed

@@ -10,7 +10,7 @@ from scipy.spatial.transform import Rotation
 from quatlab.labs.camera.state import CameraState
 from quatlab.lessons.reading import read_lesson
 from quatlab.scene.models import airliner, movie_camera
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from tests import seeing as see
 from tests.checks import X, Y, Z, assert_same_rotation
 from tests.screen import Screen, printed
@@ -23,12 +23,12 @@ def screen():
 
 
 def drawn_pose(screen):
-    lens = next(view for _, view in screen.app.staged.views if view.name == "lens")
+    lens = next(view for _, view in screen.app.stage.views if view.name == "lens")
     return Rotation.from_matrix(lens.camera.view[:3, :3].T)
 
 
 def on_stage(screen):
-    return [view.name for _, view in screen.app.staged.views]
+    return [view.name for _, view in screen.app.stage.views]
 
 
 def wait(screen, seconds):
@@ -41,7 +41,7 @@ def test_it_opens_on_a_cube_half_the_windows_height_and_one_small_view(screen):
     assert screen.view_rect("outside").width < 0.7 * screen.view_rect("lens").width
     heights = [see.pixel_of(screen, "lens", corner)[1] for corner in product((-1, 1), repeat=3)]
     assert 0.45 < np.ptp(heights) / 720 < 0.6
-    assert not see.ghosts(screen.app.staged.views[1][1], movie_camera())
+    assert not see.ghosts(screen.app.stage.views[1][1], movie_camera())
     assert "volume" not in screen.text()
 
 
@@ -114,14 +114,14 @@ def test_side_by_side_is_one_pair_of_large_pictures_with_a_switch(screen):
     for button, name in (("Outside", "outside"), ("Axis box", "freedom"), ("Its view", "lens")):
         screen.click(f"{button}##focus")
         assert on_stage(screen) == [name, name]
-        assert min(min(rect[2:]) for rect, _ in screen.app.staged.views) > 440
+        assert min(min(rect[2:]) for rect, _ in screen.app.stage.views) > 440
         assert screen.widgets()[f"{button}##focus"] == places[f"{button}##focus"]
 
 
 def test_one_click_pitches_an_aeroplane_straight_up_into_the_lock(screen):
     screen.click("Pitch straight up")
     wait(screen, 2)
-    plane = see.solid(screen.app.staged.views[0][1], airliner())
+    plane = see.solid(screen.app.stage.views[0][1], airliner())
     vertices = airliner().vertices[:, :3]
     nose = vertices[np.linalg.norm(vertices[:, :2], axis=1) < 0.04].mean(axis=0)
     assert plane.rotation.apply(see.direction(nose)) == pytest.approx(Y, abs=1e-3)

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from quatlab.labs.registry import LABS
+from quatlab.scene.elements import Board, Label, Plot, Solid, View
 from quatlab.scene.palette import DARK
-from quatlab.scene.stage import Board, Label, Plot, Solid, View
 from quatlab.scene.text import Grid, Matrix, symbols
 from tests import seeing as see
 from tests.checks import Y, turn

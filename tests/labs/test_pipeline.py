@@ -3,13 +3,13 @@ import pytest
 
 from quatlab.labs.pipeline import LAB
 from quatlab.labs.pipeline.state import PipelineState
-from quatlab.labs.pipeline.trace import pipeline, trace
+from quatlab.labs.pipeline.vertex_trace import pipeline, trace
 from quatlab.render.gl import Surface
+from quatlab.scene.elements import Solid
+from quatlab.scene.fills import Fill
 from quatlab.scene.models import movie_camera, paint
 from quatlab.scene.palette import DARK, INK
-from quatlab.scene.stage import Solid
 from quatlab.scene.strokes import Strokes
-from quatlab.scene.washes import Wash
 from tests import seeing as see
 from tests.checks import Y, assert_same_rotation, scipy_of, turn
 from tests.screen import lab_screen, plain, printed, said_by, views
@@ -220,9 +220,9 @@ def test_the_cube_and_its_corner_are_drawn_in_the_space_that_is_named(t, title, 
         on_near_plane = (np.linalg.inv(to_view) @ [*in_view * state.near / -in_view[2], 1])[:3]
         assert see.among(on_near_plane, see.dots(view, DARK.extras[0]))
         faces = [
-            wash.vertices
-            for wash in see.items(view, Wash)
-            if see.among(on_near_plane, wash.vertices[:, :3])
+            fill.vertices
+            for fill in see.items(view, Fill)
+            if see.among(on_near_plane, fill.vertices[:, :3])
         ]
         assert {tuple(paints) for paints in faces[0][:, 3:6]} == {
             paint(axis, 1)[:3] for axis in range(3)

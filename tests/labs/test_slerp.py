@@ -6,13 +6,13 @@ from imgui_bundle import imgui
 
 from quatlab.keys import Action
 from quatlab.labs.slerp import LAB
-from quatlab.labs.slerp.methods import METHODS, journey_of
+from quatlab.labs.slerp.methods import METHODS, sampled_path_of
 from quatlab.labs.slerp.presets import PRESETS
 from quatlab.labs.slerp.state import SlerpState
 from quatlab.rotation import Quaternion
 from quatlab.scene.palette import DARK
 from quatlab.scene.strokes import Strokes
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from tests.checks import X, Y, assert_components, assert_same_rotation, random_rotations, turn
 from tests.screen import Screen, centre, lab_screen, said_by, views
 
@@ -40,7 +40,7 @@ def test_negating_b_keeps_the_pose_and_switches_the_naive_side():
 @pytest.mark.parametrize("name", METHODS)
 def test_every_method_joins_the_two_ends(name):
     for a, b in zip(random_rotations(10, 3), random_rotations(10, 4), strict=True):
-        path = journey_of(name, a, b)
+        path = sampled_path_of(name, a, b)
         assert_same_rotation(path.poses[[0, -1]], [a.xyzw, b.xyzw], 1e-11)
         assert path.total >= a.angle_to(b) - 1e-9
 
@@ -48,9 +48,11 @@ def test_every_method_joins_the_two_ends(name):
 def test_over_half_a_turn_lerp_halves_the_model_and_nlerp_doubles_its_speed():
     state = SlerpState(b=turn(Y, 180), race=("lerp",))
     assert "size 0.50" in said_by(LAB, state)
-    speeds = journey_of("nlerp", ONE, state.b).speed_series("", DARK.text).ys
+    speeds = sampled_path_of("nlerp", ONE, state.b).speed_series("", DARK.text).ys
     assert speeds.max() / speeds[0] == pytest.approx(2, abs=0.02)
-    assert journey_of("naive", ONE, state.b).speed_series("", DARK.text).ys == pytest.approx(180)
+    assert sampled_path_of("naive", ONE, state.b).speed_series("", DARK.text).ys == pytest.approx(
+        180
+    )
 
 
 def test_a_race_begins_with_the_slerp_in_use_and_ends_with_its_last_rival():
@@ -61,7 +63,7 @@ def test_a_race_begins_with_the_slerp_in_use_and_ends_with_its_last_rival():
         screen.click("Shortest path##mode")
         assert screen.session.state.racers == ["shortest", "nlerp"]
         screen.click("Nlerp##race")
-        assert list(screen.app.staged.panes) == ["travel", "circle"]
+        assert list(screen.app.stage.panes) == ["travel", "circle"]
 
 
 def test_it_asks_for_a_race_only_while_none_is_running():
@@ -71,7 +73,7 @@ def test_it_asks_for_a_race_only_while_none_is_running():
 
 def test_the_euler_preset_really_swings_wide():
     _, a, b, *_ = PRESETS["Euler lerp swings wide"]
-    assert journey_of("euler", a, b).total > 2.5 * journey_of("shortest", a, b).total
+    assert sampled_path_of("euler", a, b).total > 2.5 * sampled_path_of("shortest", a, b).total
 
 
 @pytest.mark.parametrize("preset", PRESETS.values(), ids=PRESETS)
@@ -95,10 +97,10 @@ def test_from_q_to_minus_q_it_says_which_axis_it_chose():
 def test_trails_are_not_recomputed_as_t_moves():
     state = SlerpState(race=tuple(METHODS))
     LAB.scene(state, DARK)
-    computed = journey_of.cache_info().misses
+    computed = sampled_path_of.cache_info().misses
     state.t = 0.7
     LAB.scene(state, DARK)
-    assert journey_of.cache_info().misses == computed
+    assert sampled_path_of.cache_info().misses == computed
 
 
 def test_playing_stops_at_the_end_and_starts_again():
@@ -122,7 +124,7 @@ def test_dragging_a_ghost_turns_that_end():
 def test_the_plots_cursor_can_be_dragged():
     with lab_screen("slerp") as screen:
         screen.click("Speed##pane")
-        x, y = centre(screen.app.staged.panes["speed"])
+        x, y = centre(screen.app.stage.panes["speed"])
         screen.drag((x, y), (1279, y))
         assert screen.session.state.t == 1
 
@@ -155,9 +157,9 @@ def test_every_racer_that_is_clicked_runs_and_no_button_moves():
             screen.click(label)
             after = screen.widgets()
             assert all(after[name] == before[name] for name in (*rivals, "End the race"))
-        assert [view.name for _, view in screen.app.staged.views] == ["lane"] * 7
+        assert [view.name for _, view in screen.app.stage.views] == ["lane"] * 7
         screen.click("End the race")
-        assert list(screen.app.staged.panes) == ["travel", "circle"]
+        assert list(screen.app.stage.panes) == ["travel", "circle"]
 
 
 @pytest.mark.parametrize("text_scale", [1, 1.5, 2])

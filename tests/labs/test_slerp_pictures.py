@@ -10,12 +10,12 @@ from scipy.spatial.transform import Rotation
 
 from quatlab.labs.slerp.methods import METHODS
 from quatlab.labs.slerp.state import SlerpState
+from quatlab.scene.elements import Rect, Solid
 from quatlab.scene.models import aeroplane
 from quatlab.scene.palette import DARK
-from quatlab.scene.stage import Rect, Solid
 from quatlab.scene.strokes import Shape
 from quatlab.ui.labels import place_labels
-from quatlab.ui.projector import Projector
+from quatlab.ui.projection import ScreenProjection
 from tests import seeing as see
 from tests.checks import X, Y, Z, assert_same_rotation, on_circle, random_rotations, scipy_of, turn
 from tests.screen import lab_screen, plain, printed
@@ -431,9 +431,9 @@ def test_the_short_ways_angle_stays_outside_the_middle_of_its_path(t):
 @pytest.mark.parametrize("size", [(1280, 720), (1024, 768)])
 def test_the_dot_products_label_touches_no_line(size):
     with lab_screen("slerp", size) as screen:
-        rect, view = screen.app.staged.views[1]
-        projector = Projector(view.camera, rect)
-        placed = place_labels(view, projector, (20, 26))
+        rect, view = screen.app.stage.views[1]
+        screen_projection = ScreenProjection(view.camera, rect)
+        placed = place_labels(view, screen_projection, (20, 26))
         (box,) = [one.box for one in placed if "a·b" in plain(one.label.text)]
         for share in np.linspace(0, 1, 50):
             x, y = see.pixel_of(screen, "circle", share * on_circle(-45))

@@ -8,7 +8,7 @@ import pytest
 
 from quatlab.labs.registry import LABS
 from quatlab.lessons.draft import Draft
-from quatlab.lessons.syntax import comments
+from quatlab.lessons.toml_parsing import comments
 
 PATH = Path(__file__).with_name("comments.toml")
 TEXT = PATH.read_text()
@@ -59,7 +59,7 @@ def random_lesson(chance):
 
 
 def random_edit(draft, chance):
-    number, other = (chance.randint(1, len(draft.pages)) for _ in range(2))
+    number, other = (chance.randint(1, len(draft.sources)) for _ in range(2))
     lab = chance.choice(["slerp", "cover"])
     state = LABS[lab].state(zoom=chance.choice([1.0, 1.5]))
     return chance.choice(
@@ -81,9 +81,9 @@ def test_after_any_edits_a_comment_that_touches_no_deleted_step_is_still_in_the_
     text, owners = random_lesson(chance)
     draft, deleted = Draft.read(text, PATH), set()
     for _ in range(16):
-        if chance.random() < 0.3 and len(draft.pages) > 1:
-            number = chance.randint(1, len(draft.pages))
-            deleted.add(draft.page(number).step.title)
+        if chance.random() < 0.3 and len(draft.sources) > 1:
+            number = chance.randint(1, len(draft.sources))
+            deleted.add(draft.source(number).step.title)
             draft = draft.without(number)
         else:
             draft = random_edit(draft, chance)

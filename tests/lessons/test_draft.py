@@ -13,7 +13,7 @@ from quatlab.labs.registry import LABS
 from quatlab.lessons.document import Document
 from quatlab.lessons.draft import Draft
 from quatlab.lessons.reading import PRACTICE, TOUR, load, read_lesson
-from quatlab.lessons.syntax import comments
+from quatlab.lessons.toml_parsing import comments
 from tests.checks import FORMAT_1, X, turn
 
 TALK = """# For Tuesday
@@ -62,7 +62,7 @@ def draft_of(text=TALK):
 
 
 def reread(draft):
-    assert not [page.problem for page in draft.pages if page.problem]
+    assert not [page.problem for page in draft.sources if page.problem]
     lesson = read_lesson(draft.text, Path("talk.toml"))
     assert lesson == draft.lesson
     return lesson.steps
@@ -89,7 +89,7 @@ def test_fixing_a_typo_changes_only_its_line():
 
 def test_an_update_leaves_the_other_fields_as_they_were_typed():
     draft = draft_of()
-    edited = draft.with_scene(1, "slerp", replace(draft.page(1).step.state, t=0.75))
+    edited = draft.with_scene(1, "slerp", replace(draft.source(1).step.state, t=0.75))
     assert edited.text == TALK.replace("t = 0 }", "t = 0.75 }")
 
 
@@ -105,7 +105,7 @@ def test_comments_travel_with_their_step():
 @pytest.mark.parametrize("number", [1, 2, 3])
 def test_any_layout_takes_any_edit_and_keeps_its_comments(number):
     draft, choices = draft_of(), [{"text": "x"}, {"text": "y", "right": True}, {"text": "z"}]
-    step = draft.page(number).step
+    step = draft.source(number).step
     draft = draft.with_values(number, {"question": "Q", "choices": choices, "title": ""})
     draft = draft.with_values(number, {"motion": [{"wait": 2}]})
     draft = draft.with_scene(number, step.lab, replace(step.state, model="aeroplane"))
@@ -120,7 +120,7 @@ def test_whatever_is_typed_is_what_the_file_says(typed):
     text = draft_of().with_values(1, {"answer": typed}).with_title(typed).text
     table = tomllib.loads(text)
     assert table["title"] == table["step"][0]["answer"] == typed
-    assert len(draft_of(text).pages) == 3
+    assert len(draft_of(text).sources) == 3
 
 
 def test_steps_in_one_list_can_be_edited_too():
@@ -144,7 +144,7 @@ def test_a_pose_that_only_one_camera_has_is_not_given_to_both():
 
 
 def test_a_half_made_edit_stays_in_the_text_and_names_its_problem():
-    page = draft_of().with_values(2, {"question": ""}).page(2)
+    page = draft_of().with_values(2, {"question": ""}).source(2)
     assert "needs a question" in page.problem
     assert (page.step.title, page.step.state.t, page.step.choices) == ("Two", 0.25, ())
     assert len(page.table["choices"]) == 2

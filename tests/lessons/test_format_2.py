@@ -10,11 +10,11 @@ from quatlab.labs.registry import LABS
 from quatlab.lessons.goal import Goal
 from quatlab.lessons.lesson import Choice, Step
 from quatlab.lessons.markdown import paragraphs
-from quatlab.lessons.player import Stop
+from quatlab.lessons.player import LessonPosition
 from quatlab.lessons.reading import load, read_lesson
 from quatlab.lessons.writing import append, save
 from quatlab.scene.palette import DARK, LIGHT
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from tests.checks import FORMAT_1, Y, turn
 from tests.screen import Screen
 
@@ -54,11 +54,11 @@ def test_format_2_opens_whole():
     ]  # fmt: skip
     with Screen() as screen:
         screen.session.start(lesson)
-        for stop in screen.session.player.stops:
-            screen.session.go_to(stop)
+        for position in screen.session.player.positions:
+            screen.session.go_to(position)
             screen.session.advance(9)
             screen.settle()
-            assert tuple(screen.app.staged.panes)[:3] == screen.session.state.shown_panes[:3]
+            assert tuple(screen.app.stage.panes)[:3] == screen.session.state.shown_panes[:3]
 
 
 @pytest.mark.parametrize("palette", [DARK, LIGHT])
@@ -95,9 +95,9 @@ def test_a_word_takes_the_colour_that_it_names(palette):
 def test_the_first_tour_still_has_its_panel_and_the_panes_that_its_words_refer_to(number, panes):
     with Screen() as screen:
         screen.session.open(OLD_TOUR)
-        screen.session.go_to(Stop(number))
+        screen.session.go_to(LessonPosition(number))
         screen.settle()
-        assert panes <= set(screen.app.staged.panes)
+        assert panes <= set(screen.app.stage.panes)
         assert "Reset" in screen.widgets()
 
 
@@ -106,11 +106,11 @@ def test_every_step_of_the_first_tour_plays_to_its_end():
     session.open(OLD_TOUR)
     assert len(session.player.lesson.steps) == 20
     with Screen(session) as screen:
-        for stop in session.player.stops:
-            session.go_to(stop)
+        for position in session.player.positions:
+            session.go_to(position)
             session.advance(60)
             screen.draw()
-            assert screen.app.staged.views and session.player.answering == stop.revealed
+            assert screen.app.stage.views and session.player.answering == position.revealed
 
 
 def test_a_step_saved_now_keeps_its_own_panes_even_in_a_format_1_file(tmp_path):

@@ -9,11 +9,11 @@ from PIL import Image, ImageDraw
 
 from quatlab.lessons.reading import BUILT_IN, load
 from quatlab.scene.camera import flat
+from quatlab.scene.elements import Label, Rect, Solid, View
 from quatlab.scene.figures import posed
-from quatlab.scene.stage import Label, Rect, Solid, View
 from quatlab.scene.strokes import segments
 from quatlab.ui import labels
-from quatlab.ui.projector import Projector
+from quatlab.ui.projection import ScreenProjection
 from tests import seeing as see
 from tests.checks import X, Y, turn
 from tests.screen import Screen, plain
@@ -51,8 +51,10 @@ def shapes(view, rect):
 def faults_on(screen):
     drawn, place = [], labels.place_labels
 
-    def recording(view, projector, sizes):
-        drawn.append((view, projector.area, placed := place(view, projector, sizes)))
+    def recording(view, screen_projection, sizes):
+        drawn.append(
+            (view, screen_projection.area, placed := place(view, screen_projection, sizes))
+        )
         return placed
 
     screen.settle(2)
@@ -91,11 +93,11 @@ def test_no_label_of_any_step_is_left_out_or_lies_on_a_shape_or_another_label(le
     with Screen(size=size) as screen:
         session = screen.session
         session.start(load(BUILT_IN[lesson]))
-        for stop in session.player.stops:
-            session.go_to(stop)
+        for position in session.player.positions:
+            session.go_to(position)
             for seconds in (0, 60):
                 session.advance(seconds)
-                found += [f"{stop} after {seconds} s, {fault}" for fault in faults_on(screen)]
+                found += [f"{position} after {seconds} s, {fault}" for fault in faults_on(screen)]
     assert not found, "\n".join(found)
 
 
@@ -104,7 +106,7 @@ def test_a_label_whose_point_is_inside_a_solid_goes_outside_it_on_a_leader_line(
     items = [posed("cube", turn(Y, 30), 1.0), line, Label("name", 0.5 * X)]
     view, rect = View("test", flat(3, 3), items), Rect(0, 0, 400, 400)
     with Screen():
-        (placed,) = labels.place_labels(view, Projector(view.camera, rect), (20, 20))
+        (placed,) = labels.place_labels(view, ScreenProjection(view.camera, rect), (20, 20))
     assert not list(faults_in(view, rect, [placed]))
     assert np.linalg.norm(np.subtract(placed.leader[0], to_pixels(view, rect, 0.5 * X)[0][0])) < 6
     on_its_point = placed._replace(box=placed.box._replace(x=200, y=200))

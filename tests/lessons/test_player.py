@@ -3,9 +3,9 @@ from pathlib import Path
 
 import pytest
 
-from quatlab.lessons.player import Player, Stop
+from quatlab.lessons.player import LessonPosition, Player
 from quatlab.lessons.reading import TOUR, read_lesson
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from tests.checks import FORMAT_1, X, Y, Z, assert_same_rotation, turn
 from tests.screen import Screen
 
@@ -64,9 +64,9 @@ def test_a_question_waits_and_going_back_restores_the_step_exactly():
         screen.point(-1, -1)
         screen.settle(20)
         asked, picture = replace(session.state), screen.pixels()
-        assert (session.player.stop, asked.euler_degrees) == (Stop(2), (0, 0, 0))
+        assert (session.player.position, asked.euler_degrees) == (LessonPosition(2), (0, 0, 0))
         screen.keys("Shift+Up", "C", "3", "Page Down")
-        assert (session.lab_name, session.player.stop) == ("camera", Stop(2, True))
+        assert (session.lab_name, session.player.position) == ("camera", LessonPosition(2, True))
         assert session.state.euler_degrees[1] > 0
         screen.keys("Page Up")
         assert session.state == asked
@@ -80,18 +80,18 @@ def test_a_bad_file_opened_mid_lecture_changes_nothing(tmp_path):
     (path := tmp_path / "bad.toml").write_text('format = 1\n[[step]]\nlab = "cover"\n[[step]]\n')
     session = Session()
     session.open(TOUR)
-    session.go_to(Stop(5))
+    session.go_to(LessonPosition(5))
     before = replace(session, states={name: replace(s) for name, s in session.states.items()})
     session.open(path)
     assert "bad.toml: step 2" in session.notice.text
     assert replace(session, notice=None) == before
-    assert session.player.stop == Stop(5)
+    assert session.player.position == LessonPosition(5)
 
 
 def test_an_answers_words_wait_until_the_picture_agrees():
     with Screen() as screen:
         screen.session.open(OLD_TOUR)
-        screen.session.go_to(Stop(2))
+        screen.session.go_to(LessonPosition(2))
         asked = screen.pixels()[46:200, :900]
         screen.keys("Page Down")
         screen.session.advance(3)

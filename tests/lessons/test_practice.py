@@ -8,12 +8,12 @@ import pytest
 from imgui_bundle import imgui
 from scipy.spatial.transform import Rotation
 
-from quatlab.lessons.player import Stop
+from quatlab.labs.algebra.component_entry import ComponentEntry
+from quatlab.lessons.player import LessonPosition
 from quatlab.lessons.reading import PRACTICE, load
-from quatlab.rotation.components import Typing
 from quatlab.scene.models import movie_camera
 from quatlab.scene.palette import DARK
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from tests import seeing as see
 from tests.checks import X, Y, assert_same_rotation, on_circle, scipy_of, turn
 from tests.desktop import Desktop, eventually
@@ -52,7 +52,7 @@ ATTEMPTS = {
 def practising(title):
     session = Session()
     session.resume(PRACTICE)
-    session.go_to(Stop(NUMBER[title]))
+    session.go_to(LessonPosition(NUMBER[title]))
     return Screen(session)
 
 
@@ -142,7 +142,7 @@ def test_the_goal_is_drawn_as_a_ghost_with_the_distance_left():
         assert "15° to go Presses: 0" in screen.text()
         screen.keys("Down")
         assert "30° to go Presses: 1" in screen.text()
-        outside, lens = (view for _, view in screen.app.staged.views)
+        outside, lens = (view for _, view in screen.app.stage.views)
         ghost = see.ghosts(outside, movie_camera())[0]
         assert_same_rotation(ghost.rotation, goal, 1e-9)
         assert see.labels(outside)["goal"] == pytest.approx(ghost.place)
@@ -151,7 +151,7 @@ def test_the_goal_is_drawn_as_a_ghost_with_the_distance_left():
         ).T
         assert y / -z == pytest.approx(-np.tan(np.radians(15)), abs=1e-3)
     with practising("Put two turns in order") as screen:
-        ((_, view),) = screen.app.staged.views
+        ((_, view),) = screen.app.stage.views
         assert_same_rotation(see.ghosts(view)[0].rotation, turn((1, 1, 1), 120), 1e-9)
 
 
@@ -166,9 +166,9 @@ def test_whatever_would_solve_it_is_off(title):
         if "turns" not in step.controls:
             screen.keys("Shift+Left", "Up")
         assert "Reset" not in screen.widgets() and "Panel" not in screen.widgets()
-        offered = {name for _, view in screen.app.staged.views for name, _ in see.handles(view)}
+        offered = {name for _, view in screen.app.stage.views for name, _ in see.handles(view)}
         assert offered <= {"number", "b on the circle"}
-        x, y = centre(screen.app.staged.views[step.lab == "camera"][0])
+        x, y = centre(screen.app.stage.views[step.lab == "camera"][0])
         screen.drag((x, y), (x + 30, y + 30))
         assert (
             screen.session.state.with_values({"view_degrees": step.state.view_degrees})
@@ -198,7 +198,7 @@ def test_w_may_be_typed_first(typed):
 @pytest.mark.parametrize("wanted", [(0.5, -0.5, 0.5, 0.5), (0.18, 0.37, -0.55, 0.73), (0, 1, 0, 0)])
 def test_four_numbers_typed_in_any_order_are_the_four_that_result(wanted):
     for order, q in product(permutations(range(4)), [turn(X, 0), turn((1, 2, 3), 200)]):
-        typing = Typing()
+        typing = ComponentEntry()
         for index in order:
             q = typing.enter(q, index, wanted[index])
             assert q.xyzw[index] == wanted[index] and q.xyzw @ q.xyzw == pytest.approx(1)

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from quatlab.errors import InputError
 from quatlab.lessons.markdown import paragraphs
 from quatlab.lessons.reading import load, read_lesson
-from quatlab.lessons.values import field_types
+from quatlab.lessons.validation import field_types
 from quatlab.notation.reader import read_rotation
 from quatlab.rotation import Quaternion
 from quatlab.scene.palette import DARK

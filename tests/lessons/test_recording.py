@@ -21,7 +21,7 @@ def hold(screen, key, seconds):
 
 
 def moves(screen):
-    return screen.session.document.draft.page(1).table["motion"]
+    return screen.session.document.draft.source(1).table["motion"]
 
 
 def replayed(screen, fps=25):
@@ -84,7 +84,7 @@ def test_anything_that_is_done_plays_back_to_the_same_end(lab, count):
         screen.keys("Ctrl+R")
         for _ in range(count):
             if chance.random() < 0.2:
-                x, y = centre(chance.choice(screen.app.staged.views)[0])
+                x, y = centre(chance.choice(screen.app.stage.views)[0])
                 screen.drag((x, y), (x + chance.uniform(-90, 90), y + chance.uniform(-60, 60)))
             else:
                 keys = ["Up", "Left", "E", ".", ",", "Space", "N", "C", "G", "B", "F", "W", "R"]

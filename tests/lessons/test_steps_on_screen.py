@@ -4,9 +4,9 @@ import pytest
 
 from quatlab.cli.arguments import parse
 from quatlab.cli.draw import session_for
-from quatlab.lessons.player import Stop
+from quatlab.lessons.player import LessonPosition
 from quatlab.shell.bars.glossary import GLOSSARY
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from tests.checks import FORMAT_1
 from tests.screen import Screen
 
@@ -20,13 +20,13 @@ def asking():
 
 
 def test_a_step_has_only_its_own_panes_and_controls_until_p_brings_the_panel(asking):
-    assert {name: rect.width for name, rect in asking.app.staged.panes.items()} == {"travel": 740}
+    assert {name: rect.width for name, rect in asking.app.stage.panes.items()} == {"travel": 740}
     assert {"t", "Naive##mode", "Negate b"} <= set(
         asking.widgets()
     ) and "Reset" not in asking.widgets()
     asking.keys("P")
     asking.click("Circle##pane")
-    assert list(asking.app.staged.panes) == ["travel", "circle"]
+    assert list(asking.app.stage.panes) == ["travel", "circle"]
     asking.keys("P", "Page Down", "Page Down")
     assert "Reset" in asking.widgets()  # this step names nothing, so it has the whole panel
 
@@ -35,12 +35,12 @@ def test_a_step_has_only_its_own_panes_and_controls_until_p_brings_the_panel(ask
 def test_a_wrong_choice_gets_its_feedback_and_the_right_one_starts_the_answer(asking, pick):
     pick(asking, "1")
     assert "Not so. Look at the sign." in asking.text() and "✘" in asking.text()
-    assert (asking.session.lab_name, list(asking.app.staged.panes)) == ("slerp", ["travel"])
+    assert (asking.session.lab_name, list(asking.app.stage.panes)) == ("slerp", ["travel"])
     pick(asking, "3")
     assert "Not so. Try another." in asking.text()
     pick(asking, "2")
     assert "Right. Yes." in asking.text() and "The long way." not in asking.text()
-    assert list(asking.app.staged.panes)[:3] == ["travel", "circle", "formula"]
+    assert list(asking.app.stage.panes)[:3] == ["travel", "circle", "formula"]
     asking.session.advance(1)
     assert "Right. Yes. The long way." in asking.text()
 
@@ -57,19 +57,19 @@ def test_a_clicker_reveals_the_answer_and_marks_the_right_choice(asking):
 def test_l_lists_the_chapters_and_jumps_by_click_or_by_key():
     with Screen() as screen:
         screen.keys("L")
-        assert screen.app.staged.views
+        assert screen.app.stage.views
         screen.click("Tour")
         screen.keys("L")
         assert "What a quaternion is 5 First, in a plane" in screen.text()
         screen.click("step 27")
         assert "One full turn" in screen.text() and "q and −q Chapter 6 of 9" in screen.text()
         screen.keys("L", "Down", "Down", "Up", "Enter")
-        assert screen.session.player.stop == Stop(28)
+        assert screen.session.player.position == LessonPosition(28)
         screen.keys("L", "Shift+Left", "Esc", "1")
-        assert list(screen.app.staged.panes) == ["outside", "lens", "freedom"]
+        assert list(screen.app.stage.panes) == ["outside", "lens", "freedom"]
         screen.keys("5")
         assert screen.session.state.axis == (0, 1, 0)
-        assert screen.app.staged.views and screen.session.player.stop == Stop(28)
+        assert screen.app.stage.views and screen.session.player.position == LessonPosition(28)
 
 
 def test_the_tour_and_practice_buttons_resume():
@@ -79,16 +79,19 @@ def test_the_tour_and_practice_buttons_resume():
         screen.click("Practice")
         screen.keys("Q", "Page Down")
         screen.click("Leave")
-        assert screen.app.staged.panes.keys() == {"lens", "outside"}
+        assert screen.app.stage.panes.keys() == {"lens", "outside"}
         screen.click("Tour")
         assert "Use your right hand" in screen.text()
         screen.click("Practice")
-        assert (screen.session.player.stop, screen.session.player.solved) == (Stop(2), {1: 1})
+        assert (screen.session.player.position, screen.session.player.solved) == (
+            LessonPosition(2),
+            {1: 1},
+        )
 
 
 @pytest.mark.parametrize("command", [["tour"], ["practice"], ["open", str(FORMAT_1)]])
 def test_step_n_begins_there(command):
-    assert session_for(parse([*command, "--step", "4"])).player.stop == Stop(4)
+    assert session_for(parse([*command, "--step", "4"])).player.position == LessonPosition(4)
 
 
 def test_help_has_a_glossary():

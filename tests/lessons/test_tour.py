@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy.spatial.transform import Rotation
 
-from quatlab.labs.pipeline.trace import pipeline, trace
+from quatlab.labs.pipeline.vertex_trace import pipeline, trace
 from quatlab.lessons.markdown import paragraphs
 from quatlab.lessons.motion import Motion
 from quatlab.lessons.reading import PRACTICE, TOUR, load

@@ -12,7 +12,7 @@ from quatlab.labs.registry import LABS
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.reading import load
 from quatlab.lessons.writing import append, save
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from tests.checks import FORMAT_1
 from tests.screen import Screen, centre
 
@@ -26,7 +26,7 @@ def test_a_saved_scene_reopens_with_equal_state_and_the_same_picture(index, tmp_
     session.replace_state(step.state)
     with Screen(session) as screen:
         screen.keys("Shift+Up", "Left", "E", ".")
-        x, y = centre(screen.app.staged.views[0][0])
+        x, y = centre(screen.app.stage.views[0][0])
         screen.drag((x, y), (x + 33, y - 21))
         screen.point(-1, -1)
         screen.session.replace_state(replace(screen.session.state))  # a trail is not saved

@@ -9,8 +9,8 @@ import pytest
 
 from quatlab.render.back_buffer import BackBuffer
 from quatlab.render.gl import Surface
-from quatlab.shell.export.offscreen import Offscreen
-from quatlab.shell.session import Session
+from quatlab.shell.headless.offscreen import Offscreen
+from quatlab.shell.state.session import Session
 from tests.desktop import window_manager, x_server
 from tests.repainting import Repainter
 from tests.screen import lab_screen
@@ -26,8 +26,8 @@ WINDOW = """
 import time
 from quatlab.render import canvas
 from quatlab.shell.desktop import window as module
-from quatlab.shell.desktop.toolkit import glfw
-from quatlab.shell.session import Session
+from quatlab.shell.desktop.glfw_loader import glfw
+from quatlab.shell.state.session import Session
 from tests.repainting import Repainter
 
 def open_window():
@@ -108,7 +108,9 @@ def no_comparing(monkeypatch):
     def forbid():
         for name in ("render.canvas.changed_part", "ui.backend.changes", "ui.batches.Batch.__eq__"):
             monkeypatch.setattr(f"quatlab.{name}", lambda *_, name=name: pytest.fail(name))
-        monkeypatch.setattr("quatlab.ui.batches.Batch.box_round", lambda *_: pytest.fail("reach"))
+        monkeypatch.setattr(
+            "quatlab.ui.draw_batches.Batch.box_round", lambda *_: pytest.fail("reach")
+        )
 
     return forbid
 

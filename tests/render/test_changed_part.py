@@ -7,11 +7,11 @@ from quatlab.render.canvas import Canvas
 from quatlab.render.gl import Surface
 from quatlab.render.layers import Layers, changed_part
 from quatlab.rotation import Quaternion
-from quatlab.scene import figures, strokes, washes
-from quatlab.scene.camera import Camera, Lens, flat, onlooker
-from quatlab.scene.lathe import rod, round_mesh
+from quatlab.scene import figures, fills, strokes
+from quatlab.scene.camera import Camera, Lens, flat, orbit_camera
+from quatlab.scene.elements import Label, Rect, Solid, View
 from quatlab.scene.palette import DARK
-from quatlab.scene.stage import Label, Rect, Solid, View
+from quatlab.scene.round_shapes import rod, round_mesh
 from quatlab.scene.transforms import IDENTITY, ORIGIN, X, Y, translation
 from quatlab.shell.export.screenshot import read_picture
 from tests.screen import Screen
@@ -19,7 +19,7 @@ from tests.screen import Screen
 SIZE = 640, 480
 RECT = Rect(20, 10, 280, 220)
 CAMERAS = {
-    "far": onlooker((30, 24), 3),
+    "far": orbit_camera((30, 24), 3),
     "flat": flat(3, 3, view_degrees=(-20, 40)),
     "among them": Camera(translation((0, 0, -1.5)), Lens(0.9, 0.9, near=0.2)),
 }
@@ -40,8 +40,8 @@ def any_item(chance):
         lambda: strokes.segments(a, b, ink, width, shape=strokes.Shape.BUTT),
         lambda: strokes.arrow(a, b, ink, width, head=size),
         lambda: strokes.curved_arrow(points, ink, width, strokes.Depth.ON_TOP, size),
-        lambda: washes.fan(a, np.array([b, c]), ink),
-        lambda: washes.Disc(a, size * X, size * Y, ink, 0.9),
+        lambda: fills.fan(a, np.array([b, c]), ink),
+        lambda: fills.Disc(a, size * X, size * Y, ink, 0.9),
     ]
     return makers[chance.integers(len(makers))]()
 

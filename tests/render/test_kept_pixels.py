@@ -8,12 +8,12 @@ import pytest
 from quatlab.lessons.reading import TOUR
 from quatlab.render.canvas import Canvas
 from quatlab.render.gl import Surface
+from quatlab.scene.elements import Rect
 from quatlab.scene.palette import DARK
-from quatlab.scene.stage import Rect
-from quatlab.shell.export.offscreen import Offscreen
 from quatlab.shell.export.screenshot import read_picture
-from quatlab.shell.messages import Notice
-from quatlab.shell.session import Session
+from quatlab.shell.headless.offscreen import Offscreen
+from quatlab.shell.state.messages import Notice
+from quatlab.shell.state.session import Session
 from tests.desktop import Desktop, eventually
 from tests.repainting import Repainter
 from tests.screen import MODES, Screen, centre, lab_screen, widget_rects
@@ -93,7 +93,7 @@ def test_a_playing_lab_repaints_what_moves_and_little_else():
         before = screen.pixels()
         screen.draw(0.02)
         moved = (np.asarray(read_picture(repainter.surface)) != before).any(axis=2).mean()
-        pictures = sum(rect.width * rect.height for rect, _ in screen.app.staged.views)
+        pictures = sum(rect.width * rect.height for rect, _ in screen.app.stage.views)
         assert 0 < moved < repainter.share_repainted < 0.4 * pictures / (1280 * 720)
 
 

@@ -6,12 +6,12 @@ from scipy.spatial import ConvexHull
 from scipy.spatial.transform import Rotation
 
 from quatlab.labs.camera.gimbal import RING_RADII
-from quatlab.scene.box import CORNERS
+from quatlab.scene.elements import Solid
+from quatlab.scene.fills import Fill, Layer
 from quatlab.scene.models import paint
 from quatlab.scene.palette import DARK, INK, THEMES
-from quatlab.scene.stage import Solid
-from quatlab.scene.washes import Layer, Wash
-from quatlab.shell.session import Session
+from quatlab.scene.unit_box import CORNERS
+from quatlab.shell.state.session import Session
 from tests import seeing as see
 from tests.checks import X, Y, Z, random_rotations, scipy_of, turn
 from tests.screen import Screen, centre, lab_screen
@@ -154,7 +154,7 @@ def test_a_shadow_is_the_cubes_own_shape_cast_along_the_suns_rays(theme):
     cube, floor = see.solid(view), see.floor_height(view)
     corners = Rotation.from_rotvec(Y * 30, True).apply(CORNERS.copy() * cube.size) + cube.place
     cast = corners - np.outer(corners[:, 1] - floor, (-0.25, 1, 0.4))
-    (drawn,) = [wash.vertices for wash in see.items(view, Wash) if wash.layer is Layer.GROUND]
+    (drawn,) = [fill.vertices for fill in see.items(view, Fill) if fill.layer is Layer.GROUND]
     solid_part = drawn[drawn[:, 6] == 1, :3]
     assert solid_part[:, 1] == pytest.approx(floor)
     assert ConvexHull(solid_part[:, ::2]).volume == pytest.approx(ConvexHull(cast[:, ::2]).volume)
@@ -177,7 +177,7 @@ def test_a_ghost_is_see_through():
     with lab_screen("camera", alone="outside", view_degrees=(90, 0)) as screen:
         screen.session.state.turn(-X * np.radians(80))
         x, y = see.pixel_of(screen, "outside", (0.2, -0.1, 2.55)).round().astype(int)
-        assert 0.15 < screen.pixels()[y, x, 0] / 255 - DARK.stage[0] < 0.4
+        assert 0.15 < screen.pixels()[y, x, 0] / 255 - DARK.background[0] < 0.4
 
 
 def test_a_curved_arrows_head_is_widest_at_its_back():

@@ -6,7 +6,7 @@ import pytest
 from quatlab.rotation import axes_matrix, change_axes
 from tests.checks import Y, Z, assert_components, random_rotations, scipy_of, turn
 
-WAYS = dict(
+DIRECTIONS = dict(
     zip(
         "RLUDFB", [(1, 0, 0), (-1, 0, 0), (0, 1, 0), (0, -1, 0), (0, 0, -1), (0, 0, 1)], strict=True
     )
@@ -15,7 +15,9 @@ ALL = ["".join(ways) for pairs in permutations(["RL", "UD", "FB"]) for ways in p
 
 
 def coordinates(old, new):
-    return np.array([[np.dot(WAYS[row], WAYS[column]) for column in old] for row in new])
+    return np.array(
+        [[np.dot(DIRECTIONS[row], DIRECTIONS[column]) for column in old] for row in new]
+    )
 
 
 def test_every_change_of_axes_is_cw_r_cb_transposed_or_a_mirror():

@@ -36,7 +36,7 @@ def test_every_text_colour_reaches_4_5_to_1(palette):
         *palette.extras,
     )
     for ink in inks:
-        for paper in (palette.stage, palette.panel, palette.control):
+        for paper in (palette.background, palette.panel, palette.control):
             assert contrast(ink, paper) >= 4.5
 
 

@@ -4,9 +4,9 @@ import pytest
 from imgui_bundle import imgui
 
 from quatlab.labs.registry import TABS
-from quatlab.lessons.player import Stop
+from quatlab.lessons.player import LessonPosition
 from quatlab.lessons.reading import BUILT_IN, TOUR
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from tests.checks import FORMAT_1
 from tests.screen import Screen, centre
 
@@ -28,7 +28,7 @@ def test_a_lesson_shows_its_chapter_and_a_click_on_the_bar_goes_to_another():
         steps = screen.session.player.lesson.steps
         starts = [number for number, step in enumerate(steps, 1) if step.chapter]
         screen.click("progress 4")
-        assert screen.session.player.stop == Stop(starts[3])
+        assert screen.session.player.position == LessonPosition(starts[3])
         assert f"{steps[starts[3] - 1].chapter} Chapter 4 of {len(starts)}" in screen.text()
         boxes, pixels = screen.widgets(), screen.pixels()
         middles = [centre(boxes[f"progress {count}"]) for count in range(1, len(starts) + 1)]
@@ -40,7 +40,7 @@ def test_a_lesson_with_no_chapters_shows_its_title_and_a_segment_for_each_step()
     with touring(lesson=FORMAT_1) as screen:
         assert f"Labs {screen.session.player.lesson.title}" in screen.text()
         screen.click("progress 3")
-        assert screen.session.player.stop == Stop(3)
+        assert screen.session.player.position == LessonPosition(3)
 
 
 def test_another_lab_has_the_tabs_and_a_way_back_to_the_step_as_it_was_left():
@@ -99,7 +99,7 @@ def test_a_tooltip_goes_with_a_key_or_a_click_and_stays_away_as_the_steps_change
         screen.point(*centre(box))
         assert tip in rest(screen)
         use(screen, label)
-        screen.session.go_to(Stop(5))
+        screen.session.go_to(LessonPosition(5))
         assert tip not in rest(screen)
         screen.point(*centre(screen.widgets()["Again"]))
         assert "afresh" in rest(screen)

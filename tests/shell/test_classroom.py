@@ -8,7 +8,7 @@ from PIL import Image
 
 from quatlab.lessons.player import Player
 from quatlab.lessons.reading import TOUR, load
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from tests.checks import X, assert_same_rotation, degrees_apart, turn
 from tests.desktop import Desktop, eventually
 from tests.screen import Screen, centre
@@ -18,13 +18,13 @@ SCENE = 'format = 1\n[[step]]\nlab = "convert"\nstate = { q = "40 deg about x" }
 
 def test_page_down_clicks_through_the_whole_tour(display):
     tour, expected = load(TOUR), []
-    stops = Player(tour).stops
+    positions = Player(tour).positions
     with Screen(Session()) as screen:
         screen.session.start(tour)
-        for stop in stops:
-            screen.session.go_to(stop)
+        for position in positions:
+            screen.session.go_to(position)
             picture = screen.pixels()
-            stage_top = round(min(rect.y for rect in screen.app.staged.panes.values()))
+            stage_top = round(min(rect.y for rect in screen.app.stage.panes.values()))
             expected.append(picture[46:stage_top, :560])
 
     def shows(words):
@@ -32,8 +32,8 @@ def test_page_down_clicks_through_the_whole_tour(display):
         return (np.abs(picture - words).max(axis=2) > 60).sum() < 20
 
     with Desktop(display, "tour") as app:
-        for stop, words in zip(stops, expected, strict=True):
-            eventually(lambda words=words: shows(words), stop)
+        for position, words in zip(positions, expected, strict=True):
+            eventually(lambda words=words: shows(words), position)
             app.keys("Next")
         app.keys("Prior")
         eventually(lambda: shows(expected[-2]), "the step before the last")
@@ -68,7 +68,7 @@ def test_browse_opens_what_the_desktops_dialog_picks(display, tmp_path):
     (scene := tmp_path / "é 1.toml").write_text(SCENE)
     (dialog := tmp_path / "zenity").write_text(f"#!/bin/sh\nsleep 0.5\necho '{scene}'\n", "utf-8")
     dialog.chmod(0o755)
-    with patch("quatlab.shell.forms.dialog.is_available", lambda: True), Screen() as screen:
+    with patch("quatlab.shell.forms.native_dialog.is_available", lambda: True), Screen() as screen:
         screen.keys("Ctrl+O")
         browse = centre(screen.widgets()["Browse…"])
     with Desktop(display | {"PATH": f"{tmp_path}:{display['PATH']}"}) as app:

@@ -39,7 +39,7 @@ def retitle(screen, title="Title 2"):
 
 
 def look_twice(screen):
-    return [screen.app.look_around() for _ in range(2)]
+    return [screen.app.poll_background() for _ in range(2)]
 
 
 def test_ctrl_s_in_a_lesson_fixes_a_typo_and_loses_nothing(screen, talk):
@@ -72,7 +72,7 @@ def test_letters_typed_before_their_field_is_ready_reach_it_and_not_the_lab(scre
     for key in ("Tab", "Tab", "R", "E"):
         screen.app.key(key, True)
         if len(key) == 1:
-            screen.app.typist.character(ord(key))
+            screen.app.input_router.character(ord(key))
         screen.app.key(key, False)
         screen.draw()
     screen.settle(12)
@@ -107,7 +107,7 @@ def test_panes_and_a_goal_make_an_exercise_that_can_be_solved(screen, talk):
     screen.click("Set the goal to this pose")
     screen.keys("Ctrl+S", "Ctrl+E")
     assert_same_rotation(load(talk).steps[1].goal.pose, turn(Y, 30), 1e-5)
-    assert list(screen.app.staged.panes) == ["lens", "outside"]
+    assert list(screen.app.stage.panes) == ["lens", "outside"]
     assert "30° to go" in screen.text()
     screen.keys("Shift+Left", "Shift+Left")
     assert "Solved in 2 presses" in screen.text()
@@ -126,7 +126,7 @@ def test_an_unfinished_step_stops_the_save_and_is_shown(screen, talk):
     screen.click("+ Choices")
     screen.keys("Page Down", "Ctrl+S")
     assert "Not saved. Step 2: choice 1: it needs a text." in screen.text()
-    assert (screen.session.player.stop.number, talk.read_text()) == (2, FOUR)
+    assert (screen.session.player.position.number, talk.read_text()) == (2, FOUR)
 
 
 @pytest.mark.parametrize("way_out", ["Leave", "Tour", "Practice", "Ctrl+Q", "Ctrl+O"])

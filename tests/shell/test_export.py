@@ -25,7 +25,7 @@ def export(screen, kind, size="800×450"):
 
 
 def finish(screen):
-    eventually(lambda: screen.app.look_around() and not screen.session.export, "the export")
+    eventually(lambda: screen.app.poll_background() and not screen.session.export, "the export")
     assert "Exported" in screen.text()
 
 
@@ -65,14 +65,14 @@ def test_a_pdf_has_the_lesson_as_it_is_on_screen(screen, tmp_path):
     screen.click("Duplicate")
     export(screen, "PDF")
     finish(screen)
-    pages = PdfParser.PdfParser(str(tmp_path / "out.pdf")).pages
-    assert len(pages) == len(screen.session.player.stops) > 7
+    pages = PdfParser.PdfParser(str(tmp_path / "out.pdf")).sources
+    assert len(pages) == len(screen.session.player.positions) > 7
 
 
 def test_the_window_works_on_and_cancel_leaves_no_file(screen, tmp_path):
     screen.keys("5")
     export(screen, "GIF", "1280×720")
-    eventually(lambda: screen.app.look_around() and screen.session.export.share, "progress")
+    eventually(lambda: screen.app.poll_background() and screen.session.export.share, "progress")
     screen.keys("2")
     assert "Naive slerp" in screen.text() and "Exporting" in screen.text()
     screen.click("Cancel##export")
@@ -84,7 +84,7 @@ def test_a_failed_export_says_why(screen, tmp_path):
     draft = screen.session.document.draft
     screen.session.revise(draft.with_values(1, {"motion": [{"wait": 100}]}))
     export(screen, "GIF", "1920×1080")
-    eventually(lambda: screen.app.look_around() and not screen.session.export, "the failure")
+    eventually(lambda: screen.app.poll_background() and not screen.session.export, "the failure")
     assert "Not exported: a GIF of" in screen.text() and not list(tmp_path.iterdir())
 
 

@@ -19,7 +19,7 @@ import sys
 from pathlib import Path
 from quatlab.cli import main
 from quatlab.shell.desktop.window import Window
-from quatlab.shell.export import requests
+from quatlab.shell.commands import export_commands
 
 def run(window, remember, run=Window.run):
     session = window.app.session

@@ -18,9 +18,10 @@ from PIL import Image
 from PIL.PdfParser import PdfParser
 
 from quatlab.cli import main
-from quatlab.shell.export import pdf, requests
-from quatlab.shell.export.offscreen import Offscreen
-from quatlab.shell.session import Session
+from quatlab.shell.commands import export_commands
+from quatlab.shell.export import pdf
+from quatlab.shell.headless.offscreen import Offscreen
+from quatlab.shell.state.session import Session
 from tests.checks import FORMAT_1, quatlab
 from tests.desktop import eventually
 from tests.screen import lab_screen
@@ -132,9 +133,9 @@ def test_the_command_names_the_cause_before_it_renders(
 @pytest.mark.parametrize("obstacle", OBSTACLES)
 def test_the_window_names_the_cause_before_it_asks_or_renders(obstacle, kind, folder, monkeypatch):
     cause = obstacle(path := folder / f"a{kind}", monkeypatch)
-    requests.request(session := Session("slerp"), path, SMALL)
+    export_commands.request(session := Session("slerp"), path, SMALL)
     started = session.export or session.wanted_picture or session.prompt
-    requests.cancel(session)
+    export_commands.cancel(session)
     assert not started and session.notice.is_error and cause in session.notice.text
 
 
@@ -188,10 +189,10 @@ def test_what_the_window_rendered_is_kept_if_the_old_file_is_opened_meanwhile(
     kind, folder, monkeypatch
 ):
     with lab_screen("slerp") as screen:
-        requests.request(screen.session, path := folder / f"a{kind}", SMALL)
+        export_commands.request(screen.session, path := folder / f"a{kind}", SMALL)
         cause = held_open(path, monkeypatch)
         screen.draw()
-        eventually(lambda: not requests.follow(screen.session), "the export")
+        eventually(lambda: not export_commands.follow(screen.session), "the export")
         said = screen.session.notice.text
     assert cause in said and f"kept as {folder / f'a.new-1{kind}'}" in said
     assert sorted(file.name for file in folder.iterdir()) == [f"a.new-1{kind}", f"a{kind}"]

@@ -7,7 +7,7 @@ from imgui_bundle import imgui
 
 from quatlab.labs.registry import LABS
 from quatlab.labs.slerp.state import SlerpState
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from tests.screen import Screen
 
 
@@ -53,7 +53,7 @@ def test_the_window_stays_and_offers_a_reset(broken_slerp, caplog):
         screen.click("Reset this lab")
         assert screen.session.state == SlerpState.at_launch()
         assert not screen.session.failures
-        assert screen.app.staged.views
+        assert screen.app.stage.views
 
 
 def test_unless_forgiving_it_raises(broken_slerp):

@@ -6,7 +6,7 @@ import pytest
 from imgui_bundle import imgui
 
 from quatlab.lessons.reading import load
-from quatlab.ui import context
+from quatlab.ui import imgui_context
 from tests.checks import X, assert_same_rotation, turn
 from tests.screen import Screen, centre, editor_places
 
@@ -15,7 +15,7 @@ class HastyUser:
     """Gives the app a frame only now and then, and each is a long one."""
 
     def __init__(self, screen, frames_an_event, seed):
-        self.screen, self.typist = screen, screen.app.typist
+        self.screen, self.input_router = screen, screen.app.input_router
         self.chance, self.random = frames_an_event, Random(seed)
 
     def send(self, event, *details):
@@ -24,15 +24,15 @@ class HastyUser:
             self.screen.draw(0.1)
 
     def click(self, place):
-        self.send(self.typist.point, *place)
-        self.send(self.typist.button, 0, True)
-        self.send(self.typist.button, 0, False)
+        self.send(self.input_router.point, *place)
+        self.send(self.input_router.button, 0, True)
+        self.send(self.input_router.button, 0, False)
 
     def press(self, chord, letter=""):
         *modifiers, key = chord.split("+")
         self.send(self.screen.app.key, key, True, frozenset(modifiers))
         if letter:
-            self.send(self.typist.character, ord(letter))
+            self.send(self.input_router.character, ord(letter))
         self.send(self.screen.app.key, key, False)
 
     def keys(self, *chords):
@@ -45,7 +45,7 @@ class HastyUser:
 
     def wait(self):
         for _ in range(2000):
-            if not (self.typist.busy or context.has_input_waiting()):
+            if not (self.input_router.busy or imgui_context.has_input_waiting()):
                 return self.screen.settle()
             self.screen.draw(0.1)
         pytest.fail("the input was never worked off")

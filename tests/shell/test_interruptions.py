@@ -87,6 +87,6 @@ def test_the_window_shrinks_to_fit_a_small_projector():
 
 
 def test_full_screen_takes_the_monitor_that_holds_most_of_the_window():
-    laptop, projector = (0, 0, 1920, 1080), (1920, 0, 1024, 768)
-    assert most_overlapped((100, 100, 1280, 720), [laptop, projector]) == 0
-    assert most_overlapped((1700, 20, 1280, 720), [laptop, projector]) == 1
+    laptop, screen_projection = (0, 0, 1920, 1080), (1920, 0, 1024, 768)
+    assert most_overlapped((100, 100, 1280, 720), [laptop, screen_projection]) == 0
+    assert most_overlapped((1700, 20, 1280, 720), [laptop, screen_projection]) == 1

@@ -2,8 +2,8 @@ import pytest
 from imgui_bundle import imgui
 
 from quatlab.keys import BINDINGS
-from quatlab.shell.desktop.keyboard import Keyboard
-from quatlab.shell.session import Session
+from quatlab.shell.input.keyboard import Keyboard
+from quatlab.shell.state.session import Session
 from tests.checks import X, Y, Z, assert_same_rotation, turn
 from tests.screen import Screen, lab_screen
 
@@ -145,7 +145,7 @@ def test_a_shortcut_counts_though_ctrl_comes_up_in_the_same_frame():
 
 
 def test_on_macos_cmd_is_the_shortcut_key_in_fields_and_out(monkeypatch):
-    monkeypatch.setattr("quatlab.shell.desktop.keyboard.COMMAND", "Super")
+    monkeypatch.setattr("quatlab.shell.input.keyboard.COMMAND", "Super")
     with lab_screen("slerp") as screen:
         imgui.get_io().config_mac_osx_behaviors = True  # imgui then swaps Ctrl and Super itself
         imgui.set_clipboard_text("0.25")

@@ -8,11 +8,11 @@ from contextlib import contextmanager
 import numpy as np
 import pytest
 
-from quatlab.lessons.player import Stop
+from quatlab.lessons.player import LessonPosition
+from quatlab.shell.desktop.glfw_loader import glfw
 from quatlab.shell.desktop.key_names import key_name
-from quatlab.shell.desktop.keyboard_layout import KeyboardLayout
-from quatlab.shell.desktop.toolkit import glfw
-from quatlab.shell.session import Session
+from quatlab.shell.state.keyboard_layout import KeyboardLayout
+from quatlab.shell.state.session import Session
 from tests.checks import X, Y, Z, assert_same_rotation, turn
 from tests.desktop import Desktop, eventually, x_server
 from tests.screen import Screen, lab_screen
@@ -161,4 +161,7 @@ def test_the_right_arrow_in_a_lesson_offers_the_clicker_mode_once():
         screen.keys("Right")
         screen.click("Let ← and → step the lesson")
         screen.keys("Right")
-        assert screen.session.player.stop == Stop(2) and "→ ← next, back" in screen.text()
+        assert (
+            screen.session.player.position == LessonPosition(2)
+            and "→ ← next, back" in screen.text()
+        )

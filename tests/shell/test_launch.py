@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from quatlab.labs.registry import LABS
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from tests.desktop import x_server
 from tests.screen import Screen
 

@@ -13,9 +13,9 @@ from quatlab.labs.camera.cameras import Order
 from quatlab.labs.registry import LABS
 from quatlab.labs.slerp.methods import METHODS
 from quatlab.lessons.reading import BUILT_IN, TOUR, load
+from quatlab.scene.elements import Rect
 from quatlab.scene.palette import DARK
-from quatlab.scene.stage import Rect
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from quatlab.ui.typeset import LaidOut
 from tests import seeing as see
 from tests.checks import Y, turn
@@ -94,15 +94,13 @@ def test_every_step_of_a_built_in_lesson_fits(lesson, size, text_scale):
     session, found = Session(text_scale=text_scale), []
     with Screen(session, size) as screen:
         session.start(load(BUILT_IN[lesson]))
-        for stop in session.player.stops:
-            session.go_to(stop)
+        for position in session.player.positions:
+            session.go_to(position)
             for seconds in (0, 60):
                 session.advance(seconds)
-                found += [f"{stop}: {fault}" for fault in faults(screen)]
-                if text_scale == 1 and set(session.state.shown_panes) - set(
-                    screen.app.staged.panes
-                ):
-                    found.append(f"{stop}: a pane has no room")
+                found += [f"{position}: {fault}" for fault in faults(screen)]
+                if text_scale == 1 and set(session.state.shown_panes) - set(screen.app.stage.panes):
+                    found.append(f"{position}: a pane has no room")
         for key in "LH":
             screen.keys(key)
             found += faults(screen)
@@ -181,7 +179,7 @@ def test_a_larger_text_scale_never_makes_any_text_smaller(size):
                 session.replace_state(replace(state, unfolded=state.further_panes[-1:]))
             else:
                 session.start(load(TOUR))
-                session.go_to(session.player.stops[index])
+                session.go_to(session.player.positions[index])
             smallest = {}
             for session.text_scale in (0.75, 1, 1.1, 1.25, 1.5, 2, 3):
                 drawn = text_drawn(screen)

@@ -1,5 +1,5 @@
 from quatlab.lessons.reading import TOUR
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from tests.screen import Screen
 
 STAGE = slice(46, 660), slice(0, 890)

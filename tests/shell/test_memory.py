@@ -10,9 +10,9 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from quatlab.shell.memory.recovery import Recovery
-from quatlab.shell.memory.settings import Settings
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
+from quatlab.shell.storage.recovery import Recovery
+from quatlab.shell.storage.settings import Settings
 from tests.checks import FORMAT_1, quatlab
 from tests.desktop import Desktop, eventually
 from tests.screen import Screen

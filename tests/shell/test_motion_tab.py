@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from quatlab.labs.registry import LABS
-from quatlab.lessons.differences import plain
 from quatlab.lessons.reading import load
-from quatlab.lessons.source import write_step
-from quatlab.shell.editor.stored import end_of
+from quatlab.lessons.state_diff import plain
+from quatlab.lessons.toml_editing import write_step
+from quatlab.shell.commands.unsaved_scene import end_of
 from tests.checks import X, Y, assert_same_rotation, turn
 from tests.screen import Screen
 

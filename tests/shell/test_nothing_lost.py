@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from imgui_bundle import imgui
 
-from quatlab.lessons.lesson import MOST_STEPS
+from quatlab.lessons.lesson import MAX_STEPS
 from quatlab.lessons.reading import load
 from tests.checks import X, Y, assert_same_rotation, turn
 from tests.screen import Screen
@@ -41,7 +41,7 @@ def screen(talk):
 
 def notice_the_disk(screen):
     for _ in range(2):
-        screen.app.look_around()
+        screen.app.poll_background()
     screen.settle()
 
 
@@ -187,7 +187,7 @@ def test_a_recording_with_no_words_opens_in_the_editor_again(talk):
 
 
 def test_a_step_too_many_is_refused_and_typing_then_changes_no_title(talk):
-    talk.write_text("format = 2\n" + '[[step]]\nlab = "cover"\ntitle = "Old"\n' * MOST_STEPS)
+    talk.write_text("format = 2\n" + '[[step]]\nlab = "cover"\ntitle = "Old"\n' * MAX_STEPS)
     with Screen() as screen:
         screen.session.open(talk)
         do(screen, "Ctrl+E", "+ Add this scene")

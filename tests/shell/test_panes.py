@@ -12,7 +12,7 @@ from quatlab.labs.registry import LABS
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.reading import load, read_lesson
 from quatlab.lessons.writing import save
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from tests import seeing as see
 from tests.screen import MODES, Screen, lab_screen
 
@@ -24,8 +24,8 @@ def area(rect):
 @pytest.mark.parametrize("lab", LABS)
 def test_a_lab_opens_on_one_main_picture_with_few_controls(lab):
     with Screen(Session(lab)) as screen:
-        main, *others = screen.app.staged.panes.values()
-        assert list(screen.app.staged.panes) == list(screen.session.state.usual_panes)
+        main, *others = screen.app.stage.panes.values()
+        assert list(screen.app.stage.panes) == list(screen.session.state.usual_panes)
         assert len(others) <= 2 and all(area(other) <= area(main) for other in others)
         assert len([box for box in screen.widgets().values() if box.x > 920 and box.y > 46]) <= 20
 
@@ -40,18 +40,18 @@ def test_every_further_pane_is_one_click_away_and_every_pane_can_be_shown_alone(
         buttons = [label for label in screen.widgets() if label.endswith("##pane")]
         for button, name in zip(buttons, (*state.further_panes, "code"), strict=True):
             screen.click(button)
-            assert name in screen.app.staged.panes
+            assert name in screen.app.stage.panes
             screen.click(f"enlarge {name}")
-            assert {n: r.right for n, r in screen.app.staged.panes.items()} == {name: 920}
-            assert screen.app.staged.panes[name].height > 550
+            assert {n: r.right for n, r in screen.app.stage.panes.items()} == {name: 920}
+            assert screen.app.stage.panes[name].height > 550
             screen.click(f"enlarge {name}")
             screen.click(button)
-            assert tuple(screen.app.staged.panes) == state.usual_panes
+            assert tuple(screen.app.stage.panes) == state.usual_panes
         for name in state.usual_panes if state.usual_panes[1:] else ():
             screen.click(f"enlarge {name}")
-            assert list(screen.app.staged.panes) == [name]
+            assert list(screen.app.stage.panes) == [name]
             screen.keys("Esc")
-            assert tuple(screen.app.staged.panes) == state.usual_panes
+            assert tuple(screen.app.stage.panes) == state.usual_panes
 
 
 @pytest.mark.parametrize("lab", LABS)
@@ -68,18 +68,18 @@ def test_at_the_usual_text_size_no_usual_pane_gives_way(size):
             screen.session.lab_name = lab
             screen.session.replace_state(LABS[lab].state(**values))
             screen.settle()
-            assert set(screen.app.staged.panes) == set(screen.session.state.usual_panes), values
+            assert set(screen.app.stage.panes) == set(screen.session.state.usual_panes), values
 
 
 def test_the_panel_and_then_the_lesser_panes_give_way_but_stay_in_reach():
     with Screen(Session(text_scale=2)) as screen:
         screen.session.state.unfolded = ("freedom",)
         assert "X +" not in screen.widgets()
-        assert screen.app.staged.panes["lens"].width > 340
-        assert "freedom" not in screen.app.staged.panes
+        assert screen.app.stage.panes["lens"].width > 340
+        assert "freedom" not in screen.app.stage.panes
         screen.click("+1##crowded out")
         screen.click("Axis box##alone")
-        assert list(screen.app.staged.panes) == ["freedom"]
+        assert list(screen.app.stage.panes) == ["freedom"]
         screen.click("Panel")
         assert "X +" in screen.widgets()
 
@@ -90,14 +90,14 @@ def test_a_pane_that_was_asked_for_outlasts_the_usual_ones():
         screen.settle()
         assert (
             {"curve", "signs"}
-            <= set(screen.app.staged.panes)
+            <= set(screen.app.stage.panes)
             < {"curve", "signs", "slerps", "speed"}
         )
 
 
 def test_a_usual_pane_never_outlasts_one_that_matters_more():
     with Screen(Session("convert", text_scale=2)) as screen:
-        assert list(screen.app.staged.panes) == ["turn"]
+        assert list(screen.app.stage.panes) == ["turn"]
 
 
 def test_chosen_panes_are_saved_and_a_wrong_name_is_explained(tmp_path):
@@ -115,7 +115,7 @@ def test_every_handle_lights_up_under_the_pointer_and_moves_something(lab, value
     with lab_screen(lab, **values) as screen:
         found = {
             handle: (view.name, points)
-            for _, view in reversed(screen.app.staged.views)
+            for _, view in reversed(screen.app.stage.views)
             for handle, points in see.handles(view).items()
         }
         for handle, (view, points) in found.items():
@@ -123,7 +123,7 @@ def test_every_handle_lights_up_under_the_pointer_and_moves_something(lab, value
             screen.point(-1, -1)
             index = next(
                 i
-                for i, v in enumerate(v for _, v in screen.app.staged.views if v.name == view)
+                for i, v in enumerate(v for _, v in screen.app.stage.views if v.name == view)
                 if handle in see.handles(v)
             )
             before = screen.pixels()

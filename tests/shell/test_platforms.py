@@ -7,7 +7,7 @@ import pytest
 
 from quatlab.errors import explain_import_error
 from quatlab.shell.desktop.monitors import is_one_screen, on_screen
-from quatlab.shell.forms.dialog import where_to_start
+from quatlab.shell.forms.native_dialog import where_to_start
 from quatlab.shell.layout import window_scale
 from scripts.wheels import missing_wheel
 from tests.desktop import Desktop, eventually, window_manager, x_server
@@ -87,7 +87,7 @@ def test_full_screen_steps_aside_for_a_file_dialog(tmp_path, monkeypatch):
         f"#!/bin/sh\nwhile [ ! -e '{done}' ] && [ -d '{tmp_path}' ]; do sleep 0.1; done\n"
     )
     dialog.chmod(0o755)
-    monkeypatch.setattr("quatlab.shell.forms.dialog.is_available", lambda: True)
+    monkeypatch.setattr("quatlab.shell.forms.native_dialog.is_available", lambda: True)
     with Screen() as screen:
         screen.keys("Ctrl+O")
         x, y = centre(screen.widgets()["Browse…"])
@@ -107,9 +107,9 @@ def test_full_screen_steps_aside_for_a_file_dialog(tmp_path, monkeypatch):
 def test_when_glfw_leaves_full_screen_by_itself_the_window_comes_back_and_f11_works():
     script = """
 from quatlab.shell.desktop import monitors
-from quatlab.shell.desktop.toolkit import glfw
+from quatlab.shell.desktop.glfw_loader import glfw
 from quatlab.shell.desktop.window import Window
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 import time
 def settle():
     for _ in range(15):

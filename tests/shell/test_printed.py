@@ -7,11 +7,11 @@ import pytest
 from imgui_bundle import imgui
 
 from quatlab.labs.registry import LABS
-from quatlab.lessons.player import Stop
+from quatlab.lessons.player import LessonPosition
 from quatlab.lessons.reading import PRACTICE, TOUR, read_lesson
 from quatlab.scene.palette import DARK
-from quatlab.shell.export import steps
-from quatlab.shell.session import Session
+from quatlab.shell.headless import render_steps
+from quatlab.shell.state.session import Session
 from tests.checks import ROOT
 from tests.screen import MODES, Screen, lab_screen
 
@@ -60,8 +60,8 @@ def test_an_assumption_is_still_stated():
 
 def test_an_exercise_keeps_its_distance_and_loses_its_buttons_and_count(page):
     page.session.resume(PRACTICE)
-    for stop in page.session.player.stops:
-        steps.still(page, stop)
+    for position in page.session.player.positions:
+        render_steps.still(page, position)
         assert all(name.startswith("view") for name in page.widgets())
         said = page.text()
         assert re.search("to go|other sign", said)
@@ -70,8 +70,10 @@ def test_an_exercise_keeps_its_distance_and_loses_its_buttons_and_count(page):
 
 def test_choices_are_a_list_and_not_buttons(page):
     page.session.resume(TOUR)
-    steps.still(page, next(stop for stop in page.session.player.stops if stop.revealed))
-    page.session.go_to(Stop(page.session.player.stop.number))
+    render_steps.still(
+        page, next(position for position in page.session.player.positions if position.revealed)
+    )
+    page.session.go_to(LessonPosition(page.session.player.position.number))
     box = page.widgets()["choice 1"]
     corner = page.pixels()[round(box.y + 4), round(box.right - 8)]
     assert corner == pytest.approx(np.multiply(DARK.panel[:3], 255), abs=1)

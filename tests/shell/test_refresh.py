@@ -5,9 +5,9 @@ import sys
 
 WINDOW = """
 import time
-from quatlab.shell.desktop.toolkit import glfw
+from quatlab.shell.desktop.glfw_loader import glfw
 from quatlab.shell.desktop.window import Window
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 
 callbacks, register = [], glfw.set_window_refresh_callback
 glfw.set_window_refresh_callback = lambda *both: (callbacks.append(both[1]), register(*both))

@@ -4,12 +4,12 @@ from dataclasses import replace
 import pytest
 from imgui_bundle import imgui
 
-from quatlab.labs.curves.state import MOST_KEYS
+from quatlab.labs.curves.state import MAX_KEYS
 from quatlab.labs.registry import LABS
-from quatlab.lessons.player import Stop
+from quatlab.lessons.player import LessonPosition
 from quatlab.lessons.reading import PRACTICE
-from quatlab.shell.history import MOST_CHANGES
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
+from quatlab.shell.state.undo_history import MAX_CHANGES
 from tests.checks import FORMAT_1, X, Y, assert_same_rotation, random_rotations, turn
 from tests.screen import Screen, centre, lab_screen
 
@@ -32,13 +32,13 @@ def do_something(screen, chance):
         imgui.get_io().add_input_characters_utf8(chance.choice(["1", "0.3", "word"]))
         screen.settle()
         screen.keys("Tab", "Esc", "Esc")
-    elif screen.app.staged.views:
-        x, y = centre(screen.app.staged.views[0][0])
+    elif screen.app.stage.views:
+        x, y = centre(screen.app.stage.views[0][0])
         screen.drag((x, y), (x + chance.uniform(-80, 80), y + chance.uniform(-80, 80)))
 
 
 def all_the_way(screen, key):
-    for _ in range(2 * MOST_CHANGES):
+    for _ in range(2 * MAX_CHANGES):
         screen.app.key(key, True, frozenset({"Ctrl"}))
 
 
@@ -92,13 +92,13 @@ def test_a_held_key_a_drag_and_a_spin_of_the_wheel_are_one_change_each():
 
 
 def test_sixteen_keyframes_survive_a_reset_and_the_tour():
-    keys = tuple(random_rotations(MOST_KEYS)[index] for index in range(MOST_KEYS))
+    keys = tuple(random_rotations(MAX_KEYS)[index] for index in range(MAX_KEYS))
     with lab_screen("curves", keys=keys) as screen:
         before = screen.pixels()
         screen.keys("R", "2", "Ctrl+Z")
         assert (screen.pixels() == before).all()
         screen.click("Tour")
-        screen.session.go_to(Stop(36))
+        screen.session.go_to(LessonPosition(36))
         screen.keys("3", "R")
         screen.click("Leave")
         screen.point(-1, -1)
@@ -118,7 +118,7 @@ def test_playing_is_no_change_and_a_glide_is_one():
 
 def test_the_history_is_bounded():
     with lab_screen("camera") as screen:
-        for _ in range(MOST_CHANGES + 3):
+        for _ in range(MAX_CHANGES + 3):
             screen.app.key("Up", True, frozenset({"Shift"}))
         all_the_way(screen, "Z")
         assert_same_rotation(screen.session.state.rotation, turn(X, 45), 1e-9)

@@ -6,10 +6,10 @@ import pytest
 from imgui_bundle import imgui
 
 from quatlab.labs.registry import LABS
-from quatlab.lessons.lesson import MOST_LETTERS, Lesson, Step
+from quatlab.lessons.lesson import MAX_LETTERS, Lesson, Step
 from quatlab.lessons.reading import BUILT_IN, load
 from quatlab.scene.palette import DARK
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from quatlab.shell.words_column import WordsColumn
 from tests.checks import FORMAT_1
 from tests.screen import Screen, centre, plain
@@ -28,7 +28,7 @@ def showing(lesson, size=(1280, 720), **fields):
 @pytest.mark.parametrize("size", [(1280, 720), (1920, 1080)])
 def test_the_picture_has_the_full_height_and_the_rest_is_stacked_at_its_left(size):
     with showing(load(ASKING), size) as screen:
-        picture, boxes = screen.app.staged.panes["travel"], screen.widgets()
+        picture, boxes = screen.app.stage.panes["travel"], screen.widgets()
         assert (picture.y, picture.bottom, picture.right) == (46, 720 - 38, 1280)
         column = [boxes[name] for name in ("choice 1", "choice 2", "choice 3", "t", "Negate b")]
         assert all(box.right < picture.x for box in column)
@@ -48,7 +48,7 @@ def test_the_picture_has_the_full_height_and_the_rest_is_stacked_at_its_left(siz
 def test_with_less_width_the_words_stay_on_top(size, text_scale, keys):
     with showing(load(ASKING), size, text_scale=text_scale) as screen:
         screen.keys(*keys)
-        picture = screen.app.staged.panes["travel"]
+        picture = screen.app.stage.panes["travel"]
         assert picture.x == 0 and picture.y > screen.widgets()["choice 3"].bottom
 
 
@@ -69,17 +69,17 @@ def test_nothing_in_the_column_moves_when_a_reply_appears():
 def test_no_pane_is_lost_to_the_column_and_no_column_scrolls(path):
     with showing(load(path), show_panel=False) as screen:
         session = screen.session
-        for stop in session.player.stops:
-            session.go_to(stop)
+        for position in session.player.positions:
+            session.go_to(position)
             session.advance(60)
             screen.settle(2)
-            staged = set(screen.app.staged.panes)
-            column = imgui.internal.find_window_by_name(f"lesson column {stop.number}")
-            assert not (column and column.scroll_max.y), stop
-            if staged != set(session.state.shown_panes):
+            stage = set(screen.app.stage.panes)
+            column = imgui.internal.find_window_by_name(f"lesson column {position.number}")
+            assert not (column and column.scroll_max.y), position
+            if stage != set(session.state.shown_panes):
                 with patch.object(WordsColumn, "arrange", lambda _self, _session, on_top: on_top):
                     screen.draw()
-                assert set(screen.app.staged.panes) <= staged, stop
+                assert set(screen.app.stage.panes) <= stage, position
 
 
 def test_the_labs_finding_shows_in_the_column_unless_the_step_names_its_controls():
@@ -88,20 +88,20 @@ def test_the_labs_finding_shows_in_the_column_unless_the_step_names_its_controls
     with showing(Lesson("", steps), show_panel=False) as screen:
         from_lab = LABS["algebra"].scene(state, DARK).finding
         finding = " ".join(plain(from_lab).split())
-        assert all(pane.x > 0 for pane in screen.app.staged.panes.values())
+        assert all(pane.x > 0 for pane in screen.app.stage.panes.values())
         assert finding and f"Open {finding}" in screen.text()
         screen.keys("Page Down")
         assert f"Named {finding}" not in screen.text()
 
 
-@pytest.mark.parametrize("letters", [200, 1500, MOST_LETTERS])
+@pytest.mark.parametrize("letters", [200, 1500, MAX_LETTERS])
 def test_a_printed_page_loses_no_words(letters):
     words = "turn " * (letters // 5)
     step = Step("slerp", LABS["slerp"].state(), "Long", words, words, words, controls=())
     with showing(Lesson("", (step,)), stage_only=True) as screen:
-        screen.session.go_to(screen.session.player.stops[-1])
+        screen.session.go_to(screen.session.player.positions[-1])
         assert not [fault for fault in faults(screen) if "turn turn" in fault]
-        assert (screen.app.staged.panes["travel"].x > 0) == (letters == 200)
+        assert (screen.app.stage.panes["travel"].x > 0) == (letters == 200)
 
 
 def test_a_picture_keeps_still_under_a_drag_that_changes_its_caption():

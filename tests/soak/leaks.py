@@ -8,9 +8,9 @@ from itertools import cycle
 from pathlib import Path
 
 from quatlab.lessons.reading import TOUR, load
-from quatlab.shell.desktop.toolkit import glfw
+from quatlab.shell.desktop.glfw_loader import glfw
 from quatlab.shell.desktop.window import Window
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 
 SIZES = [(640, 480), (1024, 768), (300, 200), (800, 600)]
 FRAMES_A_STOP = 10
@@ -35,7 +35,7 @@ def main(frames):
     session = Session()
     window = Window(session, SIZES[0], vsync=False, forgiving=False)
     session.start(load(TOUR))
-    stops, sizes = cycle(session.player.stops), cycle(SIZES)
+    positions, sizes = cycle(session.player.positions), cycle(SIZES)
     themes, scales = cycle(["dark", "light"]), cycle([1, 1.5, 1])
 
     def show(stop, size, theme, scale):
@@ -51,8 +51,8 @@ def main(frames):
     samples = []
     for _ in range(SAMPLES):
         for _ in range(frames // SAMPLES // FRAMES_A_STOP):
-            show(next(stops), next(sizes), next(themes), next(scales))
-        show(session.player.stops[0], SIZES[0], "dark", 1)
+            show(next(positions), next(sizes), next(themes), next(scales))
+        show(session.player.positions[0], SIZES[0], "dark", 1)
         samples.append((megabytes(), gl_objects(frames)))
     print(json.dumps(samples))
 

@@ -18,16 +18,16 @@ from quatlab.keys import BINDINGS
 from quatlab.lessons import writing
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.reading import PRACTICE, TOUR, load, read_lesson
+from quatlab.scene.elements import Label, Solid
+from quatlab.scene.fills import Disc, Fill
 from quatlab.scene.handles import Handle
-from quatlab.scene.stage import Label, Solid
 from quatlab.scene.strokes import Strokes
-from quatlab.scene.washes import Disc, Wash
 from quatlab.shell.bars.top_bar import HEIGHT
-from quatlab.shell.desktop.toolkit import glfw
+from quatlab.shell.commands import export_commands
+from quatlab.shell.desktop.glfw_loader import glfw
 from quatlab.shell.desktop.window import Window
-from quatlab.shell.export import requests
-from quatlab.shell.session import Session
-from quatlab.ui.projector import Projector
+from quatlab.shell.state.session import Session
+from quatlab.ui.projection import ScreenProjection
 from tests.checks import FORMAT_1, cases, numbers_in
 from tests.repainting import Repainter
 from tests.screen import centre, recorded_widgets, said_by
@@ -44,7 +44,7 @@ SIZES = [(1, 1), (1, 600), (700, 1), (30, 30), (200, 150), (1024, 768)]
 USUAL_SIZE, USUAL_TEXT_SCALE = (600, 440), 0.5  # the whole layout, in few pixels
 FRAME_SECONDS = [1 / 60, 1 / 60, 1 / 144, 0.1, 0.1, 0, 5]
 _NUMBERS_OF = {
-    Solid: "model", Label: "point", Handle: "points", Wash: "vertices",
+    Solid: "model", Label: "point", Handle: "points", Fill: "vertices",
     Disc: "centre", Strokes: "rows",
 }  # fmt: skip
 
@@ -70,7 +70,7 @@ class Monkey:
         (habit,) = self.random.choices(list(self.habits), list(self.habits.values()))
         self.recent.append([self.session.lab_name, habit.__name__])
         habit()
-        self.app.look_around()
+        self.app.poll_background()
         self.frame()
         check(self.window)
         if self.repainter.share_repainted < 1:
@@ -119,8 +119,8 @@ class Monkey:
 
     def pull(self):
         places = [
-            Projector(view.camera, rect).project(item.points)[0][0].tolist()
-            for rect, view in self.app.staged.views
+            ScreenProjection(view.camera, rect).project(item.points)[0][0].tolist()
+            for rect, view in self.app.stage.views
             for item in view.items
             if isinstance(item, Handle)
         ]
@@ -185,7 +185,7 @@ class Monkey:
             )
         )
         if self.session.player:
-            self.session.go_to(self.pick(self.session.player.stops))
+            self.session.go_to(self.pick(self.session.player.positions))
 
     def edit(self):
         if not self.session.editor:
@@ -208,7 +208,7 @@ class Monkey:
     def exercise(self):
         if not self.session.prompt:
             self.session.resume(PRACTICE)
-            self.session.go_to(self.pick(self.session.player.stops))
+            self.session.go_to(self.pick(self.session.player.positions))
 
     def edit_elsewhere(self):
         Path("lesson.toml").write_text(
@@ -223,7 +223,7 @@ class Monkey:
         self.session.show_help, self.session.show_panel, self.session.form = False, True, None
         self.session.text_scale, self.session.full_screen = USUAL_TEXT_SCALE, False
         self.session.contents_at = 0
-        requests.cancel(self.session)
+        export_commands.cancel(self.session)
         self.resize(USUAL_SIZE)
         check_that_it_saves(self.session)
 
@@ -232,7 +232,7 @@ def check(window):
     session = window.app.session
     assert (error := window.ctx.error) == "GL_NO_ERROR", error
     assert np.isfinite(numbers_in((*astuple(session.state), session.state.rotation))).all()
-    for _, view in window.app.staged.views:
+    for _, view in window.app.stage.views:
         assert np.isfinite(view.camera.view).all()
         for item in view.items:
             field = _NUMBERS_OF[type(item)]
@@ -245,7 +245,7 @@ def check(window):
 def check_that_it_saves(session):
     writing.save(Path("check.toml"), Step(session.lab_name, session.state))
     assert load(Path("check.toml")).steps[0].state == session.state
-    if session.document and not any(page.problem for page in session.document.draft.pages):
+    if session.document and not any(page.problem for page in session.document.draft.sources):
         assert read_lesson(session.document.draft.text, Path()).steps == session.player.lesson.steps
 
 
@@ -264,7 +264,7 @@ if __name__ == "__main__":
                 raise
             session = monkey.session
             doings = {"editor": session.editor, "recorder": session.recorder}
-            doings |= {"prompt": session.prompt, "exercise": session.allowed.goal}
+            doings |= {"prompt": session.prompt, "exercise": session.enabled.goal}
             met |= {session.lab_name, *(name for name, doing in doings.items() if doing)}
     monkey.window.close()
     assert monkey.partial_frames > events / 4

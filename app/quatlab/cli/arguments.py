@@ -6,8 +6,8 @@ from pathlib import Path
 
 from quatlab import __version__
 from quatlab.labs.registry import LABS
+from quatlab.notation.operations import Change, read_change
 from quatlab.notation.outcome import FORMS
-from quatlab.notation.working import Change, read_change
 from quatlab.rotation.axes import NAMED_AXES
 from quatlab.rotation.euler import SEQUENCES
 

@@ -8,9 +8,9 @@ from typing import Any
 
 from quatlab.errors import InputError
 from quatlab.files import decode
-from quatlab.notation import printing, working
+from quatlab.notation import operations, printing
 from quatlab.notation.outcome import ReadError, Reading
-from quatlab.notation.reader import MOST_BYTES, read_rotation
+from quatlab.notation.reader import MAX_BYTES, read_rotation
 from quatlab.notation.tools import TOOLS
 
 
@@ -27,7 +27,7 @@ def convert(args: Namespace) -> None:
     }
     result = _worked(first, others, args)
     compared = (
-        working.compare(result.rotation, others["compare"].rotation)
+        operations.compare(result.rotation, others["compare"].rotation)
         if "compare" in others
         else None
     )
@@ -59,7 +59,7 @@ def _worked(first: Reading, others: dict[str, Reading], args: Namespace) -> Read
     times = others["times"].rotation if "times" in others else None
     world, body = args.axes or args.world_axes, args.axes or args.body_axes
     try:
-        steps = working.work(first.rotation, args.inverse, times, world, body)
+        steps = operations.work(first.rotation, args.inverse, times, world, body)
     except ValueError as error:
         raise InputError(f"{error}, as --axes does") from None
     notes = [
@@ -75,7 +75,7 @@ def _worked(first: Reading, others: dict[str, Reading], args: Namespace) -> Read
 
 
 def _more_json(
-    others: dict[str, Reading], compared: working.Comparison | None, code: str | None
+    others: dict[str, Reading], compared: operations.Comparison | None, code: str | None
 ) -> dict[str, Any]:
     more: dict[str, Any] = {
         flag: {
@@ -101,7 +101,7 @@ def _flags(lead: str, forms: tuple[str, ...]) -> str:
 
 
 def _standard_input() -> str:
-    most = 4 * MOST_BYTES + 4  # the longest text allowed, in UTF-32 with its mark
+    most = 4 * MAX_BYTES + 4  # the longest text allowed, in UTF-32 with its mark
     data = sys.stdin.buffer.read(most + 1) if sys.stdin else b""
     try:
         return (

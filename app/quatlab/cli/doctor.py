@@ -72,9 +72,9 @@ def _versions() -> Iterator[Line]:
 
 def _window() -> Iterator[Line]:
     from quatlab.shell.desktop import monitors
-    from quatlab.shell.desktop.toolkit import glfw
+    from quatlab.shell.desktop.glfw_loader import glfw
     from quatlab.shell.desktop.window import Window
-    from quatlab.shell.session import Session
+    from quatlab.shell.state.session import Session
 
     window = Window(Session(), (640, 400), forgiving=False)
     try:
@@ -100,15 +100,15 @@ def _renderer(lead: str, info: dict[str, str]) -> Line:
 
 def _labs() -> Iterator[Line]:
     from quatlab.labs.registry import LABS
-    from quatlab.shell.export.offscreen import Offscreen
-    from quatlab.shell.session import Session
+    from quatlab.shell.headless.offscreen import Offscreen
+    from quatlab.shell.state.session import Session
 
     with Offscreen(session := Session(), (1280, 720), forgiving=True) as screen:
         yield _renderer("Pictures can be made", screen.ctx.info)
         for name, lab in LABS.items():
             session.lab_name = name
             picture, error = screen.still(), screen.ctx.error
-            boxes = [(r.x, r.y, r.right, r.bottom) for r, _ in screen.app.staged.views]
+            boxes = [(r.x, r.y, r.right, r.bottom) for r, _ in screen.app.stage.views]
             is_blank = not boxes or picture.crop(boxes[0]).getcolors(maxcolors=8)
             fault = session.failures.get(name) or error.replace("GL_NO_ERROR", "")
             if fault or is_blank:
@@ -120,7 +120,7 @@ def _labs() -> Iterator[Line]:
 def _files() -> Iterator[Line]:
     from quatlab.lessons.reading import BUILT_IN, load
     from quatlab.shell.export.clips import NO_VIDEO
-    from quatlab.shell.memory.settings import config_folder
+    from quatlab.shell.storage.settings import config_folder
 
     for name, path in BUILT_IN.items():
         yield Line("ok", f"The {name} opens, with {len(load(path).steps)} steps")

@@ -7,9 +7,9 @@ from quatlab.cli import no_garbage_collection
 from quatlab.errors import InputError
 from quatlab.labs.registry import LABS
 from quatlab.lessons.document import Document
-from quatlab.lessons.player import Stop
+from quatlab.lessons.player import LessonPosition
 from quatlab.lessons.reading import BUILT_IN
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 
 
 def session_for(args: Namespace) -> Session:
@@ -42,13 +42,13 @@ def _open_lesson(session: Session, args: Namespace) -> None:
         if args.step > (count := len(session.player.lesson.steps)):
             lesson = args.file or name
             raise InputError(f"{lesson} has no step {args.step}. Choose from 1 to {count}")
-        session.go_to(Stop(args.step))
+        session.go_to(LessonPosition(args.step))
 
 
 def open_window(args: Namespace) -> None:
     """Only the window has settings: a picture from `render` is the same for everyone."""
-    from quatlab.shell.memory.recovery import Recovery
-    from quatlab.shell.memory.settings import Settings, config_folder
+    from quatlab.shell.storage.recovery import Recovery
+    from quatlab.shell.storage.settings import Settings, config_folder
 
     session, folder = _new_session(args), config_folder()
     settings, recovery = Settings(session, folder, _flagged(args)), Recovery(session, folder)

@@ -6,11 +6,12 @@ from argparse import Namespace
 from quatlab.cli.draw import session_for
 from quatlab.errors import InputError
 from quatlab.lessons.lesson import Lesson, Step
-from quatlab.lessons.player import Player, Stop
-from quatlab.shell.export import clips, pdf, steps
-from quatlab.shell.export.offscreen import Offscreen
-from quatlab.shell.export.output import exporting
-from quatlab.shell.export.writable import check_writable, kind_of
+from quatlab.lessons.player import LessonPosition, Player
+from quatlab.shell.export import clips, pdf
+from quatlab.shell.export.delivery import exporting
+from quatlab.shell.export.output_checks import check_writable, kind_of
+from quatlab.shell.headless import render_steps
+from quatlab.shell.headless.offscreen import Offscreen
 from quatlab.shell.layout import DESIGN_SIZE
 
 
@@ -27,33 +28,33 @@ def render(args: Namespace) -> None:
     if not session.player:
         session.start(Lesson("", (Step(session.lab_name, session.state),)))
     assert session.player
-    stops, lesson = _chosen(session.player, args), session.player.lesson
-    for number in sorted({stop.number for stop in stops}):
+    positions, lesson = _chosen(session.player, args), session.player.lesson
+    for number in sorted({position.number for position in positions}):
         for guess in lesson.steps[number - 1].guesses:
             print(f"quatlab: {args.file}: step {number}: {guess}", file=sys.stderr)
 
     if kind == ".png" and args.step == "all":
-        paths = steps.numbered_paths(stops, args.output)
+        paths = render_steps.numbered_paths(positions, args.output)
         check_writable(*paths)
         with Offscreen(session, size) as screen:
-            steps.write_stills(screen, stops, paths)
+            render_steps.write_stills(screen, positions, paths)
         print(*paths, sep="\n")
         return
-    pages = len(stops) if kind == ".pdf" else 0
+    pages = len(positions) if kind == ".pdf" else 0
     check_writable(args.output, least_bytes=pdf.least_bytes(pages, size))
     with Offscreen(session, size) as screen, exporting(args.output) as file:
         if kind == ".pdf":
-            steps.write_handout(screen, stops, file)
+            render_steps.write_handout(screen, positions, file)
         elif kind == ".png":
-            steps.write_still(screen, stops[0], file)
+            render_steps.write_still(screen, positions[0], file)
         else:
-            steps.write_clip(screen, stops[0].number, file, kind, args.fps)
+            render_steps.write_clip(screen, positions[0].number, file, kind, args.fps)
 
 
-def _chosen(player: Player, args: Namespace) -> list[Stop]:
+def _chosen(player: Player, args: Namespace) -> list[LessonPosition]:
     if args.step == "all":
-        return player.stops
+        return player.positions
     number = args.step or 1
     if args.output.suffix.lower() == ".pdf":
-        return [stop for stop in player.stops if stop.number == number]
-    return [Stop(number, args.answer and player.lesson.steps[number - 1].has_reveal)]
+        return [position for position in player.positions if position.number == number]
+    return [LessonPosition(number, args.answer and player.lesson.steps[number - 1].has_reveal)]

@@ -5,7 +5,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 if TYPE_CHECKING:
-    from quatlab.labs.lab import Lab
+    from quatlab.labs.common.lab import Lab
 
 
 class Tab(NamedTuple):

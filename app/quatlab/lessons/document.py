@@ -10,7 +10,7 @@ from quatlab.errors import InputError
 from quatlab.files import decode
 from quatlab.lessons.draft import Draft
 from quatlab.lessons.reading import BUILT_IN, read_bytes
-from quatlab.lessons.values import within
+from quatlab.lessons.validation import within
 from quatlab.lessons.writing import write_lesson
 
 

@@ -1,6 +1,6 @@
 """Format 1 could not name panes, and had more of them on the stage. Its words may mean any."""
 
-from quatlab.labs.state import LabState
+from quatlab.labs.common.state import LabState
 
 PANE_FIELDS = ("panes", "unfolded", "alone")
 _ONCE_ON_STAGE = {

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from math import degrees
 
-from quatlab.labs.state import LabState
+from quatlab.labs.common.state import LabState
 from quatlab.rotation import Quaternion
 
 

@@ -3,15 +3,15 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from quatlab.labs.state import LabState
+from quatlab.labs.common.state import LabState
 from quatlab.lessons.goal import Goal
 from quatlab.lessons.motion import Move
 
 FORMAT = 2
-MOST_BYTES = 1024 * 1024
-MOST_STEPS = 500
-MOST_LETTERS = 5000  # in any one title, text, question or answer
-MOST_CHOICES = 4
+MAX_BYTES = 1024 * 1024
+MAX_STEPS = 500
+MAX_LETTERS = 5000  # in any one title, text, question or answer
+MAX_CHOICES = 4
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from math import radians
 from typing import Any
 
 from quatlab.keys import Action
-from quatlab.labs.state import LabState
+from quatlab.labs.common.state import LabState
 from quatlab.rotation import Quaternion, slerp
 from quatlab.scene.transforms import AXES
 

@@ -3,13 +3,13 @@
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from quatlab.labs.state import LabState
+from quatlab.labs.common.state import LabState
 from quatlab.lessons.goal import Attempt
 from quatlab.lessons.lesson import Lesson, Step
 from quatlab.lessons.motion import Motion
 
 
-class Stop(NamedTuple):
+class LessonPosition(NamedTuple):
     """What one click arrives at."""
 
     number: int  # of the step, counted from 1
@@ -19,13 +19,13 @@ class Stop(NamedTuple):
 class Player:
     def __init__(self, lesson: Lesson) -> None:
         self.revise(lesson)
-        self.go_to(self.stops[0])
+        self.go_to(self.positions[0])
 
     def revise(self, lesson: Lesson) -> None:
         """Takes an edited lesson, and leaves the live state alone."""
         self.lesson = lesson
-        self.stops = [
-            Stop(number, revealed)
+        self.positions = [
+            LessonPosition(number, revealed)
             for number, step in enumerate(lesson.steps, 1)
             for revealed in ((False, True) if step.has_reveal else (False,))
         ]
@@ -35,7 +35,7 @@ class Player:
 
     @property
     def step(self) -> Step:
-        return self.lesson.steps[self.stop.number - 1]
+        return self.lesson.steps[self.position.number - 1]
 
     @property
     def moving(self) -> bool:
@@ -44,18 +44,18 @@ class Player:
     @property
     def answering(self) -> bool:
         """The answer's words wait until the picture has made them true."""
-        return self.attempt.solved if self.attempt else self.stop.revealed and not self.moving
+        return self.attempt.solved if self.attempt else self.position.revealed and not self.moving
 
-    def go_to(self, stop: Stop, play: bool = True) -> None:
+    def go_to(self, position: LessonPosition, play: bool = True) -> None:
         """Starts from the step as written, whatever has been tried since."""
-        self.stop, self.picked = stop, -1
+        self.position, self.picked = position, -1
         step = self.step
         self.state = replace(step.state)
-        self.attempt = Attempt(step.goal) if step.goal and not stop.revealed else None
-        if stop.revealed:
+        self.attempt = Attempt(step.goal) if step.goal and not position.revealed else None
+        if position.revealed:
             self.state.join_panes(self.step.answer_panes)
-            self.shown |= {stop.number} if step.goal else set()
-        held_back = (step.has_reveal or step.goal) and not stop.revealed
+            self.shown |= {position.number} if step.goal else set()
+        held_back = (step.has_reveal or step.goal) and not position.revealed
         self._motion = Motion(self.state, step.motion if play and not held_back else ())
         self._as_left = _pose(self.state)
         self._untouched = True
@@ -72,20 +72,20 @@ class Player:
         """The live state with what the step has played taken back, and the user's changes kept."""
         live, start = self.state.values, self.step.state.values
         undone = {name: start[name] for name, left in self._animated.items() if live[name] == left}
-        if self.stop.revealed and self.step.answer_panes:
+        if self.position.revealed and self.step.answer_panes:
             undone["panes"] = start["panes"]
         try:
             return replace(self.state, **undone)
         except ValueError:  # the user's changes make sense only with the motion's
             return replace(self.state)
 
-    def neighbour(self, clicks: int) -> Stop | None:
+    def neighbour(self, clicks: int) -> LessonPosition | None:
         """An exercise's solution is shown only on request, so a click passes over it."""
         ahead = [
-            stop
-            for stop in self.stops[::clicks]
-            if (stop > self.stop if clicks > 0 else stop < self.stop)
-            and not (stop.revealed and self.lesson.steps[stop.number - 1].goal)
+            position
+            for position in self.positions[::clicks]
+            if (position > self.position if clicks > 0 else position < self.position)
+            and not (position.revealed and self.lesson.steps[position.number - 1].goal)
         ]
         return ahead[0] if ahead else None
 
@@ -100,7 +100,7 @@ class Player:
             self._as_left = _pose(self.state)
             self._animated |= _changed_values(before, self.state)
 
-    def judge(self) -> None:
+    def check_goal(self) -> None:
         """Call it only with hands off, so that sweeping past the goal does not count as meeting it.
 
         Whatever has changed since the last time counts as one press.
@@ -111,7 +111,7 @@ class Player:
         attempt.presses += before != self._as_left
         attempt.check(self.state)
         if attempt.solved:
-            number = self.stop.number
+            number = self.position.number
             self.solved[number] = min(self.solved.get(number, attempt.presses), attempt.presses)
             self.state.join_panes(self.step.answer_panes)
 

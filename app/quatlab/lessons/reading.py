@@ -7,10 +7,10 @@ from typing import Any, Literal
 from quatlab.errors import InputError
 from quatlab.files import decode
 from quatlab.labs.registry import LABS
-from quatlab.lessons import asking, format_1, syntax
-from quatlab.lessons.lesson import FORMAT, MOST_BYTES, Lesson, Step
-from quatlab.lessons.moves import read_motion
-from quatlab.lessons.values import Words, read_state, read_table, within
+from quatlab.lessons import format_1, step_schema, toml_parsing
+from quatlab.lessons.lesson import FORMAT, MAX_BYTES, Lesson, Step
+from quatlab.lessons.move_schema import read_motion
+from quatlab.lessons.validation import Words, read_state, read_table, within
 from quatlab.resources import resource
 
 BUILT_IN = {name: resource("assets", "lessons", f"{name}.toml") for name in ("tour", "practice")}
@@ -42,24 +42,24 @@ def read_bytes(path: Path) -> bytes:
             if path.exists() and not path.is_file():  # a pipe would wait for ever
                 raise InputError("it is not a file. Name a lesson, such as lesson.toml")
             with path.open("rb") as file:
-                data = file.read(MOST_BYTES + 1)
+                data = file.read(MAX_BYTES + 1)
         except (OSError, ValueError) as error:
             cause = getattr(error, "strerror", None) or error
             raise InputError(f"cannot read it: {cause}. Check the name and folder") from None
-        if len(data) > MOST_BYTES:
+        if len(data) > MAX_BYTES:
             raise InputError("it is over 1 MB, which is too large for a lesson")
         return data
 
 
 def read_lesson(text: str, path: Path) -> Lesson:
     with within(str(path)):
-        document = syntax.parse(text)
+        document = toml_parsing.parse(text)
         version = _read_format(document)
         values = read_table(document, "a lesson", _LESSON, [])
         tables = values.get("step")
         if not (tables and isinstance(tables, list)):
             raise InputError("it has no steps. Begin each with [[step]], in double brackets")
-        syntax.refuse_too_many(tables)
+        toml_parsing.refuse_too_many(tables)
         steps = []
         for number, table in enumerate(tables, 1):
             with within(f"step {number}"):
@@ -86,21 +86,21 @@ def _read_format(document: dict[str, Any]) -> int:
 
 def read_step(table: Any, version: int) -> Step:
     guesses: list[str] = []
-    values = read_table(table, "a step", _STEP | asking.FIELDS, guesses)
-    if version == 1 and (newer := [name for name in values if name in asking.FIELDS]):
+    values = read_table(table, "a step", _STEP | step_schema.FIELDS, guesses)
+    if version == 1 and (newer := [name for name in values if name in step_schema.FIELDS]):
         raise InputError(f"{newer[0]} came with format 2. Begin the file with format = 2")
     if "lab" not in values:
         raise InputError(f"it needs a lab. Choose from {', '.join(LABS)}")
     state = LABS[values["lab"]].state()
     given = read_state(values.get("state", {}), state, guesses)
     values["state"] = state.with_values(given)
-    asking.read_fields(values, guesses)
+    step_schema.read_fields(values, guesses)
     end = replace(values["state"])
     values["motion"] = read_motion(values.get("motion", []), end, guesses)
     step = Step(**values, guesses=tuple(guesses))
     if version > 1:
         end.settle()
-        asking.check(step, end)
+        step_schema.check(step, end)
     elif step.has_words and not given.keys() & format_1.PANE_FIELDS:
         step = replace(step, state=format_1.with_its_panes(step.lab, step.state))
     return step

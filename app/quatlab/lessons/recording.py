@@ -4,9 +4,9 @@ from dataclasses import dataclass, field, replace
 from math import degrees
 
 from quatlab.keys import Action, key_for
-from quatlab.labs.state import LabState
-from quatlab.lessons.differences import can_glide, differing
-from quatlab.lessons.moves import MOST_DEGREES, PRESSES
+from quatlab.labs.common.state import LabState
+from quatlab.lessons.move_schema import MAX_DEGREES, PRESSES
+from quatlab.lessons.state_diff import can_glide, differing
 from quatlab.rotation.arrays import NOISE
 from quatlab.scene.transforms import AXES
 
@@ -33,7 +33,7 @@ class Gesture:
             return False
         if self.axis is not None or later.axis is not None:
             same_way = self.axis == later.axis and self.degrees * later.degrees > 0
-            return same_way and abs(self.degrees + later.degrees) < MOST_DEGREES
+            return same_way and abs(self.degrees + later.degrees) < MAX_DEGREES
         return self.glides == later.glides and bool(self.names & later.names)
 
 
@@ -52,7 +52,7 @@ class Recorder:
             self.ran += seconds
             self._seen = replace(self.state)
 
-    def notice_input(self, pressed: Action | None) -> None:
+    def record_input(self, pressed: Action | None) -> None:
         key = key_for(pressed) if pressed else ""
         if self.state == self._seen and key not in PRESSES:
             return
@@ -77,7 +77,7 @@ class Recorder:
         """Pauses the lab, and lets a glide arrive, so that the recording has an end."""
         if self.state.playing and Action.PLAY in self.state.actions:
             self.state.perform(Action.PLAY)
-            self.notice_input(Action.PLAY)
+            self.record_input(Action.PLAY)
         self.state.playing = False
         while self.state.moving:
             self.state.advance(_TICK)

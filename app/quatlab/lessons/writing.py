@@ -4,18 +4,18 @@ from pathlib import Path
 
 from quatlab.errors import InputError
 from quatlab.files import replacing
-from quatlab.lessons import source
-from quatlab.lessons.differences import plain
+from quatlab.lessons import toml_editing
 from quatlab.lessons.draft import Draft
 from quatlab.lessons.format_1 import PANE_FIELDS
-from quatlab.lessons.lesson import FORMAT, MOST_BYTES, Step
+from quatlab.lessons.lesson import FORMAT, MAX_BYTES, Step
 from quatlab.lessons.reading import read_lesson, read_text
+from quatlab.lessons.state_diff import plain
 
 
 def save(path: Path, step: Step) -> int:
     """In the oldest format that will do, so that more releases can open it."""
     heading = {"format": FORMAT if _names_panes(step) else 1, "title": step.title or path.stem}
-    write_lesson(path, f"{source.write_values(heading)}\n{_as_toml(step)}", "utf-8")
+    write_lesson(path, f"{toml_editing.write_values(heading)}\n{_as_toml(step)}", "utf-8")
     return 1
 
 
@@ -25,7 +25,7 @@ def append(path: Path, step: Step) -> int:
     draft = Draft.read(text, path)  # which unpacks step = [{ … }], as that cannot be added to
     longer = draft.text + ("\n" if draft.text.endswith("\n") else "\n\n") + _as_toml(step)
     write_lesson(path, longer.replace("\n", "\r\n") if "\r\n" in text else longer, encoding)
-    return len(draft.pages) + 1
+    return len(draft.sources) + 1
 
 
 def write_lesson(path: Path, text: str, encoding: str) -> bytes:
@@ -34,7 +34,7 @@ def write_lesson(path: Path, text: str, encoding: str) -> bytes:
         data = text.encode(encoding)
     except UnicodeEncodeError:  # Windows-1252 lacks most letters
         data = text.encode("utf-8-sig", "replace")
-    if len(data) > MOST_BYTES:
+    if len(data) > MAX_BYTES:
         raise InputError(f"{path} would be over 1 MB. Split it into several lessons")
     try:
         read_lesson(text, path)
@@ -55,7 +55,7 @@ def _as_toml(step: Step) -> str:
     if not _names_panes(step):
         state = {name: value for name, value in state.items() if name not in PANE_FIELDS}
     table = {"lab": step.lab, "title": step.title, "text": step.text, "state": state}
-    return source.write_step(table)
+    return toml_editing.write_step(table)
 
 
 def _names_panes(step: Step) -> bool:

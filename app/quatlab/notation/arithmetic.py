@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
-MOST_TOKENS, DEEPEST = 80, 12
+MAX_TOKENS, DEEPEST = 80, 12
 NUMBER = r"(?:\d+(?:\.\d*)?|\.\d+)(?:[eEdD][-+]?\d+|f-?\d+)?"
 
 _FUNCTIONS: dict[str, Callable[[float], float]] = {
@@ -88,7 +88,7 @@ def work_out(text: str, start: int) -> Worked | None:
     source, end = _longest_expression(text, start)
     if source is None:
         rest = re.compile(r"[^,;\n]*").match(text, start)
-        fault = f"its arithmetic is over {MOST_TOKENS} signs long, or {DEEPEST} brackets deep"
+        fault = f"its arithmetic is over {MAX_TOKENS} signs long, or {DEEPEST} brackets deep"
         return Worked(rest.end() if rest else end, math.nan, fault=fault)
     written = text[start:end].strip()
     if not source or not (_MORE_THAN_ADDING.search(written) or _is_a_sum(text, start, end)):
@@ -108,7 +108,7 @@ def _longest_expression(text: str, start: int) -> tuple[str | None, int]:
     """In Python's spelling, with where it ends. None if it is past the limits."""
     source, depth, at, wants_operand = "", 0, start, True
     whole = before_sum = "", start
-    for _ in range(MOST_TOKENS):
+    for _ in range(MAX_TOKENS):
         if not (step := _STEP.match(text, at)):
             break
         kind, token = step.lastgroup, step[0].strip()

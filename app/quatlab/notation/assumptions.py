@@ -120,8 +120,8 @@ def _unused_words(found: Found, page: Page, tool: Tool | None) -> list[str]:
     if tool:  # of calls, only its own constructor, and a sequence is not the tool's word
         own = [word[:4] for w in tool.formats if w.bare for word in words_in(w.example.lower())]
         unused += [a + b for a, b in calls if a or b.lower().lstrip("d")[:4] not in own]
-    allowed = [*("xyz" if by_axes else ""), found.form if by_axes or not tool else ""]
-    return unused + _not_plain(_OWNER.sub("", around), found.form, allowed)
+    enabled = [*("xyz" if by_axes else ""), found.form if by_axes or not tool else ""]
+    return unused + _not_plain(_OWNER.sub("", around), found.form, enabled)
 
 
 def _further_arguments(match: re.Match[str]) -> str:
@@ -131,11 +131,11 @@ def _further_arguments(match: re.Match[str]) -> str:
     return after[: next((at for at, depth in enumerate(depths) if depth <= 0), None)]
 
 
-def _not_plain(text: str, form: str, allowed: Sequence[str] = ()) -> list[str]:
+def _not_plain(text: str, form: str, enabled: Sequence[str] = ()) -> list[str]:
     """The words that say more than that this is a rotation of that form."""
     names = next(names for forms, names in _NAMES_OF_FORMS.items() if form in forms)
-    plain = re.compile("|".join([_PLAIN_NAME, names, *UNITS, *allowed])).fullmatch
-    words = (word for word in words_in(text) if word not in allowed)
+    plain = re.compile("|".join([_PLAIN_NAME, names, *UNITS, *enabled])).fullmatch
+    words = (word for word in words_in(text) if word not in enabled)
     return [word for word in words if word in SEQUENCES or not all(map(plain, parts_of(word)))]
 
 

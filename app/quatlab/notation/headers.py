@@ -14,13 +14,13 @@ _SEPARATORS = ("\t", ";", r"\|", ",", r"\s+", r"[\s,;|]+")
 _STARTS_A_NUMBER = re.compile(r"(?<![\w.])[-+]?\.?\d")
 _NUMERIC = re.compile(r"[-+]? ?(?:[\d.,]+(?i:e[-+]?\d+)?|nan|inf)(?:f|deg|rad|[)\]}]? [ a-z]+)?")
 _IN_BRACKETS = re.compile(r" ?[(\[]([^()\[\],;]{0,12})[)\]]")
-_MOST_LINES = 40  # that are searched for a header
+_MAX_LINES = 40  # that are searched for a header
 _LONGEST_HEADER = 4000
 
 
 def with_headers_as_labels(text: str) -> str:
     lines = _without_pandas_index(text).split("\n")
-    for at, line in enumerate(lines[:_MOST_LINES]):
+    for at, line in enumerate(lines[:_MAX_LINES]):
         if len(line) > _LONGEST_HEADER or _STARTS_A_NUMBER.search(_IN_BRACKETS.sub("", line)):
             continue
         if rows := list(islice(_labelled_rows(line, lines[at + 1 :]), 2)):

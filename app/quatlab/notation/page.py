@@ -24,7 +24,7 @@ _MAY_BE_ARITHMETIC = re.compile(r"[π*/^+]|\) ?- | - |(?:sqrt|sin|cos|tan|radian
 _TYPE_SUFFIXES = ("f", "d", "l", "_", "")
 _OTHER_SUFFIXES = ("m", "mm", "cm", "i", "j", "k", "im", "jm", "km", *UNITS)
 _UNIT_AFTER = re.compile(r"(?P<closing>[ )\]]*)(?P<unit>[A-Za-z]+)\b(?! ?[=/(])")
-MOST_NUMBERS = 1000  # of a long log, only the start is read
+MAX_NUMBERS = 1000  # of a long log, only the start is read
 _LENGTHS = ("m", "mm", "cm")
 # Words that wrap numbers without saying anything about them.
 _WRAPPER = re.compile(
@@ -155,7 +155,7 @@ def _places(runs: list[list[Number]]) -> Iterator[bool]:
 def numbers_of(text: str) -> list[Number]:
     found: list[Number] = []
     at, gap_from, gap_start = 0, 0, ""
-    while len(found) < MOST_NUMBERS and (token := _TOKEN.search(text, at)):
+    while len(found) < MAX_NUMBERS and (token := _TOKEN.search(text, at)):
         start, at = token.span()
         if not (token["number"] or token["arithmetic"]):
             continue

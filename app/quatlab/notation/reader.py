@@ -25,8 +25,8 @@ from quatlab.notation.tidy import page_of
 from quatlab.notation.tools import TOOLS
 from quatlab.rotation.euler import SEQUENCES
 
-MOST_BYTES = 64 * 1024
-_MOST_FINDS = 12  # of each kind: enough to tell whether the text holds a second rotation
+MAX_BYTES = 64 * 1024
+_MAX_FINDS = 12  # of each kind: enough to tell whether the text holds a second rotation
 _SAME_ROTATION = 0.02  # radians; the same one, printed twice with few decimals
 _SAME_ROW = 1e-6  # rows of a log are often closer than that
 _FURTHER_ROWS = "The text holds more than one rotation or row, and only this was read."
@@ -38,7 +38,7 @@ def read_rotation(text: str, told: str | None = None, radians: bool = False) -> 
     if told is not None and not tool and told not in FORMS:
         known = f"{', '.join(FORMS[:6])}, a sequence like XYZ, or one of {', '.join(TOOLS)}"
         raise ReadError(f"{told!r} is not a form or a tool. Use {known}")
-    if len(text.encode("utf-8", "replace")) > MOST_BYTES:
+    if len(text.encode("utf-8", "replace")) > MAX_BYTES:
         raise ReadError("the text is too long: over 64 KB. Give just the one rotation")
     form = None if tool else told
     page, notes = page_of(text)
@@ -68,7 +68,7 @@ def _find(page: Page, form: str | None, tool: Tool | None) -> list[Found]:
     finds: list[Found] = []
     claimed: set[int] = set()
     for finder in _finders(page, form, tool):
-        for found in islice(finder, _MOST_FINDS):
+        for found in islice(finder, _MAX_FINDS):
             places = {number.index for number in found.used}
             if not places & claimed:
                 finds.append(found)

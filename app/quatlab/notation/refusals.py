@@ -5,7 +5,7 @@ from math import isfinite
 
 from quatlab.notation.formats import Tool
 from quatlab.notation.outcome import MATRICES, QUATERNIONS, ReadError
-from quatlab.notation.page import MOST_NUMBERS, Page, names_a_rotation
+from quatlab.notation.page import MAX_NUMBERS, Page, names_a_rotation
 
 _UNDO = r"(?:inv(?:erse|ert|ersed|erted)?|conj(?:ugated?)?)"
 _INVERTED = re.compile(
@@ -112,4 +112,4 @@ def wrong_count(page: Page) -> ReadError:
 
 def _count(page: Page) -> str:
     total = len(page.numbers)
-    return f"{total}{' or more' * (total == MOST_NUMBERS)} number{'s' * (total != 1)}"
+    return f"{total}{' or more' * (total == MAX_NUMBERS)} number{'s' * (total != 1)}"

@@ -8,9 +8,9 @@ import numpy as np
 
 from quatlab.render.gl import Shader, floats
 from quatlab.rotation.arrays import Array
+from quatlab.scene.fills import Disc
 from quatlab.scene.lettering import patch
 from quatlab.scene.mesh import Mesh
-from quatlab.scene.washes import Disc
 
 
 class StrokeBuffer:
@@ -44,7 +44,7 @@ class StrokeBuffer:
             resource.release()
 
 
-class WashBuffer:
+class FillBuffer:
     def __init__(self, ctx: moderngl.Context, shader: Shader) -> None:
         self._vertices = ctx.buffer(reserve=4, dynamic=True)
         layout = [(self._vertices, "3f 4f", "position", "paint")]

@@ -10,8 +10,8 @@ from quatlab.render.boxes import Box, grown, hull, outside, overlap, overlaps
 from quatlab.render.gl import Surface
 from quatlab.render.layers import Layers, changed_part
 from quatlab.render.renderer import Renderer
+from quatlab.scene.elements import Rect, View
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Rect, View
 
 # Alpha stays at 1, or a compositor would show the desktop through the soft edges.
 _BLENDING: Any = moderngl.SRC_ALPHA, moderngl.ONE_MINUS_SRC_ALPHA, moderngl.ZERO, moderngl.ONE
@@ -133,7 +133,7 @@ class Canvas:
         panels = overlaps(self._panels, box)
         if panels != [box]:
             target.depth_mask = depth
-            target.clear(*self._palette.stage, viewport=box)
+            target.clear(*self._palette.background, viewport=box)
         for part in panels:
             target.depth_mask = False
             target.clear(*self._palette.panel, viewport=part)

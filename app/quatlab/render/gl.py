@@ -10,7 +10,7 @@ import numpy as np
 from quatlab.render.boxes import Box
 from quatlab.resources import resource
 from quatlab.rotation.arrays import Array, Numbers
-from quatlab.scene.stage import Rect
+from quatlab.scene.elements import Rect
 from quatlab.scene.transforms import gl_order
 
 _TIE = 1e-6  # so that neighbours round an edge alike, when it falls on half a pixel

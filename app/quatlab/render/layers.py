@@ -9,9 +9,9 @@ import numpy as np
 from quatlab.render.boxes import Box, least_and_most, overlap
 from quatlab.rotation.arrays import NOISE, Array
 from quatlab.scene.camera import Camera
-from quatlab.scene.stage import Solid, View
+from quatlab.scene.elements import Solid, View
+from quatlab.scene.fills import Disc, Fill
 from quatlab.scene.strokes import SHAPE, WIDTH, Shape, Strokes
-from quatlab.scene.washes import Disc, Wash
 
 Drawn = TypeVar("Drawn")
 
@@ -25,13 +25,13 @@ class Layers(NamedTuple):
     camera: Camera
     sky: bool
     discs: list[Disc]
-    washes: list[Wash]
+    fills: list[Fill]
     solids: list[Solid]
     strokes: list[Strokes]
 
     @classmethod
     def of(cls, view: View) -> Self:
-        kinds: dict[type, list[Any]] = {Disc: [], Wash: [], Solid: [], Strokes: []}
+        kinds: dict[type, list[Any]] = {Disc: [], Fill: [], Solid: [], Strokes: []}
         for item in view.items:
             if type(item) in kinds:
                 kinds[type(item)].append(item)
@@ -43,11 +43,11 @@ def changed_part(old: Layers, new: Layers, box: Box, stroke_scale: float) -> Box
     if old.sky != new.sky or not _same_camera(old.camera, new.camera):
         return box
     discs = _differing(old.discs, new.discs, _same_disc)
-    washes = _differing(old.washes, new.washes, _same_wash)
+    fills = _differing(old.fills, new.fills, _same_fill)
     solids = _differing(old.solids, new.solids, _same_solid)
     strokes = _differing_rows(old.strokes, new.strokes)
     points = [_SQUARE @ np.array(disc[:3]) for disc in discs]
-    points += [wash.vertices[:, :3] for wash in washes]
+    points += [fill.vertices[:, :3] for fill in fills]
     points += [solid.mesh.bounds @ solid.model[:3].T for solid in solids]
     widest, heads = max([solid.mesh.widest_line for solid in solids], default=0.0), []
     if strokes and len(rows := np.concatenate(strokes)):
@@ -96,7 +96,7 @@ def _same_disc(a: Disc, b: Disc) -> bool:
     return a.numbers == b.numbers
 
 
-def _same_wash(a: Wash, b: Wash) -> bool:
+def _same_fill(a: Fill, b: Fill) -> bool:
     return a.layer is b.layer and a.vertices.tobytes() == b.vertices.tobytes()
 
 

@@ -5,15 +5,15 @@ from math import hypot
 import moderngl
 import numpy as np
 
-from quatlab.render.buffers import DiscBuffer, MeshBuffers, StrokeBuffer, WashBuffer
+from quatlab.render.buffers import DiscBuffer, FillBuffer, MeshBuffers, StrokeBuffer
 from quatlab.render.gl import Shader, packed
 from quatlab.render.layers import Layers
 from quatlab.rotation.arrays import Array
+from quatlab.scene.elements import Solid
+from quatlab.scene.fills import Fill, Layer
 from quatlab.scene.mesh import Mesh
 from quatlab.scene.palette import INK, Palette
-from quatlab.scene.stage import Solid
 from quatlab.scene.transforms import IDENTITY
-from quatlab.scene.washes import Layer, Wash
 
 _LETTER_SPREAD = 0.5  # pixels
 # A face is pushed back by this many pixels' worth of its slope, or it would cut its own outline.
@@ -24,9 +24,9 @@ class Renderer:
     def __init__(self, ctx: moderngl.Context) -> None:
         self._ctx = ctx
         self._mesh, self._stroke, self._sky = (Shader(ctx, n) for n in ("mesh", "stroke", "sky"))
-        self._round, self._wash = Shader(ctx, "round"), Shader(ctx, "wash")
+        self._round, self._fill = Shader(ctx, "round"), Shader(ctx, "wash")
         self._disc, self._lettering = Shader(ctx, "disc"), Shader(ctx, "lettering")
-        self._washes, self._discs = WashBuffer(ctx, self._wash), DiscBuffer(ctx, self._disc)
+        self._fills, self._discs = FillBuffer(ctx, self._fill), DiscBuffer(ctx, self._disc)
         self._sky_array = ctx.vertex_array(self._sky.program, [])
         self._strokes = StrokeBuffer(ctx, self._stroke)
         self._loaded: dict[Mesh, MeshBuffers] = {}
@@ -40,24 +40,24 @@ class Renderer:
         self, target: moderngl.Framebuffer, palette: Palette, layers: Layers, scale: float
     ) -> None:
         """In the target's viewport. `scale` is the real pixels to each of a stroke's width."""
-        camera, sky, discs, washes, solids, strokes = layers
+        camera, sky, discs, fills, solids, strokes = layers
         width, height = target.viewport[2:]
         view_matrix, projection = camera.view, camera.lens.projection(width / height)
         self._camera = {"view": packed(view_matrix), "projection": packed(projection)}
         if sky:
             self._draw_sky(view_matrix, projection, height, palette)
         self._lettering.set(ink=INK[:3], spread=_LETTER_SPREAD * scale)
-        self._stroke.set(viewport=(width, height), pixel_scale=scale, backdrop=palette.stage[:3])
+        self._stroke.set(
+            viewport=(width, height), pixel_scale=scale, backdrop=palette.background[:3]
+        )
         if discs:
             self._ctx.enable_only(moderngl.BLEND | moderngl.CULL_FACE)
             self._disc.set(**self._camera)
             self._discs.draw(discs)
         for layer, test in ((Layer.GROUND, moderngl.CULL_FACE), (Layer.BENEATH, moderngl.NOTHING)):
-            self._draw_washes(target, [wash for wash in washes if wash.layer is layer], test)
+            self._draw_fills(target, [fill for fill in fills if fill.layer is layer], test)
         self._draw_opaque(target, [solid for solid in solids if solid.opacity == 1])
-        self._draw_washes(
-            target, [w for w in washes if w.layer is Layer.AMONG], moderngl.DEPTH_TEST
-        )
+        self._draw_fills(target, [w for w in fills if w.layer is Layer.AMONG], moderngl.DEPTH_TEST)
         ghosts = [solid for solid in solids if solid.opacity < 1]
         for ghost in sorted(ghosts, key=lambda solid: view_matrix[2] @ solid.model[:, 3]):
             self._draw_faces(target, ghost)
@@ -78,12 +78,12 @@ class Renderer:
         )
         self._sky_array.render(moderngl.TRIANGLES, 3)
 
-    def _draw_washes(self, target: moderngl.Framebuffer, washes: list[Wash], test: int) -> None:
-        if washes:
+    def _draw_fills(self, target: moderngl.Framebuffer, fills: list[Fill], test: int) -> None:
+        if fills:
             self._ctx.enable_only(moderngl.BLEND | test)
             target.depth_mask = False
-            self._wash.set(**self._camera)
-            self._washes.draw(np.concatenate([wash.vertices for wash in washes]))
+            self._fill.set(**self._camera)
+            self._fills.draw(np.concatenate([fill.vertices for fill in fills]))
 
     def _draw_opaque(self, target: moderngl.Framebuffer, solids: list[Solid]) -> None:
         """Round ones go last, so that their soft edges blend into what is really behind them."""

@@ -11,30 +11,30 @@ Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
 
 
-def kept(most: int) -> Callable[[Callable[Arguments, Result]], Callable[Arguments, Result]]:
+def cached(max_size: int) -> Callable[[Callable[Arguments, Result]], Callable[Arguments, Result]]:
     """Keeps the last few results. Everyone gets the same one, so it is made read-only."""
 
-    def keeping(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
-        @lru_cache(maxsize=most)
+    def decorator(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
+        @lru_cache(maxsize=max_size)
         @wraps(function)
-        def locked(*arguments: Any, **options: Any) -> Result:
-            lock(result := function(*arguments, **options))
+        def wrapper(*arguments: Any, **options: Any) -> Result:
+            make_read_only(result := function(*arguments, **options))
             return result
 
-        return cast(Callable[Arguments, Result], locked)
+        return cast(Callable[Arguments, Result], wrapper)
 
-    return keeping
+    return decorator
 
 
-def lock(value: Any) -> None:
+def make_read_only(value: Any) -> None:
     """Raises TypeError for what cannot be made read-only, such as a list."""
     if isinstance(value, np.ndarray):
         value.flags.writeable = False
     elif isinstance(value, tuple):
         for item in value:
             if not isinstance(item, str | float | int):
-                lock(item)
+                make_read_only(item)
     elif is_dataclass(value) and value.__dataclass_params__.frozen:  # type: ignore[union-attr]
-        lock(tuple(vars(value).values()))
+        make_read_only(tuple(vars(value).values()))
     elif isinstance(value, list | dict | set) or is_dataclass(value):
         raise TypeError(f"a {type(value).__name__} can be changed, so it must not be kept")

@@ -8,7 +8,7 @@ import numpy as np
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.scene import transforms
-from quatlab.scene.caching import kept
+from quatlab.scene.caching import cached
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class Lens:
     far: float = 200.0
     orthographic: bool = False
 
-    @kept(64)
+    @cached(64)
     def projection(self, aspect: float) -> Array:
         height = max(self.half_height, self.half_width / aspect)
         if self.orthographic:
@@ -48,8 +48,8 @@ def viewpoint(view_degrees: tuple[float, float]) -> Quaternion:
     return Quaternion.from_euler("YXZ", np.radians([around, -above, 0]))
 
 
-@kept(32)
-def onlooker(
+@cached(32)
+def orbit_camera(
     view_degrees: tuple[float, float],
     radius: float,
     centre: tuple[float, float, float] = (0, 0, 0),
@@ -63,7 +63,7 @@ def onlooker(
     return Camera(view, Lens(slope * widen, slope, near=distance / 10, far=distance * 10))
 
 
-@kept(32)
+@cached(32)
 def flat(
     half_width: float,
     half_height: float,
@@ -75,7 +75,7 @@ def flat(
     return Camera(view, Lens(half_width, half_height, -200, 200, orthographic=True))
 
 
-@kept(8)
+@cached(8)
 def screen_axes(view_degrees: tuple[float, float]) -> Array:
     """Rows 0, 1 and 2 point to an onlooker's right, up, and toward the onlooker."""
     return viewpoint(view_degrees).to_matrix().T

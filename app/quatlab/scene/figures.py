@@ -7,16 +7,16 @@ import numpy as np
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array, Numbers
 from quatlab.scene import text
-from quatlab.scene.caching import kept
+from quatlab.scene.caching import cached
 from quatlab.scene.camera import screen_axes
+from quatlab.scene.elements import Item, Label, Solid
+from quatlab.scene.fills import Disc, fan, ground
 from quatlab.scene.geometry import across, arc, unit
 from quatlab.scene.models import ModelName, model
 from quatlab.scene.palette import Colour, Palette, faded
 from quatlab.scene.shadows import shadow
-from quatlab.scene.stage import Item, Label, Solid
 from quatlab.scene.strokes import Depth, Shape, Strokes, arrow, curve, curved_arrow, dots, segments
 from quatlab.scene.transforms import AXES, ORIGIN, X, Y, Z, cross, model_matrix
-from quatlab.scene.washes import Disc, fan, ground
 
 MODEL_SIZE = 0.58  # half the cube's side, where it is shown inside a globe
 LARGE_MODEL_SIZE = 0.7  # and where it stands alone
@@ -46,7 +46,7 @@ def knob(point: Numbers, colour: Colour, palette: Palette, size: float = 17) -> 
     return dots(point, palette.text, size + 5) + dots(point, colour, size)
 
 
-@kept(16)
+@cached(16)
 def world_axes(
     palette: Palette, length: float = GLOBE, origin: tuple[float, float, float] = (0, 0, 0)
 ) -> tuple[Item, ...]:
@@ -67,7 +67,7 @@ def corner_axes(
     return world_axes(palette, 0.17 * radius, tuple(corner.tolist()))
 
 
-@kept(8)
+@cached(8)
 def globe(palette: Palette, radius: float = GLOBE) -> Strokes:
     """Three great circles: just enough to suggest the sphere that trails lie on."""
     colour = faded(palette.muted, 0.4)
@@ -77,7 +77,7 @@ def globe(palette: Palette, radius: float = GLOBE) -> Strokes:
     return xy + yz + zx
 
 
-@kept(8)
+@cached(8)
 def glass_ball(
     palette: Palette, view_degrees: tuple[float, float], radius: float
 ) -> tuple[Item, ...]:

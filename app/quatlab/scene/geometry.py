@@ -6,7 +6,7 @@ import numpy as np
 
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import NOISE, Array
-from quatlab.scene.caching import kept
+from quatlab.scene.caching import cached
 from quatlab.scene.transforms import X, Z, cross
 
 
@@ -15,7 +15,7 @@ def arc(u: Array, v: Array, start: float = 0, end: float = tau) -> Array:
     return _unit_arc(float(start), float(end)) @ np.array([u, v])
 
 
-@kept(32)
+@cached(32)
 def _unit_arc(start: float, end: float) -> Array:
     angles = evenly(start, end, 3 + int(abs(end - start) * 10))
     return np.array([np.cos(angles), np.sin(angles)]).T

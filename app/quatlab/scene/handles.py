@@ -23,7 +23,7 @@ class Handle(NamedTuple):
     pivot: Array = ORIGIN  # what it turns round
 
 
-class Pull(NamedTuple):
+class HandleDrag(NamedTuple):
     """One step of a drag. Its points are measured from the handle's pivot."""
 
     name: str

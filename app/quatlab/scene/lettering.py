@@ -3,7 +3,7 @@
 import numpy as np
 
 from quatlab.rotation.arrays import Array
-from quatlab.scene.caching import kept
+from quatlab.scene.caching import cached
 from quatlab.scene.mesh import Mesh, triangles
 from quatlab.scene.palette import INK
 from quatlab.scene.strokes import segments
@@ -25,7 +25,7 @@ def patch(bar: Array) -> Array:
     return rows[[0, 1, 2, 0, 2, 3][: 3 * (count - 2)]]
 
 
-@kept(4)
+@cached(4)
 def as_surfaces(mesh: Mesh) -> Mesh:
     """The same mesh with its lettering as ordinary faces, which can be cut and bent."""
     faces = [triangles(bar[np.newaxis], INK) for bar in mesh.lettering]

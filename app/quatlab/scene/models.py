@@ -5,7 +5,7 @@ from typing import Literal
 import numpy as np
 
 from quatlab.rotation.arrays import Array
-from quatlab.scene.caching import kept
+from quatlab.scene.caching import cached
 from quatlab.scene.mesh import Mesh, MeshBuilder
 from quatlab.scene.palette import AXIS_PAINTS, INK, METAL, WHITE, Colour, mixed
 from quatlab.scene.strokes import Strokes
@@ -36,7 +36,7 @@ def paint(axis: int, sign: int) -> Colour:
     return AXIS_PAINTS[axis] if sign > 0 else mixed(AXIS_PAINTS[axis], WHITE, 0.62)
 
 
-@kept(32)
+@cached(32)
 def cube() -> Mesh:
     """From −1 to 1. The marks on the sides point to +Y; on top and bottom, to −Z and +Z."""
     builder = MeshBuilder()
@@ -59,7 +59,7 @@ def _bar(ends: tuple[float, float, float, float]) -> Array:
     return np.array([start - left, end - left, end + left, start + left])
 
 
-@kept(32)
+@cached(32)
 def aeroplane(unpainted: bool = False) -> Mesh:
     """The nose is +Z, the fin +Y and the stronger-coloured wing +X.
 
@@ -93,7 +93,7 @@ def aeroplane(unpainted: bool = False) -> Mesh:
     return builder.build()
 
 
-@kept(1)
+@cached(1)
 def airliner() -> Mesh:
     """The unpainted aeroplane, facing as a camera does: its nose is along −Z."""
     plane, half_turn = aeroplane(unpainted=True), np.array([-1.0, 1.0, -1.0])
@@ -102,7 +102,7 @@ def airliner() -> Mesh:
     return Mesh(vertices, outline, parts=tuple(part * half_turn for part in plane.parts))
 
 
-@kept(32)
+@cached(32)
 def movie_camera() -> Mesh:
     """It looks along −Z, through its hood, and its two reels of film are on top."""
     builder = MeshBuilder()

@@ -20,7 +20,7 @@ def mixed(a: Colour, b: Colour, share_of_b: float) -> Colour:
 
 @dataclass(frozen=True, eq=False)
 class Palette:
-    stage: Colour
+    background: Colour
     panel: Colour
     control: Colour
     line: Colour
@@ -43,7 +43,7 @@ class Palette:
 
 
 DARK = Palette(
-    stage=rgb(0x10141B),
+    background=rgb(0x10141B),
     panel=rgb(0x1A202A),
     control=rgb(0x2A3341),
     line=rgb(0x3A4557),
@@ -65,7 +65,7 @@ DARK = Palette(
     shadow=rgb(0x161B25),
 )
 LIGHT = Palette(
-    stage=rgb(0xFFFFFF),
+    background=rgb(0xFFFFFF),
     panel=rgb(0xF1F3F7),
     control=rgb(0xDFE4EC),
     line=rgb(0xBCC5D3),

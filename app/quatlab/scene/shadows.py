@@ -5,16 +5,16 @@ from collections.abc import Iterable
 import numpy as np
 
 from quatlab.rotation.arrays import Array
+from quatlab.scene.elements import Solid
+from quatlab.scene.fills import Fill, Layer
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Solid
-from quatlab.scene.washes import Layer, Wash
 
 _SLANT = np.array([-0.25, 0.4])  # x and z toward the sun, for each unit of y: see shaders/mesh.vert
 _PENUMBRA = 0.16  # as a share of the solid's size
 _Point = list[float]
 
 
-def shadow(solid: Solid, floor: float, palette: Palette, slanted: bool = True) -> Wash:
+def shadow(solid: Solid, floor: float, palette: Palette, slanted: bool = True) -> Fill:
     """Each convex part casts a polygon with a soft edge. They are opaque, so they may overlap.
 
     Unless it is `slanted` away from the sun, it lies straight below.
@@ -31,7 +31,7 @@ def shadow(solid: Solid, floor: float, palette: Palette, slanted: bool = True) -
     vertices = np.empty((len(x), 7))
     vertices[:] = 0, floor, 0, *palette.shadow
     vertices[:, 0], vertices[:, 2], vertices[:, 6] = x, z, opacity
-    return Wash(vertices, Layer.GROUND)
+    return Fill(vertices, Layer.GROUND)
 
 
 def convex_hull(points: Iterable[_Point]) -> list[_Point]:

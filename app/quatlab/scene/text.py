@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Numbers, finite
-from quatlab.scene.caching import kept
+from quatlab.scene.caching import cached
 from quatlab.scene.palette import Colour, Palette
 
 FIGURE_SPACE = "\u2007"  # as wide as a digit or a minus sign
@@ -61,7 +61,7 @@ def bold(text: str, colour: Colour | None = None) -> Span:
     return Span(text, colour, bold=True)
 
 
-@kept(128)
+@cached(128)
 def symbols(formula: str, palette: Palette, bold: bool = False) -> tuple[Span, ...]:
     """Colours each q, a, b, θ, "axis" and "angle" in a formula. The article "a" would be too."""
     colours = {"q": palette.q, "a": palette.a, "b": palette.b, "axis": palette.axis}
@@ -101,7 +101,7 @@ def vector_cells(vector: Numbers, palette: Palette, decimals: int = 3) -> list[T
     return list(_cells(tuple(finite(vector, "a vector").tolist()), palette, decimals))
 
 
-@kept(128)
+@cached(128)
 def _cells(numbers: tuple[float, ...], palette: Palette, decimals: int) -> tuple[Span, ...]:
     colours = (*palette.axes, None)
     return tuple(Span(padded(n, decimals), c) for n, c in zip(numbers, colours, strict=False))

@@ -11,7 +11,7 @@ from pyrr import matrix44
 
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array, Numbers
-from quatlab.scene.caching import kept
+from quatlab.scene.caching import cached
 
 IDENTITY = np.eye(4)
 X, Y, Z = AXES = np.eye(3)
@@ -30,7 +30,7 @@ def scaling(factors: Numbers) -> Array:
     return _scaling(x, y, z)
 
 
-@kept(64)
+@cached(64)
 def _scaling(x: float, y: float, z: float) -> Array:
     return matrix44.create_from_scale([x, y, z], dtype=float).T
 

@@ -11,37 +11,37 @@ from quatlab.errors import QuatlabError
 from quatlab.keys import Action
 from quatlab.render.canvas import Canvas
 from quatlab.render.gl import Surface
-from quatlab.scene.handles import Pull
+from quatlab.scene.elements import Rect
+from quatlab.scene.handles import HandleDrag
 from quatlab.scene.palette import THEMES
-from quatlab.scene.stage import Rect
-from quatlab.shell import undo
 from quatlab.shell.bars import (
-    contents,
+    contents_page,
     exercise,
-    failure,
     help_page,
-    hints,
-    lesson_bar,
+    key_hints,
+    lab_failure,
+    lab_panel,
+    lesson_buttons_bar,
     lesson_words,
-    panel,
     prompt,
     top_bar,
 )
-from quatlab.shell.desktop.keyboard import Keyboard
-from quatlab.shell.desktop.typist import Typist
+from quatlab.shell.commands import export_commands, undo
+from quatlab.shell.commands.file_watcher import FileWatcher
 from quatlab.shell.editor import steps_list
-from quatlab.shell.export import picture, printed, requests, screenshot
+from quatlab.shell.export import picture, print_wording, screenshot
 from quatlab.shell.forms.file_form import FormView
+from quatlab.shell.input.input_router import InputRouter
+from quatlab.shell.input.keyboard import Keyboard
 from quatlab.shell.layout import Layout, has_room_for_panel, lay_out
-from quatlab.shell.messages import Notice
-from quatlab.shell.session import Session
-from quatlab.shell.watching import FileWatcher
+from quatlab.shell.state.messages import Notice
+from quatlab.shell.state.session import Session
 from quatlab.shell.words_column import WordsColumn
-from quatlab.ui import context, theme, widgets
+from quatlab.ui import imgui_context, theme, widgets
 from quatlab.ui.backend import ImguiBackend
-from quatlab.ui.grip import Grip
+from quatlab.ui.drag_controller import DragController
 from quatlab.ui.stage import draw_stage
-from quatlab.ui.tiles import Staged
+from quatlab.ui.tiles import StageResult
 
 LONGEST_FRAME = 0.1  # seconds; after a stall, motion resumes rather than catching up
 _WHEEL_REST = 0.4  # seconds; turns of the wheel that are closer than this are one change
@@ -56,25 +56,25 @@ class App:
         flush: Callable[[], None] = lambda: None,
     ) -> None:
         """When `forgiving`, a lab that raises is stopped and the rest of the app goes on."""
-        self._widget_memory = context.create()
+        self._widget_memory = imgui_context.create()
         self.session = session
         self.keyboard = Keyboard(session)
-        self.typist = Typist(session, self.keyboard)
-        self.staged = Staged()
+        self.input_router = InputRouter(session, self.keyboard)
+        self.stage = StageResult()
         self._forgiving = forgiving
         self.canvas = Canvas(ctx, flush)
         self._backend = ImguiBackend(ctx)
         self._form = FormView()
         self._watcher = FileWatcher(session)
         self._held_widget, self._wheel_rest = 0, 0.0
-        self._grip = Grip()
+        self._drags = DragController()
         self._column = WordsColumn()
         self._look: tuple[str, float, float] | None = None
 
     def close(self) -> None:
-        requests.cancel(self.session)
+        export_commands.cancel(self.session)
         self._form.close()
-        context.destroy()
+        imgui_context.destroy()
 
     @property
     def has_dialog(self) -> bool:
@@ -82,7 +82,9 @@ class App:
 
     @property
     def moving(self) -> bool:
-        return self.keyboard.busy or self.typist.busy or self.session.moving or self.has_dialog
+        return (
+            self.keyboard.busy or self.input_router.busy or self.session.moving or self.has_dialog
+        )
 
     def key(
         self,
@@ -94,12 +96,12 @@ class App:
         if down:
             widgets.dismiss_tooltip()
         with self._guard():
-            self.typist.key(key, down, modifiers, key if place is None else place)
+            self.input_router.key(key, down, modifiers, key if place is None else place)
 
-    def look_around(self) -> bool:
+    def poll_background(self) -> bool:
         """At the open file and any export. Returns whether there is something new to draw."""
         with self._guard():
-            return self._watcher.look() | requests.follow(self.session)
+            return self._watcher.look() | export_commands.follow(self.session)
         return True
 
     def focus(self, focused: bool) -> None:
@@ -138,7 +140,7 @@ class App:
             self._save_screenshot(surface)
         with self._guard():
             self._after_input(seconds)
-            self.typist.end_frame()
+            self.input_router.end_frame()
 
     def _prepare(self, surface: Surface, seconds: float) -> Rect:
         """Returns the whole window, in the layout's pixels."""
@@ -160,18 +162,18 @@ class App:
         return window
 
     def _guard(self, mid_frame: bool = False) -> AbstractContextManager[None]:
-        return failure.caught(self.session, mid_frame) if self._forgiving else nullcontext()
+        return lab_failure.caught(self.session, mid_frame) if self._forgiving else nullcontext()
 
     def _advance(self, seconds: float) -> None:
         session = self.session
-        undo.notice_input(session)
+        undo.record_input(session)
         if session.lab_name in session.failures:
             self.keyboard.release_all()
             return
         session.advance(seconds)
         if self._hands_off:
-            session.judge()
-        undo.notice_time(session, seconds)
+            session.check_goal()
+        undo.record_time(session, seconds)
         self.keyboard.apply(seconds)
 
     @property
@@ -184,19 +186,19 @@ class App:
         before, self._held_widget = self._held_widget, imgui.internal.get_active_id()
         if self._held_widget not in (0, before):
             session.history.end_change()
-        undo.notice_input(session)
+        undo.record_input(session)
         self._wheel_rest -= seconds
         if self._hands_off and self._wheel_rest <= 0:
             session.history.end_change()
 
     def _body(self, layout: Layout) -> None:
-        self.staged, area = Staged(), layout.stage
+        self.stage, area = StageResult(), layout.stage
         if self.session.show_help:
             help_page.draw_help(self.session, area)
         elif self.session.contents_at and self.session.player:
-            contents.draw_contents(self.session, self.session.player, area)
+            contents_page.draw_contents(self.session, self.session.player, area)
         elif self.session.lab_name in self.session.failures:
-            failure.draw_failure(self.session, area)
+            lab_failure.draw_failure(self.session, area)
         else:
             self._stage(area, layout.words)
 
@@ -210,9 +212,9 @@ class App:
 
             editor_panel.draw_panel(session, session.editor, layout.panel, not layout.steps)
         elif layout.panel and working:
-            panel.draw_panel(session, layout.panel)
+            lab_panel.draw_panel(session, layout.panel)
         elif layout.strip and working:
-            panel.draw_strip(session, layout.strip, in_column=layout.words is not None)
+            lab_panel.draw_strip(session, layout.strip, in_column=layout.words is not None)
         if layout.steps and session.editor:
             with widgets.region("editor steps", layout.steps):
                 steps_list.draw_steps(session, session.editor)
@@ -222,9 +224,9 @@ class App:
         if layout.top:
             top_bar.draw_top_bar(session, layout.top)
         if layout.hints:
-            hints.draw_bottom_bar(session, layout.hints)
+            key_hints.draw_bottom_bar(session, layout.hints)
         if layout.lesson_buttons and session.player:
-            lesson_bar.draw_buttons(session, session.player, layout.lesson_buttons)
+            lesson_buttons_bar.draw_buttons(session, session.player, layout.lesson_buttons)
         prompt.draw_prompt(session)
 
     def _stage(self, area: Rect, column: Rect | None) -> None:
@@ -233,39 +235,39 @@ class App:
         session.state.flight_letters = session.keyboard_layout.flight_letters if flying else {}
         scene = session.lab.scene(session.state, theme.palette())
         if session.stage_only:
-            scene = printed.for_print(scene)
+            scene = print_wording.for_print(scene)
         if step and step.goal:
-            exercise.set_the_task(scene, session, step.goal)
+            exercise.add_goal(scene, session, step.goal)
         told = step is not None and step.has_words
         if session.player and column:
             lesson_words.draw_column(session, session.player, scene.finding, column)
         elif session.player and told:
             area = lesson_words.draw_strip(session, session.player, scene.finding, area)
-        self.staged = draw_stage(
+        self.stage = draw_stage(
             scene,
             area,
-            self._grip,
+            self._drags,
             self.canvas.show,
             headline=not told,
             buttons=not session.stage_only,
         )
-        self._follow_the_mouse(self.staged)
+        self._follow_the_mouse(self.stage)
 
-    def _follow_the_mouse(self, staged: Staged) -> None:
-        state, goal = self.session.state, self.session.allowed.goal
-        if isinstance(staged.mouse, Pull):
-            state.pull(staged.mouse)
-        elif staged.mouse and goal:  # where only a handle that is offered may turn anything
-            state.look_round(staged.mouse.right, staged.mouse.down)
-        elif staged.mouse:
-            state.drag(*staged.mouse)
-        if staged.alone is not None:
-            state.alone = staged.alone
-        if staged.wheel:
-            state.zoom_by(staged.wheel)
+    def _follow_the_mouse(self, stage: StageResult) -> None:
+        state, goal = self.session.state, self.session.enabled.goal
+        if isinstance(stage.mouse, HandleDrag):
+            state.drag_handle(stage.mouse)
+        elif stage.mouse and goal:  # where only a handle that is offered may turn anything
+            state.orbit(stage.mouse.right, stage.mouse.down)
+        elif stage.mouse:
+            state.drag_view(*stage.mouse)
+        if stage.alone is not None:
+            state.alone = stage.alone
+        if stage.wheel:
+            state.zoom_by(stage.wheel)
             self._wheel_rest = _WHEEL_REST
-        if staged.cursor is not None and (not goal or Action.SCRUB in self.session.allowed.actions):
-            state.scrub_to(staged.cursor)
+        if stage.cursor is not None and (not goal or Action.SCRUB in self.session.enabled.actions):
+            state.scrub_to(stage.cursor)
 
     def _save_screenshot(self, surface: Surface) -> None:
         shot = screenshot.read_picture(surface)

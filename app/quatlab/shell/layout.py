@@ -2,15 +2,15 @@
 
 from typing import NamedTuple
 
-from quatlab.scene.stage import Rect
-from quatlab.shell.bars import hints, lesson_bar, lesson_words, panel, top_bar
+from quatlab.scene.elements import Rect
+from quatlab.shell.bars import key_hints, lab_panel, lesson_buttons_bar, lesson_words, top_bar
 from quatlab.shell.editor import steps_list
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 
 DESIGN_SIZE = (1280, 720)  # the layout is measured in the pixels of a window this size
 SMALLEST_LAYOUT = (1024, 640)  # a smaller picture shows this layout shrunk
-_LEAST_STAGE_WIDTH = 640  # the panel gives way rather than leave less
-_LEAST_HEIGHT_FOR_HINTS = 500
+_MIN_STAGE_WIDTH = 640  # the panel gives way rather than leave less
+_MIN_HEIGHT_FOR_HINTS = 500
 
 
 class Layout(NamedTuple):
@@ -31,33 +31,33 @@ class Layout(NamedTuple):
 
 
 def has_room_for_panel(window: Rect) -> bool:
-    return window.width - panel.WIDTH >= _LEAST_STAGE_WIDTH
+    return window.width - lab_panel.WIDTH >= _MIN_STAGE_WIDTH
 
 
 def lay_out(session: Session, window: Rect) -> Layout:
     if session.stage_only:
         return Layout(window, window)
     top = window._replace(height=top_bar.HEIGHT)
-    hints_width = window.width - lesson_bar.BUTTONS_WIDTH * session.in_lesson
+    hints_width = window.width - lesson_buttons_bar.BUTTONS_WIDTH * session.in_lesson
     has_bar = (
         session.in_lesson
         or session.message
         or session.export
-        or window.height >= _LEAST_HEIGHT_FOR_HINTS
+        or window.height >= _MIN_HEIGHT_FOR_HINTS
     )
-    height = min(hints.bar_height(session, hints_width), window.height / 2) if has_bar else 0
+    height = min(key_hints.bar_height(session, hints_width), window.height / 2) if has_bar else 0
     bottom = Rect(0, window.bottom - height, hints_width, height)
-    buttons = bottom._replace(x=bottom.right, width=lesson_bar.BUTTONS_WIDTH)
+    buttons = bottom._replace(x=bottom.right, width=lesson_buttons_bar.BUTTONS_WIDTH)
     stage = window._replace(y=top.bottom, height=max(bottom.y - top.bottom, 1))
     side = steps = strip = None
     if (session.panel_shown or session.form or session.editor) and not session.covered:
-        width = min(panel.WIDTH, window.width)
+        width = min(lab_panel.WIDTH, window.width)
         side = stage._replace(x=stage.right - width, width=width)
         stage = stage._replace(width=max(stage.width - width, 1))
-        if session.editor and stage.width - steps_list.WIDTH >= _LEAST_STAGE_WIDTH:
+        if session.editor and stage.width - steps_list.WIDTH >= _MIN_STAGE_WIDTH:
             steps = stage._replace(width=steps_list.WIDTH)
             stage = stage._replace(x=steps.right, width=stage.width - steps.width)
-    elif not session.covered and (height := panel.strip_height(session, stage.width)):
+    elif not session.covered and (height := lab_panel.strip_height(session, stage.width)):
         strip = stage._replace(y=stage.bottom - height, height=height)
         stage = stage._replace(height=max(stage.height - height, 1))
     lesson_buttons = buttons if session.in_lesson else None
@@ -74,7 +74,7 @@ def with_words_beside(session: Session, layout: Layout) -> Layout:
     words, strip = area._replace(width=lesson_words.COLUMN_WIDTH), None
     stage = area._replace(x=words.right, width=area.width - words.width)
     if layout.strip:
-        height = panel.strip_height(session, words.width) + lesson_words.COLUMN_FOOT
+        height = lab_panel.strip_height(session, words.width) + lesson_words.COLUMN_FOOT
         words = words._replace(height=max(words.height - height, 1))
         strip = words._replace(y=words.bottom, height=height)
     return layout._replace(stage=stage, words=words, strip=strip)

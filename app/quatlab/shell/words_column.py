@@ -3,18 +3,18 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from quatlab.labs.state import LabState
+from quatlab.labs.common.state import LabState
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.motion import Motion
 from quatlab.shell.bars import lesson_words
-from quatlab.shell.export import printed
+from quatlab.shell.export import print_wording
 from quatlab.shell.layout import Layout, with_words_beside
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from quatlab.ui import theme
 from quatlab.ui.stage import crowded_out
 
-_LEAST_STAGE_WIDTH = 600
-_LEAST_STAGE_SHAPE = 0.9  # width over height; a narrower picture is larger under the words
+_MIN_STAGE_WIDTH = 600
+_MIN_STAGE_SHAPE = 0.9  # width over height; a narrower picture is larger under the words
 
 
 class WordsColumn:
@@ -41,14 +41,14 @@ class WordsColumn:
 def _suits_column(session: Session, step: Step, on_top: Layout) -> bool:
     beside = with_words_beside(session, on_top)
     assert session.player and beside.words
-    if beside.stage.width < max(_LEAST_STAGE_WIDTH, _LEAST_STAGE_SHAPE * beside.stage.height):
+    if beside.stage.width < max(_MIN_STAGE_WIDTH, _MIN_STAGE_SHAPE * beside.stage.height):
         return False
     if session.stage_only and not lesson_words.fits_column(session, session.player, beside.words):
         return False  # a page cannot scroll, and a strip can take more of it
     under = lesson_words.stage_under_strip(session, step, on_top.stage)
     for state in _states_shown(step, session.state):
         scene = session.lab.scene(state, theme.palette())
-        scene = printed.for_print(scene) if session.stage_only else scene
+        scene = print_wording.for_print(scene) if session.stage_only else scene
         if len(scene.panes) > 1 and any(pane.is_code for pane in scene.panes):
             return False  # code and its picture each need half of the window's width
         if (lost := crowded_out(scene, beside.stage)) and lost - crowded_out(scene, under):

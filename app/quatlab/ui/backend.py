@@ -12,8 +12,8 @@ from quatlab.render.boxes import Box, overlaps
 from quatlab.render.buffers import refill
 from quatlab.render.canvas import Canvas
 from quatlab.render.gl import Shader, Surface
-from quatlab.scene.stage import Rect
-from quatlab.ui.batches import Batch, changes
+from quatlab.scene.elements import Rect
+from quatlab.ui.draw_batches import Batch, changes
 
 _VERTEX, _INDEX = np.dtype(f"V{imgui.VERTEX_SIZE}"), np.dtype(f"u{imgui.INDEX_SIZE}")
 

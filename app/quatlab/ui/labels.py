@@ -12,12 +12,12 @@ import numpy as np
 from imgui_bundle import imgui
 
 from quatlab.rotation.arrays import Array
+from quatlab.scene.elements import Label, Rect, View
 from quatlab.scene.palette import faded
-from quatlab.scene.stage import Label, Rect, View
 from quatlab.scene.text import Span, parts_of
 from quatlab.ui import theme, typeset
-from quatlab.ui.obstacles import Obstacles
-from quatlab.ui.projector import Projector
+from quatlab.ui.label_obstacles import Obstacles
+from quatlab.ui.projection import ScreenProjection
 
 _PADDING = (4, 1)  # pixels round the words
 _USUAL_TRIES = 10  # most labels find a free place among these, so the rest are tried only at need
@@ -50,10 +50,12 @@ class PlacedLabel(NamedTuple):
     leader: tuple[tuple[float, float], tuple[float, float]] | None
 
 
-def draw_labels(view: View, projector: Projector, sizes: tuple[float, float]) -> None:
+def draw_labels(
+    view: View, screen_projection: ScreenProjection, sizes: tuple[float, float]
+) -> None:
     canvas, palette = imgui.get_window_draw_list(), theme.palette()
-    backing = theme.packed(faded(palette.stage, 0.6))
-    for box, words, label, leader in place_labels(view, projector, sizes):
+    backing = theme.packed(faded(palette.background, 0.6))
+    for box, words, label, leader in place_labels(view, screen_projection, sizes):
         if leader:
             first = parts_of(label.text)[0]
             colour = (isinstance(first, Span) and first.colour) or palette.text
@@ -62,21 +64,28 @@ def draw_labels(view: View, projector: Projector, sizes: tuple[float, float]) ->
         words.draw(box.x + _PADDING[0], box.y + _PADDING[1])
 
 
-def place_labels(view: View, projector: Projector, sizes: tuple[float, float]) -> list[PlacedLabel]:
+def place_labels(
+    view: View, screen_projection: ScreenProjection, sizes: tuple[float, float]
+) -> list[PlacedLabel]:
     """Large labels choose first, and then earlier ones.
 
     `sizes` are those of an ordinary label and of a large one.
     """
-    if not (wanted := _requests(view, projector, sizes)):
+    if not (wanted := _requests(view, screen_projection, sizes)):
         return []
-    requests, obstacles = np.array([request for request, *_ in wanted]), Obstacles(view, projector)
-    nearby = _candidates(requests, _USUAL_TRIES, projector.area, obstacles)
+    requests, obstacles = (
+        np.array([request for request, *_ in wanted]),
+        Obstacles(view, screen_projection),
+    )
+    nearby = _candidates(requests, _USUAL_TRIES, screen_projection.area, obstacles)
     placed: list[PlacedLabel] = []
     for index, (request, words, label) in enumerate(wanted):
         taken = [other.box for other in placed]
         box, cost = _cheapest(request, nearby[index][: 1 if label.pinned else None], taken)
         if cost and not label.pinned:
-            (anywhere,) = _candidates(requests[[index]], len(_GAPS), projector.area, obstacles)
+            (anywhere,) = _candidates(
+                requests[[index]], len(_GAPS), screen_projection.area, obstacles
+            )
             box, cost = _cheapest(request, anywhere, taken)
         if box:
             placed.append(PlacedLabel(box, words, label, _leader(request, box)))
@@ -97,17 +106,17 @@ def _cheapest(
 
 
 def _requests(
-    view: View, projector: Projector, sizes: tuple[float, float]
+    view: View, screen_projection: ScreenProjection, sizes: tuple[float, float]
 ) -> list[tuple[LabelRequest, typeset.LaidOut, Label]]:
     """For each label whose point is in sight, and whose words fit the view."""
     labels = [item for item in view.items if isinstance(item, Label)]
     if not labels:
         return []
     labels.sort(key=lambda label: not label.large)
-    area = projector.area
+    area = screen_projection.area
     near_enough = area.inset(-0.05 * area.width, -0.05 * area.height)
     ends = [point for label in labels for point in (label.point, label.away_from)]
-    pixels, scales = (part.tolist() for part in projector.project(ends))
+    pixels, scales = (part.tolist() for part in screen_projection.project(ends))
     wanted = []
     for label, (x, y), (from_x, from_y), scale in zip(
         labels, pixels[::2], pixels[1::2], scales[::2], strict=True

@@ -3,8 +3,8 @@
 import numpy as np
 from imgui_bundle import ImVec4, imgui, implot
 
+from quatlab.scene.elements import Plot, Series
 from quatlab.scene.palette import faded
-from quatlab.scene.stage import Plot, Series
 from quatlab.scene.text import FIGURE_SPACE, Span, fixed
 from quatlab.ui import theme, typeset, widgets
 

@@ -6,15 +6,15 @@ from math import ceil
 
 from imgui_bundle import imgui
 
-from quatlab.scene.stage import Board, Pane, Plot, Rect, Scene, Tile, View
+from quatlab.scene.elements import Board, Pane, Plot, Rect, Scene, Tile, View
 from quatlab.scene.text import Grid, Text
 from quatlab.ui import theme, tiles, typeset, widgets
-from quatlab.ui.grip import Grip
-from quatlab.ui.sharing import Need, share_out
-from quatlab.ui.tiles import Staged, TextSizes
+from quatlab.ui.drag_controller import DragController
+from quatlab.ui.pane_layout import PaneRequest, lay_out_panes
+from quatlab.ui.tiles import StageResult, TextSizes
 
 HEADLINE_HEIGHT = 64
-_MOST_FOR_THE_HEADLINE = 0.45  # of the stage; past this it scrolls
+_MAX_FOR_THE_HEADLINE = 0.45  # of the stage; past this it scrolls
 _MAIN_PICTURE = (300, 250)  # the least room for all of its tiles together
 _VIEW, _PLOT = (140, 160), (280, 170)  # the least room for one tile
 _SKY_WIDTH = 46  # more, for a view that has a horizon to show
@@ -24,13 +24,13 @@ _WORDS_WIDTH = 300  # a board's sentences may be wrapped to this
 def draw_stage(
     scene: Scene,
     area: Rect,
-    grip: Grip,
+    drags: DragController,
     render: Callable[[Rect, View], None],
     headline: bool,
     buttons: bool,
-) -> Staged:
+) -> StageResult:
     """Each 3D view is handed to `render` as soon as it has a place."""
-    staged = Staged(render)
+    result = StageResult(render)
     if headline:
         taken = _draw_headline(scene.headline, area)
         area = area._replace(y=area.y + taken, height=area.height - taken)
@@ -47,14 +47,14 @@ def draw_stage(
             for place, cell in enumerate(_cells(group, rect, sizes)):
                 imgui.push_id(place)
                 if place < len(group):
-                    tiles.draw_tile(group[place], cell, sizes, staged, grip)
+                    tiles.draw_tile(group[place], cell, sizes, result, drags)
                 _draw_borders(cell, left=cell.x > area.x + 1)
                 imgui.pop_id()
             imgui.pop_id()
-            staged.panes[pane.name] = rect
+            result.panes[pane.name] = rect
         if buttons:
-            _draw_buttons(scene, area, staged)
-    return staged
+            _draw_buttons(scene, area, result)
+    return result
 
 
 def crowded_out(scene: Scene, area: Rect) -> set[str]:
@@ -66,12 +66,12 @@ def crowded_out(scene: Scene, area: Rect) -> set[str]:
     return {pane.name for pane in scene.panes} - placed
 
 
-def _draw_buttons(scene: Scene, area: Rect, staged: Staged) -> None:
+def _draw_buttons(scene: Scene, area: Rect, result: StageResult) -> None:
     for pane in scene.panes:
-        if pane.name in staged.panes and (scene.enlarged or len(scene.panes) > 1):
-            _pane_button(scene, pane, staged)
-    if left_out := [pane for pane in scene.panes if pane.name not in staged.panes]:
-        _offer(left_out, staged.panes.get(scene.panes[0].name, area), staged)
+        if pane.name in result.panes and (scene.enlarged or len(scene.panes) > 1):
+            _pane_button(scene, pane, result)
+    if left_out := [pane for pane in scene.panes if pane.name not in result.panes]:
+        _offer(left_out, result.panes.get(scene.panes[0].name, area), result)
 
 
 def _draw_headline(headline: Text, area: Rect) -> float:
@@ -79,7 +79,7 @@ def _draw_headline(headline: Text, area: Rect) -> float:
     width = area.width - 2 * theme.PADDING
     words = typeset.set_block(headline, theme.sized(theme.LARGE), width)
     least = HEADLINE_HEIGHT * words.size / theme.LARGE
-    height = round(min(max(words.height + 10, least), area.height * _MOST_FOR_THE_HEADLINE))
+    height = round(min(max(words.height + 10, least), area.height * _MAX_FOR_THE_HEADLINE))
     strip = area._replace(height=height)
     with widgets.region("headline", strip, scrolls=words.height > height):
         if words.height > height:
@@ -125,10 +125,10 @@ def _place_panes(scene: Scene, area: Rect) -> list[tuple[Pane, Rect]]:
 
 def _share(scene: Scene, panes: list[Pane], area: Rect) -> list[tuple[Pane, Rect]]:
     needs = [_need(pane, _sizes(scene, pane.name), index) for index, pane in enumerate(panes)]
-    return [(panes[index], rect) for index, rect in sorted(share_out(area, needs).items())]
+    return [(panes[index], rect) for index, rect in sorted(lay_out_panes(area, needs).items())]
 
 
-def _need(pane: Pane, sizes: TextSizes, index: int) -> Need:
+def _need(pane: Pane, sizes: TextSizes, index: int) -> PaneRequest:
     narrowest, count = _narrowest(pane.tiles, sizes), len(pane.tiles)
     least_width, least_height = _MAIN_PICTURE if index == 0 else (0, 0)
 
@@ -140,7 +140,7 @@ def _need(pane: Pane, sizes: TextSizes, index: int) -> Need:
     stretches = not isinstance(pane.tiles[0], Board)
     width = max(narrowest * (count if pane.sided else 1), least_width)
     urgency = index if pane.asked_for else -index
-    return Need(
+    return PaneRequest(
         width,
         height_at,
         stretches,
@@ -210,13 +210,13 @@ def _draw_borders(rect: Rect, left: bool) -> None:
     canvas.pop_clip_rect()
 
 
-def _pane_button(scene: Scene, pane: Pane, staged: Staged) -> None:
+def _pane_button(scene: Scene, pane: Pane, result: StageResult) -> None:
     """Four corners, which point out to enlarge the pane and in to bring the others back."""
-    rect = staged.panes[pane.name]
+    rect = result.panes[pane.name]
     box = Rect(rect.right - tiles.CORNER, rect.y + 2, tiles.CORNER - 2, tiles.CORNER - 2)
     imgui.set_cursor_screen_pos((box.x, box.y))
     if imgui.invisible_button(f"enlarge {pane.name}", (box.width, box.height)):
-        staged.alone = "" if scene.enlarged else pane.name
+        result.alone = "" if scene.enlarged else pane.name
     palette, lit = theme.palette(), scene.enlarged or imgui.is_item_hovered()
     canvas, ink = imgui.get_window_draw_list(), theme.packed(palette.text if lit else palette.muted)
     x, y = box.x + box.width / 2, box.y + box.height / 2
@@ -228,7 +228,7 @@ def _pane_button(scene: Scene, pane: Pane, staged: Staged) -> None:
     widgets.tooltip("Bring the other pictures back." if scene.enlarged else alone)
 
 
-def _offer(left_out: list[Pane], main: Rect, staged: Staged) -> None:
+def _offer(left_out: list[Pane], main: Rect, result: StageResult) -> None:
     """Panes that gave way are still one pick away."""
     width = tiles.CORNER + 12
     imgui.set_cursor_screen_pos((main.right - width - 2, main.y + tiles.CORNER + 4))
@@ -237,5 +237,5 @@ def _offer(left_out: list[Pane], main: Rect, staged: Staged) -> None:
     if imgui.begin_popup("crowded out"):
         for pane in left_out:
             if imgui.selectable(f"{pane.title}##alone", False)[0]:
-                staged.alone = pane.name
+                result.alone = pane.name
         imgui.end_popup()

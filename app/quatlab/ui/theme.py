@@ -6,7 +6,7 @@ from imgui_bundle import ImVec2, ImVec4, imgui, implot
 
 from quatlab.resources import resource
 from quatlab.scene.palette import Colour, Palette, faded, mixed
-from quatlab.ui import memory
+from quatlab.ui import widget_memory
 
 # imgui measures a font from ascender to descender: 20 here is a 16.7 px font elsewhere.
 BODY = 20
@@ -23,28 +23,28 @@ def load_fonts() -> None:
     files = {style: f"Lato-{style}" for style in ("Regular", "Bold", "Italic")}
     for style, file in (files | {"Code": "DejaVuSansMono"}).items():
         path = resource("assets", "fonts", f"{file}.ttf")
-        memory.current().fonts[style] = atlas.add_font_from_file_ttf(str(path), BODY)
+        widget_memory.current().fonts[style] = atlas.add_font_from_file_ttf(str(path), BODY)
         atlas.add_font_from_file_ttf(str(path.with_name("DejaVuSans.ttf")), BODY, fallback)
 
 
 def font(bold: bool = False, italic: bool = False, code: bool = False) -> imgui.ImFont:
-    return memory.current().fonts[
+    return widget_memory.current().fonts[
         "Code" if code else "Bold" if bold else "Italic" if italic else "Regular"
     ]
 
 
 def palette() -> Palette:
-    return memory.current().palette
+    return widget_memory.current().palette
 
 
 def density() -> float:
     """Real pixels to each of imgui's. Letters are spaced a little differently at each."""
-    return memory.current().density
+    return widget_memory.current().density
 
 
 def sized(size: float) -> float:
     """Large text grows more slowly than the text scale, to leave room, but it always grows."""
-    scale = memory.current().text_scale
+    scale = widget_memory.current().text_scale
     return max(round(size / scale**0.5, 1) if scale > 1 else size, BODY)
 
 
@@ -54,7 +54,7 @@ def packed(colour: Colour) -> int:
 
 
 def apply(colours: Palette, scale: float, text_scale: float) -> None:
-    look = memory.current()
+    look = widget_memory.current()
     look.palette, look.density, look.text_scale = colours, scale, text_scale
     _style_widgets(colours)
     _style_plots(colours)
@@ -80,7 +80,7 @@ def _style_widgets(colours: Palette) -> None:
         hovered: "frame_bg_hovered frame_bg_active button_hovered header_hovered",
         colours.line: "button_active header_active border separator scrollbar_grab",
         faded(colours.axes[2], 0.4): "text_selected_bg",
-        faded(colours.stage, 0.7): "modal_window_dim_bg",
+        faded(colours.background, 0.7): "modal_window_dim_bg",
         CLEAR: "child_bg scrollbar_bg slider_grab slider_grab_active nav_cursor",
     }
     for colour, names in roles.items():

@@ -6,18 +6,18 @@ from typing import NamedTuple
 
 from imgui_bundle import imgui
 
-from quatlab.scene.handles import Pull
-from quatlab.scene.stage import Board, Meter, Plot, Rect, Tile, View
+from quatlab.scene.elements import Board, Meter, Plot, Rect, Tile, View
+from quatlab.scene.handles import HandleDrag
 from quatlab.scene.text import bold
 from quatlab.ui import labels, plots, theme, typeset
-from quatlab.ui.grip import Drag, Grip
-from quatlab.ui.projector import Projector
+from quatlab.ui.drag_controller import DragController, ViewDrag
+from quatlab.ui.projection import ScreenProjection
 
 MARGIN = 10
 CORNER = 30  # kept free at a tile's top right, for its pane's button
 _TOO_SMALL = 24  # a tile with a side under this is left empty
 _SHORTEST_BAR = 60
-_LEAST_PICTURE = 0.55  # of a view's height; a caption that would take more of it gives way
+_MIN_PICTURE = 0.55  # of a view's height; a caption that would take more of it gives way
 
 
 class TextSizes(NamedTuple):
@@ -37,13 +37,13 @@ CODE = LESSER._replace(board=23)
 
 
 @dataclass
-class Staged:
+class StageResult:
     """What a frame's stage holds, and what the mouse did to it."""
 
     render: Callable[[Rect, View], None] = lambda _rect, _view: None
     views: list[tuple[Rect, View]] = field(default_factory=list)
     panes: dict[str, Rect] = field(default_factory=dict)  # those that had room
-    mouse: Pull | Drag | None = None
+    mouse: HandleDrag | ViewDrag | None = None
     wheel: float = 0.0
     cursor: float | None = None  # a plot's cursor, as a share of its range
     alone: str | None = None  # the pane to show by itself from now on; empty for all of them
@@ -53,14 +53,16 @@ def set_board(board: Board, sizes: TextSizes, width: float) -> typeset.LaidOut:
     return typeset.stack(board.blocks, theme.sized(sizes.board), width - 2 * MARGIN - CORNER / 2)
 
 
-def draw_tile(tile: Tile, rect: Rect, sizes: TextSizes, staged: Staged, grip: Grip) -> None:
+def draw_tile(
+    tile: Tile, rect: Rect, sizes: TextSizes, result: StageResult, drags: DragController
+) -> None:
     if min(rect.width, rect.height) < _TOO_SMALL:
         return
     imgui.push_clip_rect((rect.x, rect.y), (rect.right, rect.bottom), True)
     if isinstance(tile, View):
-        _draw_view(tile, rect, sizes, staged, grip)
+        _draw_view(tile, rect, sizes, result, drags)
     elif isinstance(tile, Plot):
-        _draw_plot(tile, rect.inset(MARGIN, 6), staged)
+        _draw_plot(tile, rect.inset(MARGIN, 6), result)
     else:
         _draw_board(tile, sizes, rect)
     imgui.pop_clip_rect()
@@ -80,17 +82,19 @@ def _draw_board(board: Board, sizes: TextSizes, rect: Rect) -> None:
     imgui.end_child()
 
 
-def _draw_plot(plot: Plot, rect: Rect, staged: Staged) -> None:
+def _draw_plot(plot: Plot, rect: Rect, result: StageResult) -> None:
     imgui.set_cursor_screen_pos((rect.x, rect.y))
     cursor = plots.plot(plot, rect.width, rect.height, CORNER)
     if cursor is not None:
         low, high = plot.x_range
-        staged.cursor = (cursor - low) / (high - low)
+        result.cursor = (cursor - low) / (high - low)
 
 
-def _draw_view(view: View, rect: Rect, sizes: TextSizes, staged: Staged, grip: Grip) -> None:
+def _draw_view(
+    view: View, rect: Rect, sizes: TextSizes, result: StageResult, drags: DragController
+) -> None:
     button = f"view {view.name}"
-    picture = grip.steadied(button, rect, _draw_surround(view, rect, sizes))
+    picture = drags.steadied(button, rect, _draw_surround(view, rect, sizes))
     if min(picture.width, picture.height) < _TOO_SMALL:
         return
     if view.sky:  # a gap, or two skies side by side would read as one
@@ -103,18 +107,20 @@ def _draw_view(view: View, rect: Rect, sizes: TextSizes, staged: Staged, grip: G
         )
         corners = (picture.x, picture.y), (picture.right, picture.bottom)
         imgui.get_window_draw_list().add_rect(*corners, theme.packed(theme.palette().muted))
-    staged.views.append((picture, view))
-    staged.render(picture, view)
-    projector = Projector(view.camera, picture)
+    result.views.append((picture, view))
+    result.render(picture, view)
+    screen_projection = ScreenProjection(view.camera, picture)
     imgui.set_cursor_screen_pos((picture.x, picture.y))
     imgui.set_next_item_allow_overlap()
     imgui.invisible_button(button, (picture.width, picture.height))
-    staged.mouse = grip.follow(view, projector) or staged.mouse
+    result.mouse = drags.follow(view, screen_projection) or result.mouse
     if imgui.is_item_hovered():
-        staged.wheel = imgui.get_io().mouse_wheel
+        result.wheel = imgui.get_io().mouse_wheel
     # Their own clip parts them from the title, which then need not be drawn again with them.
     imgui.push_clip_rect((picture.x, picture.y), (picture.right, picture.bottom), True)
-    labels.draw_labels(view, projector, (theme.sized(sizes.label), theme.sized(sizes.large_label)))
+    labels.draw_labels(
+        view, screen_projection, (theme.sized(sizes.label), theme.sized(sizes.large_label))
+    )
     imgui.pop_clip_rect()
 
 
@@ -136,7 +142,7 @@ def _draw_surround(view: View, rect: Rect, sizes: TextSizes) -> Rect:
             _draw_meter(view.meter, words, inner._replace(y=bottom, height=height))
     if view.caption:
         words = typeset.set_block(view.caption, theme.sized(sizes.label), inner.width)
-        if bottom - top - (height := words.height + 10) >= _LEAST_PICTURE * rect.height:
+        if bottom - top - (height := words.height + 10) >= _MIN_PICTURE * rect.height:
             bottom -= height
             words.draw_centred(inner._replace(y=bottom, height=height))
     return rect._replace(y=top, height=bottom - top)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from imgui_bundle import ImVec2, imgui
 
-from quatlab.scene.stage import Rect
+from quatlab.scene.elements import Rect
 from quatlab.scene.text import Block, Grid, Matrix, Span, Text, parts_of
 from quatlab.ui import theme
 

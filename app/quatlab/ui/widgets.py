@@ -7,10 +7,10 @@ from typing import TypeVar
 
 from imgui_bundle import ImVec4, imgui
 
+from quatlab.scene.elements import Rect
 from quatlab.scene.palette import Colour, mixed
-from quatlab.scene.stage import Rect
 from quatlab.scene.text import Block, Span, Text, bold
-from quatlab.ui import memory, theme, typeset
+from quatlab.ui import theme, typeset, widget_memory
 
 T = TypeVar("T")
 Options = Mapping[T, tuple[str, str]]  # for each value, its label and its tooltip
@@ -66,10 +66,10 @@ def tooltip(text: str) -> None:
     if not imgui.is_item_hovered(imgui.HoveredFlags_.for_tooltip):
         return
     # Known by its place and not its id, which changes with a label such as the step counter's.
-    used_at, box = memory.current().pointer_at_last_use, last_rect()
+    used_at, box = widget_memory.current().pointer_at_last_use, last_rect()
     if used_at and box.x <= used_at[0] <= box.right and box.y <= used_at[1] <= box.bottom:
         return
-    memory.current().pointer_at_last_use = None
+    widget_memory.current().pointer_at_last_use = None
     if text and not imgui.get_io().want_text_input and imgui.begin_tooltip():
         typeset.set_block(text, width=min(340, imgui.get_io().display_size.x - 40)).place()
         imgui.end_tooltip()
@@ -78,12 +78,12 @@ def tooltip(text: str) -> None:
 def dismiss_tooltip() -> None:
     """Hides the tip of whatever is under the pointer, where it would only cover the result."""
     x, y = imgui.get_mouse_pos()
-    memory.current().pointer_at_last_use = x, y
+    widget_memory.current().pointer_at_last_use = x, y
 
 
 def copy(text: str, remark: str = "") -> None:
     imgui.set_clipboard_text(text)
-    memory.current().announcements.append(f"Copied {text}\n{remark}".strip())
+    widget_memory.current().announcements.append(f"Copied {text}\n{remark}".strip())
 
 
 def show(*blocks: Block, tip: str = "") -> None:
@@ -123,7 +123,7 @@ def button(
     """A chosen button is filled in. As in imgui, what follows ## only tells buttons apart."""
     palette = theme.palette()
     fill = colour or palette.text
-    text = Span(label.partition("##")[0], palette.stage if chosen else colour, bold=chosen)
+    text = Span(label.partition("##")[0], palette.background if chosen else colour, bold=chosen)
     width = width or _label_width(label) + 18
     if chosen:
         imgui.push_style_color(imgui.Col_.button, ImVec4(*fill))

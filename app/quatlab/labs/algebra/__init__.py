@@ -1,7 +1,7 @@
 from quatlab.labs.algebra.panel import four_numbers, panel, timeline
 from quatlab.labs.algebra.scene import PANES, scene
 from quatlab.labs.algebra.state import AlgebraState
-from quatlab.labs.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
+from quatlab.labs.common.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
 
 LAB = Lab(
     "algebra",

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from quatlab.labs.algebra.state import AlgebraState, Topic
-from quatlab.labs.listing import Excerpt
+from quatlab.labs.common.code_listing import Excerpt
 from quatlab.rotation import Quaternion
 from quatlab.rotation.quaternion import hamilton_product, sandwich, turn_about
 

@@ -1,12 +1,12 @@
 """What rounding does to a quaternion's length over many products."""
 
 from quatlab.rotation import Quaternion
-from quatlab.scene.caching import kept
+from quatlab.scene.caching import cached
 
 PRODUCTS = 100
 
 
-@kept(4)
+@cached(4)
 def drift(step: Quaternion, decimals: int, renormalise: bool) -> Quaternion:
     """Every q on the way, on a machine that keeps only so many decimals."""
 

@@ -2,13 +2,13 @@
 
 from imgui_bundle import imgui
 
-from quatlab.labs import controls
+from quatlab.labs.algebra.component_entry import ComponentEntry
 from quatlab.labs.algebra.drift import PRODUCTS
 from quatlab.labs.algebra.scene import PANES
 from quatlab.labs.algebra.state import LENGTHS, POWERS, VECTOR_LIMITS, AlgebraState, Operand, Topic
-from quatlab.rotation.components import Typing
+from quatlab.labs.common import panel_widgets
 from quatlab.scene import text
-from quatlab.ui import editors, memory, theme, widgets
+from quatlab.ui import rotation_fields, theme, widget_memory, widgets
 
 _TOPICS: dict[Topic, tuple[str, str]] = {
     "plane": ("In a plane", "How a complex number turns the plane."),
@@ -33,22 +33,24 @@ _DECIMALS = {
 
 def timeline(state: AlgebraState) -> None:
     if state.topic == "power":
-        controls.timeline(state, "The power.", span=POWERS)
+        panel_widgets.timeline(state, "The power.", span=POWERS)
     elif state.topic == "drift":
         tip = "How many products have been done."
-        controls.timeline(state, tip, "n", (0, PRODUCTS), decimals=0)
+        panel_widgets.timeline(state, tip, "n", (0, PRODUCTS), decimals=0)
     else:
-        controls.timeline(state, "How far the animation has got.")
+        panel_widgets.timeline(state, "How far the animation has got.")
 
 
 def four_numbers(state: AlgebraState) -> None:
     colours = (*theme.palette().axes, None)
     shown = state.with_numbers_shown.xyzw.tolist()
-    widgets.row_label([*map(text.Span, ("x ", "y ", "z ", "w"), colours)], editors.LABEL_WIDTH)
+    widgets.row_label(
+        [*map(text.Span, ("x ", "y ", "z ", "w"), colours)], rotation_fields.LABEL_WIDTH
+    )
     tips = [f"Set {letter}. The others give way, so that the length stays 1." for letter in "xyzw"]
     for index, value in enumerate(widgets.numbers("number", shown, (-1, 1), tips, colours)):
         if value != shown[index]:
-            typing = memory.current().typing.setdefault("four numbers", Typing())
+            typing = widget_memory.current().typing.setdefault("four numbers", ComponentEntry())
             state.set_number(index, value, typing if imgui.get_io().want_text_input else None)
 
 
@@ -60,7 +62,7 @@ def panel(state: AlgebraState) -> None:
     if state.topic == "parts":
         four_numbers(state)
     if state.topic in ("vector", "half"):
-        state.vector = editors.vector_fields("v", state.vector, VECTOR_LIMITS, "the vector")
+        state.vector = rotation_fields.vector_fields("v", state.vector, VECTOR_LIMITS, "the vector")
     if state.topic == "length":
         length = widgets.slider(
             "|q|", state.scaled.norm(), LENGTHS, "q is a, scaled to this length."
@@ -68,8 +70,8 @@ def panel(state: AlgebraState) -> None:
         if length != state.scaled.norm():
             state.length = length
             state.scrub_to(1)
-    controls.reset_button(state, widgets.room())
-    controls.pane_switches(state, PANES)
+    panel_widgets.reset_button(state, widgets.room())
+    panel_widgets.pane_switches(state, PANES)
     if widgets.section("The turns", "Edit the rotations that are used."):
         _operands(state)
 
@@ -79,6 +81,6 @@ def _operands(state: AlgebraState) -> None:
         state.editing = widgets.switch("operand", _OPERANDS, state.editing)
     name = state.operand if state.uses_b or state.topic in ("power", "drift") else "q"
     title = text.symbols(name, theme.palette(), bold=True)
-    state.place(editors.rotation_editor("operand", state.edited, title))
+    state.place(rotation_fields.rotation_editor("operand", state.edited, title))
     if state.uses_b or state.topic == "power":
-        state.marker = controls.marker_switch(state.marker)
+        state.marker = panel_widgets.marker_switch(state.marker)

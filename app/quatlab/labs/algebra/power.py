@@ -3,16 +3,16 @@
 import numpy as np
 
 from quatlab.labs.algebra.state import AlgebraState
-from quatlab.labs.riding import ARM, Rider
+from quatlab.labs.common.pose_on_arm import ARM, PoseOnArm
 from quatlab.rotation import Quaternion
 from quatlab.scene import figures, text
+from quatlab.scene.elements import Board, Item, Label, View
+from quatlab.scene.fills import underlay
 from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette, faded
-from quatlab.scene.stage import Board, Item, Label, View
 from quatlab.scene.strokes import Depth, arrow, curved_arrow, dashed
 from quatlab.scene.text import Span, Text, bold
 from quatlab.scene.transforms import ORIGIN, Y
-from quatlab.scene.washes import underlay
 
 SIZE = 0.45
 _WHOLE_POWERS = {0: "1", 1: "a", -1: "a⁻¹", 2: "a²", -2: "a⁻²"}
@@ -24,20 +24,20 @@ def headline(state: AlgebraState, palette: Palette) -> Text:
 
 
 def power_view(state: AlgebraState, palette: Palette) -> View:
-    rider, t, q = Rider(state.model, state.arm, palette), state.power, state.a**state.power
+    on_arm, t, q = PoseOnArm(state.model, state.arm, palette), state.power, state.a**state.power
     axis, angle = state.a.to_axis_angle()
-    log, swept = state.a.log().xyzw[:3], (state.a ** np.linspace(0, t, 97)).rotate(rider.arm)
+    log, swept = state.a.log().xyzw[:3], (state.a ** np.linspace(0, t, 97)).rotate(on_arm.arm)
     swept = 0.62 * swept  # inside the ghosts, which would hide it
     radius = max(ARM + 1, angle * 1.05)  # room for the arrow at t = ±2
     items: list[Item] = [
-        *rider.solid(q, SIZE, palette.a),
+        *on_arm.solid(q, SIZE, palette.a),
         underlay(ORIGIN, swept, faded(palette.angle, 0.2)),
         curved_arrow(swept, palette.angle, 6, head=0.3),
         dashed([-radius * axis, radius * axis], palette.axis, 1.5),
         Label(bold("axis", palette.axis), 0.9 * radius * axis),
         arrow(ORIGIN, log * t, palette.q, 7, Depth.ON_TOP, head=0.3),
         arrow(ORIGIN, log, palette.a, 3, Depth.ON_TOP),
-        Handle("power", rider.at(q), SIZE * figures.MODEL_REACH),
+        Handle("power", on_arm.at(q), SIZE * figures.MODEL_REACH),
         Label(bold(text.angle(t * angle, 0), palette.angle), swept[len(swept) // 4], large=True),
         Label(bold("t · log a", palette.q), log * t + 0.15 * Y, log * t),
         Label(bold("log a", palette.a), log - 0.1 * Y, log),
@@ -51,12 +51,12 @@ def power_view(state: AlgebraState, palette: Palette) -> View:
         ghosts[pose] = f"{ghosts[pose]}, {name}" if pose in ghosts else name
     for pose, name in ghosts.items():
         words = bold(name, None if name == "1" else palette.a)
-        ghost = rider.ghost(pose, SIZE, words)
+        ghost = on_arm.ghost(pose, SIZE, words)
         # In the model's very place, a ghost would only tint it.
         covered = pose.angle_to(q) < figures.NO_TURN
         items += [item for item in ghost if not covered or isinstance(item, Label)]
     title: Text = [bold("aᵗ", palette.a), f"  at t = {text.fixed(t, 2)}"]
-    return View("power", state.onlooker(radius), items, title)
+    return View("power", state.orbit_camera(radius), items, title)
 
 
 def formula(state: AlgebraState, palette: Palette) -> Board:

@@ -6,14 +6,14 @@ import numpy as np
 
 from quatlab.keys import Action, key_for
 from quatlab.labs.algebra.state import AlgebraState
-from quatlab.labs.algebra.steps import paths_view, strip_view
+from quatlab.labs.algebra.turn_strips import paths_view, strip_view
 from quatlab.rotation import Quaternion
 from quatlab.scene import text
 from quatlab.scene.camera import flat
+from quatlab.scene.elements import Board, Item, Label, View
 from quatlab.scene.figures import NO_TURN
 from quatlab.scene.geometry import arc, on_circle
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Board, Item, Label, View
 from quatlab.scene.strokes import curved_arrow, dots
 from quatlab.scene.text import Grid, Span, Text, bold
 from quatlab.scene.transforms import X, Y

@@ -6,19 +6,19 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from quatlab.labs.journey import Journey, journey
+from quatlab.labs.common.sampled_path import SampledPath, sample_path
 from quatlab.rotation import Quaternion
-from quatlab.scene.caching import kept
+from quatlab.scene.caching import cached
 
 
-class Turn(NamedTuple):
+class NamedTurn(NamedTuple):
     name: str
     q: Quaternion
 
 
 @dataclass(frozen=True)
 class Route:
-    turns: tuple[Turn, ...]
+    turns: tuple[NamedTurn, ...]
     moving_axes: bool = False
     start: Quaternion = Quaternion.identity()
 
@@ -30,7 +30,7 @@ class Route:
             q = q * so_far if self.moving_axes else so_far * q
         return q
 
-    @kept(8)
+    @cached(8)
     def as_seen(self, index: int) -> Quaternion:
         """A turn as the world sees it: about the moving axes, its axis is carried along first."""
         before, turn = self.pose(index / len(self.turns)), self.turns[index].q
@@ -40,6 +40,6 @@ class Route:
         return min(int(t * len(self.turns)), len(self.turns) - 1)
 
 
-@kept(8)
-def journey_of(route: Route) -> Journey:
-    return journey(route.pose, len(route.turns), steps_a_leg=48)
+@cached(8)
+def sampled_path_of(route: Route) -> SampledPath:
+    return sample_path(route.pose, len(route.turns), steps_a_leg=48)

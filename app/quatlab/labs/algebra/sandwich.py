@@ -7,14 +7,14 @@ from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.scene import figures, text
 from quatlab.scene.camera import flat, screen_axes
+from quatlab.scene.elements import Item, Label, Plot, Series, View
+from quatlab.scene.fills import fan
 from quatlab.scene.geometry import arc
 from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette, faded
-from quatlab.scene.stage import Item, Label, Plot, Series, View
 from quatlab.scene.strokes import Shape, arrow, curve, curved_arrow, dashed, dots, segments
 from quatlab.scene.text import Span, Text, bold
 from quatlab.scene.transforms import ORIGIN
-from quatlab.scene.washes import fan
 
 _T = np.linspace(0, 1, 61)
 # As multiples of v's length, which no drag changes, so that the camera holds still.
@@ -112,8 +112,8 @@ def w_plot(state: AlgebraState, palette: Palette) -> Plot:
 
 
 def numbers(state: AlgebraState) -> dict[str, Quaternion]:
-    stages = {"v": 0.0, "q v": 0.5, "q v q*": 1.0}
-    return {"q": state.a} | {name: state.sandwich(t) for name, t in stages.items()}
+    terms = {"v": 0.0, "q v": 0.5, "q v q*": 1.0}
+    return {"q": state.a} | {name: state.sandwich(t) for name, t in terms.items()}
 
 
 def headline(state: AlgebraState, palette: Palette) -> Text:

@@ -8,15 +8,15 @@ import numpy as np
 from msgspec import Meta
 from numpy.typing import ArrayLike
 
+from quatlab.labs.algebra.component_entry import ComponentEntry, with_component
 from quatlab.labs.algebra.drift import PRODUCTS, drift
-from quatlab.labs.algebra.routes import Route, Turn
-from quatlab.labs.journey import Marker
-from quatlab.labs.riding import marker_that_moves
-from quatlab.labs.state import LabState, Share, Viewpoint, about, with_axis_swung
+from quatlab.labs.algebra.routes import NamedTurn, Route
+from quatlab.labs.common.pose_on_arm import marker_that_moves
+from quatlab.labs.common.sampled_path import Marker
+from quatlab.labs.common.state import LabState, Share, Viewpoint, about, with_axis_swung
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
-from quatlab.rotation.components import Typing, with_component
-from quatlab.scene.handles import Pull
+from quatlab.scene.handles import HandleDrag
 
 Topic = Literal[
     "plane", "parts", "half", "order", "routes", "vector", "inverse", "power", "length", "drift"
@@ -101,10 +101,12 @@ class AlgebraState(LabState):
 
     @property
     def routes(self) -> tuple[Route, Route]:
-        a, b = Turn("a", self.a), Turn("b", self.b)
+        a, b = NamedTurn("a", self.a), NamedTurn("b", self.b)
         if self.topic == "inverse":
-            carry = Turn("a⁻¹b", self.a.difference(self.b))
-            return Route((a, Turn("a⁻¹", self.a.inverse()))), Route((carry,), True, start=self.a)
+            carry = NamedTurn("a⁻¹b", self.a.difference(self.b))
+            return Route((a, NamedTurn("a⁻¹", self.a.inverse()))), Route(
+                (carry,), True, start=self.a
+            )
         return Route((b, a)), Route((a, b), moving_axes=self.topic == "routes")
 
     @property
@@ -165,35 +167,35 @@ class AlgebraState(LabState):
     def place(self, q: Quaternion) -> None:
         setattr(self, self.operand, q)
 
-    def pull(self, pull: Pull) -> None:
-        if pull.name == "v":
-            x, y, z = np.clip(pull.swing().rotate(self.vector), *VECTOR_LIMITS).tolist()
+    def drag_handle(self, drag: HandleDrag) -> None:
+        if drag.name == "v":
+            x, y, z = np.clip(drag.swing().rotate(self.vector), *VECTOR_LIMITS).tolist()
             self.vector = x, y, z
-        elif pull.name == "number":
-            self.set_number(pull.number, float(np.clip(round(pull.aim[0], 2), -1, 1)))
-        elif pull.name.endswith("angle"):
-            self._set_angle(pull)
-        elif pull.name == "power":
-            track = (self.a ** (np.linspace(*POWERS, 161) - self.power)).rotate(pull.point)
-            self.scrub_to(pull.share_along(track, self.t))
+        elif drag.name == "number":
+            self.set_number(drag.number, float(np.clip(round(drag.aim[0], 2), -1, 1)))
+        elif drag.name.endswith("angle"):
+            self._set_angle(drag)
+        elif drag.name == "power":
+            track = (self.a ** (np.linspace(*POWERS, 161) - self.power)).rotate(drag.point)
+            self.scrub_to(drag.share_along(track, self.t))
         else:
-            self.editing = "a" if pull.name == "a" else "b"
-            self.place(with_axis_swung(self.edited, pull))
+            self.editing = "a" if drag.name == "a" else "b"
+            self.place(with_axis_swung(self.edited, drag))
 
-    def set_number(self, index: int, value: float, typing: Typing | None = None) -> None:
+    def set_number(self, index: int, value: float, typing: ComponentEntry | None = None) -> None:
         """One of x, y, z and w. With `typing`, those typed just before it are kept."""
         q = self.with_numbers_shown
         self.a = typing.enter(q, index, value) if typing else with_component(q.xyzw, index, value)
         self.scrub_to(1)
 
-    def _set_angle(self, pull: Pull) -> None:
+    def _set_angle(self, drag: HandleDrag) -> None:
         axis, angle = self.axis_and_angle
-        if pull.name == "angle":
-            angle += pull.turn_about(axis)
-        elif pull.name == "half angle":
-            angle = 2 * atan2(max(pull.aim[1], 0), pull.aim[0])
+        if drag.name == "angle":
+            angle += drag.turn_about(axis)
+        elif drag.name == "half angle":
+            angle = 2 * atan2(max(drag.aim[1], 0), drag.aim[0])
         else:
-            angle = atan2(pull.aim[1], pull.aim[0]) % tau
+            angle = atan2(drag.aim[1], drag.aim[0]) % tau
         # Never quite 0° or 360°, where the axis would be forgotten.
         self.a = about(tuple(axis.tolist()), min(max(round(degrees(angle)), 0.01), 359.99))
         self.scrub_to(1)

@@ -3,7 +3,7 @@ from quatlab.labs.camera.panel import camera_switch, lock_and_reset, panel, time
 from quatlab.labs.camera.readout import one_line
 from quatlab.labs.camera.scene import PANES, scene
 from quatlab.labs.camera.state import CameraState
-from quatlab.labs.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
+from quatlab.labs.common.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
 
 LAB = Lab(
     "camera",

@@ -3,7 +3,7 @@
 from quatlab.labs.camera import turning
 from quatlab.labs.camera.pair import Kind
 from quatlab.labs.camera.state import CameraState
-from quatlab.labs.listing import Excerpt
+from quatlab.labs.common.code_listing import Excerpt
 
 _OWN_AND_WORLD: dict[Kind, tuple[Excerpt, Excerpt]] = {
     "quaternion": (

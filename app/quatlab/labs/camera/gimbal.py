@@ -7,14 +7,14 @@ import numpy as np
 from quatlab.labs.camera.cameras import EulerCamera, Order
 from quatlab.rotation.arrays import Array
 from quatlab.rotation.euler import axis_indices
-from quatlab.scene.caching import kept
+from quatlab.scene.caching import cached
+from quatlab.scene.elements import Item, Solid
 from quatlab.scene.geometry import arc
 from quatlab.scene.handles import Handle
-from quatlab.scene.lathe import ball, hoop, rod, round_mesh, wheel
 from quatlab.scene.mesh import Mesh
 from quatlab.scene.models import paint
 from quatlab.scene.palette import METAL, rgb
-from quatlab.scene.stage import Item, Solid
+from quatlab.scene.round_shapes import ball, hoop, rod, round_mesh, wheel
 from quatlab.scene.transforms import AXES, IDENTITY, ORIGIN, Y, Z, from_basis
 
 RING_RADII = (2.12, 1.83, 1.54)
@@ -45,7 +45,7 @@ def ring_handles(rig: EulerCamera) -> list[Item]:
     ]
 
 
-@kept(32)
+@cached(32)
 def _ring(order: Order, place: int) -> Mesh:
     """It carries a bead, so that a half turn shows."""
     (axle, across), radius = ring_plane(order, place), RING_RADII[place]
@@ -65,7 +65,7 @@ def _ring(order: Order, place: int) -> Mesh:
     return round_mesh(*parts)
 
 
-@kept(32)
+@cached(32)
 def _stand(outer: str) -> Mesh:
     """A cradle with a bearing at each end of the outer axle, on a stem and a foot."""
     axle = AXES["XYZ".index(outer)]

@@ -4,14 +4,14 @@ from math import degrees, radians
 
 import numpy as np
 
-from quatlab.keys import TURNS, Action, Way, key_for
+from quatlab.keys import TURNS, Action, Direction, key_for
 from quatlab.labs.camera import near_miss
-from quatlab.labs.camera.glide import nearest_lock
-from quatlab.labs.camera.lock import IN_LINE, Freedom, freedom, roll
+from quatlab.labs.camera.glide_to_lock import nearest_lock
+from quatlab.labs.camera.lock_measures import IN_LINE, Freedom, freedom, roll
 from quatlab.labs.camera.pair import Kind, stores_angles
 from quatlab.labs.camera.readout import axis_name
 from quatlab.labs.camera.state import CameraState
-from quatlab.labs.camera.trails import legs_of
+from quatlab.labs.camera.trail_lines import legs_of
 from quatlab.scene import text
 from quatlab.scene.palette import Palette
 from quatlab.scene.text import Span, Text, bold
@@ -102,7 +102,7 @@ def _composing_advice(state: CameraState) -> str:
             f"Euler angles lock at this pose, but this camera is free.\nPress {_SWITCH} to compare."
         )
     if state.flying:
-        letters = [state.key_for(Action.MOVE, way) for way in Way]
+        letters = [state.key_for(Action.MOVE, way) for way in Direction]
         reset = "The Reset button" if _RESET in letters else _RESET
         fly = f"Fly with {' '.join(letters)} and look with the arrow keys."
         return f"{fly} {reset} brings the cube back."

@@ -10,7 +10,7 @@ from quatlab.labs.camera.cameras import Order
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.rotation.euler import axis_indices
-from quatlab.scene.caching import kept
+from quatlab.scene.caching import cached
 from quatlab.scene.transforms import AXES
 
 SECONDS = 6.0
@@ -32,7 +32,7 @@ def pose(order: Order, miss: float, t: ArrayLike) -> Quaternion:
     return tipped * Quaternion.from_axis_angle(outer, swing)
 
 
-@kept(4)
+@cached(4)
 def passage(order: Order, miss: float) -> Passage:
     t = 0.5 + 0.5 * np.sinh(np.linspace(-5, 5, 161)) / np.sinh(5)  # closest where things happen
     instant = 1e-7

@@ -14,10 +14,10 @@ from quatlab.labs.camera.cameras import (
     RebuiltQuaternionCamera,
     TurnAbout,
 )
-from quatlab.labs.state import Degrees, LabState
+from quatlab.labs.common.state import Degrees, LabState
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
-from quatlab.scene.caching import kept
+from quatlab.scene.caching import cached
 
 Kind = Literal["quaternion", "euler", "rebuilt", "matrix"]
 _SAME_POSE = 1e-12  # radians
@@ -108,7 +108,7 @@ class CameraPair(LabState):
         self._matrix = (self.orientation, rig.matrix) if isinstance(rig, MatrixCamera) else None
 
 
-@kept(2)
+@cached(2)
 def _angle_camera(kind: Kind, degrees: tuple[float, ...], order: Order) -> EulerCamera:
     rig = EulerCamera if kind == "euler" else RebuiltQuaternionCamera
     return rig(np.radians(degrees), order)

@@ -6,13 +6,13 @@ from typing import get_args
 import numpy as np
 from imgui_bundle import imgui
 
-from quatlab.keys import STEP_DEGREES, WAYS, Action, Way
-from quatlab.labs import controls
+from quatlab.keys import DIRECTIONS, STEP_DEGREES, Action, Direction
 from quatlab.labs.camera.cameras import Order, TurnAbout
 from quatlab.labs.camera.pair import Kind
 from quatlab.labs.camera.readout_panel import draw_readout
 from quatlab.labs.camera.scene import PANES
 from quatlab.labs.camera.state import MISS_LIMITS, CameraState, Focus
+from quatlab.labs.common import panel_widgets
 from quatlab.scene.text import Span
 from quatlab.scene.transforms import AXES
 from quatlab.ui import theme, widgets
@@ -60,7 +60,7 @@ def camera_switch(state: CameraState) -> None:
     ):
         label, tip = _KINDS[kind]
         label, width = _SHORT_NAMES.get(kind, label) if is_tight else label, share * row
-        tip = controls.keyed(tip, Action.SWITCH_CAMERA)
+        tip = panel_widgets.keyed(tip, Action.SWITCH_CAMERA)
         if widgets.button(f"{label}##camera", tip, width, state.shown == (kind,)):
             state.show_near_miss(False)
             state.choose(kind)
@@ -68,7 +68,7 @@ def camera_switch(state: CameraState) -> None:
                 state.perform(Action.SIDE_BY_SIDE)
         imgui.same_line()
     tip, both = "Side by side, fed the same keys.", len(state.shown) > 1
-    controls.action_button(state, Action.SIDE_BY_SIDE, "Both", tip, 0.2 * row, both)
+    panel_widgets.action_button(state, Action.SIDE_BY_SIDE, "Both", tip, 0.2 * row, both)
     imgui.same_line()
     if widgets.button("▾##more cameras", "Two more kinds of camera.", _MORE_WIDTH):
         imgui.open_popup("more cameras")
@@ -83,14 +83,14 @@ def camera_switch(state: CameraState) -> None:
 
 def lock_and_reset(state: CameraState) -> None:
     width, tip = widgets.share(2) * 1.2, "Go to where Euler angles lock."
-    controls.action_button(state, Action.GLIDE, "Go to gimbal lock", tip, width)
+    panel_widgets.action_button(state, Action.GLIDE, "Go to gimbal lock", tip, width)
     imgui.same_line()
-    controls.reset_button(state, widgets.room())
+    panel_widgets.reset_button(state, widgets.room())
 
 
 def panel(state: CameraState) -> None:
     draw_readout(state)
-    controls.turn_buttons(
+    panel_widgets.turn_buttons(
         state,
         lambda index, sign: state.turn(AXES[index] * sign * radians(STEP_DEGREES)),
         STEP_DEGREES,
@@ -101,7 +101,7 @@ def panel(state: CameraState) -> None:
         state.show_near_miss(False)
         state.focus, state.panes, state.alone = focus, (), ""
     width, tip = widgets.share(2), "The lock that pilots and gamers meet."
-    controls.action_button(state, Action.PITCH_UP, "Pitch straight up", tip, width)
+    panel_widgets.action_button(state, Action.PITCH_UP, "Pitch straight up", tip, width)
     imgui.same_line()
     tip = "From outside, show an aeroplane in place of the camera."
     if widgets.button("Show aeroplane", tip, width, state.aeroplane):
@@ -109,7 +109,7 @@ def panel(state: CameraState) -> None:
         state.focus = "outside" if state.aeroplane else "lens"
     imgui.dummy((0, 2))
     if widgets.section("More pictures", "Numbers, code, and further views."):
-        controls.pane_toggles(state, PANES)
+        panel_widgets.pane_toggles(state, PANES)
     if widgets.section("Near the lock", "A steady turn that just misses it.", state.near_miss):
         _near_miss(state)
     if widgets.section("Order, axes and flying", "The Euler order, and how the keys move it."):
@@ -118,17 +118,20 @@ def panel(state: CameraState) -> None:
 
 
 def timeline(state: CameraState) -> None:
-    controls.timeline(state, "How far through the turn past the lock.")
+    panel_widgets.timeline(state, "How far through the turn past the lock.")
 
 
 def _flying(state: CameraState) -> None:
     tip = "Fly freely, or go round the cube."
-    controls.action_button(state, Action.FLY, "Fly", tip, widgets.room(), state.flying)
+    panel_widgets.action_button(state, Action.FLY, "Fly", tip, widgets.room(), state.flying)
     if state.flying:
         tip = "Move along the camera's own axis."
-        moves = {way: (way.name.capitalize(), controls.keyed(tip, Action.MOVE, way)) for way in Way}
+        moves = {
+            way: (way.name.capitalize(), panel_widgets.keyed(tip, Action.MOVE, way))
+            for way in Direction
+        }
         if way := widgets.choice("move", moves, None):
-            state.move(np.multiply(WAYS[way], _SECONDS_A_CLICK))
+            state.move(np.multiply(DIRECTIONS[way], _SECONDS_A_CLICK))
 
 
 def _order_and_axes(state: CameraState) -> None:

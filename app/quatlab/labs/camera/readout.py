@@ -12,9 +12,9 @@ from quatlab.labs.camera.state import CameraState
 from quatlab.rotation import Quaternion
 from quatlab.rotation.euler import axis_indices, wrap
 from quatlab.scene import text
+from quatlab.scene.elements import Board
 from quatlab.scene.figures import NO_TURN
 from quatlab.scene.palette import Colour, Palette
-from quatlab.scene.stage import Board
 from quatlab.scene.text import Block, Matrix, Span, Text, bold
 
 _YAW_PITCH_ROLL = ("pitch", "yaw", "roll")  # about X, Y and Z, when Y is outermost

@@ -4,7 +4,7 @@ from imgui_bundle import imgui
 
 from quatlab.labs.camera.readout import Gauge, Readout, numbers_in_a_line, readout
 from quatlab.labs.camera.state import CameraState
-from quatlab.scene.stage import Rect
+from quatlab.scene.elements import Rect
 from quatlab.scene.text import Span, bold
 from quatlab.ui import theme, typeset, widgets
 
@@ -83,7 +83,7 @@ def _draw_gauge(gauge: Gauge, name: typeset.LaidOut, row: Rect, indent: float) -
 def _draw_rule(stored: Readout, area: Rect, size: float) -> None:
     """The formula, with its step lit like a pressed key while one is being made."""
     palette, (before, step, after) = theme.palette(), stored.rule
-    ink, fill = (palette.stage, palette.text) if stored.step else (palette.muted, theme.CLEAR)
+    ink, fill = (palette.background, palette.text) if stored.step else (palette.muted, theme.CLEAR)
     left, lamp, right = (
         typeset.set_block(words, size) for words in (before, bold(step, ink), after)
     )

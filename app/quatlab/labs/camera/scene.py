@@ -5,20 +5,20 @@ from math import radians
 import numpy as np
 
 from quatlab.labs.camera import near_miss, readout
+from quatlab.labs.camera.axis_box import freedom_view
+from quatlab.labs.camera.camera_view import lens_view
 from quatlab.labs.camera.cameras import EulerCamera
 from quatlab.labs.camera.code import code
-from quatlab.labs.camera.freedom_box import freedom_view
+from quatlab.labs.camera.external_view import hung, outside_view
 from quatlab.labs.camera.headline import finding, headline
-from quatlab.labs.camera.lens import lens_view
-from quatlab.labs.camera.outside import hung, outside_view
 from quatlab.labs.camera.pair import Kind, stores_angles
 from quatlab.labs.camera.state import CameraState, PaneName
-from quatlab.labs.panes import PaneKind, code_pane, staged
+from quatlab.labs.common.panes import PaneKind, build_scene, code_pane
 from quatlab.rotation.arrays import NOISE, Array
 from quatlab.rotation.euler import axis_indices, other_solution
 from quatlab.scene import text
+from quatlab.scene.elements import Board, Plot, Scene, Series, View
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Board, Plot, Scene, Series, View
 from quatlab.scene.text import Block, Grid, Span, Text, bold
 
 NAMES: dict[Kind, str] = {
@@ -30,7 +30,7 @@ NAMES: dict[Kind, str] = {
 
 
 def scene(state: CameraState, palette: Palette) -> Scene:
-    drawn = staged(PANES, state, palette, headline(state, palette), finding(state, palette))
+    drawn = build_scene(PANES, state, palette, headline(state, palette), finding(state, palette))
     for pane in drawn.panes:  # a gimbal cannot be read at the size of the small picture
         pane.equal |= pane.name == "outside" and stores_angles(state.shown[0])
     return drawn
@@ -93,7 +93,7 @@ def _twins(state: CameraState, palette: Palette) -> list[View]:
         rig = EulerCamera(setting, state.order)
         items = hung(state, rig, palette)
         title = _angle_cells(state, setting, palette, 0)
-        views.append(View("twin", state.flat_onlooker(2.55, 2.75, lowered=0.3), items, title))
+        views.append(View("twin", state.orthographic_camera(2.55, 2.75, lowered=0.3), items, title))
     return views
 
 

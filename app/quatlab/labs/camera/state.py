@@ -11,14 +11,14 @@ from quatlab.keys import TURNS, Action
 from quatlab.labs.camera import near_miss
 from quatlab.labs.camera.cameras import AnyCamera, EulerCamera, Order
 from quatlab.labs.camera.flight import FlyingPair
-from quatlab.labs.camera.glide import Glide
-from quatlab.labs.camera.history import History, Keys
-from quatlab.labs.camera.lock import freedom
+from quatlab.labs.camera.glide_to_lock import Glide
+from quatlab.labs.camera.lock_measures import freedom
 from quatlab.labs.camera.pair import Kind, stores_angles
-from quatlab.labs.state import DRAG_DEGREES_PER_PIXEL, Measure, Viewpoint, about
+from quatlab.labs.camera.turn_history import Keys, TurnHistory
+from quatlab.labs.common.state import DRAG_DEGREES_PER_PIXEL, Measure, Viewpoint, about
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
-from quatlab.scene.handles import Pull
+from quatlab.scene.handles import HandleDrag
 from quatlab.scene.transforms import AXES
 
 PaneName = Literal[
@@ -52,7 +52,7 @@ class CameraState(FlyingPair):
         self.glide: Glide | None = None
         self.lit_left = [0.0, 0.0, 0.0]  # seconds for which each axis stays lit
         self.last_turn = np.zeros(3)  # the rotation vector of the last step
-        self.histories: dict[Kind, History] = {}
+        self.histories: dict[Kind, TurnHistory] = {}
 
     @classmethod
     def at_launch(cls) -> Self:
@@ -129,25 +129,25 @@ class CameraState(FlyingPair):
         self.last_turn = rotvec
         keys = tuple(np.sign(rotvec).tolist()) if keys is None else keys
         for kind in self.shown if rotvec.any() else ():
-            self.histories.setdefault(kind, History()).record(self.rig(kind), rotvec, keys)
+            self.histories.setdefault(kind, TurnHistory()).record(self.rig(kind), rotvec, keys)
         super().turn(rotvec)
 
-    def drag(self, view: str, right: float, down: float) -> None:
+    def drag_view(self, view: str, right: float, down: float) -> None:
         if view == "lens":
             self.turn(np.array([-down, -right, 0]) * radians(DRAG_DEGREES_PER_PIXEL / 2), keys=())
         else:
-            super().drag(view, right, down)
+            super().drag_view(view, right, down)
 
-    def pull(self, pull: Pull) -> None:
+    def drag_handle(self, drag: HandleDrag) -> None:
         """The mouse works the same controls as the keys, so it locks too."""
-        if pull.name == "ring":
-            axle = self.rig(self.pair[0]).control_axes[pull.number]
-            self.turn(AXES[pull.number] * pull.turn_about(axle), keys=tuple(AXES[pull.number]))
+        if drag.name == "ring":
+            axle = self.rig(self.pair[0]).control_axes[drag.number]
+            self.turn(AXES[drag.number] * drag.turn_about(axle), keys=tuple(AXES[drag.number]))
             return
-        rig = self.rig(self.shown[min(pull.number, len(self.shown) - 1)])
-        moves = np.cross(rig.control_axes[:2], pull.point).T  # of the camera, for X and for Y
-        wanted = np.cross(pull.swing().to_rotvec(), pull.point)
-        damping = 0.02 * (pull.point @ pull.point) * np.eye(2)  # or a dead key would spin wildly
+        rig = self.rig(self.shown[min(drag.number, len(self.shown) - 1)])
+        moves = np.cross(rig.control_axes[:2], drag.point).T  # of the camera, for X and for Y
+        wanted = np.cross(drag.swing().to_rotvec(), drag.point)
+        damping = 0.02 * (drag.point @ drag.point) * np.eye(2)  # or a dead key would spin wildly
         x, y = np.linalg.solve(moves.T @ moves + damping, moves.T @ wanted)
         self.turn(np.array([x, y, 0]), keys=())
 

@@ -1,7 +1,7 @@
+from quatlab.labs.common.lab import TURN_KEYS, Control, Lab
 from quatlab.labs.convert.panel import panel
 from quatlab.labs.convert.scene import PANES, scene
 from quatlab.labs.convert.state import ConvertState
-from quatlab.labs.lab import TURN_KEYS, Control, Lab
 
 LAB = Lab(
     "convert",

@@ -1,7 +1,7 @@
 """The code that K shows: the step that is being taken, or else the making of the matrix."""
 
+from quatlab.labs.common.code_listing import Excerpt
 from quatlab.labs.convert.state import ConvertState
-from quatlab.labs.listing import Excerpt
 from quatlab.rotation import Quaternion, change_axes
 from quatlab.rotation.matrix import matrix_from_quaternion
 from quatlab.rotation.quaternion import hamilton_product

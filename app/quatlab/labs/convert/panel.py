@@ -2,16 +2,16 @@
 
 from imgui_bundle import imgui
 
-from quatlab.labs import controls
+from quatlab.labs.common import panel_widgets
+from quatlab.labs.convert.operation_panes import in_words
 from quatlab.labs.convert.scene import PANES
 from quatlab.labs.convert.state import ConvertState
-from quatlab.labs.convert.working import in_words
 from quatlab.notation.outcome import FORMS, ReadError
 from quatlab.notation.printing import SAME_AXES, as_code
 from quatlab.notation.tools import TOOLS
 from quatlab.rotation.axes import NAMED_AXES, is_left_handed
 from quatlab.rotation.euler import SEQUENCES, frame_of
-from quatlab.ui import editors, widgets
+from quatlab.ui import rotation_fields, widgets
 
 _FORM_TIPS = {
     "xyzw": "A quaternion with its scalar last, as in SciPy, ROS, Unity and three.js.",
@@ -49,7 +49,7 @@ def panel(state: ConvertState) -> None:
         others = bool(state.inverse or state.others)
         if widgets.section("Invert, multiply, compare", "Work with a second rotation.", others):
             _working(state)
-        controls.pane_switches(state, PANES)
+        panel_widgets.pane_switches(state, PANES)
         if widgets.section("Edit the numbers", "Type or drag any notation's numbers."):
             _notations(state)
     imgui.set_next_item_open(state.finder)
@@ -58,14 +58,14 @@ def panel(state: ConvertState) -> None:
     )
     if state.finder:
         tip = "Three angles, in any unit and order."
-        widgets.row_label("angles", editors.LABEL_WIDTH)
+        widgets.row_label("angles", rotation_fields.LABEL_WIDTH)
         state.finder_angles = widgets.text_field("angles", state.finder_angles, "Three angles", tip)
         tip = "The quaternion or matrix that the angles are meant to match."
-        widgets.row_label("match", editors.LABEL_WIDTH)
+        widgets.row_label("match", rotation_fields.LABEL_WIDTH)
         state.finder_target = widgets.text_field(
             "target", state.finder_target, "A quaternion or matrix", tip, 3
         )
-        controls.pane_switches(state, PANES)
+        panel_widgets.pane_switches(state, PANES)
 
 
 def _axes(state: ConvertState) -> None:
@@ -82,7 +82,7 @@ def _axes(state: ConvertState) -> None:
 def _change(name: str, change: str) -> str | None:
     """Two lists, for the old axes and the new. Returns the change if either is used."""
     old, _, new = change.partition(":")
-    widgets.row_label(name, editors.LABEL_WIDTH)
+    widgets.row_label(name, rotation_fields.LABEL_WIDTH)
     width = widgets.share(2, widgets.room() - 24)
     picked_old = widgets.dropdown(
         f"{name} from", _AXES, old or "from", "The axes that it is in.", width
@@ -110,13 +110,13 @@ def _working(state: ConvertState) -> None:
 
 
 def _notations(state: ConvertState) -> None:
-    q = editors.component_fields("convert", state.q, "xyzw")
-    q = editors.component_fields("convert", q, "wxyz")
-    q = editors.matrix_fields("convert", q)
-    q = editors.axis_angle_fields("convert", q, state.radians)
-    q = editors.rotvec_fields("convert", q, state.radians)
-    state.q = editors.euler_fields("convert", q, state.sequence, state.radians)
-    widgets.row_label("", editors.LABEL_WIDTH)
+    q = rotation_fields.component_fields("convert", state.q, "xyzw")
+    q = rotation_fields.component_fields("convert", q, "wxyz")
+    q = rotation_fields.matrix_fields("convert", q)
+    q = rotation_fields.axis_angle_fields("convert", q, state.radians)
+    q = rotation_fields.rotvec_fields("convert", q, state.radians)
+    state.q = rotation_fields.euler_fields("convert", q, state.sequence, state.radians)
+    widgets.row_label("", rotation_fields.LABEL_WIDTH)
     tip = "Upper case turns about the moving axes, lower case about the fixed ones."
     state.sequence = widgets.select("sequence", _SEQUENCES, state.sequence, tip, widgets.share(3))
     imgui.same_line()
@@ -130,7 +130,7 @@ def _text_box(state: ConvertState) -> None:
         state.paste(typed, None)
     reading = state.reading
     offers = reading.choices if isinstance(reading, ReadError) else reading.alternatives
-    widgets.row_label("read as", editors.LABEL_WIDTH)
+    widgets.row_label("read as", rotation_fields.LABEL_WIDTH)
     shown = state.read_as or ("…" if isinstance(reading, ReadError) else reading.read_as)
     width = widgets.share(len(offers[:3]) + 1)
     form = widgets.dropdown("form", _FORMS, shown, "Say what the numbers are.", width)
@@ -148,4 +148,4 @@ def _copy_as(state: ConvertState) -> None:
     if key := widgets.dropdown("copy as", tools, "Copy as", "A line of code for a tool.", width):
         widgets.copy(as_code(state.result, TOOLS[key]), SAME_AXES * (not state.world_axes))
     imgui.same_line()
-    controls.reset_button(state, width)
+    panel_widgets.reset_button(state, width)

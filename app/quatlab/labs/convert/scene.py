@@ -1,23 +1,23 @@
 """The convert lab's panes: the rotation in 3D, its notations, and how its text was read."""
 
 from quatlab.keys import Action, key_for
-from quatlab.labs.before import view_with_ghost
-from quatlab.labs.convert import boards, working
+from quatlab.labs.common.panes import PaneKind, build_scene, code_pane
+from quatlab.labs.common.reference_ghosts import view_with_ghost
+from quatlab.labs.convert import number_boards, operation_panes
 from quatlab.labs.convert.code import code
-from quatlab.labs.convert.frames import frames_view
+from quatlab.labs.convert.moving_and_fixed_axes import frames_view
 from quatlab.labs.convert.state import ConvertState, PaneName
-from quatlab.labs.panes import PaneKind, code_pane, staged
 from quatlab.notation.outcome import ReadError
 from quatlab.scene import figures
+from quatlab.scene.elements import Item, Scene, View
 from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Item, Scene, View
 from quatlab.scene.text import Span, Text, bold
 from quatlab.scene.transforms import ORIGIN
 
 
 def scene(state: ConvertState, palette: Palette) -> Scene:
-    shown = staged(PANES, state, palette, _headline(state, palette))
+    shown = build_scene(PANES, state, palette, _headline(state, palette))
     if "frames" in state.shown_panes and not state.panes:
         # Its six poses can be read only in the main picture's place.
         others = [pane for pane in shown.panes if pane.name != "turn"]
@@ -37,7 +37,7 @@ def _headline(state: ConvertState, palette: Palette) -> Text:
     if not isinstance(reading, ReadError) and reading.assumed and reading.rotation == state.q:
         return [bold("Please check:", palette.alert), " the text can be read in more than one way."]
     if state.has_working:
-        return working.headline(state, palette)
+        return operation_panes.headline(state, palette)
     if "frames" in state.shown_panes:
         return "Moving axes are carried along by each turn. Fixed axes stay where they are."
     paste = key_for(Action.PASTE)
@@ -64,26 +64,32 @@ def _targets(state: ConvertState, palette: Palette) -> list[View]:
     for form, q in targets.items():
         title = bold(f"Read as {form}" if len(targets) > 1 else "The rotation to match")
         verdict = bold("matches") if form in matched else Span("no match", palette.muted)
-        views.append(working.pose_view("target", state, q, [title, "  ", verdict], palette))
-    camera = state.flat_onlooker(2.25, 2.25)
+        views.append(operation_panes.pose_view("target", state, q, [title, "  ", verdict], palette))
+    camera = state.orthographic_camera(2.25, 2.25)
     return views or [View("target", camera, figures.world_axes(palette), bold("Nothing to match"))]
 
 
 PANES: dict[PaneName, PaneKind[ConvertState]] = {
     "turn": PaneKind("The turn", "The model, with the axis and the angle.", _turn),
-    "notations": PaneKind("Notations", "The same rotation, written four ways.", boards.notations),
-    "reading": PaneKind("How it was read", "What was made of the text.", boards.how_it_was_read),
-    "euler": PaneKind("Both sets of angles", "Two sets give each rotation.", boards.euler_sets),
+    "notations": PaneKind(
+        "Notations", "The same rotation, written four ways.", number_boards.notations
+    ),
+    "reading": PaneKind(
+        "How it was read", "What was made of the text.", number_boards.how_it_was_read
+    ),
+    "euler": PaneKind(
+        "Both sets of angles", "Two sets give each rotation.", number_boards.euler_sets
+    ),
     "frames": PaneKind("Fixed or moving", "The same angles, about other axes.", frames_view),
     "targets": PaneKind("To match", "The rotation that the angles should make.", _targets),
-    "matches": PaneKind("Matches", "The conventions that fit.", boards.matches),
+    "matches": PaneKind("Matches", "The conventions that fit.", number_boards.matches),
     "axes": PaneKind(
-        "Both sets of axes", "One pose, in the old axes and the new.", working.in_both_axes
+        "Both sets of axes", "One pose, in the old axes and the new.", operation_panes.in_both_axes
     ),
     "result": PaneKind(
-        "The result", "The rotation as read, and the result.", working.before_and_after
+        "The result", "The rotation as read, and the result.", operation_panes.before_and_after
     ),
-    "apart": PaneKind("Compared", "The turn from one to the other.", working.compared),
-    "working": PaneKind("Working", "Each step, with its numbers.", working.board),
+    "apart": PaneKind("Compared", "The turn from one to the other.", operation_panes.compared),
+    "working": PaneKind("Working", "Each step, with its numbers.", operation_panes.board),
     "code": code_pane(code),
 }

@@ -4,17 +4,17 @@ from dataclasses import dataclass
 from typing import Any, Literal, Self
 
 from quatlab.keys import TURNS, Action
-from quatlab.labs.state import LabState, Viewpoint, with_axis_swung
+from quatlab.labs.common.state import LabState, Viewpoint, with_axis_swung
 from quatlab.notation.conventions import Convention, find_conventions
+from quatlab.notation.operations import Change, Operation, read_change, work
 from quatlab.notation.outcome import FORMS, ReadError, Reading
 from quatlab.notation.printing import exact
-from quatlab.notation.reader import MOST_BYTES, read_rotation
+from quatlab.notation.reader import MAX_BYTES, read_rotation
 from quatlab.notation.tools import TOOLS
-from quatlab.notation.working import Change, Step, read_change, work
 from quatlab.rotation import Quaternion, change_axes
 from quatlab.rotation.euler import axis_indices
-from quatlab.scene.caching import kept
-from quatlab.scene.handles import Pull
+from quatlab.scene.caching import cached
+from quatlab.scene.handles import HandleDrag
 
 PaneName = Literal[
     "turn",
@@ -124,7 +124,7 @@ class ConvertState(LabState):
         return steps[-1].result if steps else self.q
 
     @property
-    def steps(self) -> list[Step]:
+    def steps(self) -> list[Operation]:
         return work(
             self.q, self.inverse, self.other("times"), *(() if self.mirror else self.changes)
         )
@@ -185,7 +185,7 @@ class ConvertState(LabState):
 
     def paste(self, text: str, form: str | None) -> None:
         """Text that cannot be read stays, to be corrected, and so does the rotation before it."""
-        self.text, self.read_as, self.finder = text[: MOST_BYTES + 1], form or "", False
+        self.text, self.read_as, self.finder = text[: MAX_BYTES + 1], form or "", False
         if isinstance(self.reading, Reading):
             self.q = self.reading.rotation
 
@@ -193,14 +193,14 @@ class ConvertState(LabState):
         super().reset()
         self.text = LABELLED_EXAMPLE
 
-    def pull(self, pull: Pull) -> None:
-        if pull.name == "axis":
-            self.q = with_axis_swung(self.q, pull)
+    def drag_handle(self, drag: HandleDrag) -> None:
+        if drag.name == "axis":
+            self.q = with_axis_swung(self.q, drag)
         else:
-            self.q = self.dragged(self.q, pull.right, pull.down)
+            self.q = self.dragged(self.q, drag.right, drag.down)
 
 
-@kept(4)
+@cached(4)
 def _read(text: str, form: str) -> Reading | ReadError:
     try:
         return read_rotation(text, form or None)
@@ -208,7 +208,7 @@ def _read(text: str, form: str) -> Reading | ReadError:
         return error
 
 
-@kept(2)
+@cached(2)
 def _find(angles: str, target: str) -> tuple[Convention, ...] | ReadError:
     try:
         return tuple(find_conventions(angles, target))

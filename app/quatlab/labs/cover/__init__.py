@@ -1,7 +1,7 @@
+from quatlab.labs.common.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
 from quatlab.labs.cover.panel import panel, stops, timeline
 from quatlab.labs.cover.scene import PANES, scene
 from quatlab.labs.cover.state import CoverState
-from quatlab.labs.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
 
 LAB = Lab(
     "cover",

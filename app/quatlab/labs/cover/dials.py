@@ -7,17 +7,17 @@ import numpy as np
 from quatlab.labs.cover.state import CoverState
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
-from quatlab.scene import evidence, figures, text
+from quatlab.scene import figures, motion_cues, text
 from quatlab.scene.camera import flat, screen_axes, viewpoint
+from quatlab.scene.elements import Item, Label, Solid, View
+from quatlab.scene.fills import fan, ground, underlay
 from quatlab.scene.geometry import across, arc, on_circle, unit
 from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette, faded
 from quatlab.scene.shadows import shadow
-from quatlab.scene.stage import Item, Label, Solid, View
 from quatlab.scene.strokes import Strokes, curve, curved_arrow, dashed, dots, segments, trimmed
 from quatlab.scene.text import Span, Text, bold
 from quatlab.scene.transforms import ORIGIN, X, Y
-from quatlab.scene.washes import fan, ground, underlay
 
 SIZE, AXIS_REACH = 0.62, 1.7
 _DIAL_DROP = 1.0  # along the axis, so that the dial does not cross the model
@@ -28,7 +28,7 @@ _CLEAR_OF_THE_START = 0.5  # radians round the dial, past which there is room fo
 
 def hollow_dot(point: Array, palette: Palette) -> Strokes:
     """Marks −q, which is the same rotation as q, and so has its colour."""
-    return dots(point, palette.q, 20) + dots(point, palette.stage, 12)
+    return dots(point, palette.q, 20) + dots(point, palette.background, 12)
 
 
 def _spiral(u: Array, v: Array, end: float) -> Array:
@@ -75,7 +75,7 @@ def turn_view(state: CoverState, palette: Palette) -> View:
     centre, corner = tuple((0.4 * screen[1]).tolist()), (1.2, 1.75, 0) @ screen
     camera = flat(2.15 / state.zoom, 2.35 / state.zoom, centre, state.view_degrees)
     view = View("turn", camera, items, bold("The turn"))
-    view.goal = lambda q: evidence.goal(figures.posed(state.model, q, SIZE, corner), palette)
+    view.goal = lambda q: motion_cues.goal(figures.posed(state.model, q, SIZE, corner), palette)
     return view
 
 
@@ -114,7 +114,7 @@ def circle_view(state: CoverState, palette: Palette) -> View:
     twins = "twins" in state.shown_panes
     taken = (0, pi, tau) if twins else (0, tau)  # where q or −q has its model at the start
     if min(abs(half - angle) for angle in taken) > _CLEAR_OF_THE_START:
-        items += evidence.ghost(_small(state, Quaternion.identity(), X), palette.muted, 1.7)
+        items += motion_cues.ghost(_small(state, Quaternion.identity(), X), palette.muted, 1.7)
     if twins:
         items += [
             dashed([ORIGIN, -point], ink, 2, dash=0.05),

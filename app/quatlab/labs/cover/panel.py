@@ -1,9 +1,9 @@
 """The dial as a slider, the choice of picture, and the belt's untwisting."""
 
-from quatlab.labs import controls
+from quatlab.labs.common import panel_widgets
 from quatlab.labs.cover.scene import PANES
 from quatlab.labs.cover.state import CoverState, Picture
-from quatlab.ui import editors, widgets
+from quatlab.ui import rotation_fields, widgets
 
 _PICTURES: dict[Picture, tuple[str, str]] = {
     "dial": ("Half angle", "The turn beside its quaternion, which goes half as far."),
@@ -16,7 +16,7 @@ _STOPS = {
 
 
 def timeline(state: CoverState) -> None:
-    controls.timeline(state, "The angle turned.", "θ", (0, 720), "°", decimals=0)
+    panel_widgets.timeline(state, "The angle turned.", "θ", (0, 720), "°", decimals=0)
 
 
 def stops(state: CoverState) -> None:
@@ -31,10 +31,10 @@ def panel(state: CoverState) -> None:
             state.scrub_to(1)  # or the two belts would be alike
     if state.picture == "belt":
         _passing(state)
-    controls.reset_button(state, widgets.room())
-    controls.pane_switches(state, PANES)
+    panel_widgets.reset_button(state, widgets.room())
+    panel_widgets.pane_switches(state, PANES)
     if state.picture != "belt" and widgets.section("The axis", "Type the axis to turn about."):
-        axis = editors.vector_fields("axis", state.axis, (-1, 1), "the axis turned about")
+        axis = rotation_fields.vector_fields("axis", state.axis, (-1, 1), "the axis turned about")
         state.axis = axis if any(axis) else state.axis
 
 

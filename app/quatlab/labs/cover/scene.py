@@ -1,15 +1,15 @@
 """The double cover's panes, and its headline."""
 
 from quatlab.keys import Action, key_for
-from quatlab.labs.cover.belt import belt_view, belts, loop_view
+from quatlab.labs.common.panes import PaneKind, build_scene, code_pane
+from quatlab.labs.cover.belt_trick import belt_view, belts, loop_view
 from quatlab.labs.cover.code import code
 from quatlab.labs.cover.dials import circle_view, dial_view, turn_view
-from quatlab.labs.cover.projection import projection_view
 from quatlab.labs.cover.state import CoverState, PaneName
-from quatlab.labs.panes import PaneKind, code_pane, staged
+from quatlab.labs.cover.stereographic import projection_view
 from quatlab.scene import figures, text
+from quatlab.scene.elements import Board, Scene, View
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Board, Scene, View
 from quatlab.scene.text import Span, Text, bold
 
 _PLAY = key_for(Action.PLAY)
@@ -17,7 +17,7 @@ _PLAY = key_for(Action.PLAY)
 
 def scene(state: CoverState, palette: Palette) -> Scene:
     headline = _belt_headline(state) if state.picture == "belt" else _headline(state, palette)
-    return staged(PANES, state, palette, headline)
+    return build_scene(PANES, state, palette, headline)
 
 
 def _twins(state: CoverState, palette: Palette) -> list[View]:
@@ -27,7 +27,7 @@ def _twins(state: CoverState, palette: Palette) -> list[View]:
         (-state.rotation, bold("−q", palette.q)),
     ):
         items = figures.standing(figures.posed(state.model, q), palette)
-        camera = state.onlooker(1.45, lowered=0.35)
+        camera = state.orbit_camera(1.45, lowered=0.35)
         views.append(View("twin", camera, items, ["Turned by ", name], f"w = {text.fixed(q.w, 2)}"))
     return views
 

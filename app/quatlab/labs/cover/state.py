@@ -8,11 +8,11 @@ import numpy as np
 from msgspec import Meta
 
 from quatlab.keys import Action
-from quatlab.labs.state import LabState, Share, Viewpoint
+from quatlab.labs.common.state import LabState, Share, Viewpoint
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.rotation.euler import wrap
-from quatlab.scene.handles import Pull
+from quatlab.scene.handles import HandleDrag
 from quatlab.scene.transforms import Z
 
 PaneName = Literal[
@@ -115,15 +115,15 @@ class CoverState(LabState):
             super().advance(seconds)
             self.playing = self.playing or self._can_untwist()
 
-    def pull(self, pull: Pull) -> None:
-        if pull.name == "axis":
-            self.axis = tuple(np.clip(pull.swing().rotate(self.direction), -1, 1).tolist())
+    def drag_handle(self, drag: HandleDrag) -> None:
+        if drag.name == "axis":
+            self.axis = tuple(np.clip(drag.swing().rotate(self.direction), -1, 1).tolist())
             return
-        if pull.name == "turn":
-            change = pull.turn_about(self.direction)
+        if drag.name == "turn":
+            change = drag.turn_about(self.direction)
         else:  # a flat dial, or the circle, which goes round at half the speed
-            gearing = 1 if pull.name == "dial" else 2
-            change = gearing * float(wrap(atan2(pull.aim[1], pull.aim[0]) - self.angle / gearing))
+            gearing = 1 if drag.name == "dial" else 2
+            change = gearing * float(wrap(atan2(drag.aim[1], drag.aim[0]) - self.angle / gearing))
         self.scrub_to(round(np.degrees(self.angle + change)) / 720)
 
     def _can_untwist(self) -> bool:

@@ -1,7 +1,7 @@
+from quatlab.labs.common.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
 from quatlab.labs.curves.panel import loop_and_signs, panel, timeline
 from quatlab.labs.curves.scene import PANES, scene
 from quatlab.labs.curves.state import CurvesState
-from quatlab.labs.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
 
 LAB = Lab(
     "curves",

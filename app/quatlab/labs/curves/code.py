@@ -1,7 +1,7 @@
 """The code that K shows: the chosen curve, which is made of slerps."""
 
+from quatlab.labs.common.code_listing import Excerpt
 from quatlab.labs.curves.state import CurvesState
-from quatlab.labs.listing import Excerpt
 from quatlab.rotation import slerp_naive
 from quatlab.rotation.curves import de_casteljau, slerp_of_slerps
 

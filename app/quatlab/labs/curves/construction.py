@@ -4,17 +4,17 @@ from itertools import pairwise
 
 import numpy as np
 
-from quatlab.labs import journey
+from quatlab.labs.common import sampled_path
+from quatlab.labs.common.sampled_path import marked_point
 from quatlab.labs.curves.state import CurvesState
-from quatlab.labs.journey import marked_point
 from quatlab.rotation import Quaternion, slerp_naive
 from quatlab.rotation.arrays import Array
 from quatlab.rotation.curves import catmull_rom_leg, de_casteljau, squad_leg
 from quatlab.scene import figures
 from quatlab.scene.camera import flat, screen_axes
+from quatlab.scene.elements import Item, Label, View
 from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Item, Label, View
 from quatlab.scene.strokes import curve, dots, segments
 from quatlab.scene.text import Span, bold
 
@@ -91,7 +91,7 @@ def construction_view(state: CurvesState, palette: Palette) -> View:
 
 def _stretch_on_show(state: CurvesState) -> tuple[list[int], Array]:
     """Its keyframes' numbers, and its points: all of a Bézier, and of the others one gap."""
-    whole = journey.track(state.journey(state.curve), state.marker)
+    whole = sampled_path.track(state.sampled_path(state.curve), state.marker)
     if state.curve == "bezier":
         return list(range(1, len(state.keys) + 1)), whole
     leg, steps = min(int(state.t * state.legs), state.legs - 1), (len(whole) - 1) // state.legs

@@ -2,15 +2,15 @@
 
 import numpy as np
 
+from quatlab.labs.common.pose_on_arm import ARM, PoseOnArm
+from quatlab.labs.common.sampled_path import track
 from quatlab.labs.curves.state import CurvesState
-from quatlab.labs.journey import track
-from quatlab.labs.riding import ARM, Rider
 from quatlab.rotation.arrays import Array
-from quatlab.scene import evidence, figures
+from quatlab.scene import figures, motion_cues
 from quatlab.scene.camera import screen_axes
+from quatlab.scene.elements import Item, Label, Solid
 from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette, faded
-from quatlab.scene.stage import Item, Label, Solid
 from quatlab.scene.strokes import NO_STROKES, Strokes, dots, segments
 from quatlab.scene.text import bold
 
@@ -26,8 +26,8 @@ def model_size(state: CurvesState) -> float:
 
 def keyframes(state: CurvesState, palette: Palette) -> tuple[list[Solid], Strokes, list[Item]]:
     """The ghosts, the lines that tie them to the curve, and their knobs, numbers and handles."""
-    rider, size = Rider(state.model, state.marker, palette), model_size(state)
-    points = np.array([rider.at(key) for key in state.keys])
+    on_arm, size = PoseOnArm(state.model, state.marker, palette), model_size(state)
+    points = np.array([on_arm.at(key) for key in state.keys])
     places = _ghost_places(state, points)
     ghosts, ties = [], NO_STROKES
     items: list[Item] = []
@@ -40,7 +40,7 @@ def keyframes(state: CurvesState, palette: Palette) -> tuple[list[Solid], Stroke
         ghosts.append(ghost._replace(opacity=0.75 if chosen else 0.6))
         ties += segments(point, place, faded(ink, 0.8), 2) + dots(point, palette.text, 15)
         items += [
-            evidence.outline(ghost, ink, 2.5 if chosen else 1.6),
+            motion_cues.outline(ghost, ink, 2.5 if chosen else 1.6),
             Label(bold(str(number)), place, point, radius=1.4 * size),
             Handle("keyframe", point, 0.6 * size, number),
             Handle("roll", place, size * figures.MODEL_REACH, number),
@@ -55,7 +55,7 @@ def _ghost_places(state: CurvesState, points: Array) -> list[Array]:
     """
     screen, reach = screen_axes(state.view_degrees)[:2], 3**0.5 * model_size(state)
     seen = points @ screen.T
-    taken = track(state.journey(state.curve), state.marker, ARM)[::2] @ screen.T
+    taken = track(state.sampled_path(state.curve), state.marker, ARM)[::2] @ screen.T
     places = []
     for point, at, (right, up) in zip(points, seen, seen - seen.mean(axis=0), strict=True):
         bearings = np.arctan2(up, right) + _SWINGS

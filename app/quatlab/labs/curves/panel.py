@@ -4,12 +4,12 @@ from collections.abc import Callable
 
 from imgui_bundle import imgui
 
-from quatlab.labs import controls
+from quatlab.labs.common import panel_widgets
 from quatlab.labs.curves.presets import PRESETS
 from quatlab.labs.curves.scene import PANES, TITLES
-from quatlab.labs.curves.state import FEWEST_KEYS, MOST_KEYS, Curve, CurvesState
+from quatlab.labs.curves.state import MAX_KEYS, MIN_KEYS, Curve, CurvesState
 from quatlab.scene import text
-from quatlab.ui import editors, theme, widgets
+from quatlab.ui import rotation_fields, theme, widgets
 
 _TIPS: dict[Curve, str] = {
     "piecewise": "One slerp from each keyframe to the next.",
@@ -21,17 +21,17 @@ _CURVES = {curve: (TITLES[curve], tip) for curve, tip in _TIPS.items()}
 
 
 def timeline(state: CurvesState) -> None:
-    controls.timeline(state, "From the first keyframe at 0 to the last at 1.")
+    panel_widgets.timeline(state, "From the first keyframe at 0 to the last at 1.")
 
 
 def panel(state: CurvesState) -> None:
     state.curve = widgets.switch("curve", _CURVES, state.curve, columns=2)
-    if name := controls.presets(PRESETS, width := widgets.share(2)):
+    if name := panel_widgets.presets(PRESETS, width := widgets.share(2)):
         _, state.keys, state.loop = PRESETS[name]
         state.selected = 1
     imgui.same_line()
-    controls.reset_button(state, width)
-    controls.pane_switches(state, PANES)
+    panel_widgets.reset_button(state, width)
+    panel_widgets.pane_switches(state, PANES)
     if widgets.section("Keyframes", "Add, remove, reorder and edit them."):
         _keyframes(state)
     if widgets.section("Loop and signs", "Close the curve, or leave the signs as they are."):
@@ -49,8 +49,10 @@ def _keyframes(state: CurvesState) -> None:
     _key_buttons(state)
     numbers = {n: (str(n), f"Select keyframe {n}.") for n in range(1, len(state.keys) + 1)}
     state.selected = widgets.switch("key", numbers, state.selected, columns=8)
-    state.place(editors.rotation_editor("key", state.edited, text.bold(f"no. {state.selected}")))
-    state.marker = controls.marker_switch(state.marker)
+    state.place(
+        rotation_fields.rotation_editor("key", state.edited, text.bold(f"no. {state.selected}"))
+    )
+    state.marker = panel_widgets.marker_switch(state.marker)
 
 
 def _key_buttons(state: CurvesState) -> None:
@@ -58,14 +60,14 @@ def _key_buttons(state: CurvesState) -> None:
     buttons: list[tuple[str, str, bool, Callable[[], None]]] = [
         (
             "Add",
-            f"A new keyframe after this one, up to {MOST_KEYS}.",
-            count < MOST_KEYS,
+            f"A new keyframe after this one, up to {MAX_KEYS}.",
+            count < MAX_KEYS,
             state.add_key,
         ),
         (
             "Delete",
-            f"Remove this keyframe. A curve needs at least {FEWEST_KEYS}.",
-            count > FEWEST_KEYS,
+            f"Remove this keyframe. A curve needs at least {MIN_KEYS}.",
+            count > MIN_KEYS,
             state.remove_key,
         ),
         ("◀", "Move this keyframe earlier.", state.selected > 1, lambda: state.shift_key(-1)),

@@ -3,19 +3,19 @@
 from itertools import pairwise, zip_longest
 
 from quatlab.keys import Action, key_for
+from quatlab.labs.common.caching import cached_ignoring_t
+from quatlab.labs.common.panes import PaneKind, build_scene, code_pane
+from quatlab.labs.common.pose_on_arm import ARM, PoseOnArm
+from quatlab.labs.common.sampled_path import speed_plot, trail
+from quatlab.labs.common.silhouette_clipping import clipped
 from quatlab.labs.curves.code import code
 from quatlab.labs.curves.construction import construction_view
 from quatlab.labs.curves.keyframes import HALF_VIEW, keyframes, model_size
 from quatlab.labs.curves.state import Curve, CurvesState, PaneName
-from quatlab.labs.journey import speed_plot, trail
-from quatlab.labs.panes import PaneKind, code_pane, staged
-from quatlab.labs.riding import ARM, Rider
-from quatlab.labs.silhouettes import clipped
-from quatlab.labs.timeless import timeless
-from quatlab.scene import evidence, figures, text
+from quatlab.scene import figures, motion_cues, text
+from quatlab.scene.elements import Board, Item, Plot, Scene, Solid, View
 from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Board, Item, Plot, Scene, Solid, View
 from quatlab.scene.strokes import Strokes, dots, segments
 from quatlab.scene.text import Grid, Span, Text, bold
 from quatlab.scene.transforms import ORIGIN
@@ -35,18 +35,18 @@ _IDEAS: dict[Curve, str] = {
 
 
 def scene(state: CurvesState, palette: Palette) -> Scene:
-    return staged(PANES, state, palette, _headline(state, palette))
+    return build_scene(PANES, state, palette, _headline(state, palette))
 
 
 def _curve_view(state: CurvesState, palette: Palette) -> View:
-    rider, q = Rider(state.model, state.marker, palette), state.rotation
-    path, size = state.journey(state.curve), model_size(state)
-    model, (ghosts, lines, scenery) = rider.posed(q, size), _course(state, palette)
-    arm = segments(ORIGIN, rider.at(q), palette.q, 4) + dots(ORIGIN, palette.text, 11)
+    on_arm, q = PoseOnArm(state.model, state.marker, palette), state.rotation
+    path, size = state.sampled_path(state.curve), model_size(state)
+    model, (ghosts, lines, scenery) = on_arm.posed(q, size), _course(state, palette)
+    arm = segments(ORIGIN, on_arm.at(q), palette.q, 4) + dots(ORIGIN, palette.text, 11)
     lines += (clipped(arm, ghosts, state.view_degrees),)
     items: list[Item] = [
         model,
-        Handle("model", rider.at(q), size * figures.MODEL_REACH),
+        Handle("model", on_arm.at(q), size * figures.MODEL_REACH),
         *ghosts,
         *scenery,
         *(clipped(line, [model], state.view_degrees) for line in lines),
@@ -55,13 +55,17 @@ def _curve_view(state: CurvesState, palette: Palette) -> View:
         f"  {text.angle(path.travelled_by(state.t), 0)} of {text.angle(path.total, 0)} so far"
     )
     title: Text = [bold(TITLES[state.curve], palette.q), progress]
-    camera = state.flat_onlooker(HALF_VIEW, HALF_VIEW)
+    camera = state.orthographic_camera(HALF_VIEW, HALF_VIEW)
     return View(
-        "curve", camera, items, title, goal=lambda q: evidence.goal(rider.posed(q, size), palette)
+        "curve",
+        camera,
+        items,
+        title,
+        goal=lambda q: motion_cues.goal(on_arm.posed(q, size), palette),
     )
 
 
-@timeless
+@cached_ignoring_t
 def _course(
     state: CurvesState, palette: Palette
 ) -> tuple[tuple[Solid, ...], tuple[Strokes, ...], tuple[Item, ...]]:
@@ -71,9 +75,11 @@ def _course(
     assert isinstance(rim, Strokes)
     lines = [rim + figures.globe(palette, ARM)]
     if state.curve != "piecewise":
-        lines.append(trail(state.journey("piecewise"), state.marker, palette.muted, 3, radius=ARM))
+        lines.append(
+            trail(state.sampled_path("piecewise"), state.marker, palette.muted, 3, radius=ARM)
+        )
     lines += [
-        trail(state.journey(state.curve), state.marker, palette.q, 5, 4 * state.legs, ARM),
+        trail(state.sampled_path(state.curve), state.marker, palette.q, 5, 4 * state.legs, ARM),
         ties,
     ]
     seen = tuple(clipped(line, ghosts, state.view_degrees) for line in lines)
@@ -81,9 +87,9 @@ def _course(
 
 
 def _speed(state: CurvesState, palette: Palette) -> Plot:
-    series = [state.journey(state.curve).speed_series(TITLES[state.curve], palette.q)]
+    series = [state.sampled_path(state.curve).speed_series(TITLES[state.curve], palette.q)]
     if state.curve != "piecewise":
-        series.append(state.journey("piecewise").speed_series("piecewise", palette.muted))
+        series.append(state.sampled_path("piecewise").speed_series("piecewise", palette.muted))
     return speed_plot(series, state.t, [leg / state.legs for leg in range(1, state.legs)])
 
 
@@ -92,7 +98,7 @@ def _keyframe(state: CurvesState, palette: Palette) -> View:
         figures.posed(state.model, state.edited),
         Handle("roll", ORIGIN, figures.MODEL_SIZE * figures.MODEL_REACH),
     ]
-    return View("keyframe", state.onlooker(1.1), items, bold(f"Keyframe {state.selected}"))
+    return View("keyframe", state.orbit_camera(1.1), items, bold(f"Keyframe {state.selected}"))
 
 
 def _numbers(state: CurvesState, palette: Palette) -> Board:

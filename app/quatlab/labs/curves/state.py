@@ -8,16 +8,16 @@ import numpy as np
 from msgspec import Meta
 
 from quatlab.keys import Action
+from quatlab.labs.common.pose_on_arm import ARM
+from quatlab.labs.common.sampled_path import Marker, SampledPath, sample_path, track
+from quatlab.labs.common.state import LabState, Measure, Share, Viewpoint, about
 from quatlab.labs.curves.presets import ARCH, TALL_ARCH
-from quatlab.labs.journey import Journey, Marker, journey, track
-from quatlab.labs.riding import ARM
-from quatlab.labs.state import LabState, Measure, Share, Viewpoint, about
 from quatlab.rotation import Quaternion, bezier, catmull_rom, piecewise_slerp, slerp, squad
 from quatlab.rotation.curves import key_chain
-from quatlab.scene.caching import kept
+from quatlab.scene.caching import cached
 from quatlab.scene.figures import GLOBE
 from quatlab.scene.geometry import swing
-from quatlab.scene.handles import Pull
+from quatlab.scene.handles import HandleDrag
 from quatlab.scene.transforms import AXES
 
 PaneName = Literal["curve", "slerps", "speed", "signs", "keyframe", "numbers", "code"]
@@ -28,7 +28,7 @@ CURVES = {
     "catmull-rom": catmull_rom,
     "squad": squad,
 }
-FEWEST_KEYS, MOST_KEYS = 2, 16
+MIN_KEYS, MAX_KEYS = 2, 16
 _ELBOW_ROOM = np.cos(np.radians(24))  # between a new keyframe and the others, on the globe
 
 
@@ -40,13 +40,11 @@ class CurvesState(LabState):
     unfolded: tuple[PaneName, ...] = ()
     alone: Literal["", PaneName] = ""
     curve: Curve = "catmull-rom"
-    keys: Annotated[tuple[Quaternion, ...], Meta(min_length=FEWEST_KEYS, max_length=MOST_KEYS)] = (
-        ARCH
-    )
+    keys: Annotated[tuple[Quaternion, ...], Meta(min_length=MIN_KEYS, max_length=MAX_KEYS)] = ARCH
     loop: bool = False
     align: bool = True
     marker: Marker = "Z"
-    selected: Annotated[int, Meta(ge=1, le=MOST_KEYS)] = 1  # counted from 1, as on screen
+    selected: Annotated[int, Meta(ge=1, le=MAX_KEYS)] = 1  # counted from 1, as on screen
 
     POSE = ("keys", "selected")
 
@@ -87,8 +85,8 @@ class CurvesState(LabState):
     def legs(self) -> int:
         return len(self.keys) - (not self.loop)
 
-    def journey(self, curve: Curve) -> Journey:
-        return _journey(curve, self.keys, self.loop, self.align)
+    def sampled_path(self, curve: Curve) -> SampledPath:
+        return _sampled_path(curve, self.keys, self.loop, self.align)
 
     @property
     def rotation(self) -> Quaternion:
@@ -100,7 +98,7 @@ class CurvesState(LabState):
 
     @property
     def measures(self) -> dict[str, Measure]:
-        return {"travel": Measure(float(np.degrees(self.journey(self.curve).total)), "°", 2)}
+        return {"travel": Measure(float(np.degrees(self.sampled_path(self.curve).total)), "°", 2)}
 
     @property
     def duration(self) -> float:
@@ -111,7 +109,7 @@ class CurvesState(LabState):
 
     def add_key(self) -> None:
         """After the selected key: half way to the next, or a little further on at the end."""
-        if len(self.keys) < MOST_KEYS:
+        if len(self.keys) < MAX_KEYS:
             later = self.keys[self.selected :]
             new = slerp(self.edited, later[0], 0.5) if later else self.edited * about((1, 2, 0), 40)
             self.keys = (*self.keys[: self.selected], self._moved_clear(new), *later)
@@ -128,7 +126,7 @@ class CurvesState(LabState):
         return swing(wanted, free[(free @ wanted).argmax()]) * new
 
     def remove_key(self) -> None:
-        if len(self.keys) > FEWEST_KEYS:
+        if len(self.keys) > MIN_KEYS:
             self.keys = self.keys[: self.selected - 1] + self.keys[self.selected :]
             self.selected = min(self.selected, len(self.keys))
 
@@ -144,26 +142,28 @@ class CurvesState(LabState):
         else:
             super().advance(seconds)
 
-    def pull(self, pull: Pull) -> None:
-        if pull.name == "keyframe":
-            self.selected = pull.number
-            self.place((pull.swing() * self.edited).normalized())
-        elif pull.name == "roll":
-            self.selected = pull.number or self.selected  # a ghost has one, and its own pane none
-            self.place(self.dragged(self.edited, pull.right, pull.down))
+    def drag_handle(self, drag: HandleDrag) -> None:
+        if drag.name == "keyframe":
+            self.selected = drag.number
+            self.place((drag.swing() * self.edited).normalized())
+        elif drag.name == "roll":
+            self.selected = drag.number or self.selected  # a ghost has one, and its own pane none
+            self.place(self.dragged(self.edited, drag.right, drag.down))
         else:
-            path, radius = self.journey(self.curve), ARM if pull.name == "model" else GLOBE
-            self.scrub_to(pull.share_along(track(path, self.marker, radius), self.t))
+            path, radius = self.sampled_path(self.curve), ARM if drag.name == "model" else GLOBE
+            self.scrub_to(drag.share_along(track(path, self.marker, radius), self.t))
 
 
-@kept(8)
-def _journey(curve: Curve, keys: tuple[Quaternion, ...], loop: bool, align: bool) -> Journey:
+@cached(8)
+def _sampled_path(
+    curve: Curve, keys: tuple[Quaternion, ...], loop: bool, align: bool
+) -> SampledPath:
     legs = len(keys) - (not loop)
     path = partial(CURVES[curve], keys, loop=loop, align=align)
-    return journey(path, legs, steps_a_leg=4 * max(8, 40 // legs))
+    return sample_path(path, legs, steps_a_leg=4 * max(8, 40 // legs))
 
 
-@kept(2)
+@cached(2)
 def _pose(
     curve: Curve, keys: tuple[Quaternion, ...], loop: bool, align: bool, t: float
 ) -> Quaternion:

@@ -1,4 +1,4 @@
-from quatlab.labs.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
+from quatlab.labs.common.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
 from quatlab.labs.pipeline.panel import panel, spaces, timeline
 from quatlab.labs.pipeline.scene import PANES, scene
 from quatlab.labs.pipeline.state import PipelineState

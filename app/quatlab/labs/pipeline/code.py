@@ -1,6 +1,6 @@
 """The code that K shows: the vertex shader, and the matrix of the step that it is on."""
 
-from quatlab.labs.listing import Excerpt
+from quatlab.labs.common.code_listing import Excerpt
 from quatlab.labs.pipeline.state import PipelineState
 from quatlab.scene import transforms
 

@@ -2,13 +2,13 @@
 
 from imgui_bundle import imgui
 
-from quatlab.labs import controls
+from quatlab.labs.common import panel_widgets
 from quatlab.labs.pipeline import state as limits
 from quatlab.labs.pipeline.scene import PANES
 from quatlab.labs.pipeline.state import AT_A_SPACE, SPACES, Matrices, PipelineState, Sign, Subject
-from quatlab.labs.pipeline.trace import pipeline, trace
+from quatlab.labs.pipeline.vertex_trace import pipeline, trace
 from quatlab.scene import text
-from quatlab.ui import editors, theme, widgets
+from quatlab.ui import rotation_fields, theme, widgets
 
 _SPACES = {index: (name, f"Go to {name.lower()} space.") for index, name in enumerate(SPACES)}
 _MATRICES: dict[Matrices, tuple[str, str]] = {
@@ -28,7 +28,7 @@ _PROJECTIONS = {
 
 
 def timeline(state: PipelineState) -> None:
-    controls.timeline(state, "From model space at 0 to clip space at 1.")
+    panel_widgets.timeline(state, "From model space at 0 to clip space at 1.")
 
 
 def spaces(state: PipelineState) -> None:
@@ -39,8 +39,8 @@ def spaces(state: PipelineState) -> None:
 
 
 def panel(state: PipelineState) -> None:
-    controls.reset_button(state, widgets.room())
-    controls.pane_switches(state, PANES)
+    panel_widgets.reset_button(state, widgets.room())
+    panel_widgets.pane_switches(state, PANES)
     if widgets.section("Cube, camera and lens", "Change what the matrices are made from."):
         state.editing = widgets.switch("subject", _SUBJECTS, state.editing)
         {"cube": _cube, "camera": _camera, "lens": _lens}[state.editing](state)
@@ -51,7 +51,7 @@ def panel(state: PipelineState) -> None:
 
 def _corner(state: PipelineState) -> None:
     traced, palette = trace(pipeline(state), state.corner), theme.palette()
-    widgets.row_label("corner", editors.LABEL_WIDTH)
+    widgets.row_label("corner", rotation_fields.LABEL_WIDTH)
     width = widgets.share(3)
     signs: list[Sign] = list(state.corner)
     for index, letter in enumerate("xyz"):
@@ -73,21 +73,23 @@ def _corner(state: PipelineState) -> None:
 
 
 def _cube(state: PipelineState) -> None:
-    state.position = editors.vector_fields(
+    state.position = rotation_fields.vector_fields(
         "place", state.position, limits.REACH, "the cube's position"
     )
-    state.scale = editors.vector_fields("scale", state.scale, limits.SCALES, "the cube's scale")
-    state.orientation = editors.rotation_editor("turn", state.orientation)
+    state.scale = rotation_fields.vector_fields(
+        "scale", state.scale, limits.SCALES, "the cube's scale"
+    )
+    state.orientation = rotation_fields.rotation_editor("turn", state.orientation)
     tip = "Translate first and scale last, to see what goes wrong."
     state.wrong_order = widgets.checkbox("Wrong order: S·R·T", state.wrong_order, tip)
 
 
 def _camera(state: PipelineState) -> None:
     what = "the camera's position"
-    state.camera_position = editors.vector_fields(
+    state.camera_position = rotation_fields.vector_fields(
         "place", state.camera_position, limits.REACH, what
     )
-    state.camera_orientation = editors.rotation_editor("aim", state.camera_orientation)
+    state.camera_orientation = rotation_fields.rotation_editor("aim", state.camera_orientation)
 
 
 def _lens(state: PipelineState) -> None:

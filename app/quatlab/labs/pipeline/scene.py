@@ -1,19 +1,19 @@
 """The pipeline lab's panes, and its headline."""
 
 from quatlab.keys import Action, key_for
-from quatlab.labs.panes import PaneKind, code_pane, staged
-from quatlab.labs.pipeline import boards
+from quatlab.labs.common.panes import PaneKind, build_scene, code_pane
+from quatlab.labs.pipeline import matrix_boards
 from quatlab.labs.pipeline.code import code
-from quatlab.labs.pipeline.outside import corner_mark, outside_view
+from quatlab.labs.pipeline.external_view import corner_mark, outside_view
 from quatlab.labs.pipeline.state import ASPECT, SCREEN, PaneName, PipelineState
-from quatlab.labs.pipeline.trace import pipeline, trace
+from quatlab.labs.pipeline.vertex_trace import pipeline, trace
 from quatlab.scene.camera import Camera
+from quatlab.scene.elements import Item, Scene, Solid, View
 from quatlab.scene.models import cube
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Item, Scene, Solid, View
 from quatlab.scene.text import Span, Text, bold
 
-_STAGES = (
+_SPACE_HEADLINES = (
     "In model space the cube has not been placed yet: its corners are at ±1.",
     "The matrix M scales (S), rotates (R) and moves (T) the cube into the world.",
     "V moves the world so that the camera is at the origin, looking along −z.",
@@ -24,7 +24,7 @@ _THIN_SLICE = 0.5
 
 
 def scene(state: PipelineState, palette: Palette) -> Scene:
-    return staged(PANES, state, palette, _headline(state, palette))
+    return build_scene(PANES, state, palette, _headline(state, palette))
 
 
 def _screen(state: PipelineState, palette: Palette) -> View:
@@ -59,18 +59,23 @@ def _headline(state: PipelineState, palette: Palette) -> Text:
         return "Near and far are almost together, so only a thin slice of the world is drawn."
     advice = f"Press {key_for(Action.PLAY)}, or drag the slider, to go from space to space."
     space = round(3 * state.t)
-    return f"{_ORTHOGRAPHIC if space == 3 and state.orthographic else _STAGES[space]}\n{advice}"
+    idea = _ORTHOGRAPHIC if space == 3 and state.orthographic else _SPACE_HEADLINES[space]
+    return f"{idea}\n{advice}"
 
 
 PANES: dict[PaneName, PaneKind[PipelineState]] = {
     "outside": PaneKind("From outside", "The cube, and what the camera can see.", outside_view),
     "screen": PaneKind("The screen", "What is drawn in the end.", _screen),
-    "step": PaneKind("This step", "The matrix that leads to this space.", boards.this_step),
-    "factors": PaneKind("T, R, S", "What M is made of.", boards.factors, wide=True),
-    "gl": PaneKind("GL order", "The 16 numbers, as OpenGL receives them.", boards.gl_numbers),
-    "product": PaneKind(
-        "All the matrices", "P, V, M and their product.", boards.product, wide=True
+    "step": PaneKind("This step", "The matrix that leads to this space.", matrix_boards.this_step),
+    "factors": PaneKind("T, R, S", "What M is made of.", matrix_boards.factors, wide=True),
+    "gl": PaneKind(
+        "GL order", "The 16 numbers, as OpenGL receives them.", matrix_boards.gl_numbers
     ),
-    "corner": PaneKind("The corner", "The marked corner's numbers in each space.", boards.corner),
+    "product": PaneKind(
+        "All the matrices", "P, V, M and their product.", matrix_boards.product, wide=True
+    ),
+    "corner": PaneKind(
+        "The corner", "The marked corner's numbers in each space.", matrix_boards.corner
+    ),
     "code": code_pane(code),
 }

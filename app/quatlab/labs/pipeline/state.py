@@ -7,12 +7,12 @@ from typing import Annotated, Literal, Self
 import numpy as np
 from msgspec import Meta
 
-from quatlab.labs.state import DRAG_DEGREES_PER_PIXEL, LabState, Share, Viewpoint, about
+from quatlab.labs.common.state import DRAG_DEGREES_PER_PIXEL, LabState, Share, Viewpoint, about
 from quatlab.rotation import Quaternion, slerp
 from quatlab.rotation.arrays import Array
 from quatlab.scene import transforms
 from quatlab.scene.camera import Lens
-from quatlab.scene.handles import Pull
+from quatlab.scene.handles import HandleDrag
 
 SPACES = ("Model", "World", "View", "Clip")
 SCREEN = (640, 480)
@@ -112,19 +112,19 @@ class PipelineState(LabState):
     def place(self, q: Quaternion) -> None:
         setattr(self, "orientation" if self.editing == "cube" else "camera_orientation", q)
 
-    def drag(self, view: str, right: float, down: float) -> None:
+    def drag_view(self, view: str, right: float, down: float) -> None:
         if view != "screen":
-            super().drag(view, right, down)
+            super().drag_view(view, right, down)
 
-    def pull(self, pull: Pull) -> None:
+    def drag_handle(self, drag: HandleDrag) -> None:
         """Aims the camera, with no roll, or rolls the cube as it is seen in the space on show."""
-        if pull.name == "camera":
-            yaw, pitch = (DRAG_DEGREES_PER_PIXEL / 2 * moved for moved in (-pull.right, -pull.down))
+        if drag.name == "camera":
+            yaw, pitch = (DRAG_DEGREES_PER_PIXEL / 2 * moved for moved in (-drag.right, -drag.down))
             aimed = about((0, 1, 0), yaw) * self.camera_orientation * about((1, 0, 0), pitch)
             self.editing, self.camera_orientation = "camera", aimed.normalized()
             return
         seen_from = _part_of(self.camera_orientation, float(np.clip(3 * self.t - 1, 0, 1)))
-        seen = self.dragged(seen_from.conjugate() * self.orientation, pull.right, pull.down)
+        seen = self.dragged(seen_from.conjugate() * self.orientation, drag.right, drag.down)
         self.editing, self.orientation = "cube", (seen_from * seen).normalized()
 
     def set_near(self, near: float) -> None:

@@ -1,5 +1,5 @@
 from quatlab.keys import Action
-from quatlab.labs.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
+from quatlab.labs.common.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
 from quatlab.labs.slerp.panel import mode_switch, negate_button, panel, timeline
 from quatlab.labs.slerp.scene import PANES, scene
 from quatlab.labs.slerp.state import SlerpState

@@ -1,6 +1,6 @@
 """The code that K shows: the slerp on stage, or the methods that are racing."""
 
-from quatlab.labs.listing import Excerpt
+from quatlab.labs.common.code_listing import Excerpt
 from quatlab.labs.slerp.methods import METHODS, matrix_lerp
 from quatlab.labs.slerp.state import SlerpState
 from quatlab.rotation import slerp, slerp_naive

@@ -6,12 +6,12 @@ from typing import Literal, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from quatlab.labs.journey import Journey, journey
+from quatlab.labs.common.sampled_path import SampledPath, sample_path
 from quatlab.rotation import Quaternion, nlerp, slerp, slerp_naive
 from quatlab.rotation.arrays import Array
 from quatlab.rotation.paths import lerp
 from quatlab.scene import text
-from quatlab.scene.caching import kept
+from quatlab.scene.caching import cached
 from quatlab.scene.palette import Colour, Palette
 
 Name = Literal["naive", "shortest", "nlerp", "lerp", "euler", "axis-angle", "matrix"]
@@ -94,7 +94,7 @@ def matrix_at(name: Name, a: Quaternion, b: Quaternion, t: ArrayLike) -> Array:
 
 def progress(name: Name, a: Quaternion, b: Quaternion, t: float) -> str:
     """The angle turned so far, and in all."""
-    path = journey_of(name, a, b)
+    path = sampled_path_of(name, a, b)
     so_far = path.travelled_by(t)
     if name == "matrix":  # near a half turn it swings round between two of the journey's samples
         if np.linalg.det(matrix_lerp(a, b, t)) < _NO_VOLUME:
@@ -103,6 +103,6 @@ def progress(name: Name, a: Quaternion, b: Quaternion, t: float) -> str:
     return f"{text.angle(so_far, 0)} of {text.angle(path.total, 0)}"
 
 
-@kept(16)
-def journey_of(name: Name, a: Quaternion, b: Quaternion) -> Journey:
-    return journey(lambda t: METHODS[name].path(a, b, t), legs=1, steps_a_leg=120)
+@cached(16)
+def sampled_path_of(name: Name, a: Quaternion, b: Quaternion) -> SampledPath:
+    return sample_path(lambda t: METHODS[name].path(a, b, t), legs=1, steps_a_leg=120)

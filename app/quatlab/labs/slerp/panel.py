@@ -3,17 +3,17 @@
 from imgui_bundle import imgui
 
 from quatlab.keys import Action
-from quatlab.labs import controls
+from quatlab.labs.common import panel_widgets
 from quatlab.labs.slerp.methods import METHODS, Name, colour_of
 from quatlab.labs.slerp.presets import BLEND_THE_MATRICES, PRESETS
 from quatlab.labs.slerp.scene import PANES
 from quatlab.labs.slerp.state import End, Mode, SlerpState
 from quatlab.scene import text
-from quatlab.ui import editors, theme, widgets
+from quatlab.ui import rotation_fields, theme, widgets
 
 _MODES: dict[Mode, tuple[str, str]] = {
-    "naive": ("Naive", controls.keyed(METHODS["naive"].tip, Action.SWITCH_PATH)),
-    "shortest": ("Shortest path", controls.keyed(METHODS["shortest"].tip, Action.SWITCH_PATH)),
+    "naive": ("Naive", panel_widgets.keyed(METHODS["naive"].tip, Action.SWITCH_PATH)),
+    "shortest": ("Shortest path", panel_widgets.keyed(METHODS["shortest"].tip, Action.SWITCH_PATH)),
 }
 _ENDS: dict[End, tuple[str, str]] = {
     "a": ("Edit start a", "Edit a here, with the turn keys, or by dragging its ghost."),
@@ -29,7 +29,7 @@ _RIVALS: dict[Name, str] = {
 
 
 def timeline(state: SlerpState) -> None:
-    controls.timeline(state, "0 is the start a, and 1 is the end b.")
+    panel_widgets.timeline(state, "0 is the start a, and 1 is the end b.")
 
 
 def mode_switch(state: SlerpState) -> None:
@@ -50,23 +50,23 @@ def panel(state: SlerpState) -> None:
     # It comes before the panes' switches, whose number changes with the race.
     if widgets.section("Race", "Run other methods beside slerp."):
         _race(state)
-    controls.pane_switches(state, PANES)
+    panel_widgets.pane_switches(state, PANES)
     if widgets.section("Start and end", "Edit a and b."):
         colours = {end: getattr(theme.palette(), end) for end in _ENDS}
         state.editing = widgets.switch("end", _ENDS, state.editing, colours=colours)
         name = text.bold(state.editing, colours[state.editing])
-        state.place(editors.rotation_editor("end", state.edited, name))
-        state.marker = controls.marker_switch(state.marker)
+        state.place(rotation_fields.rotation_editor("end", state.edited, name))
+        state.marker = panel_widgets.marker_switch(state.marker)
 
 
 def _shortcuts(state: SlerpState) -> None:
     width = widgets.share(3)
-    if name := controls.presets(PRESETS, width):
+    if name := panel_widgets.presets(PRESETS, width):
         _load(state, name)
     imgui.same_line()
     negate_button(state, width)
     imgui.same_line()
-    controls.reset_button(state, width)
+    panel_widgets.reset_button(state, width)
     if widgets.button(BLEND_THE_MATRICES, PRESETS[BLEND_THE_MATRICES].tip, widgets.room()):
         _load(state, BLEND_THE_MATRICES)
 

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from quatlab.labs.journey import Marker
+from quatlab.labs.common.sampled_path import Marker
+from quatlab.labs.common.state import Viewpoint, about
 from quatlab.labs.slerp.methods import Name
-from quatlab.labs.state import Viewpoint, about
 from quatlab.rotation import Quaternion
 
 

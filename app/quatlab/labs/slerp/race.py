@@ -2,24 +2,24 @@
 
 import numpy as np
 
-from quatlab.labs.journey import pointer
-from quatlab.labs.silhouettes import clipped
+from quatlab.labs.common.caching import cached_ignoring_t
+from quatlab.labs.common.sampled_path import pointer
+from quatlab.labs.common.silhouette_clipping import clipped
 from quatlab.labs.slerp.methods import METHODS, Name, colour_of, matrix_at, progress
+from quatlab.labs.slerp.path_view import TICKS
 from quatlab.labs.slerp.state import SlerpState
-from quatlab.labs.slerp.travel import TICKS
-from quatlab.labs.timeless import timeless
-from quatlab.scene import evidence, figures, text
+from quatlab.scene import figures, motion_cues, text
 from quatlab.scene.camera import Camera, framing, screen_axes
+from quatlab.scene.elements import Item, Label, Solid, View
+from quatlab.scene.fills import ground
 from quatlab.scene.geometry import arc
 from quatlab.scene.handles import Handle
 from quatlab.scene.models import model
 from quatlab.scene.palette import Palette, faded
 from quatlab.scene.shadows import shadow
-from quatlab.scene.stage import Item, Label, Solid, View
 from quatlab.scene.strokes import Depth, Strokes, curve, dashed, dots
 from quatlab.scene.text import Grid, bold
 from quatlab.scene.transforms import ORIGIN, X, Y, Z, from_basis
-from quatlab.scene.washes import ground
 
 SIZE = 0.68
 _REACH = 3**0.5 * SIZE  # from the cube's centre to a corner
@@ -33,7 +33,7 @@ def lanes(state: SlerpState, palette: Palette) -> list[View]:
     return [_lane(state, name, camera, palette) for name in state.racers]
 
 
-@timeless
+@cached_ignoring_t
 def _camera(state: SlerpState) -> Camera:
     """One for every lane, with no perspective, so that sizes and right angles can be compared."""
     right, up, _ = screen_axes(state.view_degrees)
@@ -57,7 +57,7 @@ def _lane(state: SlerpState, name: Name, camera: Camera, palette: Palette) -> Vi
     items: list[Item] = [shadow(solid, -_REACH, palette, slanted=False), solid]
     if reading:
         rigid = figures.posed(state.model, METHODS[name].path(state.a, state.b, state.t), SIZE)
-        lines.append(evidence.outline(rigid, faded(palette.muted, 0.8)))
+        lines.append(motion_cues.outline(rigid, faded(palette.muted, 0.8)))
         large = name == "matrix" and state.shown_panes[0] == "race" and not crowded
         items.append(Label(bold(reading, colour), ORIGIN, Y, _REACH, large))
     items += [
@@ -73,7 +73,7 @@ def _lane(state: SlerpState, name: Name, camera: Camera, palette: Palette) -> Vi
     return View("lane", camera, items, heading)
 
 
-@timeless
+@cached_ignoring_t
 def _markings(state: SlerpState, name: Name, palette: Palette) -> tuple[Strokes, tuple[Item, ...]]:
     """The trail, with dots at equal steps of t; and the ground and the trail's two ends."""
     points, colour = state.lane_track(name), colour_of(name, palette)

@@ -3,18 +3,18 @@
 from math import pi
 
 from quatlab.keys import Action, key_for
-from quatlab.labs.journey import speed_plot
-from quatlab.labs.panes import PaneKind, code_pane, staged
-from quatlab.labs.slerp import race, travel
-from quatlab.labs.slerp.chord import chord_view
-from quatlab.labs.slerp.circle import DEGENERATE, circle_view, formula, omega
+from quatlab.labs.common.caching import cached_ignoring_t
+from quatlab.labs.common.panes import PaneKind, build_scene, code_pane
+from quatlab.labs.common.sampled_path import speed_plot
+from quatlab.labs.slerp import path_view, race
 from quatlab.labs.slerp.code import code
-from quatlab.labs.slerp.methods import Name, colour_of, journey_of
+from quatlab.labs.slerp.great_circle import DEGENERATE, circle_view, formula, omega
+from quatlab.labs.slerp.lerp_chord import chord_view
+from quatlab.labs.slerp.methods import Name, colour_of, sampled_path_of
 from quatlab.labs.slerp.state import PaneName, SlerpState
-from quatlab.labs.timeless import timeless
 from quatlab.scene import text
+from quatlab.scene.elements import Board, Plot, Scene
 from quatlab.scene.palette import Palette
-from quatlab.scene.stage import Board, Plot, Scene
 from quatlab.scene.text import Grid, Text, bold
 
 _FASTEST = 1200  # ° per unit of t; matrix lerp's speed has no bound as the turn nears 180°
@@ -25,13 +25,13 @@ def scene(state: SlerpState, palette: Palette) -> Scene:
     if state.race:
         verb = "pause" if state.playing else "race"
         headline = [*text.parts_of(headline), f"\nPress {key_for(Action.PLAY)} to {verb}."]
-    return staged(PANES, state, palette, headline)
+    return build_scene(PANES, state, palette, headline)
 
 
 def _speed(state: SlerpState, palette: Palette) -> Plot:
     names: list[Name] = state.racers or ["naive", "shortest"]
     series = [
-        journey_of(name, state.a, state.b).speed_series(
+        sampled_path_of(name, state.a, state.b).speed_series(
             "matrix's nearest rotation" if name == "matrix" else name, colour_of(name, palette)
         )
         for name in names
@@ -50,7 +50,7 @@ def _numbers(state: SlerpState, palette: Palette) -> Board:
     return Board([Grid([["", *text.component_header(palette)], *body])])
 
 
-@timeless
+@cached_ignoring_t
 def _headline(state: SlerpState, palette: Palette) -> Text:
     key = key_for(Action.SWITCH_PATH)
     a, b = bold("a", palette.a), bold("b", palette.b)
@@ -72,7 +72,8 @@ def _headline(state: SlerpState, palette: Palette) -> Text:
     if state.race:
         return "Dots mark equal steps of t, so they show the speed."
     naive, shortest = (
-        text.angle(journey_of(name, state.a, state.b).total, 0) for name in ("naive", "shortest")
+        text.angle(sampled_path_of(name, state.a, state.b).total, 0)
+        for name in ("naive", "shortest")
     )
     if state.a.dot(state.b) >= 0:
         return (
@@ -90,13 +91,13 @@ def _headline(state: SlerpState, palette: Palette) -> Text:
 
 
 PANES: dict[PaneName, PaneKind[SlerpState]] = {
-    "travel": PaneKind("The journey", "The model on its way from a to b.", travel.travel_view),
+    "travel": PaneKind("The journey", "The model on its way from a to b.", path_view.travel_view),
     "circle": PaneKind("Circle", "a, b and their dot product.", circle_view),
     "race": PaneKind("Race", "Each method that has been entered.", race.lanes),
     "chord": PaneKind("Straight line", "Slerp beside lerp, which cuts across.", chord_view),
     "formula": PaneKind("Formula", "Slerp's formula, with live numbers.", formula),
     "speed": PaneKind("Speed", "How fast the model turns, at each t.", _speed),
     "numbers": PaneKind("Numbers", "The components of a, b and q.", _numbers),
-    "ends": PaneKind("a and b", "The two ends, to roll under the mouse.", travel.ends),
+    "ends": PaneKind("a and b", "The two ends, to roll under the mouse.", path_view.ends),
     "code": code_pane(code),
 }

@@ -7,15 +7,15 @@ from typing import Literal, Self
 import numpy as np
 
 from quatlab.keys import Action
-from quatlab.labs.journey import Marker, track
-from quatlab.labs.riding import ARM, marker_that_moves
-from quatlab.labs.slerp.methods import METHODS, Name, journey_of, matrix_at
-from quatlab.labs.state import LabState, Measure, Share, Viewpoint, about
+from quatlab.labs.common.pose_on_arm import ARM, marker_that_moves
+from quatlab.labs.common.sampled_path import Marker, track
+from quatlab.labs.common.state import LabState, Measure, Share, Viewpoint, about
+from quatlab.labs.slerp.methods import METHODS, Name, matrix_at, sampled_path_of
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import NOISE, Array
 from quatlab.rotation.euler import wrap
 from quatlab.scene.figures import GLOBE
-from quatlab.scene.handles import Pull
+from quatlab.scene.handles import HandleDrag
 
 PaneName = Literal[
     "travel", "circle", "race", "chord", "formula", "speed", "numbers", "ends", "code"
@@ -68,11 +68,11 @@ class SlerpState(LabState):
 
     def track(self, name: Name) -> Array:
         """Where the end of the arm goes."""
-        return track(journey_of(name, self.a, self.b), self.arm, ARM)
+        return track(sampled_path_of(name, self.a, self.b), self.arm, ARM)
 
     def lane_track(self, name: Name) -> Array:
         """Where a racer takes the marked point: inside the globe, if it shrinks the model."""
-        matrices = matrix_at(name, self.a, self.b, journey_of(name, self.a, self.b).t)
+        matrices = matrix_at(name, self.a, self.b, sampled_path_of(name, self.a, self.b).t)
         return matrices[:, :, "XYZ".index(self.arm)] * GLOBE
 
     @property
@@ -99,7 +99,7 @@ class SlerpState(LabState):
 
     @property
     def measures(self) -> dict[str, Measure]:
-        travel = float(np.degrees(journey_of(self.mode, self.a, self.b).total))
+        travel = float(np.degrees(sampled_path_of(self.mode, self.a, self.b).total))
         return {
             "travel": Measure(travel, "°", 2),
             "dot": Measure(float(self.a.dot(self.b)), "", 0.02),
@@ -137,27 +137,27 @@ class SlerpState(LabState):
         else:
             super().perform(action)
 
-    def pull(self, pull: Pull) -> None:
-        bearing = atan2(pull.aim[1], pull.aim[0])  # in the flat diagrams
-        match pull.name:
+    def drag_handle(self, drag: HandleDrag) -> None:
+        bearing = atan2(drag.aim[1], drag.aim[0])  # in the flat diagrams
+        match drag.name:
             case "a" | "b":
-                self.editing, self.marker = pull.name, self.arm
-                self.place((pull.swing() * self.edited).normalized())
+                self.editing, self.marker = drag.name, self.arm
+                self.place((drag.swing() * self.edited).normalized())
             case "roll a" | "roll b":
-                self.editing = "a" if pull.name == "roll a" else "b"
-                self.place(self.dragged(self.edited, pull.right, pull.down))
+                self.editing = "a" if drag.name == "roll a" else "b"
+                self.place(self.dragged(self.edited, drag.right, drag.down))
             case "model":
-                self.scrub_to(pull.share_along(self.track(self.mode), self.t))
+                self.scrub_to(drag.share_along(self.track(self.mode), self.t))
             case "racer":
-                lane = self.lane_track(list(METHODS)[pull.number])
-                self.scrub_to(pull.share_along(lane, self.t))
+                lane = self.lane_track(list(METHODS)[drag.number])
+                self.scrub_to(drag.share_along(lane, self.t))
             case "chord":
-                self.scrub_to(pull.share_along(self.chord, self.t))
+                self.scrub_to(drag.share_along(self.chord, self.t))
             case "q" if abs(sweep := self.sweep(self.mode)) > NOISE:
                 self.scrub_to(0.5 + float(wrap(bearing - sweep / 2)) / sweep)
             case "b on the circle" | "−b on the circle":
                 axis, _ = self.a.difference(self.b).to_axis_angle()
-                bearing = float(wrap(bearing + pi * pull.name.startswith("−")))
+                bearing = float(wrap(bearing + pi * drag.name.startswith("−")))
                 # Never quite on a or −a, where the axis would be forgotten.
                 half = np.copysign(np.clip(abs(bearing), 1e-4, pi - 1e-4), bearing)
                 self.b = self.a * Quaternion.from_axis_angle(axis * _lean(axis), 2 * half)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from math import isfinite
 
-from quatlab.notation.arithmetic import MOST_TOKENS, evaluate
+from quatlab.notation.arithmetic import MAX_TOKENS, evaluate
 from quatlab.notation.found import Found, is_unit
 from quatlab.notation.outcome import ReadError
 from quatlab.notation.page import Number, Page
@@ -21,7 +21,7 @@ _LABELS = re.compile(r"(?:^|# )[ijk] #|\b[rsw] # i\b", re.IGNORECASE)  # as in i
 
 def find_sums(page: Page) -> Iterator[Found]:
     for span in _SUM.finditer(page.skeleton) if re.search(_UNIT, page.skeleton) else ():
-        tokens = _trimmed(_TOKEN.findall(span[0][: 10 * MOST_TOKENS].replace("\t", " ")))
+        tokens = _trimmed(_TOKEN.findall(span[0][: 10 * MAX_TOKENS].replace("\t", " ")))
         kinds = [token.strip().lower()[0] for token in tokens]
         if not _UNITS.keys() & set(kinds):
             continue
@@ -30,8 +30,8 @@ def find_sums(page: Page) -> Iterator[Found]:
         is_one_term = len(numbers) + sum(k in _UNITS for k in kinds) <= 2 and not {*"+-"} & {*kinds}
         if (is_one_term and not is_alone) or _are_labels(span, numbers):
             continue
-        if len(tokens) > MOST_TOKENS:
-            raise ReadError(f"its arithmetic is over {MOST_TOKENS} signs long")
+        if len(tokens) > MAX_TOKENS:
+            raise ReadError(f"its arithmetic is over {MAX_TOKENS} signs long")
         if found := _added_up(tokens, kinds, numbers):
             yield found
 

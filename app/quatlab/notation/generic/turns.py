@@ -16,14 +16,14 @@ _NAMED_AXIS = re.compile(r"(?<![\w-])([-+]?)([xyz]).axis\b", re.IGNORECASE)
 _AXIS_IN_NAME = re.compile(r"(?:rot(?:ate|ation)?_?|\br_?)()([xyz]) ?[(=]", re.IGNORECASE)
 _AXIS_WORD = re.compile(r"about|around|axis", re.IGNORECASE)
 _ITS_NAME = re.compile(r"(?:angle.?axis|axis.?angle)(?![\s\S]*quat)", re.IGNORECASE)
-_LEAST_ANGLE = 0.3  # a smaller fourth number could be the w of a rounded quaternion
+_MIN_ANGLE = 0.3  # a smaller fourth number could be the w of a rounded quaternion
 
 
 def is_axis_and_angle(run: Run) -> bool:
     """By name, or as a unit vector in brackets and then one more number."""
     if len(run.numbers) != 4:
         return False
-    unit_then_angle = is_unit(run.numbers[:3], 0.01) and abs(run.numbers[3].value) > _LEAST_ANGLE
+    unit_then_angle = is_unit(run.numbers[:3], 0.01) and abs(run.numbers[3].value) > _MIN_ANGLE
     return bool(_ITS_NAME.search(run.before)) or (run.shape == [3, 1] and unit_then_angle)
 
 

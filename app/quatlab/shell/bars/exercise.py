@@ -4,22 +4,22 @@ from dataclasses import replace
 
 from imgui_bundle import imgui
 
-from quatlab.labs.state import LabState
+from quatlab.labs.common.state import LabState
 from quatlab.lessons.goal import Goal
-from quatlab.lessons.player import Player, Stop
+from quatlab.lessons.player import LessonPosition, Player
 from quatlab.scene import text
+from quatlab.scene.elements import Scene, View
 from quatlab.scene.handles import Handle
-from quatlab.scene.stage import Scene, View
 from quatlab.scene.text import Span, Text, bold
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from quatlab.ui import theme, typeset, widgets
 
 _BUTTONS_WIDTH, _WORDS_WIDTH, _GAP = 270, 400, 6
 
 
-def set_the_task(scene: Scene, session: Session, goal: Goal) -> None:
+def add_goal(scene: Scene, session: Session, goal: Goal) -> None:
     """Adds the goal's ghost, and takes away the handles that the step does not offer."""
-    offered = {name for control in session.allowed.controls for name in control.handles}
+    offered = {name for control in session.enabled.controls for name in control.handles}
     for view in scene.tiles:
         if isinstance(view, View):
             kept = [
@@ -46,14 +46,14 @@ def draw_status(session: Session, player: Player, goal: Goal, width: float, size
     top = y + height - imgui.get_frame_height()
     is_beside = top < y + size
     left = x + width - _BUTTONS_WIDTH if is_beside else x
-    attempt, number = player.attempt, player.stop.number
+    attempt, number = player.attempt, player.position.number
     imgui.set_cursor_screen_pos((left, top))
     if widgets.button("Start again", "Put everything back. Key: R", 104):
-        session.go_to(Stop(number))
+        session.go_to(LessonPosition(number))
     if player.step.motion:
         imgui.same_line()
         if widgets.button("Show me", "Watch one way of doing it. That does not count.", 94):
-            session.go_to(Stop(number, revealed=True))
+            session.go_to(LessonPosition(number, revealed=True))
     if goal.hint and attempt and not attempt.solved:  # last, so that its going moves no other
         imgui.same_line()
         if widgets.button("Hint", "A nudge in the right direction.", 60):

@@ -3,11 +3,11 @@
 from imgui_bundle import imgui
 
 from quatlab.keys import BINDINGS, Action
-from quatlab.scene.stage import Rect
+from quatlab.scene.elements import Rect
 from quatlab.scene.text import Span, bold
 from quatlab.shell.bars.glossary import GLOSSARY
-from quatlab.shell.bars.hints import draw_cap, own_caps, set_caps
-from quatlab.shell.session import Session
+from quatlab.shell.bars.key_hints import draw_cap, own_caps, set_caps
+from quatlab.shell.state.session import Session
 from quatlab.ui import theme, typeset, widgets
 
 _KEY_GAPS = (6, 12)  # the least and the most between one key's row and the next

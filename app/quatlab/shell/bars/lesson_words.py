@@ -5,11 +5,11 @@ from imgui_bundle import imgui
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.markdown import one_line
 from quatlab.lessons.player import Player
-from quatlab.scene.stage import Rect
+from quatlab.scene.elements import Rect
 from quatlab.scene.text import Span, Text
-from quatlab.shell.bars import choices, exercise
+from quatlab.shell.bars import answer_choices, exercise
 from quatlab.shell.bars.step_text import StepText, Style, set_reply, set_step
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from quatlab.ui import theme, typeset, widgets
 
 COLUMN_WIDTH = 540  # less its margins, nearly 60 letters
@@ -18,7 +18,7 @@ COLUMN_FOOT = 12  # of margin, above and below the controls at its foot
 _COLUMN_STYLES = ((1.4, 20), (1.25, 14), (1.1, 8))  # leading, and the gap between parts
 _COLUMN_PADDING = 20  # above the title, and under the last line
 _CHAPTER_HEIGHT, _FINDING_HEIGHT = 28, 60
-_MOST_OF_THE_STAGE, _MOST_OF_A_PAGE = 0.55, 0.7  # for a strip; past the first, the words scroll
+_MAX_OF_THE_STAGE, _MAX_OF_A_PAGE = 0.55, 0.7  # for a strip; past the first, the words scroll
 _STRIP_PADDING = 22  # above and below together
 _MANY_LETTERS = 400  # a strip with more than this is set in smaller type
 _SMALLEST_PRINT = 2
@@ -29,11 +29,11 @@ def draw_column(session: Session, player: Player, finding: Text, area: Rect) -> 
     has_finding = _shows_finding(player.step)
     page = area._replace(height=area.height - _FINDING_HEIGHT) if has_finding else area
     imgui.push_style_var(imgui.StyleVar_.window_padding, (COLUMN_MARGIN, _COLUMN_PADDING))
-    with widgets.region(f"lesson column {player.stop.number}", page, scrolls=True):
+    with widgets.region(f"lesson column {player.position.number}", page, scrolls=True):
         imgui.pop_style_var()
         widgets.rule_along_top(page)
         if chapter := _chapter(session, player):
-            name = one_line(player.lesson.chapter_at(player.stop.number).title)
+            name = one_line(player.lesson.chapter_at(player.position.number).title)
             line = Span(f"{chapter}: {name}", theme.palette().muted)
             x, y = imgui.get_cursor_screen_pos()
             typeset.shortened(line, theme.BODY, text.style.width).draw(x, y)
@@ -73,7 +73,7 @@ def _set_column(session: Session, player: Player, area: Rect) -> StepText:
 def draw_strip(session: Session, player: Player, finding: Text, area: Rect) -> Rect:
     """Returns the part of `area` that is left for the stage."""
     text, strip = _set_strip(session, player.step, area)
-    with widgets.region(f"lesson step {player.stop.number}", strip, scrolls=True):
+    with widgets.region(f"lesson step {player.position.number}", strip, scrolls=True):
         if player.step.title:
             _draw_beside_title(session, player, finding, text)
         _draw_text(session, player, text)
@@ -93,7 +93,7 @@ def _set_strip(session: Session, step: Step, area: Rect) -> tuple[StepText, Rect
     letters = len(step.text) + len(step.question) + len(step.answer)
     size = theme.sized(theme.LARGE) if letters <= _MANY_LETTERS else theme.BODY
     printed = session.stage_only
-    most = max(area.height * (_MOST_OF_A_PAGE if printed else _MOST_OF_THE_STAGE), 1)
+    most = max(area.height * (_MAX_OF_A_PAGE if printed else _MAX_OF_THE_STAGE), 1)
     text = set_step(step, Style(width, size, theme.sized(theme.TITLE)), printed)
     # A page cannot be scrolled, so its words shrink to fit.
     while printed and text.height + _STRIP_PADDING > most and size > _SMALLEST_PRINT:
@@ -131,7 +131,7 @@ def _draw_choices(session: Session, player: Player, style: Style) -> None:
     """In print they are a numbered list, and not buttons."""
     if session.stage_only:
         imgui.push_style_color(imgui.Col_.button, theme.packed(theme.CLEAR))
-    choices.draw_choices(session, player, style.width, style.size, style.stacked)
+    answer_choices.draw_choices(session, player, style.width, style.size, style.stacked)
     if session.stage_only:
         imgui.pop_style_color()
 
@@ -158,4 +158,4 @@ def _chapter(session: Session, player: Player) -> str:
     """The chapter's number, where the top bar does not give it."""
     if not (session.stage_only or session.editor):
         return ""
-    return player.lesson.chapter_at(player.stop.number).place
+    return player.lesson.chapter_at(player.position.number).place

@@ -3,7 +3,7 @@
 from imgui_bundle import imgui
 
 from quatlab.scene.text import bold
-from quatlab.shell.session import Session
+from quatlab.shell.state.session import Session
 from quatlab.ui import theme, typeset, widgets
 
 _WIDTH = 560

@@ -6,7 +6,7 @@ from quatlab.lessons.lesson import Step
 from quatlab.lessons.markdown import Paragraph, one_line, paragraphs
 from quatlab.lessons.player import Player
 from quatlab.scene.text import Span, bold
-from quatlab.shell.bars import choices, exercise
+from quatlab.shell.bars import answer_choices, exercise
 from quatlab.ui import theme, typeset
 
 
@@ -44,7 +44,7 @@ def set_step(step: Step, style: Style, printed: bool) -> StepText:
     heights = [
         title.height if step.title else 0,
         asked.height,
-        choices.height(step, width, size, style.stacked) if step.choices else 0,
+        answer_choices.height(step, width, size, style.stacked) if step.choices else 0,
         exercise.status_height(width, size, not printed) if step.goal else 0,
         max(_set_reply(reply, style).height for reply in set(_replies(step))),
     ]

@@ -8,19 +8,19 @@ from imgui_bundle import imgui
 from quatlab.keys import BINDINGS, Action, key_for, on_this_platform
 from quatlab.labs.registry import TABS
 from quatlab.lessons.reading import PRACTICE, TOUR
+from quatlab.scene.elements import Rect
 from quatlab.scene.models import ModelName
 from quatlab.scene.palette import THEMES, Palette
-from quatlab.scene.stage import Rect
 from quatlab.scene.text import Span, bold
-from quatlab.shell import actions, filing
-from quatlab.shell.bars.progress import draw_progress
-from quatlab.shell.session import Session
+from quatlab.shell.bars.lesson_progress import draw_progress
+from quatlab.shell.commands import actions, file_commands
+from quatlab.shell.state.session import Session
 from quatlab.ui import theme, typeset, widgets
 
 HEIGHT = 46
 _BUTTON_WIDTH, _NAME_WIDTH, _NUMBER_WIDTH = 60, 112, 28
 _EDGE, _RETURN_WIDTH = 8, 96
-_ROOM_FOR_COURSES, _LEAST_PROGRESS_WIDTH = 470, 80
+_ROOM_FOR_COURSES, _MIN_PROGRESS_WIDTH = 470, 80
 _COURSES = {
     "Tour": (TOUR, "A course that starts from zero. It goes on from where you left it.", 60),
     "Practice": (PRACTICE, "Exercises that check themselves.", 78),
@@ -57,7 +57,7 @@ def draw_top_bar(session: Session, area: Rect) -> None:
         if has_courses:
             for name, (path, tip, width) in _COURSES.items():
                 if widgets.button(name, tip, width, colour=theme.palette().accent):
-                    filing.once_saved(session, partial(session.resume, path))
+                    file_commands.after_saving(session, partial(session.resume, path))
                 imgui.same_line()
         tip = "Undo, open, write a lesson, export, theme and more."
         if widgets.button("Menu", tip, _BUTTON_WIDTH):
@@ -75,7 +75,7 @@ def _draw_left(session: Session, area: Rect) -> None:
     """A lesson's progress while it plays, and otherwise the labs."""
     if session.player and session.in_lesson and session.step and not session.editor:
         rest = _draw_lab_list(session, area).inset(12, 0)
-        if rest.width >= _LEAST_PROGRESS_WIDTH:
+        if rest.width >= _MIN_PROGRESS_WIDTH:
             draw_progress(session, session.player, rest)
         return
     is_away = session.in_lesson and not session.step
@@ -164,7 +164,7 @@ def _menu(session: Session, with_courses: bool) -> None:
     if with_courses:
         for name, (path, *_) in _COURSES.items():
             if imgui.menu_item(name, "", False)[0]:
-                filing.once_saved(session, partial(session.resume, path))
+                file_commands.after_saving(session, partial(session.resume, path))
         imgui.separator()
     for name in THEMES:
         if imgui.menu_item(f"{name.capitalize()} theme", "", session.theme == name)[0]:

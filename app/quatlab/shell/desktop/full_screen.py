@@ -3,8 +3,8 @@
 from typing import Any
 
 from quatlab.shell.desktop import monitors
-from quatlab.shell.desktop.toolkit import glfw
-from quatlab.shell.session import Session
+from quatlab.shell.desktop.glfw_loader import glfw
+from quatlab.shell.state.session import Session
 
 
 class FullScreen:

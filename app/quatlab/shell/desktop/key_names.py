@@ -7,7 +7,7 @@ instead, or Ctrl+A on a French keyboard would quit. Digits, and other alphabets,
 import sys
 from string import ascii_uppercase, digits
 
-from quatlab.shell.desktop.toolkit import glfw
+from quatlab.shell.desktop.glfw_loader import glfw
 
 _SYMBOLS = (*",.+-=",)
 _BY_PLACE = (

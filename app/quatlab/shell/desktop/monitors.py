@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from quatlab.shell.desktop.toolkit import glfw
+from quatlab.shell.desktop.glfw_loader import glfw
 
 Area = tuple[int, ...]  # x, y, width and height
 

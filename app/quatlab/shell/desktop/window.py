@@ -14,16 +14,16 @@ from quatlab.render.back_buffer import BackBuffer, corner_reader
 from quatlab.render.gl import Surface, flusher
 from quatlab.render.multisampling import Multisampler, is_gpu
 from quatlab.resources import resource
-from quatlab.shell import filing
 from quatlab.shell.app import App
+from quatlab.shell.commands import file_commands
 from quatlab.shell.desktop import key_names, monitors
 from quatlab.shell.desktop.full_screen import FullScreen
-from quatlab.shell.desktop.graphics_help import NO_DISPLAY, NO_OPENGL
-from quatlab.shell.desktop.keyboard_layout import KeyboardLayout
-from quatlab.shell.desktop.toolkit import GlfwWindow, glfw
+from quatlab.shell.desktop.glfw_loader import GlfwWindow, glfw
+from quatlab.shell.graphics_help import NO_DISPLAY, NO_OPENGL
 from quatlab.shell.layout import DESIGN_SIZE, window_scale
-from quatlab.shell.session import Session
-from quatlab.ui import context
+from quatlab.shell.state.keyboard_layout import KeyboardLayout
+from quatlab.shell.state.session import Session
+from quatlab.ui import imgui_context
 
 SETTLE_SECONDS = 0.6  # how long to go on drawing after an event, for tooltips to appear
 NAP_SECONDS = 0.25  # Python sees Ctrl+C in the terminal only between naps
@@ -70,7 +70,7 @@ class Window:
             if time.perf_counter() > chores_at:
                 chores_at = time.perf_counter() + CHORE_SECONDS
                 remember()
-                if self.app.look_around():
+                if self.app.poll_background():
                     self._wake(NAP_SECONDS / 5)
             if self._can_sleep():
                 glfw.wait_events_timeout(NAP_SECONDS)
@@ -118,7 +118,7 @@ class Window:
         self._shape_pointer()
         glfw.swap_buffers(self.handle)
         self._drawn_size, self._drawn_at = size, time.perf_counter()
-        if was_moving or context.has_input_waiting():
+        if was_moving or imgui_context.has_input_waiting():
             self._wake()
 
     def _paint(self, size: tuple[int, int], scale: float, seconds: float) -> None:
@@ -162,11 +162,11 @@ class Window:
         """Replaces moderngl-window's callbacks, which quit on Esc and drop the Cmd key."""
         listeners: dict[Any, Any] = {
             glfw.set_key_callback: self._on_key,
-            glfw.set_char_callback: self.app.typist.character,
+            glfw.set_char_callback: self.app.input_router.character,
             glfw.set_cursor_pos_callback: self._on_mouse_move,
             glfw.set_cursor_enter_callback: self._on_mouse_enter,
             glfw.set_mouse_button_callback: self._on_mouse_button,
-            glfw.set_scroll_callback: self.app.typist.wheel,
+            glfw.set_scroll_callback: self.app.input_router.wheel,
             glfw.set_window_focus_callback: lambda focused: self.app.focus(bool(focused)),
             glfw.set_drop_callback: lambda paths: self._on_drop(Path(paths[0])),
             glfw.set_window_close_callback: self._on_close,
@@ -214,11 +214,11 @@ class Window:
         glfw.set_window_should_close(self.handle, False)
         if self._is_minimised():
             glfw.restore_window(self.handle)  # or a question would go unseen
-        filing.quit_app(self.app.session)
+        file_commands.quit_app(self.app.session)
 
     def _on_drop(self, path: Path) -> None:
         if not self.app.session.prompt:
-            filing.open_file(self.app.session, path)
+            file_commands.open_file(self.app.session, path)
 
     def _on_resize(self, width: int, height: int) -> None:
         """Kept without the desktop's scale, which GLFW applies to a new window outside macOS."""
@@ -249,17 +249,17 @@ class Window:
         self.app.session.keyboard_layout = KeyboardLayout(key_names.layout_letters())
 
     def _on_mouse_move(self, x: float, y: float) -> None:
-        self.app.typist.point(x * self._mouse_scale, y * self._mouse_scale)
+        self.app.input_router.point(x * self._mouse_scale, y * self._mouse_scale)
 
     def _on_mouse_enter(self, entered: int) -> None:
         if entered:
             self._on_mouse_move(*glfw.get_cursor_pos(self.handle))
         elif not imgui.is_any_mouse_down():
-            self.app.typist.point(-imgui.FLT_MAX, -imgui.FLT_MAX)
+            self.app.input_router.point(-imgui.FLT_MAX, -imgui.FLT_MAX)
 
     def _on_mouse_button(self, button: int, action: int, _modifiers: int) -> None:
         if button <= glfw.MOUSE_BUTTON_MIDDLE:
-            self.app.typist.button(button, action == glfw.PRESS)
+            self.app.input_router.button(button, action == glfw.PRESS)
 
 
 def _open(size: tuple[int, int], vsync: bool) -> Any:

@@ -8,15 +8,15 @@ from msgspec import inspect as kinds
 
 from quatlab.errors import InputError
 from quatlab.keys import BINDINGS, look_up
-from quatlab.labs.state import LabState
-from quatlab.lessons.differences import plain
-from quatlab.lessons.moves import MOST_DEGREES, MOST_SECONDS, seconds_of
-from quatlab.lessons.source import Table
-from quatlab.lessons.values import field_types, read_state
+from quatlab.labs.common.state import LabState
+from quatlab.lessons.move_schema import MAX_DEGREES, MAX_SECONDS, seconds_of
+from quatlab.lessons.state_diff import plain
+from quatlab.lessons.toml_editing import Table
+from quatlab.lessons.validation import field_types, read_state
 from quatlab.rotation import Quaternion
-from quatlab.shell.editor import edits
-from quatlab.shell.session import Editor, Session
-from quatlab.ui import editors, theme, widgets
+from quatlab.shell.commands import editor_commands
+from quatlab.shell.state.session import Editor, Session
+from quatlab.ui import rotation_fields, theme, widgets
 
 _LABEL_WIDTH = 76
 _AXES = {axis: (axis, f"Turn about {axis}.") for axis in "XYZ"}
@@ -24,14 +24,14 @@ _WIDEST_RANGE = (-1e9, 1e9)
 
 
 def draw_motion_tab(session: Session, editor: Editor) -> None:
-    page = edits.page_of(session)
-    moves: list[Table] = page.table.get("motion", [])  # as written, so a faulty one is listed too
+    source = editor_commands.source_of(session)
+    moves: list[Table] = source.table.get("motion", [])  # as written, so a faulty one is listed too
     if not moves:
         widgets.note("This step has no motion. Press Record, drive the lab, and press Stop.")
         return
     widgets.note("Click a move to change or delete it.")
     for index, move in enumerate(moves):
-        is_open, words = index == editor.open_move, describe_move(move, page.step.state)
+        is_open, words = index == editor.open_move, describe_move(move, source.step.state)
         if widgets.list_row(f"move {index + 1}", words, "", is_open, f"{index + 1}."):
             editor.open_move = None if is_open else index
         if is_open:
@@ -76,11 +76,11 @@ def _describe_value(value: Any, unit: str) -> str:
 
 
 def _draw_open_move(session: Session, editor: Editor, moves: list[Table], index: int) -> None:
-    move, state = moves[index], edits.page_of(session).step.state
+    move, state = moves[index], editor_commands.source_of(session).step.state
     before, after = moves[:index], moves[index + 1 :]
     imgui.push_id(index)
     if (edited := _move_fields(move, state)) != move:
-        edits.set_values(session, motion=[*before, edited, *after])
+        editor_commands.set_values(session, motion=[*before, edited, *after])
     tip = "Set up the scene first. The move then ends there."
     if "to" in move and session.step and widgets.button("Use this scene", tip, widgets.share(2)):
         targets = {name: plain(getattr(session.state, name), True) for name in move["to"]}
@@ -95,8 +95,10 @@ def _draw_open_move(session: Session, editor: Editor, moves: list[Table], index:
 
 
 def _replace_moves(session: Session, moves: list[Table], keep_scene: bool) -> None:
-    number, values = edits.number_of(session), {"motion": moves or None}
-    edits.rearrange(session, lambda draft: draft.with_values(number, values), number, keep_scene)
+    number, values = editor_commands.number_of(session), {"motion": moves or None}
+    editor_commands.rearrange(
+        session, lambda draft: draft.with_values(number, values), number, keep_scene
+    )
 
 
 def _move_fields(move: Table, state: LabState) -> Table:
@@ -107,7 +109,7 @@ def _move_fields(move: Table, state: LabState) -> Table:
         colours = dict(zip(_AXES, theme.palette().axes, strict=True))
         if axis := widgets.choice("move axis", _AXES, _axis_of(move), colours=colours):
             edited["turn"] = axis
-        limits = -MOST_DEGREES, MOST_DEGREES
+        limits = -MAX_DEGREES, MAX_DEGREES
         edited["degrees"] = _number_field(
             "angle", move["degrees"], limits, "How far it turns.", "°"
         )
@@ -115,9 +117,7 @@ def _move_fields(move: Table, state: LabState) -> Table:
         if (target := _target_field(name, value, field_types(type(state))[name])) != value:
             edited["to"] = edited["to"] | {name: plain(target, rounded=True)}
     if "press" not in move:
-        seconds = _number_field(
-            "seconds", seconds_of(move), (0, MOST_SECONDS), "How long it takes."
-        )
+        seconds = _number_field("seconds", seconds_of(move), (0, MAX_SECONDS), "How long it takes.")
         if seconds != seconds_of(move):
             edited["wait" if "wait" in move else "seconds"] = round(seconds, 2)
     return edited
@@ -147,7 +147,7 @@ def _target_field(name: str, value: Any, hint: Any) -> Any:
             return tuple(numbers)
     if isinstance(value, Quaternion):
         widgets.note(label)
-        return editors.axis_angle_fields(f"move {label}", value)
+        return rotation_fields.axis_angle_fields(f"move {label}", value)
     return value
 
 

@@ -3,12 +3,12 @@
 from imgui_bundle import imgui
 
 from quatlab.keys import Action, key_for
-from quatlab.scene.stage import Rect
+from quatlab.scene.elements import Rect
 from quatlab.scene.text import Span, Text, bold
-from quatlab.shell import actions
-from quatlab.shell.bars import panel
-from quatlab.shell.editor import edits, motion_tab, staging, steps_list, stored, words
-from quatlab.shell.session import Editor, Session
+from quatlab.shell.bars import lab_panel
+from quatlab.shell.commands import actions, editor_commands, unsaved_scene
+from quatlab.shell.editor import motion_tab, stage_tab, steps_list, words_tab
+from quatlab.shell.state.session import Editor, Session
 from quatlab.ui import theme, typeset, widgets
 
 _ROWS_HEIGHT = 82
@@ -38,7 +38,7 @@ def draw_panel(session: Session, editor: Editor, area: Rect, lists_steps: bool) 
     body = area._replace(y=top.bottom, height=area.height - top.height)
     if tab == "Lab":
         if session.lab_name not in session.failures:
-            panel.draw_panel(session, body)
+            lab_panel.draw_panel(session, body)
         return
     with widgets.region(f"editor {tab}", body, scrolls=True):
         if tab == "Steps":
@@ -46,9 +46,9 @@ def draw_panel(session: Session, editor: Editor, area: Rect, lists_steps: bool) 
             return
         imgui.push_id(session.visits)  # or a field being left would write into the next step
         if tab == "Words":
-            words.draw_words(session, editor)
+            words_tab.draw_words(session, editor)
         elif tab == "Stage":
-            staging.draw_stage_tab(session)
+            stage_tab.draw_stage_tab(session)
         else:
             motion_tab.draw_motion_tab(session, editor)
         imgui.pop_id()
@@ -67,21 +67,21 @@ def _buttons(session: Session, editor: Editor) -> None:
         actions.perform(session, Action.RECORD)
     imgui.same_line()
     if widgets.button("▶ Play", "Show the step as a student will see it.", width - 12):
-        edits.play(session)
+        editor_commands.play(session)
     imgui.same_line()
     if widgets.button(
         "Update step", "Make the step start from the scene on the stage.", width + 12
     ):
-        edits.update_step(session)
+        editor_commands.update_step(session)
 
 
 def _remark(session: Session, editor: Editor) -> Text:
-    palette, number = theme.palette(), edits.number_of(session)
+    palette, number = theme.palette(), editor_commands.number_of(session)
     if editor.recorder:
         return [bold("Recording. ", palette.alert), "Drive the lab with keys, drags and sliders."]
-    if problem := edits.problem_with(edits.page_of(session)):
+    if problem := editor_commands.problem_with(editor_commands.source_of(session)):
         return Span(f"Not finished: {problem}.", palette.alert)
-    if not stored.scene_is_stored(session):
+    if not unsaved_scene.scene_is_stored(session):
         return Span(
             "The scene has changed. Keep it with Update step, or Add this scene.", palette.accent
         )

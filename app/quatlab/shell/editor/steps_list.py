@@ -5,12 +5,12 @@ from functools import partial
 from imgui_bundle import imgui
 
 from quatlab.labs.registry import TABS
-from quatlab.lessons.draft import Draft, Page
-from quatlab.lessons.lesson import MOST_LETTERS
+from quatlab.lessons.draft import Draft, StepSource
+from quatlab.lessons.lesson import MAX_LETTERS
 from quatlab.lessons.markdown import one_line
 from quatlab.scene.text import Span, Text, bold
-from quatlab.shell.editor import edits
-from quatlab.shell.session import Editor, Session
+from quatlab.shell.commands import editor_commands
+from quatlab.shell.state.session import Editor, Session
 from quatlab.ui import theme, widgets
 
 WIDTH = 270
@@ -18,12 +18,12 @@ WIDTH = 270
 
 def draw_steps(session: Session, editor: Editor) -> None:
     imgui.begin_disabled(editor.recorder is not None)
-    draft = edits.draft_of(session)
+    draft = editor_commands.draft_of(session)
     title = widgets.text_field(
         "lesson title", draft.lesson.title, "Lesson title", "The lesson's title."
     )
     if title != draft.lesson.title:
-        session.revise(draft.with_title(title[:MOST_LETTERS]))
+        session.revise(draft.with_title(title[:MAX_LETTERS]))
     _buttons(session)
     imgui.begin_child("steps")
     _rows(session, editor)
@@ -32,41 +32,46 @@ def draw_steps(session: Session, editor: Editor) -> None:
 
 
 def _buttons(session: Session) -> None:
-    number, count = edits.number_of(session), len(edits.draft_of(session).pages)
+    number, count = (
+        editor_commands.number_of(session),
+        len(editor_commands.draft_of(session).sources),
+    )
     if widgets.button(
         "+ Add this scene", "A new step after this one, as the stage is now.", widgets.room()
     ):
-        edits.add_scene(session)
+        editor_commands.add_scene(session)
     wide = widgets.share(2, widgets.room() - 2 * (26 + 6))
     if widgets.button("Duplicate", "Copy this step.", wide + 10):
-        edits.rearrange(session, lambda draft: draft.with_copy(number), number + 1, keep_scene=True)
+        editor_commands.rearrange(
+            session, lambda draft: draft.with_copy(number), number + 1, keep_scene=True
+        )
     for label, way, to in (("↑##step", "earlier", number - 1), ("↓##step", "later", number + 1)):
         imgui.same_line()
         if widgets.button(label, f"Move this step {way}.", 26) and 1 <= to <= count:
             move = partial(Draft.with_step_moved, number=number, to=to)
-            edits.rearrange(session, move, to, keep_scene=True)
+            editor_commands.rearrange(session, move, to, keep_scene=True)
     imgui.same_line()
     if widgets.button("Delete", "Delete this step. Undo brings it back.", max(wide - 10, 1)):
-        edits.rearrange(session, lambda draft: draft.without(number), number)
+        editor_commands.rearrange(session, lambda draft: draft.without(number), number)
 
 
 def _rows(session: Session, editor: Editor) -> None:
-    chosen = edits.number_of(session)
-    for number, page in enumerate(edits.draft_of(session).pages, 1):
-        if page.step.chapter:
-            widgets.note(one_line(page.step.chapter))
-        label = _label(page, number == chosen)
+    chosen = editor_commands.number_of(session)
+    for number, source in enumerate(editor_commands.draft_of(session).sources, 1):
+        if source.step.chapter:
+            widgets.note(one_line(source.step.chapter))
+        label = _label(source, number == chosen)
         if widgets.list_row(f"step {number}", label, "", number == chosen, str(number)):
-            edits.go_to_step(session, number)
+            editor_commands.go_to_step(session, number)
         if number == chosen and editor.listed_visit != session.visits:
             editor.listed_visit = session.visits
             if not imgui.is_item_visible():
                 imgui.set_scroll_here_y()
 
 
-def _label(page: Page, chosen: bool) -> Text:
-    palette, step = theme.palette(), page.step
+def _label(source: StepSource, chosen: bool) -> Text:
+    palette, step = theme.palette(), source.step
     name = Span(one_line(step.title or step.question)[:80], bold=chosen)
     untitled = Span(f"({TABS[step.lab].title})", palette.muted)
-    mark = bold("✘ " * bool(page.problem), palette.alert)
+    mark = bold("✘ " * bool(source.problem), palette.alert)
     return [mark, name if name.text else untitled]

@@ -11,7 +11,7 @@ from PIL import Image
 from quatlab.errors import InputError, QuatlabError
 from quatlab.shell.export.signals import signals_deferred
 
-MOST_GIF_PIXELS = 600_000_000  # Pillow holds every frame in memory, at a byte a pixel
+MAX_GIF_PIXELS = 600_000_000  # Pillow holds every frame in memory, at a byte a pixel
 NO_VIDEO = (
     "MP4 needs the video extra. Install Quatlab again with [video] after its path, as in "
     'pip install ".[video]" (scripts/run uses .venv/bin/pip)'
@@ -21,10 +21,10 @@ _BT709 = 1  # how HD players assume that colour is encoded
 
 def check_gif_fits(frames: int, size: tuple[int, int]) -> None:
     pixels = frames * size[0] * size[1]
-    if pixels > MOST_GIF_PIXELS:
+    if pixels > MAX_GIF_PIXELS:
         raise InputError(
             f"a GIF of {frames} frames at {size[0]}x{size[1]} needs {pixels // 10**6} MB of "
-            f"memory, and the limit is {MOST_GIF_PIXELS // 10**6} MB. "
+            f"memory, and the limit is {MAX_GIF_PIXELS // 10**6} MB. "
             "Use a smaller --size or --fps, or write an .mp4"
         )
 

@@ -8,11 +8,11 @@ import moderngl
 
 from quatlab.errors import QuatlabError
 from quatlab.render.gl import Surface
-from quatlab.shell.export.output import deliver
+from quatlab.shell.export.delivery import deliver
 from quatlab.shell.export.screenshot import read_picture
 from quatlab.shell.layout import picture_scale
-from quatlab.shell.messages import Notice
-from quatlab.shell.session import Session
+from quatlab.shell.state.messages import Notice
+from quatlab.shell.state.session import Session
 
 
 def export_picture(

@@ -7,11 +7,10 @@ from imgui_bundle import imgui
 
 from quatlab.keys import Action
 from quatlab.scene.text import bold
-from quatlab.shell import actions, filing
-from quatlab.shell.export import requests
-from quatlab.shell.forms import dialog, folders
-from quatlab.shell.messages import FileForm, Notice, Purpose
-from quatlab.shell.session import Session
+from quatlab.shell.commands import actions, export_commands, file_commands
+from quatlab.shell.forms import folder_list, native_dialog
+from quatlab.shell.state.messages import FileForm, Notice, Purpose
+from quatlab.shell.state.session import Session
 from quatlab.ui import theme, typeset, widgets
 
 _HEADINGS: dict[Purpose, tuple[str, str]] = {  # and what the main button says
@@ -34,7 +33,7 @@ _SIZES = {
 
 class FormView:
     def __init__(self) -> None:
-        self.dialog, self._folders = dialog.Dialog(), folders.Folders()
+        self.dialog, self._folders = native_dialog.Dialog(), folder_list.Folders()
 
     def close(self) -> None:
         self.dialog.close()
@@ -51,7 +50,7 @@ class FormView:
             entered |= _words(form)
         adds = form.purpose == "scene" and os.path.isfile(form.path)  # noqa: PTH113
         if adds and _replace_button():
-            filing.save_scene(session, form, append=False)
+            file_commands.save_scene(session, form, append=False)
         width = widgets.share(3)
         if (
             widgets.button(
@@ -65,7 +64,7 @@ class FormView:
         if picked := self._places(session, form):
             form.point_at(picked)
             if form.purpose == "open":
-                filing.open_file(session, picked)
+                file_commands.open_file(session, picked)
 
     def _name_field(self, form: FileForm) -> bool:
         opening = form.purpose == "open"
@@ -79,9 +78,9 @@ class FormView:
 
     def _places(self, session: Session, form: FileForm) -> Path | None:
         tip = "Choose the file in the desktop's own dialog."
-        if dialog.is_available() and widgets.button("Browse…", tip, widgets.room()):
+        if native_dialog.is_available() and widgets.button("Browse…", tip, widgets.room()):
             self.dialog.open(form)
-        recent = folders.draw_recent(session.recent_files if form.purpose == "open" else ())
+        recent = folder_list.draw_recent(session.recent_files if form.purpose == "open" else ())
         listed = self._folders.draw(form)
         return recent or listed or self.dialog.picked()
 
@@ -114,7 +113,7 @@ def _what_to_export(session: Session, form: FileForm) -> bool:
             form.name[: -len(typed)] if typed in _EXPORTS else form.name,
         )
     widgets.note(_EXPORTS[form.suffix][1])
-    if form.suffix in (".gif", ".mp4") and not requests.has_something_to_play(session):
+    if form.suffix in (".gif", ".mp4") and not export_commands.has_something_to_play(session):
         widgets.show("Nothing moves here yet. Record some motion first, and then export it.")
         if widgets.button("● Record", "Then drive the lab, and press Stop.", widgets.room(), True):
             actions.perform(session, Action.RECORD)
@@ -131,11 +130,11 @@ def _submit(session: Session, form: FileForm, adds: bool) -> None:
     elif os.path.isdir(form.path):  # noqa: PTH112 - Path's can raise
         form.folder, form.name = form.path, ""
     elif form.purpose == "open":
-        filing.open_file(session, form.path)
+        file_commands.open_file(session, form.path)
     elif form.purpose == "scene":
-        filing.save_scene(session, form, adds)
+        file_commands.save_scene(session, form, adds)
     elif form.purpose == "save as":
-        filing.save_lesson_as(session, form.path, form.then)
+        file_commands.save_lesson_as(session, form.path, form.then)
     else:
-        requests.request(session, form.path.with_suffix(form.suffix), form.size)
+        export_commands.request(session, form.path.with_suffix(form.suffix), form.size)
     form.wants_keys = not session.prompt  # should the form stay open, it is to correct the name

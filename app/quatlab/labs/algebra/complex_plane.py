@@ -1,0 +1,87 @@
+"""The flat case: multiplying by the complex number cos θ + i sin θ turns the plane by θ."""
+
+from math import cos, sin
+
+import numpy as np
+
+from quatlab.labs.algebra.state import AlgebraState
+from quatlab.scene import figures, text
+from quatlab.scene.camera import flat
+from quatlab.scene.elements import Item, Label, View
+from quatlab.scene.fills import fan
+from quatlab.scene.geometry import arc, on_circle
+from quatlab.scene.handles import Handle
+from quatlab.scene.palette import Colour, Palette, faded
+from quatlab.scene.strokes import Shape, arrow, curve, curved_arrow, dashed, segments
+from quatlab.scene.text import Text, bold
+from quatlab.scene.transforms import ORIGIN, X, Y
+
+FLAG = np.array([0, 0.66, 1.1, 1.1 - 0.4j, 0.66])  # a pole, and a pennant on its right
+_READS_AS_ZERO = 5e-3  # to two decimals
+
+
+def headline(state: AlgebraState, palette: Palette) -> Text:
+    return [
+        "In a plane, multiplying by the complex number ",
+        *text.symbols("cos θ + i sin θ turns by θ.\n", palette),
+        "Drag the number round its circle. A quaternion does this in three dimensions.",
+    ]
+
+
+def plane_views(state: AlgebraState, palette: Palette) -> list[View]:
+    angle = state.axis_and_angle[1]
+    return [_number(angle, palette), _turned_flag(angle, palette)]
+
+
+def _number(angle: float, palette: Palette) -> View:
+    point, foot = on_circle(angle), cos(angle) * X
+    items: list[Item] = [
+        *_axes(palette),
+        curve(arc(X, Y), faded(palette.muted, 0.6), 2),
+        *_angle(angle, 0.25, "θ", palette),
+        dashed([ORIGIN, point], palette.muted, 2, dash=0.05),
+        segments(ORIGIN, foot, palette.text, 8, shape=Shape.BUTT),
+        arrow(foot, point, palette.q, 7, head=0.14),
+        figures.knob(point, palette.q, palette),
+        Handle("flat angle", point),
+        Label(bold("cos θ"), foot / 2, foot / 2 + np.sign(point[1] + 1e-9) * Y, radius=0.03),
+        Label(bold("sin θ", palette.q), (foot + point) / 2, point * Y / 2, radius=0.04),
+        Label(bold("1"), X, radius=0.04),
+        Label(bold("i"), Y, radius=0.04),
+    ]
+    sign, size = "−" if sin(angle) < -_READS_AS_ZERO else "+", text.fixed(abs(sin(angle)), 2)
+    title: Text = [
+        bold("The number  "),
+        f"{text.fixed(cos(angle), 2)} {sign} ",
+        bold(size, palette.q),
+        " i",
+    ]
+    return View("number", flat(1.3, 1.3), items, title, knob="flat angle")
+
+
+def _turned_flag(angle: float, palette: Palette) -> View:
+    items: list[Item] = [
+        *_axes(palette),
+        *_flag(FLAG, faded(palette.muted, 0.6)),
+        *_flag(FLAG * complex(cos(angle), sin(angle)), palette.extras[1]),
+        *_angle(angle, 0.5, f"θ = {text.angle(angle, 0)}", palette),
+    ]
+    return View("flag", flat(1.3, 1.3), items, bold("A flag, multiplied by it"))
+
+
+def _flag(corners: np.ndarray, colour: Colour) -> list[Item]:
+    points = np.column_stack([corners.real, corners.imag, np.zeros(len(corners))])
+    return [fan(points[1], points[2:4], faded(colour, 0.6)), curve(points, colour, 5)]
+
+
+def _axes(palette: Palette) -> list[Item]:
+    return [segments([-1.1 * X, -1.1 * Y], [1.1 * X, 1.1 * Y], faded(palette.muted, 0.5), 1.5)]
+
+
+def _angle(angle: float, radius: float, name: str, palette: Palette) -> list[Item]:
+    rim, ink = arc(X, Y, 0, angle) * radius, palette.angle
+    return [
+        fan(ORIGIN, rim, faded(ink, 0.3)),
+        curved_arrow(rim, ink, 4, head=min(0.12, angle * radius)),
+        Label(bold(name, ink), rim[len(rim) // 2], large=True),
+    ]

@@ -1,0 +1,143 @@
+"""A camera seen from outside: going round the cube, or turning on the spot, in rings or free."""
+
+import numpy as np
+
+from quatlab.labs.camera import control_axes, gimbal
+from quatlab.labs.camera.axis_box import freedom_inset
+from quatlab.labs.camera.cameras import AnyCamera, EulerCamera
+from quatlab.labs.camera.lock_measures import freedom
+from quatlab.labs.camera.pair import Kind, stores_angles
+from quatlab.labs.camera.state import CameraState
+from quatlab.labs.camera.trail_lines import legs_of, trails
+from quatlab.rotation import Quaternion
+from quatlab.scene import figures, motion_cues
+from quatlab.scene.caching import cached
+from quatlab.scene.camera import screen_axes
+from quatlab.scene.elements import Item, Solid, View
+from quatlab.scene.fills import ground, sheets
+from quatlab.scene.handles import Handle
+from quatlab.scene.models import ModelName, airliner, movie_camera
+from quatlab.scene.palette import Palette, faded
+from quatlab.scene.shadows import shadow
+from quatlab.scene.strokes import segments
+from quatlab.scene.transforms import Y, Z, model_matrix, transformed
+
+ORBIT_RADIUS = 2.25
+_ORBITING_SIZE, _CUBE_SIZE = 0.72, 0.56
+_CAMERA_SIZE, _AEROPLANE_SIZE = 1.22, 0.84  # on the spot: as large as the inner ring allows
+_BEHIND_AND_ABOVE = np.array([(0, 0, ORBIT_RADIUS + 0.65), (0, 0.9, ORBIT_RADIUS + 0.2)])
+_AHEAD_AND_ABOVE = np.array([(0, 0, -1.42), (0, 1.3, -0.3)])
+_SQUARE = np.array([(-1, -1, 0), (1, -1, 0), (1, 1, 0), (-1, 1, 0)], float)
+_LENS, _SEEN = _SQUARE * (0.28, 0.22, 0) - 0.8 * Z, _SQUARE * (0.72, 0.6, 0) - 2.1 * Z
+_BEAM = np.array([(0, 3, 7, 4), (1, 0, 4, 5), (2, 1, 5, 6), (3, 2, 6, 7)])  # of those eight corners
+
+
+def outside_view(state: CameraState, kind: Kind, palette: Palette) -> View:
+    """A gimbal shows orientation alone, and so does any camera that is compared with one."""
+    orbits = state.orbiting and not (stores_angles(kind) or state.side_by_side or state.aeroplane)
+    return (_in_orbit if orbits else _on_the_spot)(state, kind, palette)
+
+
+def hung(state: CameraState, rig: AnyCamera, palette: Palette) -> list[Item]:
+    """The camera or the aeroplane on the spot, with its gimbal if it has one."""
+    body = _centred_body(state.aeroplane, rig.orientation)
+    if isinstance(rig, EulerCamera):
+        return [body, *gimbal.mechanism(rig)]
+    floor = gimbal.FOOT_HEIGHT
+    return [ground(palette, floor * Y, 2.0), shadow(body, floor, palette, slanted=False), body]
+
+
+def _in_orbit(state: CameraState, kind: Kind, palette: Palette) -> View:
+    """As the small picture, it shows only the axis that is being turned about."""
+    body, is_large = _orbiting_body(state.rig(kind).orientation), state.shown_panes[0] == "outside"
+    lens, seen = (transformed(body.model, corners)[:, :3] for corners in (_LENS, _SEEN))
+    legs = legs_of(state, kind)
+    items: list[Item] = [
+        *_cube_on_its_ground(state.model, palette),
+        body,
+        sheets(np.concatenate([lens, seen])[_BEAM], faded(palette.text, 0.07)),
+        segments(lens, seen, faded(palette.text, 0.35), 1.2),
+        Handle("camera", body.model[:3, 3], 0.75 * _ORBITING_SIZE),
+        *trails(legs, _BEHIND_AND_ABOVE, palette),
+    ]
+    for axle in control_axes.axles_of(state, kind, 1.8 * _CUBE_SIZE):
+        if is_large or state.lit_left[axle.number] > 0:
+            items += control_axes.axle_arrow(state, axle, palette)
+    for leg in legs if is_large else ():
+        items += motion_cues.ghost(_orbiting_body(leg.poses[0]), palette.muted, 0.6)
+    camera = state.orthographic_camera(*((3.5, 3.3) if is_large else (2.95, 2.95)))
+    return View(
+        "outside", camera, items, goal=lambda q: motion_cues.goal(_orbiting_body(q), palette)
+    )
+
+
+def _on_the_spot(state: CameraState, kind: Kind, palette: Palette) -> View:
+    rig, compared = state.rig(kind), _compared_keys(state, kind)
+    free, drawn = freedom(rig.control_axes), control_axes.axles_of(state, kind, 1.2)
+    items = control_axes.key_arcs(state, drawn, compared, palette) if compared else []
+    if free.near_lock:
+        items += control_axes.lost_direction(free, state, palette)
+    for axle in drawn:
+        if axle.number not in dict(compared):
+            items += control_axes.axle_arrow(state, axle, palette)
+    items += hung(state, rig, palette)
+    if state.near_miss or not isinstance(rig, EulerCamera):  # rings are their own evidence
+        items += trails(legs_of(state, kind), _AHEAD_AND_ABOVE, palette)
+    # It is held by its back, since its middle goes nowhere.
+    items.append(Handle("camera", rig.orientation.rotate(0.7 * Z), 0.7, state.shown.index(kind)))
+    if isinstance(rig, EulerCamera):
+        items += gimbal.ring_handles(rig)
+    # Room is kept for the box all the time, so that the picture does not jump when it appears.
+    has_inset = state.focus and not (state.near_miss or "freedom" in state.shown_panes)
+    is_wide = len(state.shown_panes) == len(state.shown) == 1
+    room_below = 0.55 if has_inset and not is_wide else 0.0
+    if has_inset and (compared or free.near_lock):
+        corner = np.array([-3.75, -1.7, 0] if is_wide else [-2.5, -3.6, 0])
+        items += freedom_inset(
+            state, rig.control_axes, corner @ screen_axes(state.view_degrees), is_wide, palette
+        )
+    camera = state.orthographic_camera(
+        4.7 if has_inset and is_wide else _half_width(state),
+        3.45 + room_below,
+        lowered=room_below - 0.12,
+    )
+    return View(
+        "outside",
+        camera,
+        items,
+        goal=lambda q: motion_cues.goal(_centred_body(state.aeroplane, q), palette),
+    )
+
+
+def _half_width(state: CameraState) -> float:
+    """Room for the arcs at the lock, which go round the outer ring's axle."""
+    across = abs(screen_axes(state.view_degrees)[0, "XYZ".index(state.order[0])])
+    return max(3.3, 3.6 * float(across) + 0.3)
+
+
+@cached(4)
+def _cube_on_its_ground(model: ModelName, palette: Palette) -> tuple[Item, ...]:
+    cube = figures.posed(model, Quaternion.identity(), _CUBE_SIZE)
+    return ground(palette, -_CUBE_SIZE * Y, 2.85), shadow(cube, -_CUBE_SIZE, palette), cube
+
+
+@cached(8)
+def _orbiting_body(q: Quaternion) -> Solid:
+    return Solid(movie_camera(), model_matrix(q, q.rotate(ORBIT_RADIUS * Z), _ORBITING_SIZE))
+
+
+def _centred_body(is_aeroplane: bool, q: Quaternion) -> Solid:
+    if is_aeroplane:
+        return Solid(airliner(), model_matrix(q, scale=_AEROPLANE_SIZE))
+    return Solid(movie_camera(), model_matrix(q, scale=_CAMERA_SIZE))
+
+
+def _compared_keys(state: CameraState, kind: Kind) -> list[control_axes.Key]:
+    """The two keys that make one turn near the lock: this camera's, or else the stored angles'."""
+    free = freedom(state.rig(kind).control_axes)
+    if not free.near_lock:
+        angles = state.rig(state.pair[0])
+        if state.pair[0] not in state.shown:
+            angles = EulerCamera(state.rotation.to_euler(state.order), state.order)
+        free = freedom(angles.control_axes)
+    return [] if state.near_miss else free.twin_keys

@@ -1,0 +1,93 @@
+"""The controls that work on any lab's state."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, get_args
+
+from imgui_bundle import imgui
+
+from quatlab.keys import TURNS, Action, key_for
+from quatlab.labs.common.panes import Panes
+from quatlab.labs.common.sampled_path import Marker
+from quatlab.labs.common.state import CODE, LabState
+from quatlab.ui import rotation_fields, theme, widgets
+
+
+def keyed(tip: str, action: Action, number: int = 1) -> str:
+    return f"{tip} Key: {key_for(action, number)}"
+
+
+def action_button(
+    state: LabState, action: Action, label: str, tip: str, width: float, chosen: bool = False
+) -> None:
+    if widgets.button(label, keyed(tip, action), width, chosen):
+        state.press(action)
+
+
+def reset_button(state: LabState, width: float) -> None:
+    action_button(state, Action.RESET, "Reset", "Back to the opening pose. Modes stay.", width)
+
+
+def timeline(
+    state: LabState,
+    tip: str,
+    label: str = "t",
+    span: tuple[float, float] = (0, 1),
+    unit: str = "",
+    decimals: int = 2,
+) -> None:
+    """Play, and a slider for t. `span` is what 0 to 1 is shown as."""
+    action_button(state, Action.PLAY, "❚❚" if state.playing else "▶", "Play or pause.", 40)
+    imgui.same_line()
+    low, high = span
+    shown = low + state.t * (high - low)
+    edited = widgets.slider(label, shown, span, tip, decimals, unit, label_width=12)
+    if edited != shown:
+        state.scrub_to((edited - low) / (high - low))
+
+
+def turn_buttons(
+    state: LabState, turn: Callable[[int, int], None], degrees: float, modifier: str = "Shift and "
+) -> None:
+    """`turn` is given the axis and the direction of the one that is clicked."""
+    width = widgets.share(6)
+    for index, action in enumerate(TURNS):
+        for sign, symbol in ((1, "+"), (-1, "−")):
+            letter, key = "XYZ"[index], state.key_for(action, sign)
+            tip = f"Turn {symbol}{degrees:g}° about {letter}. Key: {modifier}{key}"
+            if (index, sign) != (0, 1):
+                imgui.same_line()
+            if widgets.button(f"{letter} {symbol}", tip, width, colour=theme.palette().axes[index]):
+                turn(index, sign)
+
+
+def pane_switches(state: LabState, panes: Panes[Any]) -> None:
+    widgets.heading("Also show")
+    pane_toggles(state, panes)
+
+
+def pane_toggles(state: LabState, panes: Panes[Any]) -> None:
+    """A button for each pane that can be unfolded."""
+    hidden = [name for name in state.usual_panes if state.panes and name not in state.panes]
+    options = {
+        name: (panes[name].title, panes[name].tip) for name in (*hidden, *state.further_panes, CODE)
+    }
+    shown = state.shown_panes
+    if name := widgets.toggles("pane", options, shown):
+        state.unfold(name, name not in shown)
+    imgui.dummy((0, 6))
+
+
+def marker_switch(marker: Marker) -> Marker:
+    tip = "Draw the path of the model's +{} axis."
+    options = {axis: (f"+{axis}", tip.format(axis)) for axis in get_args(Marker)}
+    widgets.row_label("follow", rotation_fields.LABEL_WIDTH)
+    colours = dict(zip(options, theme.palette().axes, strict=True))
+    return widgets.switch("marker", options, marker, colours=colours)
+
+
+def presets(choices: Mapping[str, Any], width: float) -> str | None:
+    """A list of things that each have a `tip`. Returns the name of the one picked, if any."""
+    options = {name: (name, preset.tip) for name, preset in choices.items()}
+    return widgets.dropdown(
+        "presets", options, "Presets", "Examples that each make a point.", width
+    )

@@ -1,0 +1,124 @@
+"""The convert lab's boards: the notations, how the text was read, and the finder's results."""
+
+from quatlab.labs.convert.state import ConvertState
+from quatlab.notation.conventions import TOLERANCE, Convention
+from quatlab.notation.outcome import ReadError
+from quatlab.notation.printing import lock_relation
+from quatlab.rotation.arrays import NOISE
+from quatlab.rotation.euler import axis_indices, frame_of
+from quatlab.rotation.solutions import EulerSolutions, euler_solutions
+from quatlab.scene import text
+from quatlab.scene.elements import Board
+from quatlab.scene.palette import Palette
+from quatlab.scene.text import Block, Grid, Span, Text, bold
+
+_MAX_LISTED = 5
+
+
+def notations(state: ConvertState, palette: Palette) -> Board:
+    seq, euler = state.sequence, euler_solutions(state.result, state.sequence)
+    axis, angle = state.result.to_axis_angle()
+    turned = bold(_shown(state, angle) + " rad" * state.radians, palette.angle)
+    angles = [
+        Span(f"{letter} {_shown(state, value)}  ", palette.axes[index])
+        for letter, index, value in zip(seq, axis_indices(seq), euler.first, strict=True)
+    ]
+    blocks: list[Block] = [
+        bold("Quaternion", palette.q),
+        Grid(
+            [
+                ["", *text.component_header(palette)],
+                ["", *text.vector_cells(state.result.xyzw, palette)],
+            ]
+        ),
+        [bold("Axis", palette.axis), bold(" and "), bold("angle  ", palette.angle), turned],
+        Grid([["", *text.vector_cells(axis, palette)]]) if angle > NOISE else "any axis",
+        bold(f"Euler angles {seq}" + ", in radians" * state.radians),
+        text.line("  ", *angles),
+        *_lock(state, euler, palette),
+        bold("Matrix"),
+        text.matrix_block("", state.result.to_matrix(), palette),
+    ]
+    return Board(blocks)
+
+
+def _shown(state: ConvertState, angle: float) -> str:
+    return text.fixed(angle) if state.radians else text.angle(angle)
+
+
+def _lock(state: ConvertState, euler: EulerSolutions, palette: Palette) -> list[Block]:
+    if not euler.lock_sign:
+        return []
+    relation, value = lock_relation(euler), _shown(state, euler.fixed)
+    fixed = f" only the {relation} of the first and third is fixed, at {value}."
+    return [[bold("Gimbal lock:", palette.alert), fixed]]
+
+
+def sentence(error: ReadError | str) -> str:
+    message = str(error)
+    return message[0].upper() + message[1:] + ("" if message.endswith("?") else ".")
+
+
+def how_it_was_read(state: ConvertState, palette: Palette) -> Board:
+    reading = state.reading
+    if not state.text.strip():
+        examples = "90 deg about y", "XYZ 10 20 30", "w=0.5 x=0.5 y=0.5 z=0.5"
+        return Board([bold("Type or paste, for example"), *examples])
+    if isinstance(reading, ReadError):
+        kept = Span("The rotation shown has not changed.", palette.muted)
+        return Board([bold("Not read", palette.alert), sentence(reading), kept])
+    if reading.rotation != state.q:
+        return Board(
+            [bold("Edited"), Span("The rotation is no longer the one in the text.", palette.muted)]
+        )
+    title = (
+        bold("Assumed: please check", palette.alert) if reading.assumed else bold("How it was read")
+    )
+    return Board([title, *reading.notes])
+
+
+def euler_sets(state: ConvertState, palette: Palette) -> Board:
+    seq, euler = state.sequence, euler_solutions(state.result, state.sequence)
+    colours = [palette.axes[index] for index in axis_indices(seq)]
+    rows: list[list[Text]] = [["", *map(bold, seq, colours)]]
+    for name, angles in (("one set", euler.first), ("another", euler.second)):
+        cells = [_shown(state, angle).rjust(7, text.FIGURE_SPACE) for angle in angles]
+        rows.append([Span(name, palette.muted), *map(Span, cells, colours)])
+    blocks: list[Block] = [
+        bold(f"Euler angles {seq}" + (", in radians" if state.radians else "")),
+        Span(frame_of(seq), palette.muted),
+        Grid(rows),
+    ]
+    return Board(blocks)
+
+
+def matches(state: ConvertState, palette: Palette) -> Board:
+    found = state.conventions
+    if isinstance(found, ReadError):
+        return Board([bold("Not read", palette.alert), sentence(found)])
+    if not found:
+        why = "Are they the same rotation, in frames of the same handedness?"
+        return Board(
+            [bold(f"No convention matches within {text.angle(TOLERANCE, 0)}.", palette.alert), why]
+        )
+    blocks: list[Block] = [
+        bold("They match like this" if len(found) == 1 else f"They match in {len(found)} ways")
+    ]
+    blocks += [_describe(convention, palette) for convention in found[:_MAX_LISTED]]
+    if len(found) > _MAX_LISTED:
+        advice = "Three large, unequal angles narrow it down."
+        blocks.append(Span(f"And {len(found) - _MAX_LISTED} more. {advice}", palette.muted))
+    return Board(blocks)
+
+
+def _describe(convention: Convention, palette: Palette) -> Text:
+    is_matrix = convention.read_as in ("rows", "columns")
+    details = [
+        "intrinsic" if convention.seq.isupper() else "extrinsic",
+        convention.unit,
+        *(["angles listed as x, y, z"] if convention.listed_as_xyz else []),
+        f"read by {convention.read_as}" if is_matrix else f"read as {convention.read_as}",
+        *(["transposed" if is_matrix else "inverted"] if convention.inverse else []),
+    ]
+    off = Span(f"  off\u00a0by\u00a0{text.angle(convention.error, 2)}", palette.muted)
+    return [bold(convention.seq), "  " + ", ".join(details), off]

@@ -1,0 +1,159 @@
+"""The panes for an inverse, a product, a change of axes and a comparison."""
+
+from quatlab.labs.common.difference_view import difference_view
+from quatlab.labs.convert.number_boards import sentence
+from quatlab.labs.convert.state import ConvertState
+from quatlab.notation.operations import compare
+from quatlab.notation.outcome import ReadError, Reading
+from quatlab.rotation import Quaternion, axes_matrix, change_axes
+from quatlab.rotation.axes import is_left_handed, letters_of
+from quatlab.rotation.solutions import shortest_axis_angle
+from quatlab.scene import figures, text
+from quatlab.scene.camera import flat, screen_axes
+from quatlab.scene.elements import Board, Item, Label, Solid, View
+from quatlab.scene.fills import ground
+from quatlab.scene.models import aeroplane
+from quatlab.scene.palette import Palette
+from quatlab.scene.strokes import arrow
+from quatlab.scene.text import Block, Grid, Span, Text, bold
+from quatlab.scene.transforms import ORIGIN, model_matrix
+
+_SIZE = 0.8
+_DRAWN = "LUF"  # the axes of the picture: the aeroplane's nose is its +Z, and its fin its +Y
+_DIRECTIONS = {"R": "right", "L": "left", "U": "up", "D": "down", "F": "forward", "B": "back"}
+_COMPASS = {"E": "east", "W": "west", "N": "north", "S": "south"}
+_FROM_BEHIND, _HIGHER = 140, 16  # degrees from the usual view, so that right is on the right
+_MIN_SHOWN = 0.05  # degrees; less would read as 0.0°
+
+
+def in_words(axes: str) -> list[str]:
+    letters = axes.upper() if set(axes.upper()) <= {*_COMPASS, "U", "D"} else letters_of(axes)
+    return [f"{a} {(_DIRECTIONS | _COMPASS)[way]}" for a, way in zip("XYZ", letters, strict=True)]
+
+
+def headline(state: ConvertState, palette: Palette) -> Text:
+    others = state.others.values()
+    if any(isinstance(other, ReadError) for other in others):
+        return [bold("The second text was not read,", palette.alert), " so it is not used."]
+    if any(isinstance(other, Reading) and other.assumed for other in others):
+        return [bold("Please check:", palette.alert), " the second text can be read in other ways."]
+    if state.mirror:
+        return [bold("That would be a mirror,", palette.alert), " so the axes are not changed."]
+    if other := state.other("compare"):
+        apart = text.angle(state.result.angle_to(other), 1)
+        return ["The two rotations are ", bold(apart, palette.angle), " apart."]
+    if state.world_axes or state.body_axes:
+        return "The aeroplane has not moved. Only the axes, and so the numbers, are different."
+    return f"The rotation that was read, and {_name_of_result(state)}."
+
+
+def _name_of_result(state: ConvertState) -> str:
+    if not state.other("times"):
+        return "its inverse"
+    return "its inverse times the second" if state.inverse else "its product with the second"
+
+
+def pose_view(name: str, state: ConvertState, q: Quaternion, title: Text, palette: Palette) -> View:
+    """One rotation of several, with its axis and angle, and the world's axes in a corner."""
+    items = [
+        *figures.turned_model(state.model, q, state.view_degrees, palette),
+        *figures.corner_axes(palette, state.view_degrees, 2.35 / state.zoom),
+    ]
+    return View(name, state.orthographic_camera(2.45, 2.45), items, title)
+
+
+def before_and_after(state: ConvertState, palette: Palette) -> list[View]:
+    poses = {"As read": state.q, "The second": state.other("times"), "Result": state.result}
+    return [pose_view("result", state, q, bold(name), palette) for name, q in poses.items() if q]
+
+
+def compared(state: ConvertState, palette: Palette) -> View:
+    other = state.other("compare")
+    if not other:
+        return pose_view("apart", state, state.result, bold("Nothing to compare"), palette)
+    poses = {"this one": state.result, "the other": other}
+    return difference_view(state, poses, bold("The turn between them"), palette)
+
+
+def in_both_axes(state: ConvertState, palette: Palette) -> list[View]:
+    """A set that is not changed is drawn as the old axes of the one that is."""
+    world, body = state.changes
+    known = (world or body or ("opengl", ""))[0]
+    worlds, bodies = world or (known, known), body or (known, known)
+    if is_left_handed(worlds[0]) != is_left_handed(bodies[0]):
+        why = "A rotation cannot take a body of one hand into a world of the other."
+        return [View("axes", state.orthographic_camera(1, 1), [], bold("Not drawn"), why)]
+    sides = [(state.in_old_axes, worlds[0], bodies[0]), (state.result, worlds[1], bodies[1])]
+    return [_in_axes(state, *side, palette) for side in sides[: 1 if state.mirror else 2]]
+
+
+def _in_axes(state: ConvertState, q: Quaternion, world: str, body: str, palette: Palette) -> View:
+    """Each side works the pose out from its own numbers, so a wrong change would show."""
+    pose = change_axes(q, (world, _DRAWN), (body, _DRAWN))
+    view_degrees = state.view_degrees[0] + _FROM_BEHIND, min(state.view_degrees[1] + _HIGHER, 90)
+    foot = -2.5 * screen_axes(view_degrees)[1]
+    items: list[Item] = [
+        Solid(aeroplane(unpainted=True), model_matrix(pose, ORIGIN, _SIZE)),
+    ]
+    world_tips, body_tips = axes_matrix(world, _DRAWN).T, pose.rotate(axes_matrix(body, _DRAWN).T)
+    for index, (colour, words) in enumerate(zip(palette.axes, in_words(world), strict=True)):
+        tip, own = foot + 1.05 * world_tips[index], 1.65 * body_tips[index]
+        items += [arrow(foot, tip, colour, 6, head=0.24), Label(bold(words, colour), tip, foot)]
+        name = Span(f"its {'XYZ'[index]}", colour)
+        items += [arrow(ORIGIN, own, colour, 3.5, head=0.18), Label(name, own)]
+    world_name = Label(Span("the world", palette.muted), foot * 1.3, foot)
+    items += [ground(palette, foot, 1.25), world_name]
+    title = bold(_title(world) if world == body else f"{_title(world)}, body {_title(body)}")
+    hand = "left-handed" if is_left_handed(world) else "right-handed"
+    numbers = [
+        bold(f"{letter}\u00a0{text.fixed(value, 2)}   ", colour)
+        for letter, value, colour in zip("xyzw", q.xyzw, (*palette.axes, None), strict=True)
+    ]
+    centre = tuple((0.36 * foot).tolist())
+    camera = flat(2.3 / state.zoom, 2.9 / state.zoom, centre, view_degrees)
+    axis, angle = shortest_axis_angle(q)
+    about = ", ".join(f"{round(value, 2):zg}" for value in axis.tolist()).replace("-", "−")
+    turned: list[str | Span] = ["Turned ", Span(text.angle(angle, 0), palette.angle)]
+    if angle > figures.NO_TURN:
+        turned += [" about ", Span(f"({about})", palette.axis)]
+    caption = [*turned, "\n", bold("q", palette.q), ":   ", *numbers]
+    return View("axes", camera, items, [title, f"  {hand}"], caption)
+
+
+def _title(axes: str) -> str:
+    names = {"opengl": "OpenGL", "opencv": "OpenCV", "three.js": "three.js"}
+    return names.get(axes.lower(), axes.upper() if len(axes) == 3 else axes.capitalize())
+
+
+def board(state: ConvertState, palette: Palette) -> Board:
+    def numbers(q: Quaternion) -> Grid:
+        return Grid([["", *text.vector_cells(q.xyzw, palette)]])
+
+    blocks: list[Block] = [
+        bold("As read"),
+        Grid([["", *text.component_header(palette)], *numbers(state.q).rows]),
+    ]
+    if isinstance(first := state.reading, ReadError) or first.rotation == state.q:
+        blocks.append(_how(first, palette))
+    for step in state.steps:
+        blocks += [step.said, numbers(step.result)]
+    if state.mirror:
+        blocks.append(Span(sentence(state.mirror), palette.alert))
+    for name, other in state.others.items():
+        blocks += [bold("The second" if name == "times" else "The other"), _how(other, palette)]
+    if other_q := state.other("compare"):
+        found = compare(state.result, other_q)
+        axis = ", ".join(text.fixed(value, 2).strip() for value in found.turn.to_axis_angle()[0])
+        blocks.append(numbers(other_q))
+        if found.degrees >= _MIN_SHOWN:
+            angle = Span(f"{found.degrees:.1f}°", palette.angle)
+            about = Span(f"({axis})", palette.axis)
+            blocks.append([angle, " about ", about, " takes this one to the other."])
+        blocks += [bold(relation) for relation in found.relations.values()]
+    return Board(blocks)
+
+
+def _how(reading: Reading | ReadError, palette: Palette) -> Text:
+    if isinstance(reading, ReadError):
+        return Span(f"Not read. {sentence(reading)}", palette.alert)
+    return Span(reading.notes[0], palette.alert if reading.assumed else palette.muted)

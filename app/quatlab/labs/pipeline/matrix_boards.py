@@ -1,0 +1,91 @@
+"""The pipeline's numbers: one step's matrix, all of them, and the traced corner."""
+
+from math import ceil
+
+from quatlab.labs.pipeline.state import PipelineState
+from quatlab.labs.pipeline.vertex_trace import pipeline, trace
+from quatlab.rotation import Quaternion
+from quatlab.rotation.arrays import Array
+from quatlab.scene import text
+from quatlab.scene.elements import Board
+from quatlab.scene.palette import Palette
+from quatlab.scene.text import Block, Grid, Span, Text, bold
+from quatlab.scene.transforms import gl_order
+
+_JOBS = {
+    "T": "moves", "R": "rotates", "S": "scales",
+    "M": "model to world", "V": "world to view", "P": "view to clip", "P·V·M": "model to clip",
+}  # fmt: skip
+
+
+def this_step(state: PipelineState, palette: Palette) -> Board:
+    """The matrix that leads to the space on show, and the quaternion that is in it."""
+    step, matrices = ceil(3 * state.t - 0.02), pipeline(state)
+    if step == 3:
+        return _titled("P", matrices.projection, palette)
+    if step == 2:
+        whose, q, leads_to = (
+            "The camera's quaternion",
+            state.camera_orientation,
+            "↓ V undoes its pose",
+        )
+        name, matrix = "V =", matrices.view
+    else:
+        whose, q, leads_to = "The cube's quaternion", state.orientation, "↓ becomes a matrix"
+        name, matrix = "R =", q.to_matrix()
+    blocks: list[Block] = [
+        bold(whose),
+        _quaternion(q, palette),
+        Span(leads_to, palette.muted),
+        text.matrix_block(name, matrix, palette, 2),
+    ]
+    if step == 1:
+        blocks.append(["and goes into ", bold(f"M = {'·'.join(state.factors())}")])
+    return Board(blocks)
+
+
+def _quaternion(q: Quaternion, palette: Palette) -> Grid:
+    return Grid(
+        [
+            ["", *text.component_header(palette)],
+            [text.symbols("q =", palette), *text.vector_cells(q.xyzw, palette, 2)],
+        ]
+    )
+
+
+def _titled(name: str, matrix: Array, palette: Palette, job: str = "") -> Board:
+    title = [bold(name), Span(f"  {job or _JOBS[name]}", palette.muted)]
+    return Board([title, text.matrix_block("", matrix, palette, 2)])
+
+
+def factors(state: PipelineState, palette: Palette) -> list[Board]:
+    parts = [_titled(name, matrix, palette) for name, matrix in state.factors().items()]
+    whole = _titled(f"M = {'·'.join(state.factors())}", state.model_matrix(), palette, " ")
+    return [*parts, whole]
+
+
+def product(state: PipelineState, palette: Palette) -> list[Board]:
+    model, view, projection = pipeline(state)
+    matrices = {"P": projection, "V": view, "M": model, "P·V·M": projection @ view @ model}
+    return [_titled(name, matrix, palette) for name, matrix in matrices.items()]
+
+
+def gl_numbers(state: PipelineState, palette: Palette) -> Board:
+    model, view, projection = pipeline(state)
+    colours, whole = (*palette.axes, None), projection @ view @ model
+    listed = [
+        Span(text.fixed(n, 2) + (",  " if i < 15 else ""), colours[i // 4])
+        for i, n in enumerate(gl_order(whole))
+    ]
+    matrix = text.matrix_block("P·V·M =", whole, palette, 2)
+    return Board([matrix, bold("As GL receives it, by columns"), listed])
+
+
+def corner(state: PipelineState, palette: Palette) -> Board:
+    traced = trace(pipeline(state), state.corner)
+    rows: list[list[Text]] = [[bold("corner", palette.extras[0]), *text.component_header(palette)]]
+    rows += [[name, *text.vector_cells(point, palette, 2)] for name, point in traced.points.items()]
+    rows.append(
+        ["÷ w"] if traced.ndc is None else ["÷ w", *text.vector_cells(traced.ndc, palette, 2)]
+    )
+    return Board([Grid(rows)])

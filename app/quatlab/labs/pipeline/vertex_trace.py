@@ -1,0 +1,45 @@
+"""Follows one corner of the cube from model space to its pixel."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from quatlab.labs.pipeline.state import ASPECT, SCREEN, PipelineState
+from quatlab.rotation.arrays import Array
+
+_MIN_W = 1e-6  # that can be divided by
+
+
+class Pipeline(NamedTuple):
+    model: Array
+    view: Array
+    projection: Array
+
+
+class Trace(NamedTuple):
+    points: dict[str, Array]  # x, y, z, w in each space
+    ndc: Array | None  # clip / w, where w is positive
+    pixel: tuple[int, int] | None  # from the top left, if the corner is on the screen
+    problem: str  # why it is not
+
+
+def pipeline(state: PipelineState) -> Pipeline:
+    return Pipeline(state.model_matrix(), state.view_matrix(), state.lens.projection(ASPECT))
+
+
+def trace(matrices: Pipeline, corner: tuple[int, int, int]) -> Trace:
+    model = np.array([*corner, 1.0])
+    world = matrices.model @ model
+    view = matrices.view @ world
+    clip = matrices.projection @ view
+    points = {"model": model, "world": world, "view": view, "clip": clip}
+    if clip[3] < _MIN_W:
+        return Trace(points, None, None, "behind the camera, where w ≤ 0")
+    x, y, z = ndc = clip[:3] / clip[3]
+    if abs(z) > 1:
+        return Trace(
+            points, ndc, None, "nearer than the near plane" if z < 0 else "beyond the far plane"
+        )
+    if max(abs(x), abs(y)) >= 1:
+        return Trace(points, ndc, None, "off the side of the screen")
+    return Trace(points, ndc, (int((1 + x) / 2 * SCREEN[0]), int((1 - y) / 2 * SCREEN[1])), "")

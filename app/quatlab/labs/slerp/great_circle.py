@@ -1,0 +1,153 @@
+"""Why there are two ways: the great circle through a and b on the unit sphere in four dimensions.
+
+Drawn flat, with a at angle 0 and b at angle Ω. An angle here is half the turn that it stands for.
+"""
+
+from math import pi, sin
+
+import numpy as np
+
+from quatlab.labs.common.caching import cached_ignoring_t
+from quatlab.labs.slerp.methods import colour_of
+from quatlab.labs.slerp.state import SlerpState
+from quatlab.rotation import Quaternion
+from quatlab.scene import figures, text
+from quatlab.scene.camera import flat
+from quatlab.scene.elements import Board, Item, Label, View
+from quatlab.scene.fills import fan
+from quatlab.scene.geometry import arc, on_circle
+from quatlab.scene.handles import Handle
+from quatlab.scene.palette import Palette, faded
+from quatlab.scene.strokes import Shape, arrow, curve, curved_arrow, dashed, dots, segments, trimmed
+from quatlab.scene.text import Block, Span, bold
+from quatlab.scene.transforms import ORIGIN, X, Y
+
+DEGENERATE = 1e-6  # radians from 0 or π at which sin Ω is too small to divide by
+
+
+def omega(a: Quaternion, b: Quaternion) -> float:
+    """The angle between a and b as vectors, so that cos Ω = a·b."""
+    return float(a.difference(b).to_axis_angle()[1] / 2)
+
+
+def circle_view(state: SlerpState, palette: Palette) -> View:
+    sweep, diagram, notes = _diagram(state, palette)
+    q = on_circle(sweep * state.t)
+    items: list[Item] = [
+        Handle("q", q),
+        *diagram,
+        figures.knob(q, palette.q, palette),
+        Label(bold("q", palette.q), q, radius=0.06, large=True),
+        *notes,
+    ]
+    caption: list[str | Span] = ["Angles here are half the model's."]
+    if state.a.dot(state.b) < 0:
+        caption = [
+            bold("b", palette.b),
+            " and ",
+            bold("−b", palette.b),
+            " are the same pose.\n",
+            *caption,
+        ]
+    return View("circle", flat(1.34, 1.28), items, bold("As quaternions"), caption, knob="q")
+
+
+@cached_ignoring_t
+def _diagram(
+    state: SlerpState, palette: Palette
+) -> tuple[float, tuple[Item, ...], tuple[Item, ...]]:
+    """The angle that q goes through, what is drawn before q, and what after it."""
+    sweep, colour = state.sweep(state.mode), colour_of(state.mode, palette)
+    a, b = X, on_circle(state.sweep("naive"))
+    items: list[Item] = [
+        *_dot_product(state, palette),
+        curve(arc(X, Y), faded(palette.muted, 0.5), 2),
+        arrow(ORIGIN, a * 0.95, palette.a, 3.5, head=0.13),
+        arrow(ORIGIN, b * 0.95, palette.b, 3.5, head=0.13),
+        Label(bold("a", palette.a), a, radius=0.04, large=True),
+        Label(bold("b", palette.b), b, radius=0.06, large=True),
+    ]
+    if state.a.dot(state.b) < 0:
+        other = arc(X, Y, 0, state.sweep(state.other_mode))
+        items += [
+            dashed([ORIGIN, -b], palette.b, 2, dash=0.05),
+            curved_arrow(
+                trimmed(other, 0, 0.05), colour_of(state.other_mode, palette), 5, head=0.15
+            ),
+            figures.knob(-b, palette.b, palette, 12),
+            Handle("−b on the circle", -b),
+            Label(bold("−b", palette.b), -b, radius=0.04, large=True),
+        ]
+    items += [
+        curved_arrow(trimmed(arc(X, Y, 0, sweep), 0, 0.07), colour, 8, head=0.19),
+        dots(a, palette.a, 12),
+        figures.knob(b, palette.b, palette, 12),
+        Handle("b on the circle", b),
+    ]
+    notes: list[Item] = []
+    if abs(sweep) > 1:  # in less, there is no room for it
+        halved = Span(f"arc = {text.angle(2 * abs(sweep), 0)} ÷ 2", colour)
+        notes.append(Label(halved, on_circle(0.27 * sweep) * 0.92, on_circle(0.27 * sweep) * 2))
+    if "formula" in state.shown_panes:
+        mark = arc(X, Y, 0, sweep) * 0.24
+        notes += [
+            curve(mark, palette.angle, 3),
+            Label(bold("Ω", palette.angle), mark[len(mark) // 2]),
+        ]
+    return sweep, tuple(items), tuple(notes)
+
+
+def _dot_product(state: SlerpState, palette: Palette) -> list[Item]:
+    """b's shadow on the line through a. It is negative once b is in the far half of the circle."""
+    b, dot = on_circle(state.sweep("naive")), float(state.a.dot(state.b))
+    foot, colour = b[0] * X, palette.b
+    # On two lines it fits the quarter of the circle that neither dashed line enters.
+    words = bold(f"a·b =\n{text.fixed(dot, 2)}", colour)
+    return [
+        fan(ORIGIN, np.array([b, foot]), faded(colour, 0.16)),
+        segments(-X, X, faded(palette.muted, 0.6), 1.5),
+        segments(-Y, Y, faded(palette.muted, 0.3), 1.5),
+        dashed([b, foot], colour, 2.5, dash=0.045),
+        segments(ORIGIN, foot, colour, 12, shape=Shape.BUTT),
+        Label(words, foot / 2, foot / 2 + (Y if b[1] >= 0 else -Y), radius=0.03, large=True),
+    ]
+
+
+def formula(state: SlerpState, palette: Palette) -> Board:
+    """The sine form of slerp, with its live weights."""
+    negated = state.negates(state.mode)
+    end, name = (-state.b, "(−b)") if negated else (state.b, "b")
+    angle, t, dot = omega(state.a, end), state.t, state.a.dot(state.b)
+    verdict = ", so use −b" if negated else ", the long way" if dot < -text.READS_AS_ZERO else ""
+    q, a, b = bold("q", palette.q), bold("a", palette.a), bold(name, palette.b)
+    big_omega = bold("Ω", palette.angle)
+    blocks: list[Block] = [
+        [
+            bold(f"a·b = {text.fixed(dot, 4)}", palette.b),
+            bold(verdict, colour_of(state.mode, palette)),
+            ".   ",
+            bold(text.unbroken(f"Ω = {text.angle(angle)}"), palette.angle),
+        ],
+        text.line(
+            q,
+            " sin ",
+            big_omega,
+            " = sin((1−t)",
+            big_omega,
+            ") ",
+            a,
+            " + sin(t",
+            big_omega,
+            ") ",
+            b,
+        ),
+    ]
+    if angle > pi - DEGENERATE:
+        return Board([*blocks, ["sin ", big_omega, " = 0: any circle would do."]])
+    if angle < DEGENERATE:
+        weights = 1 - t, t  # the limit of the sines
+    else:
+        weights = sin((1 - t) * angle) / sin(angle), sin(t * angle) / sin(angle)
+    as_powers: Block = ["This equals ", a, "(", a, "⁻¹", b, ")ᵗ, as in the code."]
+    first, second = (bold(text.fixed(weight)) for weight in weights)
+    return Board([*blocks, [q, " = ", first, " ", a, " + ", second, " ", b], as_powers])

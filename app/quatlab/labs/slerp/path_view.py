@@ -1,0 +1,147 @@
+"""The model on its way from a to b by one of the two slerps, and the two ends by themselves."""
+
+from math import dist, pi, tau
+from typing import NamedTuple
+
+import numpy as np
+
+from quatlab.labs.common.caching import cached_ignoring_t
+from quatlab.labs.common.pose_on_arm import ARM, PoseOnArm
+from quatlab.labs.common.silhouette_clipping import clipped
+from quatlab.labs.slerp.methods import METHODS, colour_of, progress, sampled_path_of
+from quatlab.labs.slerp.state import End, Mode, SlerpState
+from quatlab.rotation.arrays import Array
+from quatlab.scene import figures, motion_cues, text
+from quatlab.scene.camera import Camera, framing, screen_axes
+from quatlab.scene.elements import Item, Label, Solid, View
+from quatlab.scene.fills import ground, underlay
+from quatlab.scene.geometry import arc
+from quatlab.scene.handles import Handle
+from quatlab.scene.palette import Palette, faded
+from quatlab.scene.shadows import shadow
+from quatlab.scene.strokes import NO_STROKES, Strokes, curve, curved_arrow, dashed, dots, segments
+from quatlab.scene.text import Span, Text, bold
+from quatlab.scene.transforms import ORIGIN, X, Y, Z
+
+SIZE = 0.55  # of the model and of its ghosts alike
+TICKS = 8
+_REACH = 3**0.5 * SIZE  # from the cube's centre to a corner
+_GROUND_RADIUS = ARM + 1.4 * SIZE
+_ENDS: dict[End, str] = {"a": "start", "b": "end"}
+
+
+class _Course(NamedTuple):
+    """All that stays put while the model travels."""
+
+    camera: Camera
+    floor: float
+    ghosts: tuple[tuple[Solid, Strokes], ...]  # each with its outline
+    lines: tuple[Strokes, ...]
+    scenery: tuple[Item, ...]
+
+
+def travel_view(state: SlerpState, palette: Palette) -> View:
+    on_arm, q = PoseOnArm(state.model, state.arm, palette), state.rotation
+    colour, course = colour_of(state.mode, palette), _course(state, palette)
+    model, at = on_arm.posed(q, SIZE), on_arm.at(q)
+    ghosts = [_giving_way(ghost, model) for ghost, _ in course.ghosts]
+    arm = segments(ORIGIN, at, colour, 4) + dots(ORIGIN, palette.text, 11)
+    outlines = [outline for _, outline in course.ghosts]
+    lines = [*course.lines, *outlines, clipped(arm, ghosts, state.view_degrees)]
+    items: list[Item] = [
+        shadow(model, course.floor, palette, slanted=False),
+        model,
+        *ghosts,
+        *(clipped(line, [model], state.view_degrees) for line in lines),
+        Label(bold("q", palette.q), at, 0.5 * at - Y, radius=1.4 * SIZE, large=True),
+        Handle("model", at, SIZE * figures.MODEL_REACH),
+        *course.scenery,
+    ]
+    title: Text = [
+        bold(METHODS[state.mode].title, colour),
+        f"  {progress(state.mode, state.a, state.b, state.t)} so far",
+    ]
+    view = View("travel", course.camera, items, title)
+    view.goal = lambda pose: motion_cues.goal(on_arm.posed(pose, SIZE), palette)
+    return view
+
+
+def _giving_way(ghost: Solid, model: Solid) -> Solid:
+    """Fades a ghost's faces as the model enters it, or their letters would be jumbled."""
+    apart = dist(ghost.model[:3, 3], model.model[:3, 3]) / SIZE
+    return ghost._replace(opacity=0.55 * min(max(apart - 1.4, 0), 1))
+
+
+@cached_ignoring_t
+def _course(state: SlerpState, palette: Palette) -> _Course:
+    on_arm = PoseOnArm(state.model, state.arm, palette)
+    modes = [state.other_mode, state.mode] if state.a.dot(state.b) < 0 else [state.mode]
+    places = np.vstack([state.track(mode) for mode in modes])
+    floor = min(float(places[:, 1].min()), 0) - 1.5 * SIZE
+    scenery: list[Item] = [ground(palette, floor * Y, _GROUND_RADIUS)]
+    lines, ghosts = [], []
+    axis, angle = (state.b * state.a.conjugate()).to_axis_angle()
+    if min(angle, tau - angle) > figures.NO_TURN:
+        lines.append(dashed(np.outer([-0.7, 0.9], axis), palette.axis, 2.5))
+    for mode in modes:
+        if sampled_path_of(mode, state.a, state.b).total > figures.NO_TURN:
+            lines.append(_way(state, mode, palette))
+            scenery += _sector(state, mode, palette)
+    spokes = NO_STROKES
+    for end, role in _ENDS.items():
+        pose, colour = getattr(state, end), getattr(palette, end)
+        ghost, at = on_arm.posed(pose, SIZE), on_arm.at(pose)
+        ghosts.append((ghost, motion_cues.outline(ghost, colour, 3)))
+        spokes += segments(ORIGIN, at, faded(colour, 0.5), 1.5)
+        scenery += [
+            Label(bold(f"{role} {end}", colour), at, 0.4 * at + 0.7 * Y, radius=1.4 * SIZE),
+            Handle(end, at, SIZE * figures.MODEL_REACH),
+        ]
+    solids = [ghost for ghost, _ in ghosts]
+    seen = tuple(clipped(line, solids, state.view_degrees) for line in (spokes, *lines))
+    return _Course(_camera(state, places, floor), floor, tuple(ghosts), seen, tuple(scenery))
+
+
+def _camera(state: SlerpState, places: Array, floor: float) -> Camera:
+    """Takes in the ground, and the model wherever it may get to."""
+    right, up, _ = screen_axes(state.view_degrees) * _REACH
+    around = [places + offset for offset in (0.85 * right, -0.85 * right, 1.2 * up, -up)]
+    rim = arc(X, Z) * _GROUND_RADIUS + floor * Y
+    return framing(np.vstack([rim, *around]), state.view_degrees, 0.16, state.zoom)
+
+
+def _way(state: SlerpState, mode: Mode, palette: Palette) -> Strokes:
+    """The whole of one slerp's path. The one in use is heavy, with a dot at equal steps of t."""
+    points, colour, in_use = state.track(mode), colour_of(mode, palette), mode == state.mode
+    last, (width, head) = len(points) - 1, (8, 0.5) if in_use else (5, 0.4)
+    strokes = curve(points, colour, width)
+    if in_use:
+        strokes += dots(points[:: last // TICKS], colour, 2 * width)
+    for at in (0.33, 0.72) if sampled_path_of(mode, state.a, state.b).total > pi else (0.6,):
+        strokes += Strokes(
+            curved_arrow(points[: int(last * at)], colour, width, head=head).rows[-1:]
+        )
+    return strokes
+
+
+def _sector(state: SlerpState, mode: Mode, palette: Palette) -> list[Item]:
+    """The area that the arm sweeps, with its angle outside the path."""
+    points, colour = state.track(mode), colour_of(mode, palette)
+    total = sampled_path_of(mode, state.a, state.b).total
+    beside = points[int((len(points) - 1) * (0.3 if total > pi else 0.5))]
+    return [
+        underlay(ORIGIN, points, faded(colour, 0.22 if mode == state.mode else 0.16)),
+        Label(bold(text.angle(total, 0), colour), beside, large=True),
+    ]
+
+
+def ends(state: SlerpState, palette: Palette) -> list[View]:
+    views = []
+    for end, role in _ENDS.items():
+        items: list[Item] = [
+            figures.posed(state.model, getattr(state, end)),
+            Handle(f"roll {end}", ORIGIN, figures.MODEL_SIZE * figures.MODEL_REACH),
+        ]
+        title = [bold(end, getattr(palette, end)), Span(f" {role}", palette.muted)]
+        views.append(View(end, state.orbit_camera(1.1), items, title))
+    return views

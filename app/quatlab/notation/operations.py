@@ -1,0 +1,101 @@
+"""What is done to a rotation once it has been read, and how two rotations compare."""
+
+from itertools import permutations
+from math import degrees
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from quatlab.rotation.axes import change_axes, is_left_handed, letters_of
+from quatlab.rotation.quaternion import Quaternion
+
+Change = tuple[str, str]  # the old axes and the new
+_SAME_NUMBER = 2e-3  # components that were rounded to three decimals
+_FROM_BLENDER = {
+    "unreal": "Unreal's importer differs: it matches --axes FLU:unreal.",
+    "unity": "Unity's importer differs: it matches --axes LBU:unity.",
+    "godot": "A camera exported to Godot differs: it matches --world-axes blender:godot.",
+}
+
+
+class Operation(NamedTuple):
+    said: str
+    result: Quaternion
+
+
+def read_change(text: str) -> Change | None:
+    """From `unity:ros`. Raises ValueError, saying what is wrong."""
+    if not text.strip():
+        return None
+    old, colon, new = (part.strip() for part in text.partition(":"))
+    if not colon:
+        raise ValueError(f"{text[:30]!r} needs the old axes and the new, as in unity:ros")
+    letters_of(old), letters_of(new)
+    return old, new
+
+
+def work(
+    q: Quaternion,
+    inverse: bool = False,
+    times: Quaternion | None = None,
+    world: Change | None = None,
+    body: Change | None = None,
+) -> list[Operation]:
+    """Always in this order. Raises ValueError if the change of axes would make a mirror."""
+    steps = []
+    if inverse:
+        steps.append(Operation("Took the inverse.", q := q.conjugate()))
+    if times is not None:
+        steps.append(Operation("Multiplied it by the second, which acts first.", q := q * times))
+    if world or body:
+        each = {"world's": world, "body's": body}
+        changes = {"world's and the body's": world} if world == body else each
+        said = [
+            f"Changed the {whose} axes from {described(change[0])} to {described(change[1])}."
+            for whose, change in changes.items()
+            if change
+        ]
+        if world and world == body and world[0].lower() == "blender":
+            said += filter(None, [_FROM_BLENDER.get(world[1].lower())])
+        steps.append(Operation(" ".join(said), change_axes(q, world, body)))
+    return steps
+
+
+def described(axes: str) -> str:
+    letters = letters_of(axes)
+    details = [letters] * (letters != axes.upper()) + ["left-handed"] * is_left_handed(axes)
+    return axes + f" ({', '.join(details)})" * bool(details)
+
+
+class Comparison(NamedTuple):
+    turn: Quaternion  # about the world's axes, from the first to the second, the short way
+    relations: dict[str, str]  # each as a key for programs, and a sentence
+
+    @property
+    def degrees(self) -> float:
+        return degrees(self.turn.to_axis_angle()[1])
+
+
+def compare(a: Quaternion, b: Quaternion) -> Comparison:
+    """Looks for the usual reasons why two quaternions that should agree do not."""
+
+    def alike(ours: ArrayLike, theirs: ArrayLike) -> bool:
+        return bool(np.allclose(ours, theirs, rtol=0, atol=_SAME_NUMBER))
+
+    def either_sign(ours: ArrayLike) -> bool:
+        return alike(ours, b.xyzw) or alike(ours, -b.xyzw)
+
+    relations = {}
+    if alike(a.xyzw, b.xyzw):
+        relations["same"] = "They are the same, to within rounding."
+    elif alike(a.xyzw, -b.xyzw):
+        relations["negated"] = "They are q and −q: one rotation, with the signs flipped."
+    else:
+        if either_sign(a.conjugate().xyzw):
+            relations["inverse"] = "They are inverses: each undoes the other."
+        if either_sign(a.wxyz) or either_sign(np.roll(a.xyzw, -1)):
+            relations["reordered"] = "They are the same numbers in another order: xyzw and wxyz."
+        elif not relations and any(map(either_sign, permutations(a.xyzw))):
+            relations["reordered"] = "They are the same numbers in another order."
+    return Comparison((b * a.conjugate()).aligned_with(Quaternion.identity()), relations)

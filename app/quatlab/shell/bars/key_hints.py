@@ -1,0 +1,141 @@
+"""The key table on screen: hints along the bottom, or a notice in their place."""
+
+from functools import lru_cache
+
+from imgui_bundle import imgui
+
+from quatlab.keys import BINDINGS, Action, on_this_platform
+from quatlab.labs.registry import LABS
+from quatlab.scene.elements import Rect
+from quatlab.scene.palette import Palette
+from quatlab.scene.text import Span, bold
+from quatlab.shell.commands import export_commands
+from quatlab.shell.state.messages import Notice
+from quatlab.shell.state.session import Session
+from quatlab.ui import theme, typeset, widgets
+
+Caps = tuple[str, ...]
+HEIGHT = 38
+_PROGRESS_WIDTH = 330
+_GAP = 18  # between hints
+# The last to be dropped comes first. A lab's own keys go before any of these, its last key first.
+_KEPT_LONGEST = Action.HELP, Action.CODE, Action.STEP, Action.CHOOSE, Action.CONTENTS
+
+
+def bar_height(session: Session, width: float) -> float:
+    width -= _PROGRESS_WIDTH * bool(session.export)
+    return (
+        max(_set_notice(session.message, width).height + 16, HEIGHT) if session.message else HEIGHT
+    )
+
+
+def draw_bottom_bar(session: Session, area: Rect) -> None:
+    with widgets.region("bottom bar", area):
+        if session.export:
+            area = area._replace(width=max(area.width - _PROGRESS_WIDTH, 1))
+            _draw_progress(session, session.export.share, area._replace(x=area.right))
+        if session.message:
+            _draw_notice(session, session.message, area)
+            return
+        hints = tuple((action, own_caps(session, action)) for action in _worth_a_hint(session))
+        for box, words, is_cap in _set_hints(hints, area, theme.palette(), theme.density()):
+            if is_cap:
+                draw_cap(box, words)
+            else:
+                words.draw_centred(box)
+
+
+def _draw_progress(session: Session, share: float, area: Rect) -> None:
+    imgui.set_cursor_screen_pos((area.x, area.y + (area.height - imgui.get_frame_height()) / 2))
+    widgets.row_label(bold(f"Exporting {share:.0%}"), 126)
+    imgui.push_style_color(imgui.Col_.plot_histogram, theme.packed(theme.palette().accent))
+    imgui.progress_bar(share, (110, 0), "")
+    imgui.pop_style_color()
+    imgui.same_line()
+    if widgets.button("Cancel##export", "Stop it. No file is written.", 70):
+        export_commands.cancel(session)
+        session.notice = Notice("The export was cancelled.")
+
+
+def own_caps(session: Session, action: Action) -> Caps:
+    """What is printed on the keys that do it, for this user and just now."""
+    if action is Action.CHOOSE and session.step and session.step.choices:
+        return (f"1 … {len(session.step.choices)}",)
+    if action is Action.LAB:
+        return (f"1 … {len(LABS)}",)
+    if session.arrows_step and action in (Action.STEP, Action.TURN_Y):
+        return ("→", "←") if action is Action.STEP else ("Shift", "←", "→")
+    return tuple(
+        session.keyboard_layout.caps(BINDINGS[action], Action.MOVE in session.state.actions)
+    )
+
+
+def _worth_a_hint(session: Session) -> tuple[Action, ...]:
+    """A step that names its controls has hints for only those."""
+    if not session.in_lesson:
+        return *session.enabled.actions, Action.CODE, Action.HELP
+    if session.editor:
+        return Action.STEP, *session.enabled.actions, Action.CODE, Action.HELP
+    step, keys = session.step, session.enabled.actions
+    if step and step.controls is not None and not step.goal:
+        keys = *session.enabled.named_keys, Action.PANEL
+    return *session.lesson_keys, *keys, Action.CONTENTS, Action.CODE, Action.HELP
+
+
+@lru_cache(maxsize=4)
+def _set_hints(
+    hints: tuple[tuple[Action, Caps], ...], area: Rect, palette: Palette, _density: float
+) -> tuple[tuple[Rect, typeset.LaidOut, bool], ...]:
+    """As many as fit: each one's key caps, and then its word."""
+    caps = dict(hints)
+    words = {a: typeset.set_block(Span(BINDINGS[a].hint, palette.muted)) for a in caps}
+    widths = {a: set_caps(caps[a], 0, 0)[-1][0].right + 5 + words[a].width + _GAP for a in caps}
+    kept = list(dict.fromkeys(action for action in (*_KEPT_LONGEST, *caps) if action in caps))
+    while kept and sum(widths[action] for action in kept) - _GAP > area.width - theme.PADDING - 8:
+        kept.pop()
+    pieces = []
+    x, middle = area.x + theme.PADDING, area.y + area.height / 2
+    for action in (action for action in caps if action in kept):
+        boxes = set_caps(caps[action], x, middle)
+        place = Rect(boxes[-1][0].right + 5, area.y, words[action].width, area.height)
+        pieces += [*((box, cap, True) for box, cap in boxes), (place, words[action], False)]
+        x = place.right + _GAP
+    return tuple(pieces)
+
+
+def _set_notice(notice: Notice, width: float) -> typeset.LaidOut:
+    buttons = sum(typeset.set_block(bold(label)).width + 24 for label in notice.choices)
+    words = Span(notice.text, theme.palette().alert if notice.is_error else None)
+    return typeset.set_block(words, theme.BODY, max(width - 2 * theme.PADDING - buttons, 100))
+
+
+def _draw_notice(session: Session, notice: Notice, area: Rect) -> None:
+    words, left = _set_notice(notice, area.width), area.x + theme.PADDING
+    words.draw(left, area.y + (area.height - words.height) / 2)
+    imgui.set_cursor_screen_pos(
+        (left + words.width + 10, area.y + (area.height - imgui.get_frame_height()) / 2)
+    )
+    for label, choose in notice.choices.items():
+        if widgets.button(label, ""):
+            choose()
+        imgui.same_line()
+    imgui.dummy((0, 0))
+    if imgui.is_mouse_clicked(0) and not imgui.is_window_hovered(
+        imgui.HoveredFlags_.allow_when_blocked_by_active_item
+    ):
+        session.notice = None
+
+
+def set_caps(names: Caps, x: float, middle: float) -> list[tuple[Rect, typeset.LaidOut]]:
+    caps = []
+    for name in names:
+        cap = typeset.set_block(bold(on_this_platform(name)), theme.BODY)
+        caps.append((box := Rect(x, middle - 12, max(cap.width + 12, 25), 25), cap))
+        x = box.right + 3
+    return caps
+
+
+def draw_cap(box: Rect, cap: typeset.LaidOut) -> None:
+    fill = theme.packed(theme.palette().control)
+    imgui.get_window_draw_list().add_rect_filled((box.x, box.y), (box.right, box.bottom), fill, 4)
+    cap.draw_centred(box)

@@ -1,0 +1,148 @@
+"""What each key, button and menu entry does to the session."""
+
+from functools import partial
+
+from imgui_bundle import imgui
+
+from quatlab.keys import Action
+from quatlab.labs.common.state import CODE
+from quatlab.labs.registry import LABS
+from quatlab.lessons.player import LessonPosition, Player
+from quatlab.notation.outcome import ReadError
+from quatlab.shell.commands import editor_commands, file_commands, undo
+from quatlab.shell.state.messages import Notice
+from quatlab.shell.state.session import Session
+from quatlab.ui import imgui_context, widgets
+
+TEXT_SCALES = (0.75, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0)
+
+
+def perform(session: Session, action: Action, number: int = 1) -> None:
+    player = session.player if session.in_lesson else None
+    match action:
+        case Action.LAB if number < len(LABS):
+            _choose_lab(session, list(LABS)[number])
+        case Action.PASTE | Action.PANEL if session.enabled.goal:
+            session.notice = Notice("That is off during an exercise: it would solve it for you.")
+        case Action.RESET if player and session.enabled.goal:
+            session.go_to(LessonPosition(player.position.number))
+        case Action.COPY:
+            _copy(session)
+        case Action.PASTE:
+            paste(session, imgui.get_clipboard_text() or "")
+        case Action.UNDO | Action.REDO:
+            undo.go(session, -1 if action is Action.UNDO else 1)
+        case Action.EDIT:
+            (editor_commands.close_editor if session.editor else editor_commands.open_editor)(
+                session
+            )
+        case Action.RECORD:
+            (
+                editor_commands.stop_recording
+                if session.recorder
+                else editor_commands.start_recording
+            )(session)
+        case Action.SAVE | Action.SAVE_AS:
+            file_commands.save(session, elsewhere=action is Action.SAVE_AS)
+        case Action.OPEN | Action.EXPORT:
+            file_commands.show_form(session, "open" if action is Action.OPEN else "export")
+        case Action.STEP if player:
+            _step(session, player, number)
+        case Action.CHOOSE if player and number < len(player.step.choices):
+            if player.step.choices[number].right and not player.position.revealed:
+                session.go_to(LessonPosition(player.position.number, revealed=True))
+            player.picked = number
+        case Action.CONTENTS if player:
+            session.contents_at = 0 if session.contents_at else player.position.number
+            session.show_help, session.contents_moved = False, True
+        case Action.CODE:
+            session.state.unfold(CODE, CODE not in session.state.shown_panes)
+            session.show_help, session.contents_at = False, 0
+        case Action.SCREENSHOT:
+            session.wants_screenshot = True
+        case Action.TEXT_SIZE:
+            beyond = [size for size in TEXT_SCALES if (size - session.text_scale) * number > 0]
+            session.text_scale = beyond[::number][0] if beyond else session.text_scale
+        case Action.HELP:
+            session.show_help, session.contents_at = not session.show_help, 0
+        case Action.PANEL if session.editor:
+            session.editor.tab = "Words" if session.editor.tab == "Lab" else "Lab"
+        case Action.PANEL:
+            wanted = not session.panel_shown
+            session.show_panel = None if wanted == session.panel_by_default else wanted
+        case Action.FULL_SCREEN:
+            session.full_screen = not session.full_screen
+        case Action.PRESENT:
+            session.full_screen = True
+        case Action.ESCAPE:
+            _escape(session)
+        case Action.QUIT:
+            file_commands.quit_app(session)
+        case _ if action in session.enabled.actions:
+            session.state.press(action)
+            session.check_goal()
+
+
+def _copy(session: Session) -> None:
+    from quatlab.notation.printing import labelled  # slow to load, so not at launch
+
+    widgets.copy(labelled(session.state.rotation))
+
+
+def paste(session: Session, text: str, form: str | None = None) -> None:
+    try:
+        reading = session.state.paste(text, form)
+    except ReadError as error:
+        session.notice, forms = Notice(f"Not pasted: {error}", is_error=True), error.choices
+    else:
+        session.notice = Notice(" ".join(reading.notes)) if reading else None
+        forms = reading.alternatives if reading else ()
+    if session.notice:
+        session.notice.choices = {
+            f"As {name}": partial(paste, session, text, name) for name in forms
+        }
+
+
+def return_to_lesson(session: Session) -> None:
+    """Goes back to the step's lab, as it was left."""
+    assert session.player
+    session.lab_name, session.notice = session.player.step.lab, None
+    session.show_help, session.contents_at = False, 0
+    if not session.step:  # the lab has failed, and been reset
+        session.go_to(session.player.position)
+
+
+def _choose_lab(session: Session, name: str) -> None:
+    session.lab_name, session.show_help, session.contents_at = name, False, 0
+    if session.player and session.in_lesson and not session.editor and not session.step:
+        key = list(LABS).index(session.player.step.lab) + 1
+        session.notice = Notice(f"The lesson waits in another lab. Press {key} to return.")
+
+
+def _step(session: Session, player: Player, clicks: int) -> None:
+    if session.editor:
+        editor_commands.stop_recording(session)
+        if 1 <= player.position.number + clicks <= len(player.lesson.steps):
+            editor_commands.go_to_step(session, player.position.number + clicks)
+    elif position := player.neighbour(clicks):
+        session.go_to(position)
+    elif clicks > 0 and player.lesson.exercises:
+        session.contents_at = player.position.number  # which shows what was solved
+    elif clicks > 0:
+        session.notice = Notice("That was the last step.")
+
+
+def _escape(session: Session) -> None:
+    """Closes the topmost thing, and only that."""
+    if imgui_context.close_menus():
+        return
+    if session.covered:
+        session.show_help, session.contents_at = False, 0
+    elif session.recorder:
+        editor_commands.stop_recording(session)
+    elif session.notice or session.form:
+        session.notice = session.form = None
+    elif session.state.enlarged and not session.in_lesson:
+        session.state.alone = ""
+    else:
+        session.full_screen = False

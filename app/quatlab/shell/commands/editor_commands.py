@@ -1,0 +1,252 @@
+"""What the editor's buttons do."""
+
+import re
+from collections.abc import Callable
+from math import radians
+from typing import Any
+
+from quatlab.errors import InputError
+from quatlab.keys import Action, key_for
+from quatlab.lessons.document import Document
+from quatlab.lessons.draft import Draft, StepSource
+from quatlab.lessons.goal import Goal
+from quatlab.lessons.player import LessonPosition, Player
+from quatlab.lessons.recording import Recorder
+from quatlab.lessons.recording_to_moves import script
+from quatlab.lessons.state_diff import is_alike, plain
+from quatlab.shell.commands.unsaved_scene import (
+    is_step_changed,
+    lab_with_unstored_scene,
+    scene_is_stored,
+)
+from quatlab.shell.state.messages import Notice, Prompt
+from quatlab.shell.state.session import Editor, Session
+
+
+def draft_of(session: Session) -> Draft:
+    assert session.document
+    return session.document.draft
+
+
+def number_of(session: Session) -> int:
+    assert session.player
+    return session.player.position.number
+
+
+def source_of(session: Session) -> StepSource:
+    return draft_of(session).source(number_of(session))
+
+
+def problem_with(source: StepSource) -> str:
+    """Without the example of TOML that would help in a text editor."""
+    return re.split(r", as in |\. Give one", source.problem)[0]
+
+
+def open_editor(session: Session) -> None:
+    """On the lesson that is open, or else on a new one that begins with this scene."""
+    document, player = session.document, session.player
+    if document and player and session.in_lesson:
+        session.bookmarks = {
+            p: kept for p, kept in session.bookmarks.items() if kept[1] is not player
+        }
+        session.editor, session.form = Editor(), None
+        session.go_to(LessonPosition(player.position.number))
+        return
+    step = session.step
+    if not (
+        document
+        and player
+        and step
+        and (step.motion or is_alike(player.rewound_state(), step.state))
+    ):
+        draft = Draft.of_scene(session.lab_name, session.state)
+        document = Document(draft, draft)
+    session.enter(document, Player(document.draft.lesson), editing=True)
+
+
+def close_editor(session: Session) -> None:
+    def close() -> None:
+        session.editor = None
+        session.go_to(LessonPosition(number_of(session)))
+
+    after_resolving_scene(session, close)
+
+
+def set_values(session: Session, **values: Any) -> None:
+    session.revise(draft_of(session).with_values(number_of(session), values))
+
+
+def rearrange(
+    session: Session, edit: Callable[[Draft], Draft], then_at: int, keep_scene: bool = False
+) -> bool:
+    """Makes an edit and goes to a step. Returns False, having said why, if it cannot be made."""
+    assert session.player
+    try:
+        draft = edit(draft_of(session))
+    except InputError as error:
+        session.notice = Notice(f"Not done: {error}.", is_error=True)
+        return False
+    scene = session.player.rewound_state() if keep_scene and is_step_changed(session) else None
+    session.revise(draft)
+    session.go_to(LessonPosition(min(then_at, len(draft.sources))))
+    if scene:
+        session.player.hold(scene)
+        session.replace_state(scene)
+    return True
+
+
+def add_scene(session: Session) -> bool:
+    number = number_of(session) + 1
+    added = rearrange(
+        session, lambda draft: draft.with_new_step(number, session.lab_name, session.state), number
+    )
+    if added and session.editor:
+        session.editor.tab, session.editor.wants_keys = "Words", True
+    return added
+
+
+def update_step(session: Session) -> bool:
+    """Makes the step start from the scene on stage, less whatever the step itself has played."""
+    assert session.player
+    number, step = number_of(session), source_of(session).step
+    scene = session.player.rewound_state() if session.step else session.state
+    if scene_is_stored(session):
+        scene = step.state
+    was_played = not is_alike(scene, session.state)
+    updated = rearrange(
+        session, lambda draft: draft.with_scene(number, session.lab_name, scene), number
+    )
+    if step.lab != session.lab_name:
+        session.notice = Notice(
+            f"Step {number} is now in the {session.lab.title} lab. Any motion, pictures or goal "
+            f"from its old lab have gone; {key_for(Action.UNDO)} brings them back."
+        )
+    elif was_played:
+        session.notice = Notice(
+            f"Step {number} takes only your own changes, and not those that its motion made. "
+            "To start where the motion ends, use Add this scene."
+        )
+    return updated
+
+
+def after_resolving_scene(session: Session, then: Callable[[], object]) -> None:
+    """Does it now, unless a scene that has been set up in the editor would be lost."""
+    stop_recording(session)
+    if lab := lab_with_unstored_scene(session):
+        session.lab_name = lab
+        ask_about_the_scene(session, then, "Discard the change")
+    else:
+        then()
+
+
+def ask_about_the_scene(session: Session, then: Callable[[], object], discard: str) -> None:
+    """Whichever is chosen, the stage ends up showing what the lesson holds."""
+    number = number_of(session)
+
+    def first(edit: Callable[[Session], bool]) -> Callable[[], None]:
+        def choice() -> None:
+            if edit(session) and session.editor:
+                session.editor.wants_keys = False
+                then()
+
+        return choice
+
+    # In another lab, updating would cost the step its motion and its pictures.
+    choices: dict[str, Callable[[], object]] = (
+        {"Update the step": first(update_step)} if session.step else {}
+    )
+    choices["Add it as a new step"] = first(add_scene)
+    choices[discard] = first(lambda session: rearrange(session, lambda draft: draft, number))
+    text = f"The scene on the stage is not the one that step {number} starts from."
+    session.prompt = Prompt("Keep this scene?", text, choices)
+
+
+def go_to_step(session: Session, number: int) -> None:
+    """In the editor, it asks first about a scene that would be lost."""
+    player = session.player
+    assert player
+    is_later, count = number > player.position.number, len(player.lesson.steps)
+
+    def go() -> None:
+        added = len(player.lesson.steps) - count  # the answer may have put a step in between
+        session.go_to(LessonPosition(number + added if is_later else number))
+
+    after_resolving_scene(session, go)
+
+
+def play(session: Session) -> None:
+    def go() -> None:
+        session.go_to(
+            LessonPosition(number_of(session), source_of(session).step.has_reveal), play=True
+        )
+
+    after_resolving_scene(session, go)
+
+
+def start_recording(session: Session) -> None:
+    """From the scene as it stands. If that is only where the old motion led, from the start."""
+    if not session.editor:
+        open_editor(session)
+    assert session.editor and session.player
+    if not session.step:
+        add_scene(session)  # it is in another lab, where the step's words would make no sense
+        session.editor.wants_keys = False
+    elif scene_is_stored(session):
+        session.go_to(LessonPosition(number_of(session)))
+    if not session.step:
+        return
+    session.player.hold(session.state)
+    session.editor.recorder = Recorder(session.state)
+    session.editor.recorded_step, session.editor.recorded_lab = number_of(session), session.lab_name
+    session.form, session.notice, session.show_help, session.contents_at = None, None, False, 0
+
+
+def stop_recording(session: Session) -> None:
+    if not (session.editor and session.player and (recorder := session.recorder)):
+        return
+    session.editor.recorder, number = None, session.editor.recorded_step
+    recorder.finish()
+    if not (moves := script(recorder)):
+        session.notice = Notice("Nothing moved, so the step is as it was.")
+        return
+    lab = session.editor.recorded_lab
+    draft = draft_of(session).with_scene(number, lab, recorder.start)
+    session.revise(draft.with_values(number, {"motion": moves}))
+    if number == number_of(session):
+        session.player.hold(recorder.state, motion_led_here=True)
+    session.editor.tab = "Motion"
+    count = f"{len(moves)} move" + "s" * (len(moves) > 1)
+    session.notice = Notice(f"Recorded {count} as the motion of step {number}.")
+
+
+def show_panes(session: Session, names: list[str]) -> None:
+    state = session.state
+    state.panes, state.unfolded, state.alone = tuple(names), (), ""
+    written = source_of(session).table.get("state", {})
+    rest = {
+        name: value for name, value in written.items() if name not in ("panes", "unfolded", "alone")
+    }
+    values = {"panes": names, "state": rest}
+    session.revise(draft_of(session).with_values(number_of(session), values, unfolded=()))
+
+
+def set_goal(session: Session) -> None:
+    """The pose on stage becomes the goal, and the stage goes back to where the step starts."""
+    source = source_of(session)
+    if not session.step or session.state.rotation.angle_to(source.step.state.rotation) <= radians(
+        Goal.within
+    ):
+        session.notice = Notice(
+            "The step starts in this pose. Turn the scene to the pose to be reached, "
+            "and then set the goal.",
+            is_error=True,
+        )
+        return
+    kept = {
+        n: v
+        for n, v in source.table.get("goal", {}).items()
+        if n in ("hint", "signed", "step_degrees")
+    }
+    goal = {"pose": plain(session.state.rotation.normalized(), rounded=True), **kept}
+    set_values(session, goal=goal, controls=source.table.get("controls") or ["turns", "drag"])
+    session.go_to(LessonPosition(number_of(session)))

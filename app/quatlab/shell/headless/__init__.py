@@ -1,0 +1,1 @@
+"""Runs the app with no window, to render pictures, handouts and clips."""

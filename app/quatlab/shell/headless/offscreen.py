@@ -1,0 +1,64 @@
+"""The whole app, drawn into memory with no display."""
+
+import sys
+from typing import Any, Self
+
+from moderngl_window.context.headless.window import Window as HeadlessWindow
+from PIL import Image
+
+from quatlab.errors import QuatlabError
+from quatlab.render.gl import Surface
+from quatlab.shell.app import App
+from quatlab.shell.export.screenshot import read_picture
+from quatlab.shell.graphics_help import NO_OPENGL
+from quatlab.shell.layout import picture_scale
+from quatlab.shell.state.session import Session
+
+
+class Offscreen:
+    def __init__(
+        self, session: Session, size: tuple[int, int], samples: int = 4, forgiving: bool = False
+    ) -> None:
+        self.size = size
+        self._window = _open()
+        self.ctx = ctx = self._window.ctx
+        samples = min(samples, ctx.max_samples)
+        self._target = ctx.framebuffer(
+            ctx.renderbuffer(size, samples=samples), ctx.depth_renderbuffer(size, samples=samples)
+        )
+        self.app = App(ctx, session, forgiving)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_error: object) -> None:
+        self.app.close()
+        self._window.destroy()
+
+    @property
+    def scale(self) -> float:
+        return picture_scale(self.size) * self.app.session.text_scale
+
+    def draw(self, seconds: float = 0.0) -> None:
+        self.app.frame(Surface(self._target, self.size, self.scale), seconds)
+
+    def picture(self) -> Image.Image:
+        """The frame last drawn."""
+        return read_picture(Surface(self._target, self.size, self.scale))
+
+    def still(self) -> Image.Image:
+        """imgui learns of a scroll bar from one frame, and allows for it in the next."""
+        for _ in range(3):
+            self.draw()
+        return self.picture()
+
+
+def _open() -> Any:
+    """On Linux EGL needs no display. Where it is missing, GLX still works if there is one."""
+    errors = []
+    for backend in ("egl", None) if sys.platform == "linux" else (None,):
+        try:
+            return HeadlessWindow(size=(1, 1), gl_version=(3, 3), backend=backend)
+        except Exception as error:  # glcontext raises plain Exception
+            errors.append(error)
+    raise QuatlabError(NO_OPENGL.format(cause=errors[0])) from errors[0]

@@ -1,0 +1,125 @@
+"""Pictures, handouts and clips of a lesson's steps, on a fixed clock."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import count
+from pathlib import Path
+from typing import IO
+
+from PIL.Image import Image
+from tqdm import tqdm
+
+from quatlab.keys import Action
+from quatlab.lessons.lesson import Step
+from quatlab.lessons.markdown import one_line
+from quatlab.lessons.motion import Change, Move, Press, Turn
+from quatlab.lessons.player import LessonPosition
+from quatlab.shell.export import clips, pdf
+from quatlab.shell.export.delivery import exporting
+from quatlab.shell.headless.offscreen import Offscreen
+
+_PALETTE_SAMPLES = 8
+_LONGEST_AFTERWARDS = 20  # seconds of the lab's own playing, after the last move
+_END_PAUSE = 1.0
+_USUAL_FPS = 25
+
+
+def still(screen: Offscreen, position: LessonPosition) -> Image:
+    """The step once its moves have been made."""
+    session = screen.app.session
+    session.go_to(position)
+    assert session.player
+    if session.player.moving:
+        session.advance(sum(move.seconds for move in session.player.step.motion) + 1e-9)
+        session.state.settle()
+    session.notice = None
+    return screen.still()
+
+
+def write_still(screen: Offscreen, position: LessonPosition, file: IO[bytes]) -> None:
+    still(screen, position).save(file, "PNG")
+
+
+def write_handout(screen: Offscreen, positions: list[LessonPosition], file: IO[bytes]) -> None:
+    """Writes a PDF with a page for each stop."""
+    assert screen.app.session.player
+    title = one_line(screen.app.session.player.lesson.title)
+    with tqdm(positions, unit="page") as counted:
+        pages = (still(screen, position) for position in counted)
+        pdf.write_pdf(file, pages, len(positions), screen.size, title)
+
+
+def numbered_paths(positions: list[LessonPosition], path: Path) -> list[Path]:
+    """A name for each stop's picture, made from `path`."""
+    digits = max(len(str(positions[-1].number)), 2)
+    # This ending sorts after the question, whether or not the sorting skips punctuation.
+    endings = (
+        f"-{position.number:0{digits}}{'_reveal' if position.revealed else ''}"
+        for position in positions
+    )
+    return [path.with_name(f"{path.stem}{ending}{path.suffix}") for ending in endings]
+
+
+def write_stills(screen: Offscreen, positions: list[LessonPosition], paths: list[Path]) -> None:
+    for position, path in zip(tqdm(positions, unit="picture"), paths, strict=True):
+        with exporting(path) as file:
+            write_still(screen, position, file)
+
+
+def write_clip(
+    screen: Offscreen, number: int, file: IO[bytes], kind: str, fps: int = _USUAL_FPS
+) -> None:
+    """The step in motion, with its answer shown."""
+    session = screen.app.session
+    assert session.player
+    lesson = session.player.lesson
+    step = lesson.steps[number - 1]
+    step = replace(step, motion=step.motion or _own_motion(step), guesses=())
+    session.start(
+        replace(lesson, steps=(*lesson.steps[: number - 1], step, *lesson.steps[number:]))
+    )
+    position = LessonPosition(number, step.has_reveal)
+    length = _count_frames(screen, position, fps)
+
+    def frames(every: int = 1) -> Iterator[Image]:
+        session.go_to(position)
+        for index in range(length):
+            session.advance(1 / fps if index else 0.0)
+            if index % every == 0:
+                screen.draw()
+                yield screen.picture() if index else screen.still()
+
+    is_gif = kind == ".gif"
+    if is_gif:
+        clips.check_gif_fits(length, screen.size)
+    with tqdm(frames(), total=length, unit="frame") as counted:
+        if is_gif:
+            samples = list(frames(every=max(length // _PALETTE_SAMPLES, 1)))
+            clips.write_gif(file, counted, samples, length, fps)
+        else:
+            clips.write_mp4(file, counted, screen.size, fps)
+
+
+def _own_motion(step: Step) -> tuple[Move, ...]:
+    """With no script, a lab plays from the start. One with nothing to play turns right round."""
+    if Action.PLAY in step.state.actions:
+        return Change(0, {"t": 0.0, "playing": False}), Press(0, Action.PLAY)
+    return (Turn(6, axis=1, degrees=360),)
+
+
+def _count_frames(screen: Offscreen, position: LessonPosition, fps: int) -> int:
+    """Runs it without drawing, until it comes to rest or, on a loop, comes round again."""
+    session = screen.app.session
+    session.go_to(position)
+    assert session.player
+    session.advance(0.0)
+    afterwards = 0
+    for frames in count(1):
+        before = session.state.t
+        session.advance(1 / fps)
+        afterwards += not session.player.moving
+        if afterwards > 1 and session.state.t < before:
+            return frames
+        if not session.moving or afterwards > _LONGEST_AFTERWARDS * fps:
+            break
+    return frames + round(_END_PAUSE * fps)

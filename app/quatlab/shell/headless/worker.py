@@ -1,0 +1,58 @@
+"""The child process of an export from the window. `job.py` starts it."""
+
+import json
+import os
+import sys
+from pathlib import Path
+from threading import Thread
+from typing import IO
+
+from quatlab.errors import QuatlabError
+from quatlab.shell.export.background_job import ExportRequest
+from quatlab.shell.export.delivery import spool_errors_explained
+
+
+def main() -> int:
+    request = ExportRequest(*json.loads(sys.stdin.buffer.readline()))
+    # Both streams move out of the libraries' reach. One that printed would spoil the export, and
+    # on Windows loading a DLL can hang while another thread is reading standard input.
+    parent_pipe, spool = os.dup(0), os.dup(1)
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    Thread(target=_exit_with_parent, args=[parent_pipe], daemon=True).start()
+    try:
+        with spool_errors_explained(), os.fdopen(spool, "rb+") as file:
+            _render(request, file)
+    except Exception as error:
+        kind = "" if isinstance(error, QuatlabError) else f"{type(error).__name__}: "
+        print(f"quatlab: {kind}{error}", file=sys.stderr)
+        return 1
+    return 0
+
+
+def _exit_with_parent(pipe: int) -> None:
+    try:
+        os.read(pipe, 1)  # nothing more is sent, so this returns only when the pipe closes
+    finally:
+        os._exit(1)
+
+
+def _render(request: ExportRequest, file: IO[bytes]) -> None:
+    """Imports come late, so that the parent is watched while they load."""
+    from quatlab.lessons.reading import read_lesson
+    from quatlab.shell.headless import render_steps
+    from quatlab.shell.headless.offscreen import Offscreen
+    from quatlab.shell.state.session import Session
+
+    session = Session(theme=request.theme, text_scale=request.text_scale, stage_only=True)
+    session.start(read_lesson(request.lesson, Path("lesson.toml")))
+    assert session.player
+    with Offscreen(session, (request.width, request.height)) as screen:
+        if request.kind == ".pdf":
+            render_steps.write_handout(screen, session.player.positions, file)
+        else:
+            render_steps.write_clip(screen, request.step, file, request.kind)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

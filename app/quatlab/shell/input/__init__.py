@@ -1,0 +1,1 @@
+"""Turns key and mouse events into commands, with or without a real window."""

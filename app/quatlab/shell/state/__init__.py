@@ -1,0 +1,1 @@
+"""What the app holds while it runs: preferences, the labs, the open lesson and messages."""

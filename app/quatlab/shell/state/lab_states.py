@@ -1,0 +1,76 @@
+"""Every lab's state, each made when it is first needed, and snapshots of them for undo."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from quatlab.labs.common.state import LabState
+from quatlab.labs.registry import LABS
+from quatlab.scene.models import ModelName
+
+
+@dataclass(frozen=True, eq=False)
+class LabValues:
+    """Every field of every lab at one moment. A lab not yet opened counts as it would open."""
+
+    opened: dict[str, dict[str, Any]]
+    model: ModelName | None
+
+    def __getitem__(self, name: str) -> dict[str, Any]:
+        return self.opened[name] if name in self.opened else _at_launch(name, self.model).values
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, LabValues) and not self.differing(other)
+
+    def differing(self, other: "LabValues") -> list[str]:
+        """The names of the labs that are not the same in both."""
+        names = self.opened | other.opened if self.model == other.model else LABS
+        return [name for name in names if self[name] != other[name]]
+
+
+class LabStates(Mapping[str, LabState]):
+    """Looking a state up imports its lab, so going through them all imports every lab."""
+
+    def __init__(self) -> None:
+        self._opened: dict[str, LabState] = {}
+        self._model: ModelName | None = None  # the user's choice, for labs not yet opened
+
+    def __getitem__(self, name: str) -> LabState:
+        if name not in self._opened:
+            self._opened[name] = _at_launch(name, self._model)
+        return self._opened[name]
+
+    def __setitem__(self, name: str, state: LabState) -> None:
+        self._opened[name] = state
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(LABS)
+
+    def __len__(self) -> int:
+        return len(LABS)
+
+    def copy(self) -> "LabStates":
+        copied = LabStates()
+        copied._opened = {name: replace(state) for name, state in self.items()}
+        return copied
+
+    def choose_model(self, model: ModelName) -> None:
+        self._model = model
+        for state in self._opened.values():
+            state.model = model
+
+    def snapshot(self) -> LabValues:
+        return LabValues({name: state.values for name, state in self._opened.items()}, self._model)
+
+    def restore(self, values: LabValues) -> list[str]:
+        """Puts a snapshot back, and returns the names of the labs that this changed."""
+        changed = values.differing(self.snapshot())
+        self._opened |= {name: LABS[name].state(**values[name]) for name in changed}
+        self._model = values.model
+        return changed
+
+
+def _at_launch(name: str, model: ModelName | None) -> LabState:
+    state: LabState = LABS[name].state.at_launch()
+    state.model = model or state.model
+    return state

@@ -1,0 +1,71 @@
+"""The one history behind undo. It compares snapshots, so nothing has to report its changes."""
+
+from collections import deque
+from dataclasses import dataclass, field, replace
+
+from quatlab.lessons.draft import Draft
+from quatlab.lessons.goal import Attempt
+from quatlab.lessons.player import LessonPosition
+from quatlab.shell.state.lab_states import LabValues
+
+MAX_CHANGES = 200
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    labs: LabValues
+    draft: Draft | None
+    # Where one was. Undo goes back there, but going somewhere is not itself a change.
+    lab_name: str = field(compare=False)
+    position: LessonPosition | None = field(compare=False)
+    visit: int = field(compare=False)
+    reloads: int = field(compare=False)
+    picked: int = field(compare=False)
+    attempt: Attempt | None = field(compare=False)
+
+
+class UndoHistory:
+    def __init__(self) -> None:
+        self._past: deque[Snapshot] = deque(maxlen=MAX_CHANGES)
+        self._future: deque[Snapshot] = deque(maxlen=MAX_CHANGES)
+        self._seen: Snapshot | None = None
+        self._changing = False
+        self._touched = False  # whether going to another step would lose something
+
+    def record(self, now: Snapshot, pressed: bool = False) -> None:
+        """Whatever differs from the last look, the user did."""
+        before, self._seen = self._seen, now
+        if before is None:
+            return
+        arrived = now.visit != before.visit
+        browsing = arrived and now.draft == before.draft and not self._touched
+        if (pressed or now != before) and not browsing:
+            if not self._changing:
+                self._past.append(before)
+            self._future.clear()
+            self._changing = True
+            self._touched = not arrived and (self._touched or pressed or now.labs != before.labs)
+
+    def rebase(self, now: Snapshot) -> None:
+        """Whatever differs from the last look, time did."""
+        self._seen = now
+
+    def end_change(self) -> None:
+        """Until this is called, as at the end of a drag, all that is noticed is one change."""
+        self._changing = False
+
+    def can_go(self, direction: int) -> bool:
+        return bool(self._past if direction < 0 else self._future)
+
+    def go(self, direction: int, now: Snapshot) -> Snapshot | None:
+        """Back for −1, and forward for 1. Returns what to restore, if there is anything."""
+        source, sink = (self._past, self._future)[::-direction]
+        while source:
+            if (snapshot := source.pop()) != now:
+                same_step = (
+                    snapshot.position == now.position
+                )  # then redo shows the same lab as undo
+                sink.append(replace(now, lab_name=snapshot.lab_name) if same_step else now)
+                self._seen, self._changing, self._touched = snapshot, False, False
+                return snapshot
+        return None

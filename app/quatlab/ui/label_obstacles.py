@@ -1,0 +1,88 @@
+"""What a view draws, in pixels, for labels to keep off.
+
+Every test is by separating axes: two convex shapes overlap unless some direction parts them.
+"""
+
+import numpy as np
+
+from quatlab.rotation.arrays import Array
+from quatlab.scene.elements import Solid, View
+from quatlab.scene.handles import Handle
+from quatlab.scene.strokes import ALPHA, NO_STROKES, SHAPE, WIDTH, Shape, Strokes
+from quatlab.ui.projection import ScreenProjection
+
+BOLD_WIDTH, BOLD_OPACITY = 1.5, 0.55  # a thinner or fainter line is a guide, which may be covered
+_KNOB_RADIUS = 8  # pixels
+_ANGLES = np.radians(np.arange(0, 360, 15))
+_NORMALS = np.array([np.cos(_ANGLES), np.sin(_ANGLES)])  # of the polygon round each solid
+_SPREADS = np.abs(_NORMALS)
+_HEAD_WIDTH = 0.32  # an arrowhead's usual half width, as a share of its length
+
+
+class Obstacles:
+    def __init__(self, view: View, screen_projection: ScreenProjection) -> None:
+        self._solids = _solid_reaches(view, screen_projection)
+        self._line_centres, self._line_axes, self._line_halves = _line_boxes(
+            view, screen_projection
+        )
+
+    def cost(self, centres: Array, halves: Array) -> Array:
+        """For each box, how many pieces of bold line it covers; infinity if it touches a solid.
+
+        A box is a row of `centres`, and the same row of `halves`, which is half of its size.
+        """
+        nearest = centres @ _NORMALS - halves @ _SPREADS
+        on_solid = (nearest[:, np.newaxis] < self._solids).all(axis=2).any(axis=1)
+        # First along each piece and across it, and then along the screen's own x and y.
+        axes, count = self._line_axes, len(self._line_centres) // 4
+        overlap = (
+            np.abs(centres @ axes - self._line_centres) < halves @ np.abs(axes) + self._line_halves
+        )
+        on_lines = overlap.reshape(len(centres), 4, count).all(axis=1).sum(axis=1)
+        return np.where(on_solid, np.inf, on_lines)
+
+
+def _solid_reaches(view: View, screen_projection: ScreenProjection) -> Array:
+    """For each solid and each knob, how far its outline reaches along each of the normals."""
+    reaches, knobs = [np.empty((0, len(_ANGLES)))], []
+    for item in view.items:
+        if isinstance(item, Solid) and len(points := item.mesh.extreme_points):
+            pixels, scales = screen_projection.project(
+                points @ item.model[:3, :3].T + item.model[:3, 3]
+            )
+            if scales.all():  # one that reaches behind the eye is scenery, and has no outline
+                reaches.append((pixels @ _NORMALS).max(axis=0, keepdims=True))
+        elif isinstance(item, Handle) and np.ndim(item.points) == 1:
+            knobs.append(item.points)
+    if knobs:
+        pixels, scales = screen_projection.project(np.array(knobs))
+        reaches.append(pixels[scales > 0] @ _NORMALS + _KNOB_RADIUS)
+    return np.concatenate(reaches)
+
+
+def _line_boxes(view: View, screen_projection: ScreenProjection) -> tuple[Array, Array, Array]:
+    """Each bold piece of stroke as a rectangle, measured along four axes: its two, and x and y.
+
+    Returns its centre along each axis, the axes as columns, and its half size along each.
+    """
+    drawn = [item.rows for item in view.items if isinstance(item, Strokes)]
+    rows = np.concatenate([NO_STROKES.rows, *drawn])
+    rows = rows[(rows[:, WIDTH] >= BOLD_WIDTH) & (rows[:, ALPHA] >= BOLD_OPACITY)]
+    pixels, scales = screen_projection.project(rows[:, :6])
+    if not scales.all():  # leave out those that reach behind the eye
+        seen = scales.reshape(-1, 2).all(axis=1)
+        rows, pixels, scales = rows[seen], pixels[seen.repeat(2)], scales[seen.repeat(2)]
+    (x, y), (dx, dy) = (pixels[1::2] + pixels[::2]).T / 2, (pixels[1::2] - pixels[::2]).T / 2
+    angle, wide, span = np.arctan2(dy, dx), rows[:, WIDTH] / 2, rows[:, 3:6] - rows[:, :3]
+    long = np.hypot(dx, dy) + wide * (rows[:, SHAPE] == Shape.ROUND.value)
+    head = _HEAD_WIDTH * np.sqrt(np.vecdot(span, span)) * scales[::2]
+    wide = np.where(rows[:, SHAPE] >= Shape.CONE.value, np.maximum(head, 1.7 * wide), wide)
+    cos, sin, one, zero = np.cos(angle), np.sin(angle), np.ones(len(rows)), np.zeros(len(rows))
+    centres = np.concatenate([x * cos + y * sin, y * cos - x * sin, x, y])
+    axes = np.array([cos, -sin, one, zero, sin, cos, zero, one]).reshape(2, -1)
+    cos, sin = np.abs(cos), np.abs(sin)
+    return (
+        centres,
+        axes,
+        np.concatenate([long, wide, long * cos + wide * sin, long * sin + wide * cos]),
+    )
