@@ -7,9 +7,10 @@ from unittest.mock import patch
 import numpy as np
 from imgui_bundle import imgui
 
-from quatlab.labs.algebra.state import Topic
-from quatlab.labs.cover.state import Picture
-from quatlab.labs.pipeline.state import Matrices
+from quatlab.labs.algebra.model import Topic
+from quatlab.labs.common.context import Context
+from quatlab.labs.cover.model import Picture
+from quatlab.labs.pipeline.model import Matrices
 from quatlab.scene.elements import Board, Label, Plot, View
 from quatlab.scene.palette import DARK
 from quatlab.scene.text import Grid, Matrix, Span
@@ -143,7 +144,7 @@ class Screen(Offscreen):
 @contextmanager
 def lab_screen(name, size=(1280, 720), **fields):
     session = Session(name)
-    session.states[name] = type(session.state)(**fields)
+    session.states[name] = session.state.from_values(**fields)
     with Screen(session, size) as screen:
         yield screen
 
@@ -194,9 +195,9 @@ def views(scene, name):
 
 def said_by(lab, state):
     """With every pane unfolded."""
-    before, state.unfolded = state.unfolded, state.further_panes
-    scene = lab.scene(state, DARK)
-    state.unfolded = before
+    before, state.view.unfolded = state.view.unfolded, state.model.further_panes
+    scene = lab.scene(state, Context(DARK))
+    state.view.unfolded = before
     return words(scene)
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial.transform import Rotation
 
+from quatlab.labs.common.context import Context
 from quatlab.labs.registry import LABS
 from quatlab.scene.elements import Label, Solid
 from quatlab.scene.fills import Disc, Fill
@@ -28,15 +29,15 @@ class Pose(NamedTuple):
 
 def scene_of(state):
     (lab,) = [lab for lab in LABS.values() if lab.state is type(state)]
-    return lab.scene(state, DARK)
+    return lab.scene(state, Context(DARK))
 
 
 def tiles(state, name):
     """A pane's tiles, unfolding it first if need be."""
-    before = state.unfolded
-    state.unfolded = (*before, name)
+    before = state.view.unfolded
+    state.view.unfolded = (*before, name)
     (found,) = [pane for pane in scene_of(state).panes if pane.name == name]
-    state.unfolded = before
+    state.view.unfolded = before
     return found.tiles
 
 
@@ -98,7 +99,7 @@ def colour_of(text, words=""):
 
 
 def handles(view):
-    return {(item.name, item.number): np.array(item.points) for item in items(view, Handle)}
+    return {(item.kind.name, item.number): np.array(item.points) for item in items(view, Handle)}
 
 
 def strokes(view, colour=None):

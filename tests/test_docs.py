@@ -3,7 +3,6 @@
 import doctest
 import re
 import tomllib
-from dataclasses import astuple, fields
 from itertools import pairwise
 from typing import get_args
 
@@ -15,7 +14,7 @@ from quatlab.cli.arguments import parse
 from quatlab.labs.registry import LABS
 from quatlab.lessons.player import Player
 from quatlab.lessons.reading import PRACTICE, TOUR, load, read_lesson
-from quatlab.lessons.validation import field_types, read_table
+from quatlab.lessons.validation import read_table
 from quatlab.notation.reader import read_rotation
 from quatlab.shell.input.keyboard import Keyboard
 from quatlab.shell.state.session import Session
@@ -58,7 +57,7 @@ def test_the_example_lesson_does_what_it_says():
     player = Player(read_lesson(example, DOCS))
     player.go_to(player.positions[-1])
     player.advance(2)
-    assert_same_rotation(player.state.rotation, turn(Y, -160 / 2))
+    assert_same_rotation(player.state.model.rotation, turn(Y, -160 / 2))
 
 
 @pytest.mark.parametrize("lab", LABS)
@@ -67,9 +66,9 @@ def test_each_field_opens_as_documented(lab):
     rows = rows_under("## State", "lessons.md") + rows_under(f"### `{lab}`", "lessons.md")
     table = tomllib.loads("\n".join(f"{name} = {value}" for name, value, *_ in rows))
     kind = LABS[lab].state
-    assert set(table) == {field.name for field in fields(kind)}
-    documented = kind(**read_table(table, lab, field_types(kind), []))
-    for ours, theirs in zip(astuple(documented), astuple(kind()), strict=True):
+    assert set(table) == set(kind().values)
+    documented = kind.from_values(**read_table(table, lab, kind.field_types(), []))
+    for ours, theirs in zip(documented.values.values(), kind().values.values(), strict=True):
         if numbers := numbers_in(theirs):
             np.testing.assert_allclose(numbers_in(ours), numbers, atol=1e-6)
         else:
@@ -78,7 +77,7 @@ def test_each_field_opens_as_documented(lab):
 
 def test_the_panes_are_the_ones_that_a_lesson_may_name():
     for lab, names in rows_under("## Panes", "lessons.md"):
-        assert {"", *names.split()} == set(get_args(field_types(LABS[lab].state)["alone"]))
+        assert {"", *names.split()} == set(get_args(LABS[lab].state.field_types()["alone"]))
 
 
 def test_the_controls_are_the_ones_that_a_lesson_may_name():

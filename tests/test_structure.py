@@ -1,7 +1,6 @@
 """Rules of the house that no linter knows."""
 
 import re
-from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -40,7 +39,7 @@ def test_what_is_timeless_is_worked_out_again_only_when_more_than_time_changes(l
     look = cached_ignoring_t(lambda state, _other: seen.append(state.values))
     state = LABS[lab].state.at_launch()
     for change in ({"t": 0.3}, {"t": 0.6, "playing": True}, {"t": 0.6, "zoom": 2.0}):
-        look(replace(state, **change), "one")
+        look(state.replace(**change), "one")
     look(state, "another")
     stopped = state.values | {"t": 0.0}
     assert seen == [stopped, stopped | {"zoom": 2.0}, stopped]

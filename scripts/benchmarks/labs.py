@@ -58,7 +58,7 @@ def frames(lab: str, python_only: bool) -> None:
     else:
         session, (values, key) = Session(lab), VIEWS.get(lab, ({}, ""))
         if lab == "camera":
-            session.state.press(Action.SIDE_BY_SIDE)
+            session.state.controller.press(Action.SIDE_BY_SIDE)
         session.states[lab] = session.state.with_values(values)
     state = session.state
     window = Window(session, SIZE, vsync=False)
@@ -66,9 +66,9 @@ def frames(lab: str, python_only: bool) -> None:
         window.app.key(key, True)
 
     def frame(_index: int) -> None:
-        if not key and not state.playing:
-            state.scrub_to(0)
-            state.playing = True
+        if not key and not state.model.playing:
+            state.model.scrub_to(0)
+            state.model.playing = True
         glfw.poll_events()
         if key and not window.app.keyboard.busy:
             window.app.key(key, True)
@@ -93,7 +93,7 @@ def resting(minimised: bool) -> None:
     session = Session("curves")
     window = Window(session, SIZE)
     if minimised:  # while playing a loop, which would otherwise never stop
-        session.state.loop = session.state.playing = True
+        session.state.model.loop = session.state.model.playing = True
         glfw.iconify_window(window.handle)
     threading.Thread(target=watch).start()
     window.run()

@@ -21,7 +21,9 @@ TURNS = [(AXIS, 70, 1), (Z, 200, 0.5), (-Y, 290, 1)]
 
 @pytest.mark.parametrize("degrees", [35, 250])
 def test_a_complex_number_turns_the_flag_by_its_own_angle(degrees):
-    number, flag = see.tiles(AlgebraState(topic="plane", a=turn(AXIS, degrees)), "plane")
+    number, flag = see.tiles(
+        AlgebraState.from_values(topic="plane", a=turn(AXIS, degrees)), "plane"
+    )
     cosine, sine, _ = point = on_circle(degrees)
     assert (
         plain(number.title)
@@ -43,7 +45,7 @@ def test_a_complex_number_turns_the_flag_by_its_own_angle(degrees):
 
 @pytest.mark.parametrize(("axis", "whole", "t"), TURNS)
 def test_the_skewer_the_bars_and_the_triangle_show_one_quaternion(axis, whole, t):
-    state, degrees = AlgebraState(topic="parts", a=turn(axis, whole), t=t), whole * t
+    state, degrees = AlgebraState.from_values(topic="parts", a=turn(axis, whole), t=t), whole * t
     w, sine, _ = on_circle(degrees / 2)
     view = see.pane(state, "skewer")
     assert_same_rotation(see.solid(view).rotation, turn(axis, degrees), 1e-9)
@@ -54,7 +56,7 @@ def test_the_skewer_the_bars_and_the_triangle_show_one_quaternion(axis, whole, t
     ]
     assert [ghost.size for ghost in see.ghosts(view)] == [pytest.approx(see.solid(view).size)]
     assert see.direction(see.labels(view)["(x, y, z)"]) == pytest.approx(axis)
-    (arc,), knob = see.curved_arrows(view, VIOLET), see.handles(view)["angle", 0]
+    (arc,), knob = see.curved_arrows(view, VIOLET), see.handles(view)["ANGLE", 0]
     assert see.degrees_round(np.vstack([arc, knob]), axis) == pytest.approx(degrees)
     assert see.degrees_round(
         np.array([arc[0], see.labels(view)[f"{degrees:.0f}°"]]), axis
@@ -94,23 +96,25 @@ def test_the_skewer_the_bars_and_the_triangle_show_one_quaternion(axis, whole, t
 def test_the_other_numbers_give_way(before, index, value, after):
     with lab_screen("algebra", topic="parts", a=Quaternion.from_xyzw(before)) as screen:
         screen.type_into(f"number {index}", str(value))
-        assert screen.session.state.rotation.xyzw == pytest.approx(after, abs=1e-7)
+        assert screen.session.state.model.rotation.xyzw == pytest.approx(after, abs=1e-7)
 
 
 def test_the_axis_the_angle_and_the_numbers_are_dragged():
     with lab_screen("algebra", topic="parts", a=turn(Y, 40)) as screen:
         state, tilted = screen.session.state, see.direction([0.3, 1, 0.5])
-        knob = see.handles(see.pane(state, "skewer"))["angle", 0]
+        knob = see.handles(see.pane(state, "skewer"))["ANGLE", 0]
         see.drag_point(screen, "axis", knob, scipy_of(turn(Y, 30)).apply(knob))
-        assert state.a.xyzw == pytest.approx(turn(Y, 70).xyzw, abs=0.02)
+        assert state.model.a.xyzw == pytest.approx(turn(Y, 70).xyzw, abs=0.02)
         see.drag_point(screen, "triangle", on_circle(35), on_circle(60))
         see.drag_point(screen, "axis", REACH * Y, REACH * tilted)
-        assert state.a.xyzw == pytest.approx(turn(tilted, 120).xyzw, abs=0.03)
-        see.drag_point(screen, "bars", (state.a.w, ROWS[3], 0), (-1.2, ROWS[3], 0))
-        assert state.a.w == -1
+        assert state.model.a.xyzw == pytest.approx(turn(tilted, 120).xyzw, abs=0.03)
+        see.drag_point(screen, "bars", (state.model.a.w, ROWS[3], 0), (-1.2, ROWS[3], 0))
+        assert state.model.a.w == -1
     with lab_screen("algebra", topic="plane") as screen:
         see.drag_point(screen, "number", on_circle(90), on_circle(220))
-        assert screen.session.state.rotation.xyzw == pytest.approx(turn(Z, 220).xyzw, abs=0.01)
+        assert screen.session.state.model.rotation.xyzw == pytest.approx(
+            turn(Z, 220).xyzw, abs=0.01
+        )
 
 
 @pytest.mark.parametrize("size", [(1024, 768), (1280, 720), (900, 640)])
@@ -140,7 +144,7 @@ def test_the_numbers_are_level_with_their_sliders_and_the_sum_is_clear_of_its_ba
 def test_q_turns_both_discs_and_its_conjugate_turns_one_on_and_one_back(degrees, t, along):
     vector = tuple((np.array([1, 2, 0]) / 2 + along * AXIS).tolist())
     views = see.tiles(
-        AlgebraState(topic="half", a=turn(AXIS, degrees), vector=vector, t=t), "discs"
+        AlgebraState.from_values(topic="half", a=turn(AXIS, degrees), vector=vector, t=t), "discs"
     )
     first, second = degrees * min(t, 0.5), degrees * max(t - 0.5, 0)
     starts, titles = (0, np.sign(along) * 90), ("across the axis", "along the axis")
@@ -168,6 +172,6 @@ def test_q_turns_both_discs_and_its_conjugate_turns_one_on_and_one_back(degrees,
 
 
 def test_a_disc_that_holds_none_of_v_says_so():
-    across, along = see.tiles(AlgebraState(topic="half", vector=(0, 1, 0)), "discs")
+    across, along = see.tiles(AlgebraState.from_values(topic="half", vector=(0, 1, 0)), "discs")
     assert see.arrows(across, DARK.text) and not across.caption
     assert not see.arrows(along, DARK.text) and along.caption == "This v has no such part."

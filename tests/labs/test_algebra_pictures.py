@@ -55,8 +55,8 @@ def axis_and_degrees(rotation):
 @pytest.mark.parametrize("topic", ["order", "routes", "inverse"])
 @pytest.mark.parametrize(("a", "b"), PAIRS)
 def test_each_strip_goes_from_left_to_right_through_the_turns_that_its_title_names(a, b, topic):
-    state = AlgebraState(topic=topic, a=a, b=b)
-    right = see.view_frame(state.view_degrees).apply(X)
+    state = AlgebraState.from_values(topic=topic, a=a, b=b)
+    right = see.view_frame(state.view.degrees).apply(X)
     for view, (title, poses, turns) in zip(
         see.tiles(state, "steps"), routes(topic, a, b), strict=True
     ):
@@ -73,7 +73,7 @@ def test_each_strip_goes_from_left_to_right_through_the_turns_that_its_title_nam
                 for tail, tip in see.arrows(view, colour)
             )
             see.assert_axis_and_angle(view, *axis_and_degrees(rotation), at=after.place)
-            if (held := see.handles(view).get((name, 0))) is not None:
+            if (held := see.handles(view).get((f"AXIS_OF_{name.upper()}", 0))) is not None:
                 assert see.direction(held - after.place) == pytest.approx(
                     axis_and_degrees(rotation)[0]
                 )
@@ -82,7 +82,7 @@ def test_each_strip_goes_from_left_to_right_through_the_turns_that_its_title_nam
 @pytest.mark.parametrize("topic", ["order", "routes"])
 @pytest.mark.parametrize(("a", "b"), PAIRS)
 def test_part_way_the_model_has_made_its_first_turn_and_half_of_its_second(a, b, topic):
-    state = AlgebraState(topic=topic, a=a, b=b, t=0.75, marker="X")
+    state = AlgebraState.from_values(topic=topic, a=a, b=b, t=0.75, marker="X")
     rows = zip(
         see.tiles(state, "steps"), see.tiles(state, "paths"), routes(topic, a, b), strict=True
     )
@@ -105,7 +105,7 @@ def test_part_way_the_model_has_made_its_first_turn_and_half_of_its_second(a, b,
 
 @pytest.mark.parametrize(("a", "b"), PAIRS)
 def test_the_angle_between_the_two_ends_is_drawn(a, b):
-    state = AlgebraState(a=a, b=b)
+    state = AlgebraState.from_values(a=a, b=b)
     a, b = scipy_of(a), scipy_of(b)
     see.assert_turn_between(see.pane(state, "gap"), {"ab": a * b, "ba": b * a})
     assert f"end {degrees_apart(a * b, b * a):.0f}° apart" in see.headline(state)
@@ -123,8 +123,10 @@ def test_the_ring_of_i_j_and_k_runs_the_way_that_the_products_are_positive():
 
 
 def test_turns_that_commute_are_said_to():
-    assert "one pose in either order" in see.headline(AlgebraState(b=turn(X, 30)))
-    assert "one pose in either order" in see.headline(AlgebraState(a=turn(X, 180), b=turn(Y, 180)))
+    assert "one pose in either order" in see.headline(AlgebraState.from_values(b=turn(X, 30)))
+    assert "one pose in either order" in see.headline(
+        AlgebraState.from_values(a=turn(X, 180), b=turn(Y, 180))
+    )
 
 
 def test_the_products_boards():
@@ -132,7 +134,7 @@ def test_the_products_boards():
     fields = dict(zip("ab", PAIRS[1], strict=True))
 
     def said(topic, name, t=1):
-        return see.board(AlgebraState(topic=topic, t=t, **fields), name).splitlines()
+        return see.board(AlgebraState.from_values(topic=topic, t=t, **fields), name).splitlines()
 
     assert said("order", "numbers")[1:] == [
         f"a {product(a)}", f"b {product(b)}", f"ab {product(a, b)}", f"ba {product(b, a)}",
@@ -157,7 +159,9 @@ def test_the_products_boards():
         "a⁻¹ = a* / |a|²",
         f"a and b are {degrees_apart(a, b):.0f}° apart.",
     ]
-    assert "long way" in see.board(AlgebraState(topic="inverse", b=turn(Y, 270)), "formula")
+    assert "long way" in see.board(
+        AlgebraState.from_values(topic="inverse", b=turn(Y, 270)), "formula"
+    )
     assert said("order", "ijk") == [
         "ii = −1 ij = k ik = −j", "ji = −k jj = −1 jk = i", "ki = j kj = −i kk = −1",
     ]  # fmt: skip
@@ -166,7 +170,7 @@ def test_the_products_boards():
 @pytest.mark.parametrize(("a", "_"), PAIRS)
 def test_the_three_arrows_are_v_then_a_v_then_the_turned_vector(a, _):
     v = np.array([0.4, -1.1, 0.7])
-    state = AlgebraState(topic="vector", a=a, vector=tuple(v))
+    state = AlgebraState.from_values(topic="vector", a=a, vector=tuple(v))
     view, (u, w) = see.pane(state, "vector"), (a.xyzw[:3], a.w)
     tips = {"v": v, "q v": w * v + np.cross(u, v), "q v q*": scipy_of(a).apply(v)}
     drawn = [*see.arrows(view, DARK.text), *see.arrows(view, DARK.q)]
@@ -175,9 +179,9 @@ def test_the_three_arrows_are_v_then_a_v_then_the_turned_vector(a, _):
         assert see.labels(view)[name] == pytest.approx(tip)
         assert see.label_colour(view, name) == (None if name == "v" else DARK.q)
     axis, degrees = axis_and_degrees(scipy_of(a))
-    assert see.handles(view)["a", 0] == pytest.approx(see.labels(view)["axis"])
+    assert see.handles(view)["AXIS_OF_A", 0] == pytest.approx(see.labels(view)["axis"])
     assert f"q {printed(a.xyzw)}" in see.board(state, "numbers")
-    state.t = 0.75
+    state.model.t = 0.75
     half_way = Rotation.from_rotvec(axis * degrees * 0.75, True).apply(v - (v @ axis) * axis)
     along = (v @ axis) * axis * np.cos(np.radians(degrees / 4))
     assert see.arrows(see.pane(state, "vector"), DARK.q)[-1][1] == pytest.approx(half_way + along)
@@ -190,7 +194,7 @@ def test_the_three_arrows_are_v_then_a_v_then_the_turned_vector(a, _):
 def test_v_is_split_at_the_centre_of_its_circle_and_the_angle_is_drawn_there(a, _):
     v, (axis, degrees) = np.array([0.4, -1.1, 0.7]), axis_and_degrees(scipy_of(a))
     view, centre = (
-        see.pane(AlgebraState(topic="vector", a=a, vector=tuple(v)), "vector"),
+        see.pane(AlgebraState.from_values(topic="vector", a=a, vector=tuple(v)), "vector"),
         axis * (axis @ v),
     )
     see.assert_axis_and_angle(view, axis, degrees)
@@ -206,9 +210,9 @@ def test_v_is_split_at_the_centre_of_its_circle_and_the_angle_is_drawn_there(a, 
 @pytest.mark.parametrize(("t", "share"), [(0, 0), (0.25, 0.5), (0.5, 1), (0.75, 0.5), (1, 0)])
 def test_the_gauge_of_w_leaves_0_and_returns(t, share):
     v, (axis, degrees) = np.array([0.4, -1.1, 0.7]), axis_and_degrees(scipy_of(PAIRS[1][0]))
-    state = AlgebraState(topic="vector", a=PAIRS[1][0], vector=tuple(v), t=t)
+    state = AlgebraState.from_values(topic="vector", a=PAIRS[1][0], vector=tuple(v), t=t)
     view, w = see.pane(state, "vector"), -(axis @ v) * np.sin(np.radians(share * degrees / 2))
-    up = see.view_frame(state.view_degrees).apply(Y)
+    up = see.view_frame(state.view.degrees).apply(Y)
     needle, at = see.dots(view, DARK.text)[-1], see.labels(view)
     assert (needle - at["0"]) @ up == pytest.approx(GAUGE_SCALE * w)
     assert f"w = {printed([w], 2)}" in at
@@ -219,7 +223,7 @@ def test_the_gauge_of_w_leaves_0_and_returns(t, share):
 @pytest.mark.parametrize("power", [-1.5, 0.6, 2])
 def test_a_power_turns_t_times_as_far_and_its_logarithm_is_t_times_as_long(power):
     a, axis = PAIRS[1][0], np.array([2, -1, 2]) / 3
-    state = AlgebraState(topic="power", a=a, t=(power + 2) / 4)
+    state = AlgebraState.from_values(topic="power", a=a, t=(power + 2) / 4)
     view, log = see.pane(state, "power"), axis * np.radians(35)
     assert_same_rotation(see.solid(view).rotation, turn(axis, 70 * power), 1e-9)
     assert plain(view.title) == f"aᵗ  at t = {printed([power], 2)}"
@@ -249,13 +253,13 @@ def test_a_power_turns_t_times_as_far_and_its_logarithm_is_t_times_as_long(power
 
 
 def test_powers_that_are_one_pose_share_a_ghost():
-    assert "a², a⁻²" in see.labels(see.pane(AlgebraState(topic="power"), "power"))
+    assert "a², a⁻²" in see.labels(see.pane(AlgebraState.from_values(topic="power"), "power"))
 
 
 @pytest.mark.parametrize("length", [0.3, 1, 1.4])
 def test_the_sandwich_scales_by_the_length_squared(length):
     a = PAIRS[1][0]
-    state = AlgebraState(topic="length", a=a, length=length)
+    state = AlgebraState.from_values(topic="length", a=a, length=length)
     titles, lines = {"As it is": length**2, "Divided by its length": 1}, []
     for view, (title, size) in zip(see.tiles(state, "sizes"), titles.items(), strict=True):
         assert (plain(view.title), plain(view.caption)) == (
@@ -272,7 +276,7 @@ def test_the_sandwich_scales_by_the_length_squared(length):
 
 @pytest.mark.parametrize("topic", ["length", "drift"])
 def test_only_the_model_grows_and_its_outline_at_size_1_stays(topic):
-    views = [see.pane(AlgebraState(topic=topic, t=t), "size") for t in (0, 0.5, 1)]
+    views = [see.pane(AlgebraState.from_values(topic=topic, t=t), "size") for t in (0, 0.5, 1)]
     assert see.solid(views[-1]).size > 1.5 * see.solid(views[0]).size
     for view, colour in zip(views, (DARK.text, WHITE, WHITE), strict=True):
         (ground,), (first,) = see.items(view, see.Disc), see.items(views[0], see.Disc)
@@ -283,7 +287,7 @@ def test_only_the_model_grows_and_its_outline_at_size_1_stays(topic):
 
 
 def test_the_drifting_model_is_as_large_as_its_plot_says():
-    state = AlgebraState(topic="drift", t=0.6)
+    state = AlgebraState.from_values(topic="drift", t=0.6)
     step, z = np.round(np.exp(1j * np.radians(4.5)), 2), 1
     for _ in range(60):
         z = np.round(z * step, 2)
@@ -305,14 +309,14 @@ def test_an_axis_follows_the_mouse_and_its_angle_stays():
         view = see.tiles(state, "steps")[0]
         start, wanted = see.ghosts(view)[1].place, see.direction([0.3, 1, 0.4])
         see.drag_point(screen, "steps", start + 1.75 * Y, start + 1.75 * wanted)
-        assert state.b.xyzw == pytest.approx(turn(wanted, 90).xyzw, abs=0.02)
-        assert state.a == turn(X, 90)
+        assert state.model.b.xyzw == pytest.approx(turn(wanted, 90).xyzw, abs=0.02)
+        assert state.model.a == turn(X, 90)
 
 
 def test_the_vector_and_the_power_are_dragged():
     with lab_screen("algebra", topic="vector", vector=(1, 0, 1)) as screen:
         see.drag_point(screen, "vector", (1, 0, 1), (0, 1, 1))
-        assert screen.session.state.vector == pytest.approx((0, 1, 1), abs=0.03)
+        assert screen.session.state.model.vector == pytest.approx((0, 1, 1), abs=0.03)
     with lab_screen("algebra", topic="power", a=turn(Y, 50), t=0.5) as screen:
         see.drag_point(screen, "power", 2.2 * Z, scipy_of(turn(Y, 30)).apply(2.2 * Z))
-        assert screen.session.state.power == pytest.approx(0.6, abs=0.02)
+        assert screen.session.state.model.power == pytest.approx(0.6, abs=0.02)

@@ -9,8 +9,9 @@ from quatlab.keys import Action
 from quatlab.labs.camera import LAB, near_miss
 from quatlab.labs.camera.cameras import Order, QuaternionCamera
 from quatlab.labs.camera.lock_measures import freedom, roll
-from quatlab.labs.camera.pair import Kind
+from quatlab.labs.camera.model import Kind
 from quatlab.labs.camera.state import CameraState
+from quatlab.labs.common.context import Context
 from quatlab.rotation import Quaternion
 from quatlab.scene.palette import DARK
 from quatlab.scene.strokes import Shape, Strokes
@@ -22,9 +23,9 @@ SAME_TURN = (0.092296, 0.701057, 0.092296, 0.701057)
 
 
 def driven(*turns, **fields):
-    state = CameraState(**fields)
+    state = CameraState.from_values(**fields)
     for axis, degrees in turns:
-        state.turn(axis * radians(degrees))
+        state.controller.turn(axis * radians(degrees))
     return state
 
 
@@ -34,24 +35,26 @@ def wandered(seed, **fields):
 
 
 def meter(state):
-    return [view.meter.value for view in views(LAB.scene(state, DARK), "freedom")]
+    return [view.meter.value for view in views(LAB.scene(state, Context(DARK)), "freedom")]
 
 
 def glide(state):
-    state.perform(Action.GLIDE)
-    while state.moving:
-        state.advance(1 / 60)
+    state.controller.perform(Action.GLIDE)
+    while state.controller.moving:
+        state.controller.advance(1 / 60)
 
 
 @pytest.mark.parametrize("kind", ["euler", "rebuilt"])
 def test_stored_angles_lock(kind):
     for axis in (X, Z):
-        assert_same_rotation(driven((Y, 90), (axis, 15), camera=kind).rotation, SAME_TURN, 3e-6)
+        assert_same_rotation(
+            driven((Y, 90), (axis, 15), camera=kind).model.rotation, SAME_TURN, 3e-6
+        )
 
 
 @pytest.mark.parametrize("kind", ["quaternion", "matrix"])
 def test_composed_turns_do_not_lock(kind):
-    by_x, by_z = (driven((Y, 90), (axis, 15), camera=kind).rotation for axis in (X, Z))
+    by_x, by_z = (driven((Y, 90), (axis, 15), camera=kind).model.rotation for axis in (X, Z))
     assert_same_rotation(by_x, (0.092296, 0.701057, -0.092296, 0.701057), 3e-6)
     assert degrees_apart(by_x, by_z) == pytest.approx(21.18, abs=0.005)
 
@@ -66,12 +69,14 @@ def test_a_million_steps_leave_unit_length():
 
 def test_the_matrix_camera_stays_orthonormal():
     state = driven(*[(np.array([0.7, -1.1, 0.3]), 1)] * 5000, camera="matrix")
-    matrix = state.rig("matrix").matrix
+    matrix = state.model.rig("matrix").matrix
     assert matrix.T @ matrix == pytest.approx(np.eye(3), abs=1e-14)
 
 
 def test_euler_angles_are_not_clamped():
-    assert driven((Y, 100), (Y, 300), camera="euler").euler_degrees == pytest.approx((0, 400, 0))
+    assert driven((Y, 100), (Y, 300), camera="euler").model.euler_degrees == pytest.approx(
+        (0, 400, 0)
+    )
 
 
 @pytest.mark.parametrize("flying", [False, True])
@@ -79,24 +84,26 @@ def test_euler_angles_are_not_clamped():
 def test_the_view_does_not_jump_on_any_switch(kind, flying):
     state = wandered(1, camera=kind)
     if flying:
-        state.perform(Action.FLY)
-        state.move(np.array([0.3, 0, -0.5]))
+        state.controller.perform(Action.FLY)
+        state.controller.move(np.array([0.3, 0, -0.5]))
 
     def view():
-        return views(LAB.scene(state, DARK), "lens")[0].camera.view
+        return views(LAB.scene(state, Context(DARK)), "lens")[0].camera.view
 
     before = view()
     for action in (Action.SWITCH_CAMERA, Action.SIDE_BY_SIDE, Action.SWITCH_CAMERA):
-        state.perform(action)
+        state.controller.perform(action)
         assert view() == pytest.approx(before)
-        state.choose_order("ZXY")
+        state.controller.choose_order("ZXY")
         assert view() == pytest.approx(before)
 
 
 @pytest.mark.parametrize("order", ORDERS)
 def test_the_meter_is_the_cosine_of_the_middle_angle(order):
     for middle in (0, 60, 85, 90, -90, 135, 270):
-        state = CameraState(camera="euler", order=order, euler_degrees=(33, middle, -71))
+        state = CameraState.from_values(
+            camera="euler", order=order, euler_degrees=(33, middle, -71)
+        )
         assert meter(state) == pytest.approx([abs(np.cos(radians(middle)))], abs=1e-12)
 
 
@@ -116,71 +123,71 @@ def test_the_upright_camera_admits_that_it_locks_looking_straight_up():
 
 
 def axis_really_turned(state, key):
-    before = scipy_of(state.rotation)
-    state.turn(key * 1e-6)
-    return (scipy_of(state.rotation) * before.inv()).as_rotvec() / 1e-6
+    before = scipy_of(state.model.rotation)
+    state.controller.turn(key * 1e-6)
+    return (scipy_of(state.model.rotation) * before.inv()).as_rotvec() / 1e-6
 
 
 @pytest.mark.parametrize("about", ["own", "world", "upright"])
 @pytest.mark.parametrize("kind", KINDS)
 def test_control_axes_are_what_the_keys_turn_about(kind, about):
     state = wandered(3, camera=kind, turn_about=about)
-    for key, axis in zip(np.eye(3), state.rig(kind).control_axes, strict=True):
+    for key, axis in zip(np.eye(3), state.model.rig(kind).control_axes, strict=True):
         assert axis_really_turned(state, key) == pytest.approx(axis, abs=1e-5)
 
 
 @pytest.mark.parametrize("order", ORDERS)
 @pytest.mark.parametrize("middle", [20, -20])
 def test_gliding_reaches_the_lock_and_names_two_keys_that_agree(order, middle):
-    state = CameraState(camera="euler", order=order, euler_degrees=(10, middle, 30))
+    state = CameraState.from_values(camera="euler", order=order, euler_degrees=(10, middle, 30))
     glide(state)
-    assert state.euler_degrees == pytest.approx((10, np.sign(middle) * 90, 30))
+    assert state.model.euler_degrees == pytest.approx((10, np.sign(middle) * 90, 30))
     keys = {"↑": X, "↓": -X, "←": Y, "→": -Y, "Q": Z, "E": -Z}
     sentence = said_by(LAB, state).splitlines()[0].split()
     first, second = (axis_really_turned(state, keys[word]) for word in sentence if word in keys)
     assert first == pytest.approx(second, abs=1e-5)
-    axes = state.rig("euler").control_axes
+    axes = state.model.rig("euler").control_axes
     assert axes @ freedom(axes).lost == pytest.approx([0, 0, 0], abs=1e-5)
 
 
 def test_the_first_person_order_locks_looking_straight_up():
-    state = CameraState(camera="euler", order="YXZ")
+    state = CameraState.from_values(camera="euler", order="YXZ")
     glide(state)
-    assert state.rotation.rotate(-Z) == pytest.approx(Y)
+    assert state.model.rotation.rotate(-Z) == pytest.approx(Y)
 
 
 def test_side_by_side_shows_the_angle_between_the_cameras():
     state = driven((X, 20))
-    state.perform(Action.SIDE_BY_SIDE)
+    state.controller.perform(Action.SIDE_BY_SIDE)
     assert "0.00° apart" in said_by(LAB, state)
     glide(state)
-    state.turn(X * radians(15))
+    state.controller.turn(X * radians(15))
     assert "21.18° apart" in said_by(LAB, state)
     assert meter(state) == pytest.approx([0, 1], abs=1e-12)
 
 
 def test_a_key_lights_its_axis_for_a_moment():
     def widest(state, colour):
-        items = views(LAB.scene(state, DARK), "outside")[0].items
+        items = views(LAB.scene(state, Context(DARK)), "outside")[0].items
         rows = np.vstack([item.rows for item in items if isinstance(item, Strokes)])
         cones = rows[rows[:, 11] == Shape.CONE]
         return cones[(cones[:, 6:9] == colour[:3]).all(axis=1), 10].max()
 
     state = driven((Y, 5), camera="euler", outside=True)
     assert widest(state, DARK.axes[1]) > 2 * widest(state, DARK.axes[0])
-    state.advance(1)
+    state.controller.advance(1)
     assert widest(state, DARK.axes[1]) == widest(state, DARK.axes[0])
 
 
 def test_pitch_and_yaw_make_roll_except_when_upright():
     turns = (X, 90), (Y, 90), (X, -90)
-    assert_same_rotation(driven(*turns).rotation, turn(Z, 90))
+    assert_same_rotation(driven(*turns).model.rotation, turn(Z, 90))
     assert "roll\n90°" in said_by(LAB, driven(*turns))
-    assert roll(driven((X, 30), (Y, 50), (X, 10), turn_about="upright").rotation) == pytest.approx(
-        0
-    )
+    assert roll(
+        driven((X, 30), (Y, 50), (X, 10), turn_about="upright").model.rotation
+    ) == pytest.approx(0)
     assert_same_rotation(
-        driven((X, 30), (Y, 50), turn_about="world").rotation, turn(Y, 50) * turn(X, 30)
+        driven((X, 30), (Y, 50), turn_about="world").model.rotation, turn(Y, 50) * turn(X, 30)
     )
 
 
@@ -192,26 +199,26 @@ def test_rates_spike_near_the_lock_while_the_true_speed_is_flat(order, miss):
     assert np.degrees(passage.angles[:, 1]).max() == pytest.approx(90 - miss)
     peak = 20 / np.sin(radians(miss))
     assert np.degrees(np.abs(passage.rates)).max() == pytest.approx(peak, rel=1e-4)
-    state = CameraState(order=order, near_miss=True, miss_degrees=miss, t=0.5)
+    state = CameraState.from_values(order=order, near_miss=True, miss_degrees=miss, t=0.5)
     assert f"{peak:.0f}° a second" in said_by(LAB, state)
-    assert state.rig("euler").angles[1] == pytest.approx(radians(90 - miss))
+    assert state.model.rig("euler").angles[1] == pytest.approx(radians(90 - miss))
 
 
 def test_flying_moves_along_the_cameras_own_axes_and_reset_returns():
     state = CameraState()
-    state.perform(Action.FLY)
-    state.turn(Y * radians(90))
-    state.move(-Z)
-    assert state.position == pytest.approx((-6, 0, 8))
-    state.perform(Action.RESET)
-    assert state == CameraState(flying=True)
+    state.controller.perform(Action.FLY)
+    state.controller.turn(Y * radians(90))
+    state.controller.move(-Z)
+    assert state.model.position == pytest.approx((-6, 0, 8))
+    state.controller.perform(Action.RESET)
+    assert state.values == CameraState.from_values(flying=True).values
 
 
 def test_dragging_goes_through_the_camera_model_so_it_locks_too():
     with lab_screen("camera", camera="euler", euler_degrees=(0, 90, 0)) as screen:
         x, y = centre(screen.view_rect("lens"))
         screen.drag((x, y), (x, y - 75))
-        assert_same_rotation(screen.session.state.rotation, SAME_TURN, 3e-6)
+        assert_same_rotation(screen.session.state.model.rotation, SAME_TURN, 3e-6)
 
 
 @pytest.mark.parametrize(
@@ -219,10 +226,12 @@ def test_dragging_goes_through_the_camera_model_so_it_locks_too():
     [(0, "← until Y reaches 90°"), (120, "→ until Y reaches 90°"), (-30, "→ until Y reaches −90°")],
 )
 def test_the_advice_leads_to_the_nearest_lock(middle, advice):
-    assert advice in said_by(LAB, CameraState(camera="euler", euler_degrees=(0, middle, 0)))
+    assert advice in said_by(
+        LAB, CameraState.from_values(camera="euler", euler_degrees=(0, middle, 0))
+    )
 
 
 def test_side_by_side_says_which_camera_is_locked():
     both = {"side_by_side": True, "turn_about": "upright", "orientation": turn(X, 90)}
-    assert "lock on the right" in said_by(LAB, CameraState(**both))
-    assert "freedom too" in said_by(LAB, CameraState(**both, euler_degrees=(0, 90, 0)))
+    assert "lock on the right" in said_by(LAB, CameraState.from_values(**both))
+    assert "freedom too" in said_by(LAB, CameraState.from_values(**both, euler_degrees=(0, 90, 0)))

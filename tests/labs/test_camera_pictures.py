@@ -13,7 +13,7 @@ from scipy.spatial.transform import Rotation
 from quatlab.keys import Action
 from quatlab.labs.camera.cameras import Order
 from quatlab.labs.camera.gimbal import CRADLE_RADIUS, FOOT_HEIGHT, RING_RADII
-from quatlab.labs.camera.pair import Kind
+from quatlab.labs.camera.model import Kind
 from quatlab.labs.camera.state import CameraState
 from quatlab.scene.elements import Solid
 from quatlab.scene.models import movie_camera, paint
@@ -66,15 +66,15 @@ def test_the_window_opens_level_on_three_faces_of_a_square_cube_and_reset_is_the
     right, _, back = lens.camera.view[:3, :3]
     assert right[1] == pytest.approx(0, abs=1e-12)
     assert (np.abs(back) * 8 > 2).all() and back[1] > 0
-    assert back @ see.view_frame(state.view_degrees).apply(Z) < np.cos(radians(40))
-    state.perform(Action.RESET)
-    assert_same_rotation(state.rotation, Rotation.identity())
+    assert back @ see.view_frame(state.view.degrees).apply(Z) < np.cos(radians(40))
+    state.controller.perform(Action.RESET)
+    assert_same_rotation(state.model.rotation, Rotation.identity())
 
 
 def test_pure_yaw_leaves_the_cube_upright():
     state = CameraState()
     for _ in range(16):
-        state.turn(Y * radians(15))
+        state.controller.turn(Y * radians(15))
         view = see.pane(state, "lens")
         assert view.camera.view[:3, :3] @ see.solid(view).rotation.apply(Y) == pytest.approx(Y)
         assert set(see.labels(view)) <= set("XYZ")
@@ -100,7 +100,7 @@ def test_both_views_show_one_camera_looking_at_the_cube(kind):
         "What it sees",
     )
     assert len(round_parts(outside)) == (4 if kind in ("euler", "rebuilt") else 0)
-    state.outside = False
+    state.model.outside = False
     assert plain(see.pane(state, "lens").title) == f"{NAMES[kind]}  what it sees"
 
 
@@ -128,7 +128,7 @@ def test_each_ring_hangs_by_two_pins_from_the_one_outside_it(order):
     for name, ring, radius, (holder, reach) in zip(order, rings, RING_RADII, holders, strict=True):
         index = "XYZ".index(name)
         axle, hoop = axles(order, ANGLES)[index], painted(ring, paint(index, 1))
-        held = see.handles(see.pane(posed(camera="euler", order=order), "outside"))["ring", index]
+        held = see.handles(see.pane(posed(camera="euler", order=order), "outside"))["RING", index]
         assert see.among(radius * axle, held, 0.11) and see.among(hoop[len(hoop) // 4], held, 0.2)
         assert np.abs(np.linalg.norm(hoop, axis=1) - radius).max() < 0.15
         for side in (1, -1):
@@ -253,23 +253,23 @@ def test_away_from_the_lock_nothing_says_lock():
 @pytest.mark.parametrize("order", ORDERS)
 def test_the_glide_ends_where_no_axis_hides_another(order):
     state = CameraState.at_launch()
-    state.choose_order(order)
-    state.perform(Action.GLIDE)
-    state.settle()
-    sight = see.view_frame(state.view_degrees).apply(Z)
-    assert np.abs(scipy_of(state.rotation).inv().apply(sight)).min() > 0.25
-    chosen = CameraState(view_degrees=(0, 0), order=order)
-    chosen.perform(Action.GLIDE)
-    chosen.settle()
-    assert chosen.view_degrees == (0, 0)
+    state.controller.choose_order(order)
+    state.controller.perform(Action.GLIDE)
+    state.controller.settle()
+    sight = see.view_frame(state.view.degrees).apply(Z)
+    assert np.abs(scipy_of(state.model.rotation).inv().apply(sight)).min() > 0.25
+    chosen = CameraState.from_values(view_degrees=(0, 0), order=order)
+    chosen.controller.perform(Action.GLIDE)
+    chosen.controller.settle()
+    assert chosen.view.degrees == (0, 0)
 
 
 @pytest.mark.parametrize("frames", [1, 90])
 def test_turns_leave_a_fading_trail_and_a_ghost_where_each_began(frames):
-    state, poses = CameraState(outside=True), [Rotation.identity()]
+    state, poses = CameraState.from_values(outside=True), [Rotation.identity()]
     for axis in (-X, Y, Z):
         for _ in range(frames):
-            state.turn(axis * radians(60) / frames)
+            state.controller.turn(axis * radians(60) / frames)
         poses.append(poses[-1] * Rotation.from_rotvec(axis * 60, degrees=True))
     view, strengths = see.pane(state, "outside"), []
     for start, axis, colour in zip(poses, (-X, Y, Z), DARK.axes, strict=False):
@@ -286,18 +286,19 @@ def test_turns_leave_a_fading_trail_and_a_ghost_where_each_began(frames):
 
 
 @pytest.mark.parametrize(
-    "jump", [CameraState.reset, lambda state: vars(state).update(orientation=turn(Z, 5))]
+    "jump",
+    [lambda state: state.controller.reset(), lambda state: state.update(orientation=turn(Z, 5))],
 )
 def test_a_trail_goes_when_the_camera_is_put_somewhere_else(jump):
-    state = CameraState(outside=True)
-    state.turn(Y)
+    state = CameraState.from_values(outside=True)
+    state.controller.turn(Y)
     jump(state)
     assert not see.ghosts(see.pane(state, "outside"), movie_camera())
 
 
 def test_at_the_lock_the_left_view_rolls_and_the_right_one_pitches():
     state = posed((0, 90, 0), side_by_side=True)
-    state.turn(-X * radians(15))
+    state.controller.turn(-X * radians(15))
     left, right = see.tiles(state, "lens")
     assert (list(see.labels(left)), list(see.labels(right))) == (["roll −15°"], ["pitch −15°"])
     (arc,), ((tail, tip),) = see.curved_arrows(left, DARK.alert), see.arrows(right, DARK.text)
@@ -310,7 +311,9 @@ def test_at_the_lock_the_left_view_rolls_and_the_right_one_pitches():
 
 def test_the_cube_stands_on_a_floor_that_is_not_drawn_from_below():
     assert see.lines(see.pane(CameraState(), "lens"), DARK.muted)[..., 1] == pytest.approx(-1)
-    assert not see.strokes(see.pane(CameraState(orientation=turn(X, 40)), "lens"), DARK.muted)
+    assert not see.strokes(
+        see.pane(CameraState.from_values(orientation=turn(X, 40)), "lens"), DARK.muted
+    )
 
 
 def test_nothing_is_drawn_over_the_scenery_in_flight():
@@ -355,10 +358,10 @@ def test_the_numbers(kind, source):
 @pytest.mark.parametrize("order", ORDERS)
 def test_the_near_misss_plots_follow_the_camera_that_is_drawn(order):
     def drawn(t):
-        state = CameraState(order=order, near_miss=True, miss_degrees=10, t=t)
+        state = CameraState.from_values(order=order, near_miss=True, miss_degrees=10, t=t)
         return see.solid(see.pane(state, "outside"), movie_camera()).rotation.as_euler(order, True)
 
-    state = CameraState(order=order, near_miss=True, miss_degrees=10, t=0.45)
+    state = CameraState.from_values(order=order, near_miss=True, miss_degrees=10, t=0.45)
     outside = see.pane(state, "outside")
     (trail,) = see.curved_arrows(outside, DARK.text)
     turned = euler(order, drawn(0.45)) * euler(order, drawn(0)).inv()
@@ -386,7 +389,7 @@ def test_a_ring_is_turned_by_dragging_it(place):
         )
         moved = Rotation.from_rotvec(AXES[place] * 20, degrees=True).apply(held)
         see.drag_point(screen, "outside", held, moved)
-        assert screen.session.state.euler_degrees == pytest.approx(20 * AXES[place], abs=2.5)
+        assert screen.session.state.model.euler_degrees == pytest.approx(20 * AXES[place], abs=2.5)
 
 
 def test_a_flying_camera_is_dragged_round_on_the_spot():
@@ -423,14 +426,14 @@ def test_the_camera_is_dragged_round_the_cube():
 def test_the_headline_credits_a_roll_to_x_and_y_only_when_they_alone_made_it(turns, claims):
     state = CameraState()
     for axis in turns:
-        state.turn(axis * radians(30))
+        state.controller.turn(axis * radians(30))
     assert ("you turned only about X and Y" in see.headline(state)) == claims
 
 
 def test_by_itself_the_free_camera_shows_the_two_keys_that_would_lock():
-    state = CameraState(outside=True, aeroplane=True)
+    state = CameraState.from_values(outside=True, aeroplane=True)
     assert not key_arcs(see.pane(state, "outside"))
-    state.turn(Y * radians(90))
+    state.controller.turn(Y * radians(90))
     assert "lock at this pose" in see.headline(posed((40, 90, 10)))
     assert set(key_arcs(see.pane(state, "outside"))) == {"↑", "Q"}
     assert see.headline(state).startswith("Euler angles lock at this pose, but this camera is free")
@@ -440,8 +443,8 @@ def test_a_lessons_live_number():
     said = [
         see.scene_of(s).finding
         for s in (
-            CameraState(near_miss=True),
-            CameraState(side_by_side=True, orientation=turn(X, 5)),
+            CameraState.from_values(near_miss=True),
+            CameraState.from_values(side_by_side=True, orientation=turn(X, 5)),
         )
     ]
     assert [(s.text, s.colour) for s in said] == [

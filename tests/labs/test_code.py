@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from quatlab.labs.common.code_listing import Excerpt, listing
+from quatlab.labs.common.context import Context
 from quatlab.labs.registry import LABS
 from quatlab.lessons.player import LessonPosition
 from quatlab.lessons.reading import TOUR, load
@@ -28,7 +29,7 @@ ALL_MODES = [
 
 
 def board(lab, values):
-    return LABS[lab].panes["code"].draw(LABS[lab].state(**values), DARK)
+    return LABS[lab].panes["code"].draw(LABS[lab].state.from_values(**values), Context(DARK))
 
 
 def forget_what_is_kept():
@@ -69,15 +70,15 @@ def test_each_line_is_in_the_file_that_is_named_and_each_function_is_short_and_i
             assert len(lines) <= 10 and all(line.strip() in source for line in lines)
             assert heading.partition("(")[0] in source
             names |= {heading[4:].partition("(")[0]} if file.endswith(".py") else set()
-    state, called = LABS[lab].state(**values), set()
-    state = state.with_values({"panes": (), "unfolded": state.further_panes})
+    state, called = LABS[lab].state.from_values(**values), set()
+    state = state.with_values({"panes": (), "unfolded": state.model.further_panes})
     forget_what_is_kept()
     sys.setprofile(lambda frame, *_: called.add(frame.f_code.co_name))
     try:
-        state.turn(np.array([0.0123, 0.0456, 0]))
-        state.near_miss = values.get("near_miss", False)
-        vars(state).update(values)
-        LABS[lab].scene(state, DARK)
+        state.controller.turn(np.array([0.0123, 0.0456, 0]))
+        state.model.near_miss = values.get("near_miss", False)
+        state.update(**values)
+        LABS[lab].scene(state, Context(DARK))
     finally:
         sys.setprofile(None)
     assert names <= called
@@ -112,7 +113,7 @@ def test_the_formulas_that_stand_for_the_projections_are_right():
 
 @pytest.mark.parametrize("size", [(1280, 720), (1024, 768)])
 def test_the_tour_shows_code_beside_its_picture(size):
-    numbers = [n for n, step in enumerate(load(TOUR).steps, 1) if "code" in step.state.panes]
+    numbers = [n for n, step in enumerate(load(TOUR).steps, 1) if "code" in step.state.view.panes]
     with Screen(size=size) as screen:
         screen.session.resume(TOUR)
         for number, line in zip(numbers, ("q * step", "aligned_with", "gl_Position"), strict=True):

@@ -14,10 +14,10 @@ def test_typing_updates_the_rotation_and_bad_text_changes_nothing():
     with lab_screen("convert") as screen:
         state = screen.session.state
         screen.type_into("text", "90 deg about y", enter=False)
-        assert_components(state.q, turn(Y, 90).xyzw)
-        state.paste("1 0 0; 0 1 0; 0 0 -1", None)
-        assert_components(state.q, turn(Y, 90).xyzw)
-        assert state.text == "1 0 0; 0 1 0; 0 0 -1"
+        assert_components(state.model.q, turn(Y, 90).xyzw)
+        state.controller.paste("1 0 0; 0 1 0; 0 0 -1", None)
+        assert_components(state.model.q, turn(Y, 90).xyzw)
+        assert state.model.text == "1 0 0; 0 1 0; 0 0 -1"
         assert "determinant" in said_by(LAB, state)
 
 
@@ -26,7 +26,7 @@ def test_an_assumed_order_is_marked_and_the_other_is_one_click_away():
         state = screen.session.state
         assert "Assumed" in said_by(LAB, state)
         screen.click("wxyz?")
-        assert state.q.w == pytest.approx(0.1826, abs=1e-4)
+        assert state.model.q.w == pytest.approx(0.1826, abs=1e-4)
         assert "Assumed" not in said_by(LAB, state)
 
 
@@ -47,18 +47,24 @@ def test_editing_any_notation_moves_the_rotation(field, typed, expected):
     with lab_screen("convert", q=Quaternion.identity()) as screen:
         screen.click("Edit the numbers")
         screen.type_into(field, typed)
-        assert_same_rotation(screen.session.state.q, expected)
+        assert_same_rotation(screen.session.state.model.q, expected)
 
 
 def test_both_euler_solutions_and_the_lock_are_stated():
-    said = said_by(LAB, ConvertState(q=Quaternion.from_euler("XYZ", np.radians([10, 20, 30]))))
+    said = said_by(
+        LAB, ConvertState.from_values(q=Quaternion.from_euler("XYZ", np.radians([10, 20, 30])))
+    )
     assert "10.0° 20.0° 30.0°" in said and "−170.0° 160.0° −150.0°" in said and "lock" not in said
-    said = said_by(LAB, ConvertState(q=Quaternion.from_euler("XYZ", np.radians([10, -90, 30]))))
+    said = said_by(
+        LAB, ConvertState.from_values(q=Quaternion.from_euler("XYZ", np.radians([10, -90, 30])))
+    )
     assert "only the difference of the first and third is fixed, at −20.0°" in said
 
 
 def test_the_finder_lists_conventions():
-    assert "ZYX  intrinsic, degrees, read as wxyz" in said_by(LAB, ConvertState(finder=True))
+    assert "ZYX  intrinsic, degrees, read as wxyz" in said_by(
+        LAB, ConvertState.from_values(finder=True)
+    )
 
 
 def test_copy_as_uses_the_tools_order_and_warns_about_handedness():
@@ -76,30 +82,32 @@ def test_pasting_works_in_every_lab(lab):
     with lab_screen(lab) as screen:
         imgui.set_clipboard_text("120° about 1 1 1")
         screen.keys("Ctrl+V")
-        assert_same_rotation(screen.session.state.edited, [0.5, 0.5, 0.5, 0.5])
+        assert_same_rotation(screen.session.state.model.edited, [0.5, 0.5, 0.5, 0.5])
 
 
 def test_pasting_three_numbers_asks_which_form_is_meant():
     with lab_screen("slerp") as screen:
         imgui.set_clipboard_text("0 40 0")
         screen.keys("Ctrl+V")
-        assert screen.session.notice.is_error and screen.session.state.b == turn(Y, 270)
+        assert screen.session.notice.is_error and screen.session.state.model.b == turn(Y, 270)
         screen.click("As XYZ")
-        assert_same_rotation(screen.session.state.b, turn(Y, 40))
+        assert_same_rotation(screen.session.state.model.b, turn(Y, 40))
 
 
 def test_the_finder_draws_its_own_rotation_as_the_best_match_reads_it():
-    state = ConvertState(finder=True)
-    assert_same_rotation(state.target, Quaternion.from_euler("ZYX", np.radians([30, 20, 10])), 1e-3)
+    state = ConvertState.from_values(finder=True)
+    assert_same_rotation(
+        state.model.target, Quaternion.from_euler("ZYX", np.radians([30, 20, 10])), 1e-3
+    )
     assert "36°" in said_by(LAB, state)
-    assert ConvertState(finder=True, finder_target="junk").target is None
+    assert ConvertState.from_values(finder=True, finder_target="junk").model.target is None
 
 
 def test_a_negative_angle_can_be_typed():
     with lab_screen("convert", q=turn(Y, 10)) as screen:
         screen.click("Edit the numbers")
         screen.type_into("angle##convert value", "-45")
-        assert_same_rotation(screen.session.state.q, turn(Y, -45))
+        assert_same_rotation(screen.session.state.model.q, turn(Y, -45))
 
 
 def test_the_rotation_vector_is_the_axis_times_the_angle_shown():
@@ -107,10 +115,10 @@ def test_the_rotation_vector_is_the_axis_times_the_angle_shown():
         screen.click("Edit the numbers")
         screen.type_into("convert rotvec 0", "1")
         expected = Quaternion.from_rotvec(np.radians([1, 270, 0]))
-        assert_same_rotation(screen.session.state.q, expected, 1e-9)
+        assert_same_rotation(screen.session.state.model.q, expected, 1e-9)
 
 
 def test_showing_radians_does_not_change_how_the_text_is_read():
     state = ConvertState().with_values({"text": "10 about y", "radians": True})
-    assert_same_rotation(state.q, turn(Y, 10))
+    assert_same_rotation(state.model.q, turn(Y, 10))
     assert "How it was read" in said_by(LAB, state)

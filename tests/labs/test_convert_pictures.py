@@ -27,18 +27,18 @@ def test_it_opens_with_nothing_assumed_and_so_does_reset():
     for _ in range(2):
         assert "check" not in said_by(session.lab, session.state)
         assert see.board(session.state, "reading").startswith("How it was read")
-        session.state.paste("0 0 0.6 0.8", None)
+        session.state.controller.paste("0 0 0.6 0.8", None)
         assert see.headline(session.state).startswith("Please check")
         assert see.board(session.state, "reading").startswith("Assumed")
-        session.state.paste("junk", None)
+        session.state.controller.paste("junk", None)
         assert see.headline(session.state).startswith("The text was not read")
-        cause = str(session.state.reading)
+        cause = str(session.state.model.reading)
         assert see.board(session.state, "reading").lower().startswith(f"not read\n{cause.lower()}")
         perform(session, Action.RESET)
 
 
 def test_the_model_is_turned_about_the_axis_that_is_drawn_and_its_ghost_is_not():
-    view = see.pane(ConvertState(q=Q), "turn")
+    view = see.pane(ConvertState.from_values(q=Q), "turn")
     assert_same_rotation(see.solid(view).rotation, Q, 1e-9)
     see.assert_axis_and_angle(view, AXIS, 70)
     (ghost,) = see.ghosts(view)
@@ -55,8 +55,8 @@ def test_the_model_is_turned_about_the_axis_that_is_drawn_and_its_ghost_is_not()
 
 @pytest.mark.parametrize("axis", [X, Y, Z])
 def test_the_axis_does_not_cross_the_lettering_of_the_face_that_it_leaves(axis):
-    state = ConvertState(q=turn(axis, 40), view_degrees=(38, 22))
-    view, on_screen = see.pane(state, "turn"), see.view_frame(state.view_degrees).inv()
+    state = ConvertState.from_values(q=turn(axis, 40), view_degrees=(38, 22))
+    view, on_screen = see.pane(state, "turn"), see.view_frame(state.view.degrees).inv()
     ((tail, _),), model = see.arrows(view, DARK.axis), see.solid(view)
     corners = model.rotation.apply(list(product((-model.size, model.size), repeat=3)))
     outline = ConvexHull(on_screen.apply(corners)[:, :2]).equations
@@ -69,7 +69,7 @@ def test_every_notation_on_the_board_is_the_one_rotation(sequence, radians):
     pose = scipy_of(Q)
     angles = pose.as_euler(sequence, degrees=not radians)
     shown = [printed([angle], 3) if radians else printed([angle], 1) + "°" for angle in angles]
-    state = ConvertState(q=Q, sequence=sequence, radians=radians)
+    state = ConvertState.from_values(q=Q, sequence=sequence, radians=radians)
     heading = f"Euler angles {sequence}" + ", in radians" * radians
     assert see.board(state, "notations").splitlines() == [
         "Quaternion", "x y z w", printed(pose.as_quat()),
@@ -93,7 +93,7 @@ def test_the_same_angles_turn_two_rows_of_poses_about_moving_and_fixed_axes(sequ
     text = " ".join([sequence, *map(str, angles)])
     state = ConvertState().with_values({"text": text, "sequence": sequence})
     view, ends = see.pane(state, "frames"), []
-    right, up = see.view_frame(state.view_degrees).apply([X, Y])
+    right, up = see.view_frame(state.view.degrees).apply([X, Y])
     for seq, whose, side in ((sequence.upper(), "its", 1), (sequence.lower(), "fixed", -1)):
         row = [
             pose for pose in (*see.ghosts(view), *see.solids(view)) if pose.place @ up * side > 0
@@ -121,19 +121,21 @@ def test_the_same_angles_turn_two_rows_of_poses_about_moving_and_fixed_axes(sequ
 
 
 def test_the_two_rows_take_the_main_pictures_place_and_leave_the_reading_in_sight():
-    panes = see.scene_of(ConvertState(unfolded=("frames",))).panes
+    panes = see.scene_of(ConvertState.from_values(unfolded=("frames",))).panes
     assert [pane.name for pane in panes] == ["frames", "notations", "reading"]
 
 
 def test_a_comparison_draws_the_turn_from_one_to_the_other():
-    view = see.pane(ConvertState(q=Q, compare="90 deg about y"), "apart")
+    view = see.pane(ConvertState.from_values(q=Q, compare="90 deg about y"), "apart")
     see.assert_turn_between(view, {"this one": scipy_of(Q), "the other": scipy_of(turn(Y, 90))})
 
 
 @pytest.mark.parametrize(("angles", "verdict"), [("30 20 10", "matches"), ("77 20 10", "no match")])
 def test_the_finders_angles_do_not_move_the_rotation_to_match(angles, verdict):
     numbers = [0.9515, 0.0381, 0.1893, 0.2393]
-    first, second = see.tiles(ConvertState(finder=True, finder_angles=angles), "targets")
+    first, second = see.tiles(
+        ConvertState.from_values(finder=True, finder_angles=angles), "targets"
+    )
     assert (plain(first.title), plain(second.title)) == (
         "Read as xyzw  no match",
         f"Read as wxyz  {verdict}",
@@ -146,10 +148,10 @@ def test_the_axis_and_the_model_are_dragged():
     with lab_screen("convert", q=turn(Y, 60), view_degrees=(0, 0)) as screen:
         state = screen.session.state
         see.drag_point(screen, "turn", 2.3 * Y, 2.3 * see.direction([1, 2, 1]))
-        assert state.q.xyzw == pytest.approx(turn([1, 2, 1], 60).xyzw, abs=0.01)
-        before, (x, y) = scipy_of(state.q), see.pixel_of(screen, "turn", (0, 0, 0))
+        assert state.model.q.xyzw == pytest.approx(turn([1, 2, 1], 60).xyzw, abs=0.01)
+        before, (x, y) = scipy_of(state.model.q), see.pixel_of(screen, "turn", (0, 0, 0))
         screen.drag((x, y), (x, y + 50))
-        assert_same_rotation(state.q, scipy_of(turn(X, 20)) * before, 1e-9)
+        assert_same_rotation(state.model.q, scipy_of(turn(X, 20)) * before, 1e-9)
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from imgui_bundle import imgui
 
+from quatlab.labs.common.context import Context
 from quatlab.labs.registry import LABS
 from quatlab.scene.elements import Label, Solid
 from quatlab.scene.palette import DARK
@@ -14,7 +15,7 @@ RIGHT, UP, FORWARD = np.array([(-1, 0, 0), (0, 1, 0), (0, 0, 1)])  # of the untu
 
 
 def sides(text, **axes):
-    return views(LAB.scene(LAB.state().with_values({"text": text, **axes}), DARK), "axes")
+    return views(LAB.scene(LAB.state().with_values({"text": text, **axes}), Context(DARK)), "axes")
 
 
 def pose(view):

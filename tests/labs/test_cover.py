@@ -3,6 +3,7 @@ import pytest
 from scipy.spatial.transform import Rotation
 
 from quatlab.keys import Action
+from quatlab.labs.common.context import Context
 from quatlab.labs.cover import LAB, belt_trick
 from quatlab.labs.cover.state import CoverState
 from quatlab.labs.cover.stereographic import project
@@ -15,9 +16,9 @@ TWO_TURNS = 4 * np.pi
 
 
 def test_one_turn_gives_minus_one_and_two_give_one():
-    assert_components(CoverState().rotation, (0, 0, 0, -1))
+    assert_components(CoverState().model.rotation, (0, 0, 0, -1))
     assert "q = −1" in said_by(LAB, CoverState())
-    assert_components(CoverState(t=1).rotation, (0, 0, 0, 1))
+    assert_components(CoverState.from_values(t=1).model.rotation, (0, 0, 0, 1))
 
 
 def test_the_projection_is_stereographic():
@@ -27,7 +28,9 @@ def test_the_projection_is_stereographic():
 
 @pytest.mark.parametrize("t", [0, 0.49, 0.5 - 1e-9, 0.5, 0.5 + 1e-9, 1])
 def test_a_point_at_infinity_stays_in_the_picture(t):
-    (view,) = views(LAB.scene(CoverState(picture="projection", t=t), DARK), "projection")
+    (view,) = views(
+        LAB.scene(CoverState.from_values(picture="projection", t=t), Context(DARK)), "projection"
+    )
     rows = np.concatenate([item.rows for item in view.items if isinstance(item, Strokes)])
     assert np.abs(rows[:, :6]).max() < 2.5
 
@@ -47,22 +50,22 @@ def test_the_belt_follows_the_formula_with_both_ends_held():
 
 @pytest.mark.parametrize("t", [0.1, 0.5, 0.77, 1])
 def test_the_belt_twists_as_far_as_the_dial(t):
-    state = CoverState(picture="belt", t=t)
+    state = CoverState.from_values(picture="belt", t=t)
     rails, flat = (
-        belt_trick.rails(belt_trick.Belt(state.angle, 0)),
+        belt_trick.rails(belt_trick.Belt(state.model.angle, 0)),
         belt_trick.rails(belt_trick.Belt(0, 0)),
     )
     np.testing.assert_allclose(rails[:, 0], flat[:, 0], atol=1e-12)
-    np.testing.assert_allclose(rails[:, -1], state.rotation.rotate(flat[:, -1]), atol=1e-12)
+    np.testing.assert_allclose(rails[:, -1], state.model.rotation.rotate(flat[:, -1]), atol=1e-12)
     twist = np.unwrap(np.arctan2(-rails[-1, :, 0], rails[-1, :, 1]))
     assert twist[-1] == pytest.approx(t * TWO_TURNS)
 
 
 def test_only_two_turns_untwist():
-    state = CoverState(picture="belt", untwist=1)
-    assert state.untwisted == 0
+    state = CoverState.from_values(picture="belt", untwist=1)
+    assert state.model.untwisted == 0
     assert "cannot be untwisted" in said_by(LAB, state)
-    state.perform(Action.PLAY)
+    state.controller.perform(Action.PLAY)
     for _ in range(200):
-        state.advance(0.1)
-    assert (state.t, state.untwisted, state.playing) == (1, 1, False)
+        state.controller.advance(0.1)
+    assert (state.model.t, state.model.untwisted, state.model.playing) == (1, 1, False)

@@ -18,7 +18,7 @@ ANGLES = [100, 360, 500, 720]
 
 
 def turned(degrees, **fields):
-    return CoverState(t=degrees / 720, **{"axis": tuple(AXIS), **fields})
+    return CoverState.from_values(t=degrees / 720, **{"axis": tuple(AXIS), **fields})
 
 
 def halved(degrees):
@@ -59,7 +59,7 @@ def test_the_quaternion_goes_half_as_far_with_its_pose_beside_it(degrees):
     (path,) = see.curved_arrows(view, DARK.q)
     assert see.degrees_round(np.vstack([path, point]), Z) == pytest.approx(degrees / 2)
     assert see.direction(at[f"{degrees / 2:.0f}°"]) == pytest.approx(halved(degrees / 2))
-    seen_from = see.view_frame(state.view_degrees)
+    seen_from = see.view_frame(state.view.degrees)
     assert_same_rotation(seen_from * see.solid(view).rotation, turn(AXIS, degrees), 1e-9)
     assert see.direction(see.solid(view).place) == pytest.approx(point)
     for ghost in see.ghosts(view):
@@ -180,14 +180,14 @@ def test_each_knob_and_the_axis_are_dragged():
     with lab_screen("cover", unfolded=("dial",)) as screen:
         state = screen.session.state
         see.drag_point(screen, "dial", 0.85 * X, 0.85 * Y)
-        assert state.t * 720 == pytest.approx(450, abs=2)
+        assert state.model.t * 720 == pytest.approx(450, abs=2)
         see.drag_point(screen, "circle", halved(450), halved(300))
-        assert state.t * 720 == pytest.approx(300, abs=4)
-        knob = see.handles(see.pane(state, "turn"))["turn", 0]
+        assert state.model.t * 720 == pytest.approx(300, abs=4)
+        knob = see.handles(see.pane(state, "turn"))["TURN", 0]
         see.drag_point(screen, "turn", knob, Rotation.from_rotvec(40 * Y, True).apply(knob))
-        assert state.t * 720 == pytest.approx(340, abs=5)
+        assert state.model.t * 720 == pytest.approx(340, abs=5)
         see.drag_point(screen, "turn", 1.7 * Y, 1.7 * see.direction([0.5, 1, 0.5]))
-        assert state.axis == pytest.approx(see.direction([0.5, 1, 0.5]), abs=0.02)
+        assert state.model.axis == pytest.approx(see.direction([0.5, 1, 0.5]), abs=0.02)
 
 
 def test_on_a_half_degree_the_slider_reads_as_the_picture_does():

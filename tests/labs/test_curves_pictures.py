@@ -10,7 +10,8 @@ from scipy.spatial.transform import Rotation, Slerp
 from splines.quaternion import CatmullRom, Squad, UnitQuaternion
 
 from quatlab.keys import Action
-from quatlab.labs.curves.state import CURVES, CurvesState
+from quatlab.labs.curves.model import CURVES
+from quatlab.labs.curves.state import CurvesState
 from quatlab.scene.elements import Solid
 from quatlab.scene.palette import DARK
 from tests import seeing as see
@@ -51,18 +52,18 @@ def expected(curve, t):
 
 @pytest.mark.parametrize("curve", CURVES)
 def test_the_model_rides_its_curve_past_a_numbered_ghost_of_each_keyframe(curve):
-    view = see.pane(CurvesState(keys=KEYS, curve=curve, t=0.45, marker="X"), "curve")
+    view = see.pane(CurvesState.from_values(keys=KEYS, curve=curve, t=0.45, marker="X"), "curve")
     model = see.solid(view)
     assert_same_rotation(model.rotation, expected(curve, 0.45), 1e-9)
     assert model.place == pytest.approx(model.rotation.apply(2.2 * X))
-    state = CurvesState(keys=KEYS, curve=curve, t=0.45, marker="X", model="aeroplane")
+    state = CurvesState.from_values(keys=KEYS, curve=curve, t=0.45, marker="X", model="aeroplane")
     (path,) = see.curves(see.pane(state, "curve"), DARK.q)  # lines stop short of a cube
     assert see.among(model.place, path, 0.03)
     for number, (ghost, key) in enumerate(zip(see.ghosts(view), KEYS, strict=True), 1):
         assert_same_rotation(ghost.rotation, key, 1e-9)
         point = scipy_of(key).apply(2.2 * X)
         assert see.labels(view)[str(number)] == pytest.approx(ghost.place)
-        assert see.handles(view)["keyframe", number] == pytest.approx(point)
+        assert see.handles(view)["KEYFRAME", number] == pytest.approx(point)
         assert see.among(point, path) == (curve != "bezier" or number in (1, 4))
         assert ghost.size == pytest.approx(model.size)
         ink = DARK.text if number == 1 else DARK.muted
@@ -72,9 +73,9 @@ def test_the_model_rides_its_curve_past_a_numbered_ghost_of_each_keyframe(curve)
 
 def test_the_title_counts_the_degrees_travelled():
     keys = turn(Y, 0), turn(Y, 30), turn(Y, 130)
-    view = see.pane(CurvesState(keys=keys, curve="piecewise", t=0.75), "curve")
+    view = see.pane(CurvesState.from_values(keys=keys, curve="piecewise", t=0.75), "curve")
     assert plain(view.title) == "Piecewise slerp  80° of 130° so far"
-    plot = see.pane(CurvesState(keys=keys, t=0.75), "speed")
+    plot = see.pane(CurvesState.from_values(keys=keys, t=0.75), "speed")
     assert [(s.name, s.colour) for s in plot.series] == [
         ("Catmull-Rom", DARK.q),
         ("piecewise", DARK.muted),
@@ -88,7 +89,7 @@ def test_the_title_counts_the_degrees_travelled():
 
 @pytest.mark.parametrize("curve", CURVES)
 def test_the_construction_ends_on_the_pose(curve):
-    view = see.pane(CurvesState(keys=KEYS, curve=curve, t=0.45), "slerps")
+    view = see.pane(CurvesState.from_values(keys=KEYS, curve=curve, t=0.45), "slerps")
     now = expected(curve, 0.45).apply(1.6 * Z)
     assert see.dots(view, DARK.q) == pytest.approx(np.array([now]))
     last = {"piecewise": DARK.muted, "squad": DARK.extras[0]}.get(curve, DARK.extras[1])
@@ -107,7 +108,7 @@ def test_the_large_construction_names_its_helpers():
     keys = [scipy_of(key) for key in KEYS]
     legs = [(a.inv() * b).as_rotvec() for a, b in pairwise(keys)]
     helper = keys[2] * Rotation.from_rotvec((legs[1] + legs[2]) / 6).inv()
-    view = see.pane(CurvesState(keys=KEYS, t=0.45, alone="slerps"), "slerps")
+    view = see.pane(CurvesState.from_values(keys=KEYS, t=0.45, alone="slerps"), "slerps")
     assert see.labels(view)["helper"] == pytest.approx(helper.apply(1.6 * Z))
 
 
@@ -118,7 +119,7 @@ def test_each_level_of_the_construction_joins_points_on_the_one_before(curve):
         legs = [(a.inv() * b).as_rotvec() for a, b in pairwise(keys)]
         leaving, arriving = (Rotation.from_rotvec((a + b) / 6) for a, b in pairwise(legs))
         keys, t = [keys[1], keys[1] * leaving, keys[2] * arriving.inv(), keys[2]], 0.35
-    view = see.pane(CurvesState(keys=KEYS, curve=curve, t=0.45), "slerps")
+    view = see.pane(CurvesState.from_values(keys=KEYS, curve=curve, t=0.45), "slerps")
     for level, colour in zip(levels(keys, t), (DARK.muted, *DARK.extras[:2]), strict=False):
         points = Rotation.concatenate(level).apply(1.6 * Z)
         assert all(see.among(point, see.dots(view, colour)) for point in points)
@@ -129,11 +130,11 @@ def test_each_level_of_the_construction_joins_points_on_the_one_before(curve):
     ("t", "numbers"), [(0.1, ["1", "2"]), (0.6, ["3", "4"]), (0.9, ["4", "1"])]
 )
 def test_the_construction_names_the_keyframes_that_t_is_between(t, numbers):
-    assert list(see.labels(see.pane(CurvesState(t=t, loop=True), "slerps"))) == numbers
+    assert list(see.labels(see.pane(CurvesState.from_values(t=t, loop=True), "slerps"))) == numbers
 
 
 def test_the_chosen_keyframe_has_its_own_pane_and_numbers():
-    state = CurvesState(keys=KEYS, selected=3, curve="piecewise", t=1 / 3)
+    state = CurvesState.from_values(keys=KEYS, selected=3, curve="piecewise", t=1 / 3)
     view = see.pane(state, "keyframe")
     assert_same_rotation(see.solid(view).rotation, KEYS[2], 1e-9)
     assert plain(view.title) == "Keyframe 3"
@@ -147,11 +148,15 @@ def test_the_chosen_keyframe_has_its_own_pane_and_numbers():
 def test_a_numbered_keyframe_follows_the_mouse(view, radius):
     with lab_screen("curves", t=0.5) as screen:
         state = screen.session.state
-        others, held = state.keys[:2], scipy_of(state.keys[2]).apply(radius * Z)
+        others, held = state.model.keys[:2], scipy_of(state.model.keys[2]).apply(radius * Z)
         wanted = scipy_of(turn(X, 15)).apply(held)
         see.drag_point(screen, view, held, wanted)
-        assert scipy_of(state.keys[2]).apply(radius * Z) == pytest.approx(wanted, abs=0.03)
-        assert (state.selected, state.keys[:2], state.view_degrees) == (3, others, (20, 16))
+        assert scipy_of(state.model.keys[2]).apply(radius * Z) == pytest.approx(wanted, abs=0.03)
+        assert (state.model.selected, state.model.keys[:2], state.view.degrees) == (
+            3,
+            others,
+            (20, 16),
+        )
 
 
 def test_the_model_is_dragged_along_the_curve():
@@ -159,16 +164,16 @@ def test_the_model_is_dragged_along_the_curve():
         see.drag_point(
             screen, "curve", *(expected("catmull-rom", t).apply(2.2 * Z) for t in (0.45, 0.6))
         )
-        assert screen.session.state.t == pytest.approx(0.6, abs=0.01)
+        assert screen.session.state.model.t == pytest.approx(0.6, abs=0.01)
 
 
 @pytest.mark.parametrize("selected", [1, 2, 4])
 def test_added_keyframes_do_not_pile_up(selected):
-    state = CurvesState(selected=selected)
+    state = CurvesState.from_values(selected=selected)
     for _ in range(12):
-        state.add_key()
+        state.model.add_key()
     view = see.pane(state, "curve")
-    places = [see.handles(view)["keyframe", number] for number in range(1, 17)]
+    places = [see.handles(view)["KEYFRAME", number] for number in range(1, 17)]
     assert min(np.linalg.norm(a - b) for a, b in combinations(places, 2)) > 0.9
     seen = [(view.camera.view @ [*ghost.place, 1])[:2] for ghost in see.ghosts(view)]
     assert min(np.linalg.norm(a - b) for a, b in combinations(seen, 2)) > 2 * see.solid(view).size
@@ -177,7 +182,7 @@ def test_added_keyframes_do_not_pile_up(selected):
 @pytest.mark.parametrize("opening", [CurvesState, CurvesState.at_launch])
 def test_the_passing_model_hides_no_keyframe_and_no_line_crosses_a_cube(opening):
     state = opening()
-    for state.t in np.linspace(0, 1, 13).tolist():
+    for state.model.t in np.linspace(0, 1, 13).tolist():
         view = see.pane(state, "curve")
         model, *ghosts = map(partial(see.silhouette, view), see.items(view, Solid))
         for ghost in ghosts:
@@ -188,11 +193,11 @@ def test_the_passing_model_hides_no_keyframe_and_no_line_crosses_a_cube(opening)
 
 
 def test_the_opening_construction_is_far_from_flat_and_reset_brings_it_back():
-    state = CurvesState(keys=KEYS)
-    state.perform(Action.RESET)  # as a lesson's motion does
+    state = CurvesState.from_values(keys=KEYS)
+    state.controller.perform(Action.RESET)  # as a lesson's motion does
     assert state == CurvesState()
-    state.press(Action.RESET)
-    assert state == CurvesState.at_launch()
+    state.controller.press(Action.RESET)
+    assert state.values == CurvesState.at_launch().values
     view = see.pane(state, "slerps")
     seen = see.dots(view, DARK.muted) @ view.camera.view[:2, :3].T
     along, across = np.linalg.svd(seen - seen.mean(axis=0), compute_uv=False)
@@ -202,8 +207,8 @@ def test_the_opening_construction_is_far_from_flat_and_reset_brings_it_back():
 def test_a_ghost_rolls_under_the_mouse():
     with lab_screen("curves", view_degrees=(0, 0)) as screen:
         state = screen.session.state
-        before, place = state.keys[2], see.ghosts(see.pane(state, "curve"))[2].place
+        before, place = state.model.keys[2], see.ghosts(see.pane(state, "curve"))[2].place
         x, y = see.pixel_of(screen, "curve", place).round()
         screen.drag((x, y), (x + 25, y))
-        assert state.selected == 3
-        assert_same_rotation(state.keys[2], scipy_of(turn(Y, 10)) * scipy_of(before))
+        assert state.model.selected == 3
+        assert_same_rotation(state.model.keys[2], scipy_of(turn(Y, 10)) * scipy_of(before))

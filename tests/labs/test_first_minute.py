@@ -83,7 +83,7 @@ def test_the_step_lights_up_while_a_key_is_held_and_is_what_was_multiplied_in(sc
     ("about", "rule"), [("world", "q ← step · q"), ("upright", "q ← yaw · q · step")]
 )
 def test_the_formula_follows_the_axes_that_are_turned_about(screen, about, rule):
-    screen.session.state.turn_about = about
+    screen.session.state.model.turn_about = about
     assert rule in screen.text()
 
 
@@ -126,7 +126,7 @@ def test_one_click_pitches_an_aeroplane_straight_up_into_the_lock(screen):
     nose = vertices[np.linalg.norm(vertices[:, :2], axis=1) < 0.04].mean(axis=0)
     assert plane.rotation.apply(see.direction(nose)) == pytest.approx(Y, abs=1e-3)
     assert "at pitch = 90°, ← (yaw) and E (roll) make the same turn" in screen.text()
-    assert CameraState.at_launch().order == "XYZ"
+    assert CameraState.at_launch().model.order == "XYZ"
 
 
 def test_pitching_up_can_be_recorded(screen):
@@ -134,7 +134,7 @@ def test_pitching_up_can_be_recorded(screen):
     screen.settle(100)
     screen.keys("Ctrl+R")
     assert "Press U" in screen.text() and "Change" not in screen.text()
-    assert screen.session.state.rotation.rotate(Y) == pytest.approx(np.cross(X, Y))
+    assert screen.session.state.model.rotation.rotate(Y) == pytest.approx(np.cross(X, Y))
 
 
 @pytest.mark.parametrize("both", [False, True])

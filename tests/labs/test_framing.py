@@ -27,8 +27,8 @@ def in_frame(view, points):
     ("lab", "values"), [*MODES, *(("pipeline", {"t": t}) for t in (0, 0.8, 1))]
 )
 def test_every_picture_holds_its_subject_and_is_not_mostly_empty(lab, values):
-    state = LABS[lab].state(**values)
-    for name in (*state.usual_panes, *state.further_panes):
+    state = LABS[lab].state.from_values(**values)
+    for name in (*state.model.usual_panes, *state.model.further_panes):
         for tile in see.tiles(state, name):
             if isinstance(tile, Plot):
                 heights = np.concatenate([series.ys for series in tile.series])
@@ -60,8 +60,8 @@ def test_q_a_b_and_the_axis_have_their_own_colours_in_every_pane_of_every_lab():
     colours = {"q": DARK.q, "−q": DARK.q, "a": DARK.a, "b": DARK.b, "axis": DARK.axis}
     found = {name: set() for name in colours}
     for lab, values in MODES:
-        state = LABS[lab].state(**values)
-        for pane in (*state.usual_panes, *state.further_panes):
+        state = LABS[lab].state.from_values(**values)
+        for pane in (*state.model.usual_panes, *state.model.further_panes):
             for text in (text for tile in see.tiles(state, pane) for text in texts_of(tile)):
                 if (name := plain(text).strip(" =:")) in colours:
                     letter = name.lstrip("−")
@@ -103,8 +103,8 @@ def test_a_formula_has_its_symbols_coloured_and_no_other_letters():
     ],
 )
 def test_what_goes_wrong_is_said_in_the_alert_colour(lab, values, words):
-    state = LABS[lab].state(**values)
-    state.unfolded = state.further_panes
+    state = LABS[lab].state.from_values(**values)
+    state.view.unfolded = state.model.further_panes
     scene = see.scene_of(state)
     blocks = [block for tile in scene.tiles if isinstance(tile, Board) for block in tile.blocks]
     cells = [

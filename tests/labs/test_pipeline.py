@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 
+from quatlab.labs.common.context import Context
 from quatlab.labs.pipeline import LAB
 from quatlab.labs.pipeline.state import PipelineState
 from quatlab.labs.pipeline.vertex_trace import pipeline, trace
@@ -24,30 +25,34 @@ SETTINGS = [
 
 def by_hand(state):
     """The corner in world, view and clip space, with no 4×4 matrix."""
-    corner, turned = np.array(state.corner), scipy_of(state.orientation).apply
-    world = turned(corner * state.scale) + state.position
-    if state.wrong_order:
-        world = turned(corner + state.position) * state.scale
-    x, y, z = view = scipy_of(state.camera_orientation).inv().apply(world - state.camera_position)
-    near, far = state.near, state.far
-    if state.orthographic:
-        half = state.height / 2
+    corner, turned = np.array(state.model.corner), scipy_of(state.model.orientation).apply
+    world = turned(corner * state.model.scale) + state.model.position
+    if state.model.wrong_order:
+        world = turned(corner + state.model.position) * state.model.scale
+    x, y, z = view = (
+        scipy_of(state.model.camera_orientation).inv().apply(world - state.model.camera_position)
+    )
+    near, far = state.model.near, state.model.far
+    if state.model.orthographic:
+        half = state.model.height / 2
         return world, view, [x / half * 0.75, y / half, (-2 * z - far - near) / (far - near), 1]
-    slope = np.tan(np.radians(state.fov_degrees / 2))
+    slope = np.tan(np.radians(state.model.fov_degrees / 2))
     depth = (z * (far + near) + 2 * far * near) / (near - far)
     return world, view, [x / slope * 0.75, y / slope, depth, -z]
 
 
 @pytest.mark.parametrize("fields", SETTINGS)
 def test_the_trace_and_the_sixteen_numbers(fields):
-    state = PipelineState(matrices="gl", **fields)
+    state = PipelineState.from_values(matrices="gl", **fields)
     (world, view, clip), said = by_hand(state), said_by(LAB, state)
     assert f"world {printed([*world, 1], 2)}\nview {printed([*view, 1], 2)}" in said
     assert f"clip {printed(clip, 2)}\n÷ w {printed(np.divide(clip[:3], clip[3]), 2)}" in said
     listed = [
         float(n) for n in see.board(state, "gl").splitlines()[-1].replace("−", "-").split(",")
     ]
-    np.testing.assert_allclose([*state.corner, 1] @ np.reshape(listed, (4, 4)), clip, atol=0.02)
+    np.testing.assert_allclose(
+        [*state.model.corner, 1] @ np.reshape(listed, (4, 4)), clip, atol=0.02
+    )
 
 
 @pytest.mark.parametrize("fields", SETTINGS)
@@ -59,14 +64,17 @@ def test_the_corner_is_drawn_at_the_stated_pixel(fields):
     inset = pixels[1080 - y - height : 1080 - y, x : x + width]
     rows, columns = np.nonzero(np.abs(inset - np.multiply(DARK.extras[0][:3], 255)).max(axis=2) < 3)
     found = (columns.mean() + 0.5) / width * 640, (rows.mean() + 0.5) / height * 480
-    stated = trace(pipeline(state), state.corner).pixel
+    stated = trace(pipeline(state.model), state.model.corner).pixel
     assert str(stated) in said_by(LAB, state) and "640 × 480" in said_by(LAB, state)
     assert found == pytest.approx(np.add(stated, 0.5), abs=1)
 
 
 @pytest.mark.parametrize("orthographic", [False, True])
 def test_the_frustum_ends_as_a_box(orthographic):
-    (view,) = views(LAB.scene(PipelineState(t=1, orthographic=orthographic), DARK), "outside")
+    (view,) = views(
+        LAB.scene(PipelineState.from_values(t=1, orthographic=orthographic), Context(DARK)),
+        "outside",
+    )
     (edges,) = [i.rows for i in view.items if isinstance(i, Strokes) and len(i.rows) == 12]
     np.testing.assert_allclose(np.abs(edges[:, :6]), abs(edges[0, 0]))
 
@@ -86,7 +94,7 @@ def test_the_frustum_ends_as_a_box(orthographic):
 )
 def test_extreme_settings_are_explained(fields, explanation):
     with lab_screen("pipeline", **fields) as screen:
-        for screen.session.state.t in np.linspace(0, 1, 13).tolist():
+        for screen.session.state.model.t in np.linspace(0, 1, 13).tolist():
             screen.draw()
             assert explanation in said_by(LAB, screen.session.state)
 
@@ -96,9 +104,9 @@ def test_near_and_far_push_each_other_along():
         state = screen.session.state
         screen.click("Cube, camera and lens")
         screen.type_into("near value", "99")
-        assert (state.near, state.far) == (19.9, 20)
+        assert (state.model.near, state.model.far) == (19.9, 20)
         screen.type_into("far value", "0")
-        assert (state.near, state.far) == (0.1, 0.2)
+        assert (state.model.near, state.model.far) == (0.1, 0.2)
 
 
 def matrices_by_hand(state):
@@ -109,15 +117,23 @@ def matrices_by_hand(state):
         return np.vstack([np.column_stack([*(moved[:3] - moved[3]), moved[3]]), [0, 0, 0, 1]])
 
     found = {
-        "T": affine(lambda points: points + state.position),
-        "R": affine(scipy_of(state.orientation).apply),
-        "S": affine(lambda points: points * state.scale),
+        "T": affine(lambda points: points + state.model.position),
+        "R": affine(scipy_of(state.model.orientation).apply),
+        "S": affine(lambda points: points * state.model.scale),
         "V": affine(
-            lambda p: scipy_of(state.camera_orientation).inv().apply(p - state.camera_position)
+            lambda p: (
+                scipy_of(state.model.camera_orientation)
+                .inv()
+                .apply(p - state.model.camera_position)
+            )
         ),
     }
-    first, last = ("S", "T") if state.wrong_order else ("T", "S")
-    near, far, zoom = state.near, state.far, 1 / np.tan(np.radians(state.fov_degrees / 2))
+    first, last = ("S", "T") if state.model.wrong_order else ("T", "S")
+    near, far, zoom = (
+        state.model.near,
+        state.model.far,
+        1 / np.tan(np.radians(state.model.fov_degrees / 2)),
+    )
     depth = [0, 0, (far + near) / (near - far), 2 * far * near / (near - far)]
     projection = np.array([[0.75 * zoom, 0, 0, 0], [0, zoom, 0, 0], depth, [0, 0, -1, 0]])
     return found | {"M": found[first] @ found["R"] @ found[last], "P": projection}
@@ -129,8 +145,8 @@ def rows(matrix):
 
 @pytest.mark.parametrize("fields", [SETTINGS[1], SETTINGS[3]])
 def test_each_matrix_is_under_its_own_name(fields):
-    state = PipelineState(**fields)
-    hand, order = matrices_by_hand(state), "S·R·T" if state.wrong_order else "T·R·S"
+    state = PipelineState.from_values(**fields)
+    hand, order = matrices_by_hand(state), "S·R·T" if state.model.wrong_order else "T·R·S"
     whole = hand["P"] @ hand["V"] @ hand["M"]
     jobs = {
         "P view to clip": hand["P"],
@@ -139,29 +155,29 @@ def test_each_matrix_is_under_its_own_name(fields):
     }
     for index, (title, matrix) in enumerate((jobs | {"P·V·M model to clip": whole}).items()):
         assert see.board(state, "product", index).splitlines() == [title, *rows(matrix)]
-    state.matrices, jobs = "model", {"T": "moves", "R": "rotates", "S": "scales"}
+    state.model.matrices, jobs = "model", {"T": "moves", "R": "rotates", "S": "scales"}
     titles = [*(f"{name} {jobs[name]}" for name in order[::2]), f"M = {order}"]
     for index, title in enumerate(titles):
         assert see.board(state, "factors", index).splitlines() == [title, *rows(hand[title[0]])]
-    state.matrices = "gl"
+    state.model.matrices = "gl"
     assert see.board(state, "gl").splitlines()[:5] == ["P·V·M =", *rows(whole)]
 
 
 def test_one_matrix_shows_at_a_time_with_the_quaternion_that_is_in_it():
-    state = PipelineState(**SETTINGS[1])
+    state = PipelineState.from_values(**SETTINGS[1])
     hand = matrices_by_hand(state)
 
     def said(t):
-        state.t = t
+        state.model.t = t
         return see.board(state, "step").splitlines()
 
-    cube = ["The cube's quaternion", "x y z w", f"q = {printed(state.orientation.xyzw, 2)}"]
+    cube = ["The cube's quaternion", "x y z w", f"q = {printed(state.model.orientation.xyzw, 2)}"]
     assert said(0) == [*cube, "↓ becomes a matrix", "R =", *rows(hand["R"][:3, :3])]
     assert said(1 / 3) == [*said(0), "and goes into M = T·R·S"]
     camera = [
         "The camera's quaternion",
         "x y z w",
-        f"q = {printed(state.camera_orientation.xyzw, 2)}",
+        f"q = {printed(state.model.camera_orientation.xyzw, 2)}",
     ]
     assert said(2 / 3) == said(0.5) == [*camera, "↓ V undoes its pose", "V =", *rows(hand["V"])]
     assert said(1) == ["P view to clip", *rows(hand["P"])]
@@ -177,11 +193,11 @@ def test_one_matrix_shows_at_a_time_with_the_quaternion_that_is_in_it():
     ],
 )
 def test_the_cube_and_its_corner_are_drawn_in_the_space_that_is_named(t, title, words):
-    state = PipelineState(t=t)
+    state = PipelineState.from_values(t=t)
     view, hand = see.pane(state, "outside"), matrices_by_hand(state)
     world, in_view, clip = by_hand(state)
     in_box = np.divide(clip[:3], clip[3]) * (2, 2, -2)  # it is drawn from −2 to 2, and z reversed
-    corner = [state.corner, world, in_view, in_box][round(3 * t)]
+    corner = [state.model.corner, world, in_view, in_box][round(3 * t)]
     assert plain(view.title).startswith(title) and see.headline(state).startswith(words)
     assert see.dots(view, INK) == pytest.approx(np.array([corner]))
     model = see.items(view, Solid)[0]
@@ -203,13 +219,13 @@ def test_the_cube_and_its_corner_are_drawn_in_the_space_that_is_named(t, title, 
     elif t:
         to_view = hand["V"] if t < 0.5 else np.eye(4)
         depths = [-(to_view @ [*see.labels(view)[name], 1])[2] for name in ("near", "far")]
-        assert depths == pytest.approx([state.near, state.far])
+        assert depths == pytest.approx([state.model.near, state.model.far])
         body = see.solid(view, movie_camera())
         assert body.rotation.as_matrix() == pytest.approx(to_view[:3, :3].T)
         for ghost in see.ghosts(view, movie_camera()):
-            assert_same_rotation(ghost.rotation, state.camera_orientation, 1e-9)
+            assert_same_rotation(ghost.rotation, state.model.camera_orientation, 1e-9)
             assert ghost.place == pytest.approx(
-                state.camera_position + ghost.rotation.apply([0, 0, 0.6])
+                state.model.camera_position + ghost.rotation.apply([0, 0, 0.6])
             )
             ((tail, tip),) = see.arrows(view, DARK.muted)
             assert see.direction(tip - tail) == pytest.approx(
@@ -217,7 +233,9 @@ def test_the_cube_and_its_corner_are_drawn_in_the_space_that_is_named(t, title, 
             )
         assert len(see.ghosts(view, movie_camera())) == (t > 0.5)
         assert see.has_line(view, DARK.extras[0], np.linalg.inv(to_view)[:3, 3], corner)
-        on_near_plane = (np.linalg.inv(to_view) @ [*in_view * state.near / -in_view[2], 1])[:3]
+        on_near_plane = (np.linalg.inv(to_view) @ [*in_view * state.model.near / -in_view[2], 1])[
+            :3
+        ]
         assert see.among(on_near_plane, see.dots(view, DARK.extras[0]))
         faces = [
             fill.vertices
@@ -248,4 +266,4 @@ def test_dragging_the_camera_aims_it_and_keeps_it_level():
             screen, "outside", see.solid(see.pane(state, "outside"), movie_camera()).place
         )
         screen.drag((x, y), (x + 25, y - 50))
-        assert_same_rotation(state.camera_orientation, turn(Y, 5) * turn((1, 0, 0), -8), 1e-9)
+        assert_same_rotation(state.model.camera_orientation, turn(Y, 5) * turn((1, 0, 0), -8), 1e-9)

@@ -52,13 +52,15 @@ def bearing(point):
 @pytest.mark.parametrize("mode", MODES)
 @pytest.mark.parametrize(("a", "b"), PAIRS)
 def test_the_model_travels_from_the_ghost_of_a_to_the_ghost_of_b(a, b, mode):
-    state = SlerpState(a=a, b=b, mode=mode, t=0.3)
-    view, arm = see.pane(state, "travel"), np.eye(3)["XYZ".index(state.arm)] * ARM
+    state = SlerpState.from_values(a=a, b=b, mode=mode, t=0.3)
+    view, arm = see.pane(state, "travel"), np.eye(3)["XYZ".index(state.model.arm)] * ARM
     model, labels = see.solid(view), see.labels(view)
     assert_same_rotation(model.rotation, slerped(a, b, mode, 0.3), 1e-9)
     assert model.place == pytest.approx(model.rotation.apply(arm)) == labels["q"]
     assert see.label_colour(view, "q") == DARK.q
-    unlettered = see.pane(SlerpState(a=a, b=b, mode=mode, t=0.3, model="aeroplane"), "travel")
+    unlettered = see.pane(
+        SlerpState.from_values(a=a, b=b, mode=mode, t=0.3, model="aeroplane"), "travel"
+    )
     assert see.has_line(unlettered, MODES[mode], (0, 0, 0), model.place)
     for ghost, (name, end) in zip(
         see.ghosts(view), {"start a": a, "end b": b}.items(), strict=True
@@ -79,7 +81,7 @@ def test_the_model_travels_from_the_ghost_of_a_to_the_ghost_of_b(a, b, mode):
 @pytest.mark.parametrize(("a", "b"), PAIRS)
 def test_each_way_is_drawn_from_a_to_b_with_its_angle_on_it(a, b, in_use):
     """With the aeroplane, since lines stop short of a cube."""
-    view = see.pane(SlerpState(a=a, b=b, mode=in_use, model="aeroplane"), "travel")
+    view = see.pane(SlerpState.from_values(a=a, b=b, mode=in_use, model="aeroplane"), "travel")
     labels, widths = see.labels(view), {}
     for mode, colour in MODES.items():
         if mode != in_use and a.xyzw @ b.xyzw >= 0:
@@ -110,7 +112,9 @@ def test_each_way_is_drawn_from_a_to_b_with_its_angle_on_it(a, b, in_use):
 @pytest.mark.parametrize("axis", [X, Y, Z])
 @pytest.mark.parametrize("marker", "XYZ")
 def test_the_ghosts_stand_apart_whatever_the_axis(axis, marker):
-    first, second = see.ghosts(see.pane(SlerpState(b=turn(axis, 90), marker=marker), "travel"))
+    first, second = see.ghosts(
+        see.pane(SlerpState.from_values(b=turn(axis, 90), marker=marker), "travel")
+    )
     assert np.linalg.norm(first.place - second.place) == pytest.approx(ARM * np.sqrt(2))
     if axis["XYZ".index(marker)] == 0:
         assert first.place == pytest.approx(np.eye(3)["XYZ".index(marker)] * ARM)
@@ -119,7 +123,10 @@ def test_the_ghosts_stand_apart_whatever_the_axis(axis, marker):
 @pytest.mark.parametrize("mode", MODES)
 @pytest.mark.parametrize(("a", "b"), PAIRS)
 def test_the_circle_is_the_plane_of_a_and_b(a, b, mode):
-    view, dot = see.pane(SlerpState(a=a, b=b, mode=mode, t=0.3), "circle"), a.xyzw @ b.xyzw
+    view, dot = (
+        see.pane(SlerpState.from_values(a=a, b=b, mode=mode, t=0.3), "circle"),
+        a.xyzw @ b.xyzw,
+    )
     at = see.labels(view)
     assert at["a"] == pytest.approx(X)
     assert (at["b"][0], np.linalg.norm(at["b"])) == pytest.approx((dot, 1))
@@ -146,7 +153,7 @@ def test_the_circle_is_the_plane_of_a_and_b(a, b, mode):
 @pytest.mark.parametrize("mode", MODES)
 @pytest.mark.parametrize(("a", "b"), PAIRS)
 def test_the_dot_product_is_drawn_as_bs_shadow_on_a(a, b, mode):
-    view, dot = see.pane(SlerpState(a=a, b=b, mode=mode), "circle"), a.xyzw @ b.xyzw
+    view, dot = see.pane(SlerpState.from_values(a=a, b=b, mode=mode), "circle"), a.xyzw @ b.xyzw
     assert see.has_line(view, DARK.muted, -X, X)
     assert see.has_line(view, DARK.b, (0, 0, 0), dot * X)
     assert see.labels(view)[f"a·b = {printed([dot], 2)}"] == pytest.approx(dot * X / 2)
@@ -158,7 +165,9 @@ def test_the_dot_product_is_drawn_as_bs_shadow_on_a(a, b, mode):
 
 
 def test_negating_b_moves_it_across_the_circle():
-    before, after = (see.labels(see.pane(SlerpState(b=turn(Y, d)), "circle")) for d in (270, -90))
+    before, after = (
+        see.labels(see.pane(SlerpState.from_values(b=turn(Y, d)), "circle")) for d in (270, -90)
+    )
     assert 0 < bearing(before["arc = 270° ÷ 2"]) < 135
     assert before["b"] == pytest.approx(on_circle(135))
     assert after["b"] == pytest.approx(before["−b"])
@@ -167,7 +176,7 @@ def test_negating_b_moves_it_across_the_circle():
 @pytest.mark.parametrize("mode", MODES)
 @pytest.mark.parametrize(("a", "b"), PAIRS)
 def test_the_formula_and_the_numbers(a, b, mode):
-    state, dot = SlerpState(a=a, b=b, mode=mode, t=0.3), a.xyzw @ b.xyzw
+    state, dot = SlerpState.from_values(a=a, b=b, mode=mode, t=0.3), a.xyzw @ b.xyzw
     negated = mode == "shortest" and dot < 0
     omega, name = np.arccos(abs(dot) if negated else dot), "(−b)" if negated else "b"
     first, second = np.sin([0.7 * omega, 0.3 * omega]) / np.sin(omega)
@@ -184,13 +193,13 @@ def test_the_formula_and_the_numbers(a, b, mode):
     assert see.colour_of(see.pane(state, "formula").blocks[0], printed([dot], 4)) == DARK.b
     ((letters,),) = see.pane(state, "formula").blocks[1].rows
     assert [see.colour_of(letters, n) for n in "qΩab"] == [DARK.q, DARK.angle, DARK.a, DARK.b]
-    state.unfolded = ("formula",)
+    state.view.unfolded = ("formula",)
     mark = see.labels(see.pane(state, "circle"))["Ω"]
     assert abs(bearing(mark)) == pytest.approx(np.degrees(omega) / 2, abs=3)
 
 
 def test_the_speed_plot_names_each_curve():
-    plot = see.pane(SlerpState(t=0.3), "speed")
+    plot = see.pane(SlerpState.from_values(t=0.3), "speed")
     assert [(s.name, s.colour) for s in plot.series] == list(MODES.items())
     assert [np.ptp(s.ys) for s in plot.series] == pytest.approx([0, 0], abs=1e-6)
     assert ([s.ys[0] for s in plot.series], plot.cursor) == (pytest.approx([270, 90]), 0.3)
@@ -211,9 +220,9 @@ def test_each_lane_shows_the_method_that_its_title_names(a, b):
         "Euler lerp": (Rotation.from_euler("XYZ", np.dot([0.7, 0.3], angles)), 1),
         "Axis-angle": (Rotation.from_rotvec(np.dot([0.7, 0.3], vectors)), 1),
     }
-    state = SlerpState(a=a, b=b, t=0.3, race=tuple(METHODS)[:6], model="aeroplane")
+    state = SlerpState.from_values(a=a, b=b, t=0.3, race=tuple(METHODS)[:6], model="aeroplane")
     plane = aeroplane()
-    lanes, arm = see.tiles(state, "race"), np.eye(3)["XYZ".index(state.arm)] * 1.6
+    lanes, arm = see.tiles(state, "race"), np.eye(3)["XYZ".index(state.model.arm)] * 1.6
     for lane, (title, (pose, size)) in zip(lanes, expected.items(), strict=True):
         assert plain(lane.title).startswith(title)
         assert_same_rotation(see.solid(lane, plane).rotation, pose, 1e-9)
@@ -232,7 +241,7 @@ def test_each_lane_shows_the_method_that_its_title_names(a, b):
 
 @pytest.mark.parametrize(("degrees", "end"), [(180, "b"), (120, "b"), (240, "−b")])
 def test_equal_steps_on_the_chord_are_pushed_out_to_unequal_ones(degrees, end):
-    view = see.pane(SlerpState(b=turn(Y, degrees), race=("nlerp",), t=0.25), "chord")
+    view = see.pane(SlerpState.from_values(b=turn(Y, degrees), race=("nlerp",), t=0.25), "chord")
     at, omega = see.labels(view), min(degrees, 360 - degrees) / 2
     assert at["a"][0] < 0 and np.degrees(np.arccos(at["a"] @ at[end])) == pytest.approx(omega)
     pushed = []
@@ -257,13 +266,15 @@ def test_equal_steps_on_the_chord_are_pushed_out_to_unequal_ones(degrees, end):
 
 
 def test_equal_angles_read_the_same_in_every_lane():
-    lanes = see.tiles(SlerpState(b=turn(Y, 5), race=("shortest", "nlerp", "lerp")), "race")
+    lanes = see.tiles(
+        SlerpState.from_values(b=turn(Y, 5), race=("shortest", "nlerp", "lerp")), "race"
+    )
     assert len({plain(lane.title)[-8:] for lane in lanes}) == 1
 
 
 def test_the_ends_pane_shows_a_and_then_b():
     a, b = PAIRS[0]
-    views = see.tiles(SlerpState(a=a, b=b), "ends")
+    views = see.tiles(SlerpState.from_values(a=a, b=b), "ends")
     assert [plain(view.title) for view in views] == ["a start", "b end"]
     assert_same_rotation(
         Rotation.concatenate([see.solid(v).rotation for v in views]), [a.xyzw, b.xyzw]
@@ -271,12 +282,16 @@ def test_the_ends_pane_shows_a_and_then_b():
 
 
 def test_the_headline_gives_each_way_its_own_angle_and_colour():
-    state = SlerpState(b=turn(Y, 200))
+    state = SlerpState.from_values(b=turn(Y, 200))
     assert see.headline(state).startswith("Slerp turns from a to b. Here it goes 200° where 160°")
-    assert "it turns 160° and not 200°" in see.headline(SlerpState(b=state.b, mode="shortest"))
+    assert "it turns 160° and not 200°" in see.headline(
+        SlerpState.from_values(b=state.model.b, mode="shortest")
+    )
     words = see.scene_of(state).headline
     assert (see.colour_of(words, "200°"), see.colour_of(words, "160°")) == tuple(MODES.values())
-    assert "not negative, so both slerps travel 70°" in see.headline(SlerpState(b=turn(Y, 70)))
+    assert "not negative, so both slerps travel 70°" in see.headline(
+        SlerpState.from_values(b=turn(Y, 70))
+    )
 
 
 def round_y(degrees, radius=ARM):
@@ -288,18 +303,18 @@ def test_a_ghost_follows_the_mouse(name, start, end):
     with lab_screen("slerp") as screen:
         see.drag_point(screen, "travel", round_y(start), round_y(end))
         state = screen.session.state
-        assert getattr(state, name).xyzw == pytest.approx(turn(Y, end).xyzw, abs=0.02)
-        assert (state.editing, state.view_degrees) == (name, (20, 34))
+        assert state.values[name].xyzw == pytest.approx(turn(Y, end).xyzw, abs=0.02)
+        assert (state.model.editing, state.view.degrees) == (name, (20, 34))
 
 
 def test_the_model_is_dragged_along_its_path_and_empty_space_turns_the_view():
     with lab_screen("slerp") as screen:
         state = screen.session.state
         see.drag_point(screen, "travel", round_y(135), round_y(81))
-        assert state.t == pytest.approx(0.3, abs=0.005)
+        assert state.model.t == pytest.approx(0.3, abs=0.005)
         x, y, *_ = screen.view_rect("travel")
         screen.drag((x + 20, y + 20), (x + 70, y + 30))
-        assert state.view_degrees == pytest.approx((0, 38))
+        assert state.view.degrees == pytest.approx((0, 38))
 
 
 @pytest.mark.parametrize(
@@ -308,7 +323,7 @@ def test_the_model_is_dragged_along_its_path_and_empty_space_turns_the_view():
 def test_q_comes_to_a_press_on_the_circle(mode, degrees, t):
     with lab_screen("slerp", mode=mode) as screen:
         see.drag_point(screen, "circle", on_circle(degrees), on_circle(degrees))
-        assert screen.session.state.t == pytest.approx(t, abs=0.01)
+        assert screen.session.state.model.t == pytest.approx(t, abs=0.01)
 
 
 @pytest.mark.parametrize("held", [0, 180], ids=["b", "minus b"])
@@ -316,16 +331,18 @@ def test_q_comes_to_a_press_on_the_circle(mode, degrees, t):
 def test_b_is_dragged_round_the_circle(degrees, held):
     with lab_screen("slerp") as screen:
         see.drag_point(screen, "circle", on_circle(135 + held), on_circle(degrees + held))
-        assert screen.session.state.b.xyzw == pytest.approx(turn(Y, 2 * degrees).xyzw, abs=0.02)
+        assert screen.session.state.model.b.xyzw == pytest.approx(
+            turn(Y, 2 * degrees).xyzw, abs=0.02
+        )
 
 
 def test_the_races_knobs_are_dragged():
     with lab_screen("slerp", b=turn(Y, 120), race=("shortest", "nlerp")) as screen:
         state = screen.session.state
         see.drag_point(screen, "lane", round_y(60, 1.6), round_y(30, 1.6))
-        assert state.t == pytest.approx(0.25, abs=0.03)
+        assert state.model.t == pytest.approx(0.25, abs=0.03)
         see.drag_point(screen, "chord", (0.3, 0.5, 0), (0.25, 0.5, 0))
-        assert state.t == pytest.approx(0.75, abs=0.01)
+        assert state.model.t == pytest.approx(0.75, abs=0.01)
 
 
 @pytest.mark.parametrize("size", [(1280, 720), (1024, 768), (800, 600)])
@@ -344,7 +361,7 @@ def test_every_lane_of_a_race_is_drawn_at_one_scale(count, size):
 
 
 def test_the_caption_cites_no_angles_where_none_are_drawn():
-    view = see.pane(SlerpState(race=("lerp",)), "chord")
+    view = see.pane(SlerpState.from_values(race=("lerp",)), "chord")
     assert list(see.labels(view)) == ["a", "−b"]
     assert plain(view.caption).endswith("Each step of slerp turns the model 15°.")
 
@@ -359,17 +376,17 @@ def nearest_rotation(matrix):
 
 @pytest.mark.parametrize(("a", "b"), PAIRS)
 def test_matrix_lerp_draws_the_blend_inside_the_outline_of_its_nearest_rotation(a, b):
-    state = SlerpState(a=a, b=b, t=0.3, race=("shortest", "matrix"), model="aeroplane")
+    state = SlerpState.from_values(a=a, b=b, t=0.3, race=("shortest", "matrix"), model="aeroplane")
     rigid, lane = see.tiles(state, "race")
     size, matrix = see.solid(rigid, aeroplane()).size, blend(a, b, 0.3)
     assert see.items(lane, Solid)[0].model[:3, :3] == pytest.approx(size * matrix)
     assert f"volume {np.linalg.det(matrix):.2f}" in see.labels(lane)
     corner = nearest_rotation(matrix).apply(size * aeroplane().outline.rows[0, :3])
     assert see.among(corner, see.lines(lane, DARK.muted))
-    arm = np.eye(3)["XYZ".index(state.arm)] * 1.6
+    arm = np.eye(3)["XYZ".index(state.model.arm)] * 1.6
     for t in np.linspace(0, 1, 9):
         assert see.among(blend(a, b, t) @ arm, see.dots(lane, lane_colour(lane)))
-    assert see.handles(lane)["racer", 6] == pytest.approx(matrix @ arm)
+    assert see.handles(lane)["RACER", 6] == pytest.approx(matrix @ arm)
     assert np.cross(see.labels(lane)["axis"], way(a, b, "shortest")) == pytest.approx(0, abs=1e-9)
 
     def degrees(start, end):
@@ -390,7 +407,7 @@ def test_over_a_half_turn_the_blend_collapses_to_its_axis():
         assert "volume 0.00" in see.labels(lane := see.pane(state, "race"))
         assert np.linalg.matrix_rank(see.items(lane, Solid)[0].model[:3, :3], 1e-9) == 1
     for t, turned in ((0.499, 0), (0.501, 180)):
-        state.t = t
+        state.model.t = t
         assert plain(see.pane(state, "race").title).endswith(f"\n{turned}° of 180°")
 
 
@@ -411,12 +428,15 @@ def test_every_racer_has_a_marker_in_the_speed_plot():
 @pytest.mark.parametrize("t", [0, 0.2, 0.5, 1])
 @pytest.mark.parametrize(("a", "b"), [*PAIRS[:4], (turn(Y, 0), turn(Y, -140))])
 def test_no_line_crosses_a_cube_and_nothing_is_cut_off(a, b, t):
-    state = SlerpState(a=a, b=b, t=t, view_degrees=(-50, 44))
+    state = SlerpState.from_values(a=a, b=b, t=t, view_degrees=(-50, 44))
     view = see.pane(state, "travel")
     see.assert_lettering_clear(view, [DARK.q, DARK.alert, DARK.axis])
     see.assert_within_view(view)
-    assert view.camera is see.pane(SlerpState(a=a, b=b, view_degrees=(-50, 44)), "travel").camera
-    state.race = tuple(METHODS)
+    assert (
+        view.camera
+        is see.pane(SlerpState.from_values(a=a, b=b, view_degrees=(-50, 44)), "travel").camera
+    )
+    state.model.race = tuple(METHODS)
     for lane in see.tiles(state, "race"):
         see.assert_lettering_clear(lane, [lane_colour(lane)])
         see.assert_within_view(lane)
@@ -424,7 +444,7 @@ def test_no_line_crosses_a_cube_and_nothing_is_cut_off(a, b, t):
 
 @pytest.mark.parametrize("t", [0.2, 0.5, 0.8])
 def test_the_short_ways_angle_stays_outside_the_middle_of_its_path(t):
-    view = see.pane(SlerpState(mode="shortest", t=t), "travel")
+    view = see.pane(SlerpState.from_values(mode="shortest", t=t), "travel")
     assert see.labels(view)["90°"] == pytest.approx(round_y(-45))
 
 

@@ -61,7 +61,7 @@ def random_lesson(chance):
 def random_edit(draft, chance):
     number, other = (chance.randint(1, len(draft.sources)) for _ in range(2))
     lab = chance.choice(["slerp", "cover"])
-    state = LABS[lab].state(zoom=chance.choice([1.0, 1.5]))
+    state = LABS[lab].state.from_values(zoom=chance.choice([1.0, 1.5]))
     return chance.choice(
         [
             lambda: draft.with_copy(number),

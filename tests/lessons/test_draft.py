@@ -74,9 +74,9 @@ def test_every_step_of_every_lesson_can_be_retitled_and_updated_and_nothing_else
     assert draft.text == text
     for number, step in enumerate(before.lesson.steps, 1):
         draft = draft.with_values(number, {"title": "New"})
-        draft = draft.with_scene(number, step.lab, replace(step.state, zoom=1.25))
+        draft = draft.with_scene(number, step.lab, step.state.replace(zoom=1.25))
     assert reread(draft) == tuple(
-        replace(step, title="New", state=replace(step.state, zoom=1.25))
+        replace(step, title="New", state=step.state.replace(zoom=1.25))
         for step in before.lesson.steps
     )
     assert (comments(draft.text), draft.version) == (comments(text), before.version)
@@ -89,7 +89,7 @@ def test_fixing_a_typo_changes_only_its_line():
 
 def test_an_update_leaves_the_other_fields_as_they_were_typed():
     draft = draft_of()
-    edited = draft.with_scene(1, "slerp", replace(draft.source(1).step.state, t=0.75))
+    edited = draft.with_scene(1, "slerp", draft.source(1).step.state.replace(t=0.75))
     assert edited.text == TALK.replace("t = 0 }", "t = 0.75 }")
 
 
@@ -108,10 +108,10 @@ def test_any_layout_takes_any_edit_and_keeps_its_comments(number):
     step = draft.source(number).step
     draft = draft.with_values(number, {"question": "Q", "choices": choices, "title": ""})
     draft = draft.with_values(number, {"motion": [{"wait": 2}]})
-    draft = draft.with_scene(number, step.lab, replace(step.state, model="aeroplane"))
+    draft = draft.with_scene(number, step.lab, step.state.replace(model="aeroplane"))
     edited = reread(draft)[number - 1]
     assert [(c.text, c.right) for c in edited.choices] == [("x", False), ("y", True), ("z", False)]
-    assert (edited.title, edited.state.model, edited.motion[0].seconds) == ("", "aeroplane", 2)
+    assert (edited.title, edited.state.view.mesh, edited.motion[0].seconds) == ("", "aeroplane", 2)
     assert sorted(comments(draft.text)) == sorted(comments(TALK))
 
 
@@ -139,14 +139,14 @@ def test_a_format_1_lesson_looks_the_same_once_an_edit_needs_format_2():
 
 
 def test_a_pose_that_only_one_camera_has_is_not_given_to_both():
-    state = LABS["camera"].state(orientation=turn(X, 30), position=(1.0, 2.0, 3.0))
+    state = LABS["camera"].state.from_values(orientation=turn(X, 30), position=(1.0, 2.0, 3.0))
     assert reread(Draft.of_scene("camera", state))[0].state == state
 
 
 def test_a_half_made_edit_stays_in_the_text_and_names_its_problem():
     page = draft_of().with_values(2, {"question": ""}).source(2)
     assert "needs a question" in page.problem
-    assert (page.step.title, page.step.state.t, page.step.choices) == ("Two", 0.25, ())
+    assert (page.step.title, page.step.state.model.t, page.step.choices) == ("Two", 0.25, ())
     assert len(page.table["choices"]) == 2
 
 

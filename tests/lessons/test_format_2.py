@@ -35,14 +35,18 @@ def test_format_2_opens_whole():
     lesson = load(FORMAT_2)
     asking, plain, alone, signed, *measured = lesson.steps
     assert [step.chapter for step in lesson.steps[:5]] == ["Asking", "", "", "Doing", ""]
-    assert (asking.state.panes, asking.answer_panes) == (("travel",), ("circle", "formula"))
+    assert (asking.state.view.panes, asking.answer_panes) == (("travel",), ("circle", "formula"))
     assert asking.controls == ("t", "path", "negate")
     assert asking.choices == (
         Choice("Short", "Look at the sign."),
         Choice("[Long](#pink)", "Yes.", True),
         Choice("Neither"),
     )
-    assert (plain.controls, plain.state.shown_panes, alone.state.enlarged) == (
+    assert (
+        plain.controls,
+        plain.state.shown_panes,
+        alone.state.view.is_enlarged(alone.state.model),
+    ) == (
         None,
         ("discs",),
         True,
@@ -182,7 +186,7 @@ def test_mistakes_are_named(text, message):
 
 
 def test_a_scene_saves_in_a_mode_that_lacks_a_pane_which_its_step_named(tmp_path):
-    state = LABS["slerp"].state(panes=("travel", "race"), race=())
+    state = LABS["slerp"].state.from_values(panes=("travel", "race"), race=())
     save(tmp_path / "scene.toml", Step("slerp", state))
     opened = load(tmp_path / "scene.toml").steps[0].state
     assert opened == state and opened.shown_panes == ("travel",)

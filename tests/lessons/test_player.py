@@ -29,31 +29,31 @@ def test_moves_end_in_the_same_place_at_any_frame_rate(fps):
         '{ turn = "X", degrees = 90 }, { wait = 0.3 }, { turn = "Y", degrees = 90, seconds = 1 }'
     )
     assert_same_rotation(
-        run(player_of("camera", turns), 3, fps).rotation, turn(X, 90) * turn(Y, 90)
+        run(player_of("camera", turns), 3, fps).model.rotation, turn(X, 90) * turn(Y, 90)
     )
     played = '{ to.t = 0, seconds = 0 }, { press = "Space" }, { wait = 1.5 }, { press = "Space" }'
-    assert run(player_of("slerp", played), 3, fps).t == pytest.approx(1.5 / 4)
+    assert run(player_of("slerp", played), 3, fps).model.t == pytest.approx(1.5 / 4)
 
 
 def test_numbers_and_rotations_glide_and_modes_switch():
     change = '{ to = { t = 1, a = "80 deg about z", mode = "shortest" }, seconds = 2 }'
     state = run(player_of("slerp", change), 1)
-    assert (state.t, state.mode) == (pytest.approx(0.75), "shortest")
-    assert_same_rotation(state.a, turn(Z, 40))
+    assert (state.model.t, state.model.mode) == (pytest.approx(0.75), "shortest")
+    assert_same_rotation(state.model.a, turn(Z, 40))
 
 
 def test_an_axis_may_glide_through_zero():
     player = player_of("cover", "{ to.axis = [0, -1, 0], seconds = 2 }")
-    assert any(run(player, 1, fps=1).axis)
-    assert run(player, 1, fps=1).axis == (0, -1, 0)
+    assert any(run(player, 1, fps=1).model.axis)
+    assert run(player, 1, fps=1).model.axis == (0, -1, 0)
 
 
 def test_taking_the_controls_stops_the_motion_but_looking_round_does_not():
     player = player_of("slerp", "{ to.t = 1, seconds = 2 }")
-    run(player, 0.5).drag("lane", 30, 0)
-    assert run(player, 0.5).t == pytest.approx(0.75)
-    player.state.scrub_to(0.1)
-    assert run(player, 2).t == 0.1
+    run(player, 0.5).controller.drag_view("lane", 30, 0)
+    assert run(player, 0.5).model.t == pytest.approx(0.75)
+    player.state.model.scrub_to(0.1)
+    assert run(player, 2).model.t == 0.1
 
 
 def test_a_question_waits_and_going_back_restores_the_step_exactly():
@@ -63,17 +63,20 @@ def test_a_question_waits_and_going_back_restores_the_step_exactly():
         screen.keys("Page Down")
         screen.point(-1, -1)
         screen.settle(20)
-        asked, picture = replace(session.state), screen.pixels()
-        assert (session.player.position, asked.euler_degrees) == (LessonPosition(2), (0, 0, 0))
+        asked, picture = session.state.copy(), screen.pixels()
+        assert (session.player.position, asked.model.euler_degrees) == (
+            LessonPosition(2),
+            (0, 0, 0),
+        )
         screen.keys("Shift+Up", "C", "3", "Page Down")
         assert (session.lab_name, session.player.position) == ("camera", LessonPosition(2, True))
-        assert session.state.euler_degrees[1] > 0
+        assert session.state.model.euler_degrees[1] > 0
         screen.keys("Page Up")
         assert session.state == asked
         assert (screen.pixels() == picture).all()
         screen.click("Leave")
         screen.keys("R", "Shift+Page Up")
-        assert_same_rotation(session.state.rotation, turn(Z, -15))
+        assert_same_rotation(session.state.model.rotation, turn(Z, -15))
 
 
 def test_a_bad_file_opened_mid_lecture_changes_nothing(tmp_path):
@@ -81,7 +84,7 @@ def test_a_bad_file_opened_mid_lecture_changes_nothing(tmp_path):
     session = Session()
     session.open(TOUR)
     session.go_to(LessonPosition(5))
-    before = replace(session, states={name: replace(s) for name, s in session.states.items()})
+    before = replace(session, states={name: s.copy() for name, s in session.states.items()})
     session.open(path)
     assert "bad.toml: step 2" in session.notice.text
     assert replace(session, notice=None) == before

@@ -78,7 +78,7 @@ def test_a_wrong_attempt_is_not_accepted_and_a_right_one_is(title):
     answer = see.squeezed(step.answer)[:12]
     with practising(title) as screen:
         make(screen, wrong)
-        assert screen.session.state != step.state
+        assert screen.session.state.values != step.state.values
         verdict = r"Not done in {} press" if step.goal.most else r"(to go|other sign) Presses: {}\b"
         assert re.search(verdict.format(len(wrong)), screen.text())
         assert "Solved" not in screen.text() and answer not in screen.text()
@@ -167,11 +167,11 @@ def test_whatever_would_solve_it_is_off(title):
             screen.keys("Shift+Left", "Up")
         assert "Reset" not in screen.widgets() and "Panel" not in screen.widgets()
         offered = {name for _, view in screen.app.stage.views for name, _ in see.handles(view)}
-        assert offered <= {"number", "b on the circle"}
+        assert offered <= {"COMPONENT", "B_ON_CIRCLE"}
         x, y = centre(screen.app.stage.views[step.lab == "camera"][0])
         screen.drag((x, y), (x + 30, y + 30))
         assert (
-            screen.session.state.with_values({"view_degrees": step.state.view_degrees})
+            screen.session.state.with_values({"view_degrees": step.state.view.degrees})
             == step.state
         )
         screen.keys("Esc")
@@ -242,7 +242,7 @@ def test_a_hint_and_show_me_help_but_do_not_solve():
         screen.click("Show me")
         assert "socks" not in screen.text()
         screen.session.advance(9)
-        assert_same_rotation(screen.session.state.rotation, Rotation.identity(), 1e-9)
+        assert_same_rotation(screen.session.state.model.rotation, Rotation.identity(), 1e-9)
         assert "This is one way." in screen.text() and "socks" in screen.text()
         screen.keys("Page Up", "Page Up", "Left", "Up", "L")
         listed = screen.text()

@@ -11,7 +11,6 @@ from hypothesis import strategies as st
 from quatlab.errors import InputError
 from quatlab.lessons.markdown import paragraphs
 from quatlab.lessons.reading import load, read_lesson
-from quatlab.lessons.validation import field_types
 from quatlab.notation.reader import read_rotation
 from quatlab.rotation import Quaternion
 from quatlab.scene.palette import DARK
@@ -42,14 +41,14 @@ def test_format_1_opens_whole():
         for name in ("lab", "title", "text", "question", "answer"):
             assert getattr(step, name) == written.get(name, "")
         for name, value in written.get("state", {}).items():
-            found = getattr(step.state, name)
+            found = step.state.values[name]
             if isinstance(found, Quaternion):
                 assert found == read_rotation(value).rotation
             elif name == "keys":
                 assert found == tuple(turn(Y, degrees) for degrees in (0, 120, 240))
             else:
                 assert found == (tuple(value) if isinstance(value, list) else value)
-    assert_same_rotation(lesson.steps[-1].state.rotation, turn(Y, 135))
+    assert_same_rotation(lesson.steps[-1].state.model.rotation, turn(Y, 135))
 
 
 @pytest.mark.parametrize(
@@ -161,9 +160,11 @@ def test_500_steps_and_brackets_inside_text_are_fine():
 
 
 def test_a_rotation_may_be_a_list_or_a_table_and_a_guess_is_reported():
-    assert_same_rotation(state_of("slerp", "b = { w = 0, x = 1, y = 0, z = 0 }").b, turn(X, 180))
+    assert_same_rotation(
+        state_of("slerp", "b = { w = 0, x = 1, y = 0, z = 0 }").model.b, turn(X, 180)
+    )
     (step,) = read(START + "state.b = [0, 0, 1, 1]").steps
-    assert_same_rotation(step.state.b, turn(Z, 90))
+    assert_same_rotation(step.state.model.b, turn(Z, 90))
     assert "assuming the order x, y, z, w" in step.guesses[0]
 
 
@@ -173,9 +174,9 @@ def test_fields_that_are_left_out_follow_those_given():
         ("camera", "euler_degrees = [0, 40, 0]"),
         ("convert", 'text = "40 deg about y"'),
     ]:
-        assert_same_rotation(state_of(lab, state).rotation, turn(Y, 40))
+        assert_same_rotation(state_of(lab, state).model.rotation, turn(Y, 40))
     convert = state_of("convert", 'q = "40 deg about y"')
-    assert convert.reading.rotation == convert.q
+    assert convert.model.reading.rotation == convert.model.q
 
 
 @settings(max_examples=300)
@@ -189,7 +190,7 @@ def test_a_damaged_file_opens_or_gets_our_error(name, share, cut, junk):
     except InputError as error:
         assert str(error).startswith("talk.toml: ")
     else:
-        assert all(set(field_types(type(s.state))) <= set(vars(s.state)) for s in lesson.steps)
+        assert all(set(s.state.field_types()) <= set(s.state.values) for s in lesson.steps)
 
 
 def test_markdown_is_only_displayed():

@@ -26,7 +26,7 @@ def moves(screen):
 
 def replayed(screen, fps=25):
     player = Player(read_lesson(screen.session.document.draft.text, FORMAT_1))
-    while player.moving or player.state.moving:
+    while player.moving or player.state.controller.moving:
         player.advance(1 / fps)
     return player.state
 
@@ -43,7 +43,7 @@ def test_held_and_tapped_keys_become_turns_and_presses():
         ]
         assert "1. Turn 90° about Y, in 1.5 s" in screen.text()
         expected = Rotation.from_euler("XYZ", [-30, 90, 0], degrees=True)
-        assert_same_rotation(replayed(screen).rotation, expected, 1e-6)
+        assert_same_rotation(replayed(screen).model.rotation, expected, 1e-6)
 
 
 def test_a_slider_dragged_there_and_back_is_two_moves():
@@ -64,14 +64,18 @@ def test_a_glide_that_is_stopped_early_still_arrives():
     with lab_screen("camera", camera="euler") as screen:
         screen.keys("Ctrl+R", "G", "Ctrl+R")
         assert [next(iter(move)) for move in moves(screen)] == ["press", "wait"]
-        assert replayed(screen).euler_degrees == screen.session.state.euler_degrees == (0, 90, 0)
+        assert (
+            replayed(screen).model.euler_degrees
+            == screen.session.state.model.euler_degrees
+            == (0, 90, 0)
+        )
 
 
 def test_recording_again_starts_where_the_step_does_and_nothing_recorded_changes_nothing():
     with lab_screen("convert") as screen:
-        start = screen.session.state.q
+        start = screen.session.state.model.q
         screen.keys("Ctrl+R", "Shift+Up", "Ctrl+R", "Ctrl+R")
-        assert screen.session.state.q == start
+        assert screen.session.state.model.q == start
         screen.keys("Esc")
         assert "Nothing moved" in screen.text() and len(moves(screen)) == 1
 
@@ -92,7 +96,7 @@ def test_anything_that_is_done_plays_back_to_the_same_end(lab, count):
         screen.keys("Ctrl+R")
         assert 0 < len(moves(screen)) <= 50
         for name, value in replayed(screen, fps=7).values.items():
-            ours = getattr(screen.session.state, name)
+            ours = screen.session.state.values[name]
             if numbers_in(value):
                 np.testing.assert_allclose(numbers_in(value), numbers_in(ours), atol=1e-4)
             else:

@@ -68,7 +68,7 @@ def test_l_lists_the_chapters_and_jumps_by_click_or_by_key():
         screen.keys("L", "Shift+Left", "Esc", "1")
         assert list(screen.app.stage.panes) == ["outside", "lens", "freedom"]
         screen.keys("5")
-        assert screen.session.state.axis == (0, 1, 0)
+        assert screen.session.state.model.axis == (0, 1, 0)
         assert screen.app.stage.views and screen.session.player.position == LessonPosition(28)
 
 

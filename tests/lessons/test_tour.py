@@ -1,7 +1,6 @@
 """Every number and claim in the built-in lessons, against what their steps draw."""
 
 import re
-from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -23,7 +22,7 @@ ONE = Rotation.identity()
 
 
 def ended(step):
-    end = replace(step.state)
+    end = step.state.copy()
     Motion(end, step.motion).advance(1000)
     return end
 
@@ -87,24 +86,24 @@ def _(step, start, end):
     assert see.solid(see.pane(end, "axis")).rotation.apply([Z, Y]) == pytest.approx(
         np.array([-Y, Z])
     )
-    return [angle(end.rotation)]
+    return [angle(end.model.rotation)]
 
 
 @claim("One turn after another")
 def _(step, start, end):
-    assert_same_rotation(end.q, scipy_of(turn(X, 90)) * scipy_of(turn(Y, 90)), 1e-9)
-    return [*turns(step), angle(end.q), angle(end.q)]
+    assert_same_rotation(end.model.q, scipy_of(turn(X, 90)) * scipy_of(turn(Y, 90)), 1e-9)
+    return [*turns(step), angle(end.model.q), angle(end.model.q)]
 
 
 @claim("One axis, and half the angle")
 def _(step, start, end):
-    return [np.linalg.norm(end.rotation.xyzw)]
+    return [np.linalg.norm(end.model.rotation.xyzw)]
 
 
 @claim("First, in a plane")
 def _(step, start, end):
     """The drawn flag, multiplied by the drawn i, shows what multiplying by i twice does."""
-    number, flag = see.tiles(replace(end, a=turn(Z, 90)), "plane")
+    number, flag = see.tiles(end.replace(a=turn(Z, 90)), "plane")
     one, i = (complex(*see.labels(number)[name][:2]) for name in "1i")
     pole = complex(*see.curves(flag, DARK.extras[1])[0][2, :2])
     assert pole / abs(pole) == pytest.approx(i)
@@ -120,36 +119,44 @@ def _(step, start, end):
 
 @claim("Four numbers for a turn")
 def _(step, start, end):
-    q = end.rotation
+    q = end.model.rotation
     return [angle(q), angle(q) / 2, q.y, angle(q) / 2, q.w]
 
 
 @claim("Read the four numbers")
 def _(step, start, end):
-    before, q = start.rotation, end.rotation
+    before, q = start.model.rotation, end.model.rotation
     return [before.y, before.w, angle(q), q.y, angle(q) / 2, q.y, angle(q) / 2, q.w]
 
 
 @claim("Change one number")
 def _(step, start, end):
-    dragged = replace(start)
-    dragged.set_number(0, end.a.x)
-    assert dragged.a.xyzw == pytest.approx(end.a.xyzw) and end.a.y == pytest.approx(end.a.w)
-    return [(end.a.xyzw**2).sum(), end.a.norm(), end.a.x, start.a.y, end.a.y]
+    dragged = start.copy()
+    dragged.model.set_number(0, end.model.a.x)
+    assert dragged.model.a.xyzw == pytest.approx(
+        end.model.a.xyzw
+    ) and end.model.a.y == pytest.approx(end.model.a.w)
+    return [
+        (end.model.a.xyzw**2).sum(),
+        end.model.a.norm(),
+        end.model.a.x,
+        start.model.a.y,
+        end.model.a.y,
+    ]
 
 
 @claim("Multiply on both sides")
 def _(step, start, end):
     at = see.labels(see.pane(end, "vector"))
-    assert at["q v q*"] == pytest.approx(scipy_of(end.a).apply(end.vector))
-    assert abs(end.sandwich(0.5).w) > 0.1
-    return [see.degrees_round(np.array([at["v"], at["q v q*"]]), Y), end.sandwich(0.0).w]
+    assert at["q v q*"] == pytest.approx(scipy_of(end.model.a).apply(end.model.vector))
+    assert abs(end.model.sandwich(0.5).w) > 0.1
+    return [see.degrees_round(np.array([at["v"], at["q v q*"]]), Y), end.model.sandwich(0.0).w]
 
 
 @claim("What q does by itself")
 def _(step, start, end):
     (left,), (right,) = disc_turns(end)
-    return [angle(end.a), left, right]
+    return [angle(end.model.a), left, right]
 
 
 @claim("Then the other side")
@@ -161,14 +168,14 @@ def _(step, start, end):
 
 @claim("Stretch the quaternion")
 def _(step, start, end):
-    length, (size, cured) = end.rotation.norm(), sizes(end)
+    length, (size, cured) = end.model.rotation.norm(), sizes(end)
     assert cured == pytest.approx(1)
     return [length, size, length, length, size]
 
 
 @claim("Turn the middle ring")
 def _(step, start, end):
-    return [volume(start), end.euler_degrees[1], volume(end)]
+    return [volume(start), end.model.euler_degrees[1], volume(end)]
 
 
 @claim("Gimbal lock")
@@ -189,19 +196,19 @@ def _(step, start, end):
 @claim("Turn every ring")
 def _(step, start, end):
     apart = degrees_apart(camera(start), camera(end))
-    return [*start.euler_degrees, *end.euler_degrees, apart, apart]
+    return [*start.model.euler_degrees, *end.model.euler_degrees, apart, apart]
 
 
 @claim("The same three numbers")
 def _(step, start, end):
-    angles = scipy_of(start.q).as_euler("XYZ", True)
+    angles = scipy_of(start.model.q).as_euler("XYZ", True)
     apart = degrees_apart(*(pose.rotation for pose in see.solids(see.pane(end, "frames"))))
     return [*angles, apart]
 
 
 @claim("Add a quaternion", "Try it with a matrix")
 def _(step, start, end):
-    assert volume(end) == pytest.approx({"rebuilt": 0, "matrix": 1}[end.camera])
+    assert volume(end) == pytest.approx({"rebuilt": 0, "matrix": 1}[end.model.camera])
     return turns(step)
 
 
@@ -215,7 +222,7 @@ def _(step, start, end):
 @claim("Swap two turns")
 def _(step, start, end):
     apart = degrees_apart(*(see.solid(view).rotation for view in see.tiles(end, "steps")))
-    return [angle(end.a), angle(end.b), apart, apart]
+    return [angle(end.model.a), angle(end.model.b), apart, apart]
 
 
 @claim("Down, left and up")
@@ -228,12 +235,12 @@ def _(step, start, end):
 @claim("A hundred products")
 def _(step, start, end):
     assert sizes(end)[0] > 1.5 and sizes(end)[1] == pytest.approx(1, abs=0.02)
-    return [end.products_done, end.decimals, end.rotation.norm()]
+    return [end.model.products_done, end.model.decimals, end.model.rotation.norm()]
 
 
 @claim("One full turn")
 def _(step, start, end):
-    return [np.degrees(end.angle), end.rotation.w, end.rotation.w]
+    return [np.degrees(end.model.angle), end.model.rotation.w, end.model.rotation.w]
 
 
 @claim("Negate all four numbers")
@@ -262,19 +269,19 @@ def _(step, start, end):
 
 @claim("Negate the end")
 def _(step, start, end):
-    assert end.b.xyzw == pytest.approx(-start.b.xyzw)
+    assert end.model.b.xyzw == pytest.approx(-start.model.b.xyzw)
     return [
         travelled(start),
         travelled(end),
         travelled(end),
-        travelled(replace(end, mode="shortest")),
+        travelled(end.replace(mode="shortest")),
     ]
 
 
 @claim("The dot product picks the way")
 def _(step, start, end):
-    assert travelled(end) < 180 < travelled(replace(end, mode="naive"))
-    return [end.a.xyzw @ end.b.xyzw]
+    assert travelled(end) < 180 < travelled(end.replace(mode="naive"))
+    return [end.model.a.xyzw @ end.model.b.xyzw]
 
 
 @claim("Why not a straight line?")
@@ -298,7 +305,7 @@ def _(step, start, end):
 
 @claim("Onto the screen")
 def _(step, start, end):
-    return trace(pipeline(end), end.corner).pixel
+    return trace(pipeline(end.model), end.model.corner).pixel
 
 
 # The exercises. Each `end` is where "Show me" leaves it.
@@ -306,50 +313,57 @@ def _(step, start, end):
 
 @claim("Which way?")
 def _(step, start, end):
-    assert scipy_of(end.q).apply(X) == pytest.approx(Y)
+    assert scipy_of(end.model.q).apply(X) == pytest.approx(Y)
     return [step.goal.step_degrees]
 
 
 @claim("Put two turns in order")
 def _(step, start, end):
-    assert scipy_of(end.q).apply(Z) == pytest.approx(X)
+    assert scipy_of(end.model.q).apply(Z) == pytest.approx(X)
     other = scipy_of(turn(Y, 90)) * scipy_of(turn(X, 90))
-    return [*turns(step), degrees_apart(other, end.q)]
+    return [*turns(step), degrees_apart(other, end.model.q)]
 
 
 @claim("Undo two turns")
 def _(step, start, end):
-    assert_same_rotation(start.q, scipy_of(turn(X, 90)) * scipy_of(turn(Z, 90)), 1e-9)
+    assert_same_rotation(start.model.q, scipy_of(turn(X, 90)) * scipy_of(turn(Z, 90)), 1e-9)
     return np.negative(turns(step))
 
 
 @claim("A quarter turn")
 def _(step, start, end):
-    return [end.a.norm(), angle(end.a), angle(end.a) / 2, end.a.y, angle(end.a) / 2, end.a.w]
+    return [
+        end.model.a.norm(),
+        angle(end.model.a),
+        angle(end.model.a) / 2,
+        end.model.a.y,
+        angle(end.model.a) / 2,
+        end.model.a.w,
+    ]
 
 
 @claim("A half turn")
 def _(step, start, end):
-    return [angle(end.a), angle(end.a) / 2, abs(end.a.x), end.a.w]
+    return [angle(end.model.a), angle(end.model.a) / 2, abs(end.model.a.x), end.model.a.w]
 
 
 @claim("Undo a turn")
 def _(step, start, end):
-    assert_same_rotation(scipy_of(end.a) * scipy_of(start.a), ONE, 1e-9)
-    assert end.a.xyzw == pytest.approx(start.a.xyzw * (1, 1, -1, 1))
-    assert_same_rotation(end.a, Rotation.from_quat(start.a.xyzw * (1, 1, 1, -1)), 1e-9)
-    return [angle(start.a)]
+    assert_same_rotation(scipy_of(end.model.a) * scipy_of(start.model.a), ONE, 1e-9)
+    assert end.model.a.xyzw == pytest.approx(start.model.a.xyzw * (1, 1, -1, 1))
+    assert_same_rotation(end.model.a, Rotation.from_quat(start.model.a.xyzw * (1, 1, 1, -1)), 1e-9)
+    return [angle(start.model.a)]
 
 
 @claim("The other quaternion")
 def _(step, start, end):
-    assert end.a.xyzw == pytest.approx(-start.a.xyzw)
-    return [angle(end.a)]
+    assert end.model.a.xyzw == pytest.approx(-start.model.a.xyzw)
+    return [angle(end.model.a)]
 
 
 @claim("Lock it")
 def _(step, start, end):
-    return [step.goal.step_degrees, abs(end.euler_degrees[1])]
+    return [step.goal.step_degrees, abs(end.model.euler_degrees[1])]
 
 
 @claim("So near, with three angles")
@@ -367,19 +381,28 @@ def _(step, start, end):
 
 @claim("Go the short way")
 def _(step, start, end):
-    assert end.b.xyzw == pytest.approx(-start.b.xyzw) and end.a.xyzw @ end.b.xyzw > 0
+    assert (
+        end.model.b.xyzw == pytest.approx(-start.model.b.xyzw)
+        and end.model.a.xyzw @ end.model.b.xyzw > 0
+    )
     return [travelled(start), travelled(end)]
 
 
 @claim("Stop on the way")
 def _(step, start, end):
-    return [travelled(end), angle(end.rotation), end.t, angle(end.rotation), travelled(end)]
+    return [
+        travelled(end),
+        angle(end.model.rotation),
+        end.model.t,
+        angle(end.model.rotation),
+        travelled(end),
+    ]
 
 
 @claim("All the way round")
 def _(step, start, end):
-    assert end.rotation.xyzw == pytest.approx(-turn(Y, 90).xyzw)
-    return [start.rotation.w, angle(-end.rotation), np.degrees(end.angle)]
+    assert end.model.rotation.xyzw == pytest.approx(-turn(Y, 90).xyzw)
+    return [start.model.rotation.w, angle(-end.model.rotation), np.degrees(end.model.angle)]
 
 
 @pytest.mark.parametrize("step", STEPS + load(PRACTICE).steps, ids=lambda step: step.title)
@@ -406,7 +429,7 @@ def test_the_tour_is_in_chapters_and_its_questions_are_not_all_alike():
     assert len(STEPS) >= 24 and STEPS[0].chapter and len(questions) >= 15
     assert all(choice.feedback or choice.right for step in questions for choice in step.choices)
     assert all(sum(choice.right for choice in step.choices) == 1 for step in questions)
-    assert all(step.state.panes and len(step.controls) <= 2 for step in STEPS)
+    assert all(step.state.view.panes and len(step.controls) <= 2 for step in STEPS)
 
 
 def on_show(step, state):

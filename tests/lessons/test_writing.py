@@ -1,6 +1,5 @@
 import errno
 import os
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -16,7 +15,7 @@ from quatlab.shell.state.session import Session
 from tests.checks import FORMAT_1
 from tests.screen import Screen, centre
 
-STEP = Step("slerp", LABS["slerp"].state(t=0.3), 'A "quoted" Ω', "Two\nlines, 100%")
+STEP = Step("slerp", LABS["slerp"].state.from_values(t=0.3), 'A "quoted" Ω', "Two\nlines, 100%")
 
 
 @pytest.mark.parametrize("index", range(len(LABS)), ids=list(LABS))
@@ -29,7 +28,7 @@ def test_a_saved_scene_reopens_with_equal_state_and_the_same_picture(index, tmp_
         x, y = centre(screen.app.stage.views[0][0])
         screen.drag((x, y), (x + 33, y - 21))
         screen.point(-1, -1)
-        screen.session.replace_state(replace(screen.session.state))  # a trail is not saved
+        screen.session.replace_state(screen.session.state.copy())  # a trail is not saved
         screen.settle(30)
         before, state = screen.pixels(), screen.session.state
         screen.keys("Ctrl+S")

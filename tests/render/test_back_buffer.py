@@ -106,7 +106,11 @@ def test_a_resize_is_no_mismatch_whether_the_driver_hears_of_it_early_or_late():
 @pytest.fixture
 def no_comparing(monkeypatch):
     def forbid():
-        for name in ("render.canvas.changed_part", "ui.backend.changes", "ui.batches.Batch.__eq__"):
+        for name in (
+            "render.canvas.changed_part",
+            "ui.backend.changes",
+            "ui.draw_batches.Batch.__eq__",
+        ):
             monkeypatch.setattr(f"quatlab.{name}", lambda *_, name=name: pytest.fail(name))
         monkeypatch.setattr(
             "quatlab.ui.draw_batches.Batch.box_round", lambda *_: pytest.fail("reach")

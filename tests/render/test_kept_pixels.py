@@ -80,7 +80,7 @@ def test_a_bar_that_grows_gets_its_backdrop_though_no_text_changes():
 
 def test_a_multisampled_export_leaves_nothing_stale():
     with Offscreen(session := Session("slerp"), (1280, 720)) as export:
-        repainter, session.state.playing = Repainter(export.app), True
+        repainter, session.state.model.playing = Repainter(export.app), True
         for _ in range(6):
             export.draw(0.1)
         assert not repainter.stale_pixels()

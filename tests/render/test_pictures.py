@@ -148,8 +148,8 @@ def test_the_far_edge_of_a_face_that_is_nearly_edge_on_is_smooth():
 @pytest.mark.parametrize("theme", THEMES)
 def test_a_shadow_is_the_cubes_own_shape_cast_along_the_suns_rays(theme):
     with Screen(Session("cover", theme)) as screen:
-        screen.session.state.scrub_to(30 / 720)
-        screen.session.state.view_degrees = (30, 60)
+        screen.session.state.model.scrub_to(30 / 720)
+        screen.session.state.view.degrees = (30, 60)
         view = see.pane(screen.session.state, "turn")
     cube, floor = see.solid(view), see.floor_height(view)
     corners = Rotation.from_rotvec(Y * 30, True).apply(CORNERS.copy() * cube.size) + cube.place
@@ -175,7 +175,7 @@ def test_a_shadow_darkens_the_ground(theme):
 
 def test_a_ghost_is_see_through():
     with lab_screen("camera", alone="outside", view_degrees=(90, 0)) as screen:
-        screen.session.state.turn(-X * np.radians(80))
+        screen.session.state.controller.turn(-X * np.radians(80))
         x, y = see.pixel_of(screen, "outside", (0.2, -0.1, 2.55)).round().astype(int)
         assert 0.15 < screen.pixels()[y, x, 0] / 255 - DARK.background[0] < 0.4
 

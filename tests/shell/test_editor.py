@@ -77,7 +77,7 @@ def test_letters_typed_before_their_field_is_ready_reach_it_and_not_the_lab(scre
         screen.draw()
     screen.settle(12)
     assert screen.session.player.step.question == "RE"
-    assert_same_rotation(screen.session.state.rotation, turn(X, 15))
+    assert_same_rotation(screen.session.state.model.rotation, turn(X, 15))
 
 
 def test_going_to_another_step_while_typing_leaves_that_step_alone(screen):
@@ -118,7 +118,7 @@ def test_after_a_save_the_stage_shows_what_the_file_holds(screen, talk, choice, 
     screen.keys("Ctrl+E", "Shift+Left", "Ctrl+S")
     screen.click(f"{choice}##prompt")
     for state in (load(talk).steps[1].state, screen.session.state):
-        assert_same_rotation(state.rotation, turn(Y, degrees))
+        assert_same_rotation(state.model.rotation, turn(Y, degrees))
 
 
 def test_an_unfinished_step_stops_the_save_and_is_shown(screen, talk):
@@ -262,7 +262,7 @@ def test_a_solution_that_falls_short_is_listed_and_does_not_move_the_start(scree
     screen.click("Set the goal to this pose")
     screen.keys("Ctrl+R", "Shift+Left", "Ctrl+R", "Ctrl+S")
     assert "ends 15° from the goal" in screen.text() and "1. Turn 15° about Y" in screen.text()
-    assert_same_rotation(screen.session.state.rotation, turn(Y, 0))
+    assert_same_rotation(screen.session.state.model.rotation, turn(Y, 0))
 
 
 def test_a_small_projector_has_every_tab():

@@ -65,7 +65,7 @@ def test_a_pdf_has_the_lesson_as_it_is_on_screen(screen, tmp_path):
     screen.click("Duplicate")
     export(screen, "PDF")
     finish(screen)
-    pages = PdfParser.PdfParser(str(tmp_path / "out.pdf")).sources
+    pages = PdfParser.PdfParser(str(tmp_path / "out.pdf")).pages
     assert len(pages) == len(screen.session.player.positions) > 7
 
 

@@ -23,7 +23,7 @@ from quatlab.shell.commands import export_commands
 
 def run(window, remember, run=Window.run):
     session = window.app.session
-    requests.request(session, Path("a.pdf"), (1920, 1080))
+    export_commands.request(session, Path("a.pdf"), (1920, 1080))
 
     def report():
         if session.export.share and not told:

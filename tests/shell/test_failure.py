@@ -5,14 +5,15 @@ from dataclasses import replace
 import pytest
 from imgui_bundle import imgui
 
-from quatlab.labs.registry import LABS
+from quatlab.labs.registry import LABS, panel_of
+from quatlab.labs.slerp.controller import SlerpController
 from quatlab.labs.slerp.state import SlerpState
 from quatlab.shell.state.session import Session
 from tests.screen import Screen
 
 
-def raise_past_half_way(state):
-    if state.t > 0.5:
+def raise_past_half_way(lab):
+    if lab.model.t > 0.5:
         raise ZeroDivisionError("a planted bug")
 
 
@@ -20,11 +21,11 @@ def raise_past_half_way(state):
 def broken_slerp(request, monkeypatch):
     lab = LABS["slerp"]
 
-    def scene(state, palette):
+    def scene(state, context):
         raise_past_half_way(state)
-        return lab.scene(state, palette)
+        return lab.scene(state, context)
 
-    def panel(state):
+    def panel(state, _context):
         imgui.push_font(None, 50)
         imgui.begin_child("left open")
         raise_past_half_way(state)
@@ -32,17 +33,19 @@ def broken_slerp(request, monkeypatch):
         imgui.pop_font()
 
     if request.param == "advance":
-        monkeypatch.setattr(SlerpState, "advance", lambda state, _: raise_past_half_way(state))
+        monkeypatch.setattr(SlerpController, "advance", lambda self, _: raise_past_half_way(self))
+    elif request.param == "scene":
+        monkeypatch.setattr("quatlab.labs.slerp.LAB", replace(lab, scene=scene))
     else:
-        broken = {request.param: scene if request.param == "scene" else panel}
-        monkeypatch.setattr("quatlab.labs.slerp.LAB", replace(lab, **broken))
+        broken = replace(panel_of("slerp"), draw=panel)
+        monkeypatch.setattr("quatlab.labs.slerp.panel.PANEL", broken)
 
 
 def test_the_window_stays_and_offers_a_reset(broken_slerp, caplog):
     with Screen(Session(), forgiving=True) as screen:
         camera = screen.pixels()
         screen.keys("2")
-        screen.session.state.t = 0.9
+        screen.session.state.model.t = 0.9
         screen.settle()
         assert screen.session.failures == {"slerp": "ZeroDivisionError: a planted bug"}
         assert caplog.text.count("Traceback") == 1
@@ -58,5 +61,5 @@ def test_the_window_stays_and_offers_a_reset(broken_slerp, caplog):
 
 def test_unless_forgiving_it_raises(broken_slerp):
     with Screen(Session("slerp")) as screen, pytest.raises(ZeroDivisionError):
-        screen.session.state.t = 0.9
+        screen.session.state.model.t = 0.9
         screen.draw()

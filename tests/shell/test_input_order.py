@@ -79,7 +79,7 @@ def test_a_lesson_written_in_haste_is_the_one_meant(frames_an_event, seed, tmp_p
     steps = load(tmp_path / "mine.toml").steps
     said = [(step.title, step.text, step.question) for step in steps]
     assert said == [("Hello", "", ""), ("Second", "", ""), ("Last", "", "Where to?")]
-    assert_same_rotation(steps[1].state.rotation, turn(X, -15))
+    assert_same_rotation(steps[1].state.model.rotation, turn(X, -15))
 
 
 def test_a_key_after_a_click_goes_to_the_lab_that_was_clicked():

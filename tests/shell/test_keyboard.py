@@ -12,19 +12,19 @@ NONE, SHIFT, CTRL = frozenset(), frozenset({"Shift"}), frozenset({"Ctrl"})
 
 def at_identity():
     session = Session()
-    session.state.reset()
+    session.state.controller.reset()
     return session
 
 
 def held(keys, frames, camera="quaternion"):
     session = at_identity()
-    session.state.camera = camera
+    session.state.model.camera = camera
     keyboard = Keyboard(session)
     for key in keys:
         keyboard.press(key, NONE)
     for _ in range(frames):
         keyboard.apply(1 / frames)
-    return session.state.rotation
+    return session.state.model.rotation
 
 
 @pytest.mark.parametrize(
@@ -58,7 +58,7 @@ def test_a_tap_between_two_frames_counts_once():
     keyboard.release("Up")
     for _ in range(3):
         keyboard.apply(0.1)
-    assert_same_rotation(session.state.rotation, turn(X, 6))
+    assert_same_rotation(session.state.model.rotation, turn(X, 6))
 
 
 def test_only_the_clickers_key_and_a_choices_number_have_two_meanings():
@@ -79,7 +79,7 @@ def test_losing_focus_releases_every_key_and_a_stall_does_not_jump():
         screen.draw(5.0)
         screen.app.focus(False)
         screen.settle()
-        assert_same_rotation(screen.session.state.rotation, turn(X, 6))
+        assert_same_rotation(screen.session.state.model.rotation, turn(X, 6))
         assert not screen.app.keyboard.busy
 
 
@@ -91,8 +91,8 @@ def test_typing_moves_nothing_and_clicking_keeps_the_keys():
         assert (screen.session.lab_name, state) == ("slerp", type(state)())
         screen.click("Shortest path##mode")
         screen.keys("Tab", "N", "Shift+Left")
-        assert state.mode == "naive"
-        assert_same_rotation(state.b, turn(Y, 285))
+        assert state.model.mode == "naive"
+        assert_same_rotation(state.model.b, turn(Y, 285))
 
 
 @pytest.mark.parametrize(
@@ -101,7 +101,7 @@ def test_typing_moves_nothing_and_clicking_keeps_the_keys():
 def test_what_is_typed_is_clamped_or_ignored(junk, t):
     with lab_screen("slerp") as screen:
         screen.type_into("t value", junk)
-        assert screen.session.state.t == t
+        assert screen.session.state.model.t == t
 
 
 def test_escape_closes_one_thing_at_a_time_and_never_quits():
@@ -124,7 +124,7 @@ def test_the_menu_changes_theme_model_and_text_size():
             screen.click("Menu")
             screen.click(item)
         session = screen.session
-        assert (session.theme, session.state.model, session.text_scale) == (
+        assert (session.theme, session.state.view.mesh, session.text_scale) == (
             "light",
             "aeroplane",
             1.1,
@@ -141,7 +141,7 @@ def test_a_shortcut_counts_though_ctrl_comes_up_in_the_same_frame():
             screen.app.key(*event)
         screen.settle()
         screen.keys("Backspace")
-        assert screen.session.state.text == ""
+        assert screen.session.state.model.text == ""
 
 
 def test_on_macos_cmd_is_the_shortcut_key_in_fields_and_out(monkeypatch):
@@ -151,7 +151,7 @@ def test_on_macos_cmd_is_the_shortcut_key_in_fields_and_out(monkeypatch):
         imgui.set_clipboard_text("0.25")
         screen.click("t value")
         screen.keys("End", "Super+A", "Super+V", "Enter")
-        assert screen.session.state.t == 0.25
+        assert screen.session.state.model.t == 0.25
         screen.keys("Ctrl+C")
         assert imgui.get_clipboard_text() == "0.25"
         screen.keys("Super+C")

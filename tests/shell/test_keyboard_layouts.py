@@ -119,7 +119,7 @@ def test_in_flight_on_azerty_the_key_that_the_hint_names_rolls():
     with lab_screen("camera", flying=True) as screen:
         screen.session.keyboard_layout = KeyboardLayout({"W": "Z", "A": "Q", "Q": "A", "Z": "W"})
         screen.app.key("A", True, frozenset({"Shift"}), place="Q")
-        assert_same_rotation(screen.session.state.rotation, turn(Z, 15))
+        assert_same_rotation(screen.session.state.model.rotation, turn(Z, 15))
 
 
 def test_the_keypad_obeys_num_lock_and_a_laptop_or_clicker_can_step(tmp_path):
@@ -137,7 +137,7 @@ def test_the_keypad_obeys_num_lock_and_a_laptop_or_clicker_can_step(tmp_path):
         app.keys("shift+Left")
         assert_same_rotation(app.copied(), turn(Y, 15) * turn(X, 20), 1e-8)
         app.keys(NUM_LOCK, KEYPAD_3)
-        assert_same_rotation(app.copied(), Session("curves").state.rotation, 1e-8)
+        assert_same_rotation(app.copied(), Session("curves").state.model.rotation, 1e-8)
 
 
 def test_a_macs_keypad_always_types_digits_and_other_plus_keys_are_found():

@@ -17,7 +17,7 @@ from quatlab.shell.desktop.window import Window
 
 def first_frame(window, _remember):
     window.draw(0)
-    assert window.app.staged.views and not window.app.session.failures
+    assert window.app.stage.views and not window.app.session.failures
     print(*sys.modules)
 
 Window.run = first_frame
@@ -49,7 +49,7 @@ def test_undo_reaches_back_past_the_opening_of_a_lab():
         assert screen.session.states == Session().states
         assert not screen.session.history.can_go(-1)
         screen.keys("Ctrl+Y", "Ctrl+Y")
-        assert screen.session.states["slerp"].mode == "shortest"
+        assert screen.session.states["slerp"].model.mode == "shortest"
 
 
 def test_a_model_chosen_before_a_lab_opens_is_its_model_until_that_is_undone():
@@ -57,6 +57,6 @@ def test_a_model_chosen_before_a_lab_opens_is_its_model_until_that_is_undone():
         screen.click("Menu")
         screen.click("Aeroplane")
         screen.keys("2")
-        assert screen.session.state.model == "aeroplane"
+        assert screen.session.state.view.mesh == "aeroplane"
         screen.keys("Ctrl+Z")
-        assert {state.model for state in screen.session.states.values()} == {"cube"}
+        assert {state.view.mesh for state in screen.session.states.values()} == {"cube"}

@@ -1,6 +1,5 @@
 """No text is cut off or drawn over other text, at the sizes that lecture rooms have."""
 
-from dataclasses import replace
 from itertools import combinations
 from typing import get_args
 from unittest.mock import patch
@@ -8,8 +7,9 @@ from unittest.mock import patch
 import pytest
 from imgui_bundle import imgui
 
-from quatlab.labs.algebra.state import Topic
+from quatlab.labs.algebra.model import Topic
 from quatlab.labs.camera.cameras import Order
+from quatlab.labs.common.context import Context
 from quatlab.labs.registry import LABS
 from quatlab.labs.slerp.methods import METHODS
 from quatlab.lessons.reading import BUILT_IN, TOUR, load
@@ -117,13 +117,13 @@ def test_every_pane_fits_unfolded_and_alone_and_so_does_every_section(size):
     session, found = Session(), []
     with Screen(session, size) as screen, patch.object(imgui, "collapsing_header", _always_open):
         for lab, values in MODES:
-            session.lab_name, state = lab, LABS[lab].state(**values)
-            choices = [{"unfolded": (name,)} for name in state.further_panes]
+            session.lab_name, state = lab, LABS[lab].state.from_values(**values)
+            choices = [{"unfolded": (name,)} for name in state.model.further_panes]
             for chosen in (
                 *choices,
-                *({"alone": name} for name in state.usual_panes + state.further_panes),
+                *({"alone": name} for name in state.model.usual_panes + state.model.further_panes),
             ):
-                session.replace_state(replace(state, **chosen))
+                session.replace_state(state.replace(**chosen))
                 found += [f"{lab} {values} {chosen}: {fault}" for fault in faults(screen)]
     assert not found, "\n".join(found)
 
@@ -148,7 +148,7 @@ def test_no_label_is_dropped_from_a_main_picture():
             session.lab_name, kind = lab, LABS[lab].state
             session.replace_state(kind().with_values(values) if values else kind.at_launch())
             drawn = [words for (_, words), _ in text_drawn(screen)]
-            for view in session.lab.scene(session.state, DARK).panes[0].tiles:
+            for view in session.lab.scene(session.state, Context(DARK)).panes[0].tiles:
                 assert not {label.replace(" ", "") for label in see.labels(view)} - set(drawn)
 
 
@@ -175,8 +175,8 @@ def test_a_larger_text_scale_never_makes_any_text_smaller(size):
     with Screen(session, size) as screen:
         for index, (lab, values) in enumerate([*MODES, *[(None, None)] * 3]):
             if lab:
-                session.lab_name, state = lab, LABS[lab].state(**values)
-                session.replace_state(replace(state, unfolded=state.further_panes[-1:]))
+                session.lab_name, state = lab, LABS[lab].state.from_values(**values)
+                session.replace_state(state.replace(unfolded=state.model.further_panes[-1:]))
             else:
                 session.start(load(TOUR))
                 session.go_to(session.player.positions[index])

@@ -20,4 +20,4 @@ def test_after_a_file_fails_to_open_typing_still_goes_to_the_form(tmp_path):
         screen.settle()
         screen.keys("N")
         assert "missing.toml" in screen.session.notice.text
-        assert screen.session.state.mode == "naive"
+        assert screen.session.state.model.mode == "naive"

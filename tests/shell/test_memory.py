@@ -32,7 +32,7 @@ def test_what_is_chosen_in_the_app_comes_back(config_folder):
         settings.keep()
     Settings(session := Session(), config_folder)
     assert (session.theme, session.text_scale, session.clicker) == ("light", 1.1, "arrows")
-    assert (session.state.model, session.recent_files) == ("aeroplane", (str(FORMAT_1),))
+    assert (session.state.view.mesh, session.recent_files) == ("aeroplane", (str(FORMAT_1),))
 
 
 def test_the_window_keeps_its_size_and_a_flag_wins_for_one_launch(display, config_folder):

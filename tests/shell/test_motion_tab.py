@@ -70,8 +70,8 @@ def test_a_changes_targets_and_a_wait_can_be_changed(screen, path):
     screen.type_into("move seconds", "4")
     assert saved_moves(screen, path)[1].seconds == 4
     end = end_of(load(path).steps[0])
-    assert end.t == 0.25
-    assert_same_rotation(end.b, turn(X, 120), 1e-5)
+    assert end.model.t == 0.25
+    assert_same_rotation(end.model.b, turn(X, 120), 1e-5)
 
 
 def test_a_change_can_take_its_target_from_the_scene(screen, path):
@@ -79,7 +79,7 @@ def test_a_change_can_take_its_target_from_the_scene(screen, path):
     screen.click("move 3")
     screen.click("Use this scene")
     assert_same_rotation(saved_moves(screen, path)[2].values["b"], turn(Y, 15), 1e-5)
-    assert_same_rotation(load(path).steps[0].state.b, turn(Y, 0))
+    assert_same_rotation(load(path).steps[0].state.model.b, turn(Y, 0))
 
 
 def test_a_move_can_be_deleted_and_brought_back(screen, path):

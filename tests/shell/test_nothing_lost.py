@@ -119,7 +119,7 @@ def test_leaving_a_changed_scene_asks_and_can_keep_it(screen, way):
     do(screen, *way)
     assert "Keep this scene?" in screen.text()
     screen.keys("Enter")
-    assert_same_rotation(document.draft.lesson.steps[0].state.rotation, turn(X, 15))
+    assert_same_rotation(document.draft.lesson.steps[0].state.model.rotation, turn(X, 15))
 
 
 @pytest.mark.parametrize("way", WAYS_OFF_A_STEP, ids=" ".join)
@@ -138,7 +138,7 @@ def test_a_scene_in_another_lab_can_become_a_step_on_the_way_to_a_later_one(scre
 @pytest.mark.parametrize("button", ["Duplicate", "↓##step"])
 def test_a_changed_scene_stays_on_stage_while_its_step_is_copied_or_moved(screen, button):
     do(screen, "Shift+Up", button, "Update step")
-    assert_same_rotation(screen.session.player.lesson.steps[1].state.rotation, turn(X, 15))
+    assert_same_rotation(screen.session.player.lesson.steps[1].state.model.rotation, turn(X, 15))
 
 
 def test_a_reload_waits_for_a_changed_scene(screen, talk):
@@ -146,7 +146,7 @@ def test_a_reload_waits_for_a_changed_scene(screen, talk):
     talk.write_text(TALK.replace("One", "Uno"))
     notice_the_disk(screen)
     assert "has changed on disk" in screen.text()
-    assert_same_rotation(screen.session.state.rotation, turn(X, 15))
+    assert_same_rotation(screen.session.state.model.rotation, turn(X, 15))
 
 
 @pytest.mark.parametrize("frames", [0, 30], ids=["while it plays", "at its end"])
@@ -156,23 +156,23 @@ def test_update_step_after_playing_keeps_the_start_and_takes_other_changes(
 ):
     do(screen, "step 2", "▶ Play")
     screen.settle(frames)
-    screen.session.state.zoom = zoom
+    screen.session.state.view.zoom = zoom
     do(screen, "Update step", "Ctrl+S")
     start = load(talk).steps[1].state
-    assert_same_rotation(start.rotation, turn(Y, 0))
-    assert start.zoom == zoom
+    assert_same_rotation(start.model.rotation, turn(Y, 0))
+    assert start.view.zoom == zoom
 
 
 def test_update_step_after_recording_keeps_the_start(screen, talk):
     do(screen, "Ctrl+R", "Shift+Up", "Ctrl+R", "Update step", "Ctrl+S")
-    assert_same_rotation(load(talk).steps[0].state.rotation, turn(X, 0))
+    assert_same_rotation(load(talk).steps[0].state.model.rotation, turn(X, 0))
 
 
 def test_a_pose_that_is_set_after_playing_does_become_the_start(screen, talk):
     do(screen, "step 2", "▶ Play")
     screen.settle(30)
     do(screen, "Shift+Left", "Update step", "Ctrl+S")
-    assert_same_rotation(load(talk).steps[1].state.rotation, turn(Y, 45), 1e-9)
+    assert_same_rotation(load(talk).steps[1].state.model.rotation, turn(Y, 45), 1e-9)
 
 
 def test_a_recording_with_no_words_opens_in_the_editor_again(talk):

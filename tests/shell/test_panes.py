@@ -1,7 +1,7 @@
 """Panes unfold, enlarge and give way, and what can be dragged lights up."""
 
 from pathlib import Path
-from typing import get_args, get_type_hints
+from typing import get_args
 
 import numpy as np
 import pytest
@@ -25,7 +25,7 @@ def area(rect):
 def test_a_lab_opens_on_one_main_picture_with_few_controls(lab):
     with Screen(Session(lab)) as screen:
         main, *others = screen.app.stage.panes.values()
-        assert list(screen.app.stage.panes) == list(screen.session.state.usual_panes)
+        assert list(screen.app.stage.panes) == list(screen.session.state.model.usual_panes)
         assert len(others) <= 2 and all(area(other) <= area(main) for other in others)
         assert len([box for box in screen.widgets().values() if box.x > 920 and box.y > 46]) <= 20
 
@@ -34,11 +34,11 @@ def test_a_lab_opens_on_one_main_picture_with_few_controls(lab):
 def test_every_further_pane_is_one_click_away_and_every_pane_can_be_shown_alone(lab, values):
     with lab_screen(lab, (1280, 899), **values) as screen:
         state, screen.session.show_panel = screen.session.state, True
-        assert len(state.usual_panes) <= 3
+        assert len(state.model.usual_panes) <= 3
         if lab == "camera":  # whose numbers have the top of the panel
             screen.click("More pictures")
         buttons = [label for label in screen.widgets() if label.endswith("##pane")]
-        for button, name in zip(buttons, (*state.further_panes, "code"), strict=True):
+        for button, name in zip(buttons, (*state.model.further_panes, "code"), strict=True):
             screen.click(button)
             assert name in screen.app.stage.panes
             screen.click(f"enlarge {name}")
@@ -46,18 +46,18 @@ def test_every_further_pane_is_one_click_away_and_every_pane_can_be_shown_alone(
             assert screen.app.stage.panes[name].height > 550
             screen.click(f"enlarge {name}")
             screen.click(button)
-            assert tuple(screen.app.stage.panes) == state.usual_panes
-        for name in state.usual_panes if state.usual_panes[1:] else ():
+            assert tuple(screen.app.stage.panes) == state.model.usual_panes
+        for name in state.model.usual_panes if state.model.usual_panes[1:] else ():
             screen.click(f"enlarge {name}")
             assert list(screen.app.stage.panes) == [name]
             screen.keys("Esc")
-            assert tuple(screen.app.stage.panes) == state.usual_panes
+            assert tuple(screen.app.stage.panes) == state.model.usual_panes
 
 
 @pytest.mark.parametrize("lab", LABS)
 def test_every_name_that_a_lesson_may_use_is_a_pane_of_some_mode(lab):
-    names = set(get_args(get_type_hints(LABS[lab].state)["alone"])) - {""}
-    states = [LABS[lab].state(**values) for name, values in MODES if name == lab]
+    names = set(get_args(LABS[lab].state.field_types()["alone"])) - {""}
+    states = [LABS[lab].state.from_values(**values) for name, values in MODES if name == lab]
     assert names == {name for s in states for name in s.available_panes}
 
 
@@ -66,14 +66,16 @@ def test_at_the_usual_text_size_no_usual_pane_gives_way(size):
     with Screen(size=size) as screen:
         for lab, values in (*MODES, ("camera", {"side_by_side": True, "outside": True})):
             screen.session.lab_name = lab
-            screen.session.replace_state(LABS[lab].state(**values))
+            screen.session.replace_state(LABS[lab].state.from_values(**values))
             screen.settle()
-            assert set(screen.app.stage.panes) == set(screen.session.state.usual_panes), values
+            assert set(screen.app.stage.panes) == set(screen.session.state.model.usual_panes), (
+                values
+            )
 
 
 def test_the_panel_and_then_the_lesser_panes_give_way_but_stay_in_reach():
     with Screen(Session(text_scale=2)) as screen:
-        screen.session.state.unfolded = ("freedom",)
+        screen.session.state.view.unfolded = ("freedom",)
         assert "X +" not in screen.widgets()
         assert screen.app.stage.panes["lens"].width > 340
         assert "freedom" not in screen.app.stage.panes
@@ -86,7 +88,7 @@ def test_the_panel_and_then_the_lesser_panes_give_way_but_stay_in_reach():
 
 def test_a_pane_that_was_asked_for_outlasts_the_usual_ones():
     with Screen(Session("curves", text_scale=1.5)) as screen:
-        screen.session.state.unfold("signs", True)
+        screen.session.state.controller.unfold("signs", True)
         screen.settle()
         assert (
             {"curve", "signs"}
@@ -101,7 +103,7 @@ def test_a_usual_pane_never_outlasts_one_that_matters_more():
 
 
 def test_chosen_panes_are_saved_and_a_wrong_name_is_explained(tmp_path):
-    state = LABS["slerp"].state(unfolded=("speed", "formula"), alone="circle")
+    state = LABS["slerp"].state.from_values(unfolded=("speed", "formula"), alone="circle")
     save(path := tmp_path / "a.toml", Step("slerp", state))
     assert load(path).steps[0].state == state
     save(path, Step("slerp", LABS["slerp"].state()))
@@ -119,7 +121,7 @@ def test_every_handle_lights_up_under_the_pointer_and_moves_something(lab, value
             for handle, points in see.handles(view).items()
         }
         for handle, (view, points) in found.items():
-            screen.session.replace_state(opening := LABS[lab].state(**values))
+            screen.session.replace_state(opening := LABS[lab].state.from_values(**values))
             screen.point(-1, -1)
             index = next(
                 i
@@ -132,6 +134,6 @@ def test_every_handle_lights_up_under_the_pointer_and_moves_something(lab, value
             assert imgui.get_mouse_cursor() == imgui.MouseCursor_.hand.value, handle
             assert (screen.pixels() != before).any(axis=2).sum() > 200, handle
             screen.drag((x, y), (x - 25, y - 8))
-            unmoved = LABS[lab].state(**values)
-            assert opening.view_degrees == unmoved.view_degrees, handle
-            assert opening != unmoved, handle
+            unmoved = LABS[lab].state.from_values(**values)
+            assert opening.view.degrees == unmoved.view.degrees, handle
+            assert opening.values != unmoved.values, handle

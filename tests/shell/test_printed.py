@@ -55,7 +55,7 @@ def test_an_assumption_is_still_stated():
         said = screen.text()
         assert "Ambiguous: the text can be read in more than one way" in said
         assert "Read with an assumption" in said
-        assert " ".join(screen.session.state.reading.notes[0].split()) in said
+        assert " ".join(screen.session.state.model.reading.notes[0].split()) in said
 
 
 def test_an_exercise_keeps_its_distance_and_loses_its_buttons_and_count(page):

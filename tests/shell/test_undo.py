@@ -1,10 +1,9 @@
 import random
-from dataclasses import replace
 
 import pytest
 from imgui_bundle import imgui
 
-from quatlab.labs.curves.state import MAX_KEYS
+from quatlab.labs.curves.model import MAX_KEYS
 from quatlab.labs.registry import LABS
 from quatlab.lessons.player import LessonPosition
 from quatlab.lessons.reading import PRACTICE
@@ -18,7 +17,7 @@ LEAVING = {"Leave", "Done", "Edit", "Save##lesson", "✔ Saved##lesson", "Undo",
 
 
 def everything(session):
-    labs = {name: replace(state) for name, state in session.states.items()}
+    labs = {name: state.copy() for name, state in session.states.items()}
     return labs, session.document and session.document.draft.text
 
 
@@ -66,29 +65,29 @@ def test_any_run_of_changes_undoes_to_where_it_began_and_redoes_to_where_it_ende
 
 def test_a_held_key_a_drag_and_a_spin_of_the_wheel_are_one_change_each():
     with lab_screen("camera") as screen:
-        seen = [replace(screen.session.state)]
+        seen = [screen.session.state.copy()]
         screen.app.key("Left", True)
         screen.settle(20)
         screen.app.key("Left", False)
-        seen.append(replace(screen.session.state))
+        seen.append(screen.session.state.copy())
         x, y = centre(screen.view_rect("lens"))
         screen.point(x, y)
         screen.button(True)
         for step in range(1, 6):
             screen.point(x + 9 * step, y)
         screen.button(False)
-        seen.append(replace(screen.session.state))
+        seen.append(screen.session.state.copy())
         for _ in range(3):
             imgui.get_io().add_mouse_wheel_event(0, 1)
             screen.settle()
         for state in reversed(seen):
-            assert screen.session.state != state
+            assert screen.session.state.values != state.values
             screen.keys("Ctrl+Z")
-            assert screen.session.state == state
+            assert screen.session.state.values == state.values
         screen.keys("Ctrl+Z")
         assert "nothing to undo" in screen.text()
         screen.keys("Ctrl+Shift+Z")
-        assert_same_rotation(screen.session.state.rotation, turn(Y, 20), 1e-9)
+        assert_same_rotation(screen.session.state.model.rotation, turn(Y, 20), 1e-9)
 
 
 def test_sixteen_keyframes_survive_a_reset_and_the_tour():
@@ -104,7 +103,7 @@ def test_sixteen_keyframes_survive_a_reset_and_the_tour():
         screen.point(-1, -1)
         assert (screen.pixels() == before).all()
         screen.keys("Ctrl+Y")
-        assert len(screen.session.state.keys) == 4
+        assert len(screen.session.state.model.keys) == 4
 
 
 def test_playing_is_no_change_and_a_glide_is_one():
@@ -113,7 +112,7 @@ def test_playing_is_no_change_and_a_glide_is_one():
         for _ in range(20):
             screen.draw(0.1)
         screen.keys("Ctrl+Z")
-        assert_same_rotation(screen.session.state.rotation, turn(X, 15))
+        assert_same_rotation(screen.session.state.model.rotation, turn(X, 15))
 
 
 def test_the_history_is_bounded():
@@ -121,7 +120,7 @@ def test_the_history_is_bounded():
         for _ in range(MAX_CHANGES + 3):
             screen.app.key("Up", True, frozenset({"Shift"}))
         all_the_way(screen, "Z")
-        assert_same_rotation(screen.session.state.rotation, turn(X, 45), 1e-9)
+        assert_same_rotation(screen.session.state.model.rotation, turn(X, 45), 1e-9)
 
 
 def test_show_me_and_undo_and_redo_solve_no_exercise():
@@ -138,4 +137,4 @@ def test_a_new_change_ends_what_could_be_redone():
     with lab_screen("camera") as screen:
         screen.keys("Shift+Up", "Ctrl+Z", "Shift+Left", "Ctrl+Y")
         assert "nothing to redo" in screen.text()
-        assert_same_rotation(screen.session.state.rotation, turn(Y, 15))
+        assert_same_rotation(screen.session.state.model.rotation, turn(Y, 15))

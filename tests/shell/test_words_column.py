@@ -5,6 +5,7 @@ from unittest.mock import patch
 import pytest
 from imgui_bundle import imgui
 
+from quatlab.labs.common.context import Context
 from quatlab.labs.registry import LABS
 from quatlab.lessons.lesson import MAX_LETTERS, Lesson, Step
 from quatlab.lessons.reading import BUILT_IN, load
@@ -83,10 +84,10 @@ def test_no_pane_is_lost_to_the_column_and_no_column_scrolls(path):
 
 
 def test_the_labs_finding_shows_in_the_column_unless_the_step_names_its_controls():
-    state = LABS["algebra"].state(t=0.4)
+    state = LABS["algebra"].state.from_values(t=0.4)
     steps = Step("algebra", state, "Open"), Step("algebra", state, "Named", controls=())
     with showing(Lesson("", steps), show_panel=False) as screen:
-        from_lab = LABS["algebra"].scene(state, DARK).finding
+        from_lab = LABS["algebra"].scene(state, Context(DARK)).finding
         finding = " ".join(plain(from_lab).split())
         assert all(pane.x > 0 for pane in screen.app.stage.panes.values())
         assert finding and f"Open {finding}" in screen.text()
@@ -105,12 +106,14 @@ def test_a_printed_page_loses_no_words(letters):
 
 
 def test_a_picture_keeps_still_under_a_drag_that_changes_its_caption():
-    step = Step("slerp", LABS["slerp"].state(panes=("travel", "circle")), "Drag", controls=())
+    step = Step(
+        "slerp", LABS["slerp"].state.from_values(panes=("travel", "circle")), "Drag", controls=()
+    )
     with showing(Lesson("", (step,))) as screen:
         before = screen.view_rect("circle")
         screen.point(*centre(before))
         screen.button(True)
-        screen.session.state.b = -screen.session.state.b
+        screen.session.state.model.b = -screen.session.state.model.b
         screen.settle()
         assert screen.view_rect("circle") == before
         screen.button(False)

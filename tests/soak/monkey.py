@@ -7,7 +7,6 @@ import random
 import re
 import sys
 from collections import deque
-from dataclasses import astuple
 from pathlib import Path
 
 import numpy as np
@@ -231,7 +230,9 @@ class Monkey:
 def check(window):
     session = window.app.session
     assert (error := window.ctx.error) == "GL_NO_ERROR", error
-    assert np.isfinite(numbers_in((*astuple(session.state), session.state.rotation))).all()
+    assert np.isfinite(
+        numbers_in((*session.state.values.values(), session.state.model.rotation))
+    ).all()
     for _, view in window.app.stage.views:
         assert np.isfinite(view.camera.view).all()
         for item in view.items:
@@ -244,7 +245,7 @@ def check(window):
 
 def check_that_it_saves(session):
     writing.save(Path("check.toml"), Step(session.lab_name, session.state))
-    assert load(Path("check.toml")).steps[0].state == session.state
+    assert load(Path("check.toml")).steps[0].state.values == session.state.values
     if session.document and not any(page.problem for page in session.document.draft.sources):
         assert read_lesson(session.document.draft.text, Path()).steps == session.player.lesson.steps
 

@@ -5,7 +5,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 if TYPE_CHECKING:
-    from quatlab.labs.common.lab import Lab
+    from quatlab.labs.common.lab import Lab, Panel
 
 
 class Tab(NamedTuple):
@@ -55,3 +55,9 @@ class _LazyLabs(Mapping[str, "Lab[Any]"]):
 
 
 LABS = _LazyLabs()
+
+
+def panel_of(name: str) -> "Panel[Any]":
+    """A lab's widgets. These import imgui, and the lab itself does not."""
+    panel: Panel[Any] = import_module(f"quatlab.labs.{name}.panel").PANEL
+    return panel

@@ -57,7 +57,7 @@ class StepSource:
         table = {n: v for n, v in merged.items() if n not in values or v not in (None, "", {})}
         text = self.text if table == self.table else toml_editing.rewritten(self.text, table)
         source = StepSource.read(text, version)
-        if source.problem or source.step.state.unfolded == unfolded:
+        if source.problem or source.step.state.view.unfolded == unfolded:
             return source
         table["state"] = table.get("state", {}) | {"unfolded": list(unfolded)}
         return StepSource.read(toml_editing.rewritten(text, table), version)
@@ -129,7 +129,7 @@ class Draft:
         needs_more = any(value and name in step_schema.FIELDS for name, value in values.items())
         draft = self._in_newest_format() if needs_more else self
         source = draft.source(number)
-        unfolded = source.step.state.unfolded if unfolded is None else unfolded
+        unfolded = source.step.state.view.unfolded if unfolded is None else unfolded
         return draft._spliced(number, 1, source.changed(values, draft.version, unfolded))
 
     def with_scene(self, number: int, lab: str, state: LabState) -> Self:
@@ -140,10 +140,10 @@ class Draft:
         written = source.table.get("state", {}) if same_lab else {}
         if same_lab and "panes" in source.table:
             values["panes"] = [
-                name for name in state.panes if name in state.available_panes
+                name for name in state.view.panes if name in state.model.available_panes
             ] or None
-            state = replace(state, panes=())
-        opening = LABS[lab].state()
+            state = state.replace(panes=())
+        opening = LABS[lab].state.from_values()
         known = source.step.state.values if same_lab else {}
         values["state"] = {
             name: written[name] if name in written and known.get(name) == value else plain(value)
@@ -151,10 +151,10 @@ class Draft:
                 opening, state, [*written, *differing(opening, state)]
             ).items()
         }
-        return self.with_values(number, values, state.unfolded)
+        return self.with_values(number, values, state.view.unfolded)
 
     def with_new_step(self, number: int, lab: str, state: LabState) -> Self:
-        values = differences(LABS[lab].state(), state)
+        values = differences(LABS[lab].state.from_values(), state)
         table = {"lab": lab, "state": {name: plain(value) for name, value in values.items()}}
         return self._spliced(
             number, 0, StepSource.read("\n" + toml_editing.write_step(table), self.version)
@@ -200,7 +200,7 @@ class Draft:
         if self.version == FORMAT:
             return self
         sources = tuple(
-            source.changed({}, FORMAT, source.step.state.unfolded) for source in self.sources
+            source.changed({}, FORMAT, source.step.state.view.unfolded) for source in self.sources
         )
         head = toml_editing.rewritten(self.head, self.heading | {"format": FORMAT})
         return replace(self, head=head, sources=sources)

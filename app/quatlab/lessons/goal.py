@@ -24,10 +24,12 @@ class Goal:
     def distance(self, state: LabState) -> float:
         """In degrees, or in the measure's own unit."""
         if self.pose is None:
-            return abs(state.measures[self.measure].value - self.value)
+            return abs(state.model.measures[self.measure].value - self.value)
         if self.signed:
-            return degrees(state.rotation.normalized().difference(self.pose).to_axis_angle()[1])
-        return degrees(state.rotation.angle_to(self.pose))
+            return degrees(
+                state.model.rotation.normalized().difference(self.pose).to_axis_angle()[1]
+            )
+        return degrees(state.model.rotation.angle_to(self.pose))
 
     def is_met(self, state: LabState) -> bool:
         return self.distance(state) <= self.within

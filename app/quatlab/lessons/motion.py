@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass
 from math import radians
 from typing import Any
 
@@ -29,7 +29,7 @@ class Turn(Move):
     degrees: float
 
     def apply(self, state: LabState, start: LabState, before: float, after: float) -> None:
-        state.turn(AXES[self.axis] * radians(self.degrees) * (after - before))
+        state.controller.turn(AXES[self.axis] * radians(self.degrees) * (after - before))
 
 
 @dataclass(frozen=True)
@@ -37,8 +37,8 @@ class Press(Move):
     action: Action
 
     def apply(self, state: LabState, start: LabState, before: float, after: float) -> None:
-        if self.action in state.actions:
-            state.perform(self.action)
+        if self.action in state.controller.actions:
+            state.controller.perform(self.action)
 
 
 @dataclass(frozen=True)
@@ -46,15 +46,14 @@ class Change(Move):
     values: dict[str, Any]
 
     def apply(self, state: LabState, start: LabState, before: float, after: float) -> None:
-        end = start.with_values(self.values)
+        first, last = start.values, start.with_values(self.values).values
         blend = {
-            name: _between(getattr(start, name), getattr(end, name), after)
-            for name in (field.name for field in fields(start))
-            if getattr(start, name) != getattr(end, name)
+            name: _between(first[name], value, after)
+            for name, value in last.items()
+            if value != first[name]
         }
         with suppress(ValueError):  # an axis may pass through zero on its way: skip that instant
-            replace(state, **blend)
-            vars(state).update(blend)
+            state.update(**blend)
 
 
 def _between(start: Any, end: Any, share: float) -> Any:
@@ -73,7 +72,7 @@ def _between(start: Any, end: Any, share: float) -> Any:
 class Motion:
     def __init__(self, state: LabState, moves: Iterable[Move]) -> None:
         self._state, self._moves = state, deque(moves)
-        self._start, self._elapsed = replace(state), 0.0
+        self._start, self._elapsed = state.copy(), 0.0
 
     @property
     def under_way(self) -> bool:
@@ -88,12 +87,12 @@ class Motion:
             move, before = self._moves[0], self._elapsed
             after = min(before + seconds, move.seconds)
             shares = (before / move.seconds, after / move.seconds) if move.seconds else (0, 1)
-            self._state.advance(after - before)
+            self._state.controller.advance(after - before)
             move.apply(self._state, self._start, *shares)
             if after < move.seconds:
                 self._elapsed = after
                 return
             seconds = max(seconds - (after - before), 0.0)
             self._moves.popleft()
-            self._start, self._elapsed = replace(self._state), 0.0
-        self._state.advance(seconds)
+            self._start, self._elapsed = self._state.copy(), 0.0
+        self._state.controller.advance(seconds)

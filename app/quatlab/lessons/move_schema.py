@@ -53,7 +53,7 @@ def _read_move(table: Any, state: LabState, guesses: list[str]) -> Move:
         return Change(seconds_of(values), changed)
     if "press" in values:
         found = look_up(values["press"])
-        if not found or found[0] not in state.actions:
+        if not found or found[0] not in state.controller.actions:
             raise InputError(f"{values['press']} does nothing in this lab at that point")
         return Press(0.0, found[0])
     if "degrees" not in values:

@@ -1,6 +1,5 @@
 """Where we are in a lesson, the live state of that step, and how the exercises have gone."""
 
-from dataclasses import replace
 from typing import Any, NamedTuple
 
 from quatlab.labs.common.state import LabState
@@ -50,10 +49,10 @@ class Player:
         """Starts from the step as written, whatever has been tried since."""
         self.position, self.picked = position, -1
         step = self.step
-        self.state = replace(step.state)
+        self.state = step.state.copy()
         self.attempt = Attempt(step.goal) if step.goal and not position.revealed else None
         if position.revealed:
-            self.state.join_panes(self.step.answer_panes)
+            self.state.controller.add_panes(self.step.answer_panes)
             self.shown |= {position.number} if step.goal else set()
         held_back = (step.has_reveal or step.goal) and not position.revealed
         self._motion = Motion(self.state, step.motion if play and not held_back else ())
@@ -75,9 +74,9 @@ class Player:
         if self.position.revealed and self.step.answer_panes:
             undone["panes"] = start["panes"]
         try:
-            return replace(self.state, **undone)
+            return self.state.replace(**undone)
         except ValueError:  # the user's changes make sense only with the motion's
-            return replace(self.state)
+            return self.state.copy()
 
     def neighbour(self, clicks: int) -> LessonPosition | None:
         """An exercise's solution is shown only on request, so a click passes over it."""
@@ -90,7 +89,9 @@ class Player:
         return ahead[0] if ahead else None
 
     def advance(self, seconds: float) -> None:
-        playing = self._untouched and not self.attempt and (self.moving or self.state.moving)
+        playing = (
+            self._untouched and not self.attempt and (self.moving or self.state.controller.moving)
+        )
         if playing and _pose(self.state) != self._as_left:
             self._motion.stop()  # someone has taken the controls
             playing = self._untouched = False
@@ -113,7 +114,7 @@ class Player:
         if attempt.solved:
             number = self.position.number
             self.solved[number] = min(self.solved.get(number, attempt.presses), attempt.presses)
-            self.state.join_panes(self.step.answer_panes)
+            self.state.controller.add_panes(self.step.answer_panes)
 
 
 def _changed_values(before: dict[str, Any], state: LabState) -> dict[str, Any]:

@@ -91,15 +91,15 @@ def read_step(table: Any, version: int) -> Step:
         raise InputError(f"{newer[0]} came with format 2. Begin the file with format = 2")
     if "lab" not in values:
         raise InputError(f"it needs a lab. Choose from {', '.join(LABS)}")
-    state = LABS[values["lab"]].state()
+    state = LABS[values["lab"]].state.from_values()
     given = read_state(values.get("state", {}), state, guesses)
     values["state"] = state.with_values(given)
     step_schema.read_fields(values, guesses)
-    end = replace(values["state"])
+    end = values["state"].copy()
     values["motion"] = read_motion(values.get("motion", []), end, guesses)
     step = Step(**values, guesses=tuple(guesses))
     if version > 1:
-        end.settle()
+        end.controller.settle()
         step_schema.check(step, end)
     elif step.has_words and not given.keys() & format_1.PANE_FIELDS:
         step = replace(step, state=format_1.with_its_panes(step.lab, step.state))

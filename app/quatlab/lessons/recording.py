@@ -1,6 +1,6 @@
 """Watches a lab being driven, and notes each thing that is done to it."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from math import degrees
 
 from quatlab.keys import Action, key_for
@@ -39,8 +39,8 @@ class Gesture:
 
 class Recorder:
     def __init__(self, state: LabState) -> None:
-        state.settle()
-        self.state, self.start = state, replace(state)
+        state.controller.settle()
+        self.state, self.start = state, state.copy()
         self.gestures: list[Gesture] = []
         self.seconds = 0.0
         self.ran = 0.0  # seconds for which the lab has moved by itself, since the last gesture
@@ -48,23 +48,23 @@ class Recorder:
 
     def time_passed(self, seconds: float) -> None:
         self._frame_began, self.seconds = self.seconds, self.seconds + seconds
-        if self.state != self._seen:
+        if self.state.values != self._seen.values:
             self.ran += seconds
-            self._seen = replace(self.state)
+            self._seen = self.state.copy()
 
     def record_input(self, pressed: Action | None) -> None:
         key = key_for(pressed) if pressed else ""
-        if self.state == self._seen and key not in PRESSES:
+        if self.state.values == self._seen.values and key not in PRESSES:
             return
-        before, after = self._seen, replace(self.state)
+        before, after = self._seen, self.state.copy()
         names = set(differing(before, after))
         new = Gesture(self._frame_began, self.seconds, [before, after], self.ran, names)
-        if key in PRESSES and pressed in before.actions:
+        if key in PRESSES and pressed in before.controller.actions:
             new.key, new.began = key, self.seconds
         elif "t" not in names and (turn := _turn_between(before, after)):
             new.axis, new.degrees = turn
         else:
-            new.glides = all(can_glide(getattr(before, n), getattr(after, n)) for n in names)
+            new.glides = all(can_glide(before.values[n], after.values[n]) for n in names)
         self._seen, self.ran = after, 0.0
         if self.gestures and (last := self.gestures[-1]).goes_on_with(new):
             last.ended, last.degrees = new.ended, last.degrees + new.degrees
@@ -75,22 +75,22 @@ class Recorder:
 
     def finish(self) -> None:
         """Pauses the lab, and lets a glide arrive, so that the recording has an end."""
-        if self.state.playing and Action.PLAY in self.state.actions:
-            self.state.perform(Action.PLAY)
+        if self.state.model.playing and Action.PLAY in self.state.controller.actions:
+            self.state.controller.perform(Action.PLAY)
             self.record_input(Action.PLAY)
-        self.state.playing = False
-        while self.state.moving:
-            self.state.advance(_TICK)
+        self.state.model.playing = False
+        while self.state.controller.moving:
+            self.state.controller.advance(_TICK)
             self.time_passed(_TICK)
 
 
 def _turn_between(before: LabState, after: LabState) -> tuple[int, float] | None:
     """The axis and degrees, if one turn key would have done all that was done."""
-    angle = float(before.edited.angle_to(after.edited))
+    angle = float(before.model.edited.angle_to(after.model.edited))
     for axis in range(3) if angle > NOISE else ():
         for signed in (angle, -angle):
-            trial = replace(before)
-            trial.turn(AXES[axis] * signed)
+            trial = before.copy()
+            trial.controller.turn(AXES[axis] * signed)
             if not differing(trial, after, tolerance=1e-9):
                 return axis, degrees(signed)
     return None

@@ -1,7 +1,6 @@
 """Turns a recording into a few moves that can be read, and that end where it did."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import pairwise
 from math import radians
 from typing import Any
@@ -28,14 +27,14 @@ def script(recorder: Recorder) -> list[Table]:
         if len(moves) < MAX_MOVES:
             break
     # Each move is tried out, and one last move makes up whatever has been lost on the way.
-    kept, rehearsal = [], replace(recorder.start)
+    kept, rehearsal = [], recorder.start.copy()
     for move in moves[: MAX_MOVES - 1]:
         try:
             read_motion([move], rehearsal, [])
         except InputError:  # rounding has taken a value past its limit
             continue
         kept.append(move)
-    rehearsal.settle()
+    rehearsal.controller.settle()
     if rest := differences(rehearsal, recorder.state, tolerance=CLOSE_ENOUGH):
         seconds = 2 if len(moves) >= MAX_MOVES else 0
         kept.append({"to": {n: plain(value) for n, value in rest.items()}, "seconds": seconds})
@@ -80,7 +79,7 @@ def _place(state: LabState, names: list[str]) -> list[float]:
     return [
         radians(number) if "degrees" in name else number
         for name in names
-        for number in numbers_in(getattr(state, name))
+        for number in numbers_in(state.values[name])
     ]
 
 

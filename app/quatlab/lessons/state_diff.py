@@ -16,7 +16,7 @@ def differences(
     start: LabState, end: LabState, names: Iterable[str] | None = None, tolerance: float = 0.0
 ) -> dict[str, Any]:
     """The fields to set, and any that must be pinned because they would follow from those."""
-    wanted = end.values
+    given, wanted = start.values, end.values
     values = {
         name: wanted[name]
         for name in (differing(start, end, tolerance) if names is None else names)
@@ -25,7 +25,7 @@ def differences(
         name
         for name, value in start.with_values(values).values.items()
         if name not in values
-        and value != getattr(start, name)
+        and value != given[name]
         and not _is_close(value, wanted[name], tolerance)
     ]:
         values |= {name: wanted[name] for name in followed}
@@ -33,10 +33,9 @@ def differences(
 
 
 def differing(a: LabState, b: LabState, tolerance: float = 0.0) -> list[str]:
+    theirs = b.values
     return [
-        name
-        for name, value in a.values.items()
-        if not _is_close(value, getattr(b, name), tolerance)
+        name for name, value in a.values.items() if not _is_close(value, theirs[name], tolerance)
     ]
 
 

@@ -13,7 +13,7 @@ from quatlab.labs.registry import LABS
 from quatlab.lessons.goal import Goal
 from quatlab.lessons.lesson import MAX_CHOICES, Choice, Step
 from quatlab.lessons.markdown import COLOURS
-from quatlab.lessons.validation import Words, field_types, read_table, read_value, within
+from quatlab.lessons.validation import Words, read_table, read_value, within
 from quatlab.rotation import Quaternion
 
 FIELDS: dict[str, Any] = {
@@ -39,7 +39,7 @@ def read_fields(values: dict[str, Any], guesses: list[str]) -> None:
     """Turns each of these that a step's values hold into what `Step` takes."""
     lab = LABS[values["lab"]]
     state: LabState = values["state"]
-    pane_names = field_types(type(state))["panes"]
+    pane_names = state.field_types()["panes"]
     if "controls" in values:
         values["controls"] = _read_controls(values["controls"], tuple(lab.controls))
     if "panes" in values:
@@ -72,10 +72,10 @@ def check(step: Step, end: LabState) -> None:
 def _check_panes(names: tuple[str, ...], state: LabState) -> None:
     """Not for the state's own `panes`: a scene can be saved in a mode that lacks some of them."""
     for name in names:
-        if name not in state.available_panes:
+        if name not in state.model.available_panes:
             raise InputError(
                 f'the lab has no pane "{name}" as this step sets it up. '
-                f"Choose from {', '.join(state.available_panes)}"
+                f"Choose from {', '.join(state.model.available_panes)}"
             )
 
 
@@ -112,12 +112,14 @@ def _read_goal(table: Any, state: LabState, guesses: list[str]) -> Goal:
         if "value" in values:
             raise InputError("a goal's value goes with a measure, and this goal has a pose")
         return replace(goal := Goal(**values), pose=goal.pose and goal.pose.normalized())
-    if not state.measures:
+    if not state.model.measures:
         raise InputError("this lab has nothing to measure. Give the goal a pose")
-    values["measure"] = read_value("measure", values["measure"], Literal[tuple(state.measures)], [])
+    values["measure"] = read_value(
+        "measure", values["measure"], Literal[tuple(state.model.measures)], []
+    )
     if "value" not in values or "signed" in values:
         raise InputError("a goal with a measure needs a value, and cannot be signed")
-    return Goal(**{"within": state.measures[values["measure"]].close_enough, **values})
+    return Goal(**{"within": state.model.measures[values["measure"]].tolerance, **values})
 
 
 def _check_goal(step: Step, goal: Goal, end: LabState) -> None:
@@ -135,5 +137,6 @@ def _check_goal(step: Step, goal: Goal, end: LabState) -> None:
     if goal.is_met(step.state):
         raise InputError("its goal is met before anything is done. Change the goal or the state")
     if step.motion and not goal.is_met(end):
-        left = f"{goal.distance(end):.3g}{end.measures[goal.measure].unit if goal.measure else '°'}"
+        unit = end.model.measures[goal.measure].unit if goal.measure else "°"
+        left = f"{goal.distance(end):.3g}{unit}"
         raise InputError(f"its motion is what Show me plays, but it ends {left} from the goal")

@@ -5,8 +5,7 @@ from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from difflib import get_close_matches
 from functools import cache
-from types import MappingProxyType
-from typing import Annotated, Any, get_type_hints
+from typing import Annotated, Any
 
 import msgspec
 from msgspec import inspect as kinds
@@ -23,12 +22,6 @@ _kind_of = cache(kinds.type_info)
 _WORTH_STATING = 1e6  # a larger limit is there only to keep absurd numbers out
 
 
-@cache
-def field_types(state: type[LabState]) -> Mapping[str, Any]:
-    hints = get_type_hints(state, include_extras=True)
-    return MappingProxyType({name: hint for name, hint in hints.items() if not name.isupper()})
-
-
 @contextmanager
 def within(place: str) -> Iterator[None]:
     """Adds the place to any error."""
@@ -39,7 +32,7 @@ def within(place: str) -> Iterator[None]:
 
 
 def read_state(table: Any, state: LabState, guesses: list[str]) -> dict[str, Any]:
-    return read_table(table, "the state", field_types(type(state)), guesses)
+    return read_table(table, "the state", state.field_types(), guesses)
 
 
 def read_table(

@@ -50,7 +50,7 @@ def _as_toml(step: Step) -> str:
     state = {
         n: plain(value)
         for n, value in step.state.values.items()
-        if value or n not in step.state.LATER
+        if value or n not in step.state.model.OPTIONAL_FIELDS
     }
     if not _names_panes(step):
         state = {name: value for name, value in state.items() if name not in PANE_FIELDS}
@@ -60,4 +60,4 @@ def _as_toml(step: Step) -> str:
 
 def _names_panes(step: Step) -> bool:
     """With words it must, even if they are the usual ones, or it would get those of format 1."""
-    return step.has_words or any(getattr(step.state, name) for name in PANE_FIELDS)
+    return step.has_words or any(step.state.values[name] for name in PANE_FIELDS)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from enum import Enum
 from typing import NamedTuple
 
 from quatlab.rotation import Quaternion
@@ -91,7 +92,7 @@ class View:
     meter: Meter | None = None
     sky: bool = False
     aspect: float | None = None  # fixes the picture's shape, whatever the tile's
-    knob: str = ""  # in a flat diagram, the handle that a press anywhere else brings there
+    default_handle: Enum | None = None  # in a flat diagram, it jumps to a press anywhere else
     goal: Callable[[Quaternion], list[Item]] | None = None  # draws a pose that is to be reached
 
 

@@ -12,7 +12,7 @@ from quatlab.scene.camera import screen_axes
 from quatlab.scene.elements import Item, Label, Solid
 from quatlab.scene.fills import Disc, fan, ground
 from quatlab.scene.geometry import across, arc, unit
-from quatlab.scene.models import ModelName, model
+from quatlab.scene.models import ModelName, mesh_named
 from quatlab.scene.palette import Colour, Palette, faded
 from quatlab.scene.shadows import shadow
 from quatlab.scene.strokes import Depth, Shape, Strokes, arrow, curve, curved_arrow, dots, segments
@@ -28,7 +28,7 @@ NO_TURN = 1e-6  # radians from 0 or a full turn within which there is no axis to
 
 
 def posed(name: ModelName, q: Quaternion, size: float = MODEL_SIZE, at: Numbers = ORIGIN) -> Solid:
-    return Solid(model(name), model_matrix(q, at, size))
+    return Solid(mesh_named(name), model_matrix(q, at, size))
 
 
 def standing(solid: Solid, palette: Palette, size: float | None = None) -> list[Item]:

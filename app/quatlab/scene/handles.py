@@ -1,5 +1,6 @@
 """What can be dragged in a view, and what a drag asks of it."""
 
+from enum import Enum
 from math import sqrt
 from typing import NamedTuple
 
@@ -14,19 +15,19 @@ _SEARCHED = np.radians(np.linspace(-90, 90, 361))  # how far one drag event may 
 
 
 class Handle(NamedTuple):
-    """A ball round one point, or a line through many. It shows only under the pointer."""
+    """A draggable ball round one point, or line through many. It shows only under the pointer."""
 
-    name: str
+    kind: Enum  # each lab has its own
     points: Numbers
     radius: float = 0.0
-    number: int = 0  # tells apart handles of one name, such as keyframes
+    number: int = 0  # tells apart handles of one kind, such as keyframes
     pivot: Array = ORIGIN  # what it turns round
 
 
 class HandleDrag(NamedTuple):
-    """One step of a drag. Its points are measured from the handle's pivot."""
+    """One frame of a drag on a handle. Its points are measured from the handle's pivot."""
 
-    name: str
+    kind: Enum
     number: int
     point: Array  # the point that is held, where it is now
     aim: Array  # a point that is where the pointer wants it, on screen
@@ -44,19 +45,19 @@ class HandleDrag(NamedTuple):
     def turn_about(self, axis: Array) -> float:
         """The angle about this axis that brings the point nearest to the pointer."""
         circle = Quaternion.from_axis_angle(axis, _SEARCHED).rotate(self.point)
-        return float(_SEARCHED[0] + self.share_along(circle, 0.5) * np.ptp(_SEARCHED))
+        return float(_SEARCHED[0] + self.fraction_along(circle, 0.5) * np.ptp(_SEARCHED))
 
-    def share_along(self, path: Array, now: float) -> float:
-        """How far along a path the pointer is, from 0 to 1."""
+    def fraction_along(self, path: Array, now: float) -> float:
+        """The fraction of the way along a path that is nearest to the pointer."""
         offsets = path - self.aim
         on_screen = offsets - np.outer(offsets @ self.sight, self.sight)
         starts, steps = on_screen[:-1], np.diff(on_screen, axis=0)
         lengths = np.maximum((steps * steps).sum(axis=1), 1e-18)
         within = np.clip(-(starts * steps).sum(axis=1) / lengths, 0, 1)
         misses = np.linalg.norm(starts + within[:, np.newaxis] * steps, axis=1)
-        shares = (np.arange(len(steps)) + within) / len(steps)
+        fractions = (np.arange(len(steps)) + within) / len(steps)
         # Where the path passes the pointer twice, stay on the part that the point is on now.
         padded = np.pad(misses, 1, constant_values=np.inf)
         passes = (misses <= padded[:-2]) & (misses <= padded[2:])
-        cost = misses + 0.5 * np.abs(path).max() * np.abs(shares - now)
-        return float(shares[np.where(passes, cost, np.inf).argmin()])
+        cost = misses + 0.5 * np.abs(path).max() * np.abs(fractions - now)
+        return float(fractions[np.where(passes, cost, np.inf).argmin()])

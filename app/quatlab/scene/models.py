@@ -27,7 +27,7 @@ _BAR_HALF_WIDTH = 0.054
 _UP_MARK = np.array([(-0.2, 0.58), (0.2, 0.58), (0, 0.82)])
 
 
-def model(name: ModelName) -> Mesh:
+def mesh_named(name: ModelName) -> Mesh:
     return cube() if name == "cube" else aeroplane()
 
 

@@ -231,9 +231,7 @@ class App:
 
     def _stage(self, area: Rect, column: Rect | None) -> None:
         session, step = self.session, self.session.step
-        flying = Action.MOVE in session.state.actions
-        session.state.flight_letters = session.keyboard_layout.flight_letters if flying else {}
-        scene = session.lab.scene(session.state, theme.palette())
+        scene = session.lab.scene(session.state, session.context)
         if session.stage_only:
             scene = print_wording.for_print(scene)
         if step and step.goal:
@@ -256,18 +254,18 @@ class App:
     def _follow_the_mouse(self, stage: StageResult) -> None:
         state, goal = self.session.state, self.session.enabled.goal
         if isinstance(stage.mouse, HandleDrag):
-            state.drag_handle(stage.mouse)
+            state.controller.drag_handle(stage.mouse)
         elif stage.mouse and goal:  # where only a handle that is offered may turn anything
-            state.orbit(stage.mouse.right, stage.mouse.down)
+            state.view.orbit(stage.mouse.right, stage.mouse.down)
         elif stage.mouse:
-            state.drag_view(*stage.mouse)
+            state.controller.drag_view(*stage.mouse)
         if stage.alone is not None:
-            state.alone = stage.alone
+            state.view.alone = stage.alone
         if stage.wheel:
-            state.zoom_by(stage.wheel)
+            state.view.zoom_by(stage.wheel)
             self._wheel_rest = _WHEEL_REST
         if stage.cursor is not None and (not goal or Action.SCRUB in self.session.enabled.actions):
-            state.scrub_to(stage.cursor)
+            state.model.scrub_to(stage.cursor)
 
     def _save_screenshot(self, surface: Surface) -> None:
         shot = screenshot.read_picture(surface)

@@ -1,7 +1,6 @@
 """Decides whether a step's words go in a column beside the stage, or stay on top of it."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from quatlab.labs.common.state import LabState
 from quatlab.lessons.lesson import Step
@@ -31,7 +30,7 @@ class WordsColumn:
         if not (step and step.has_words) or session.covered or session.lab_name in session.failures:
             return on_top
         look = session.stage_only, session.text_scale, theme.density()
-        conditions = on_top.window, on_top.stage.width, look, session.state.unfolded
+        conditions = on_top.window, on_top.stage.width, look, session.state.view.unfolded
         if step is not self._step or conditions != self._decided_for:
             self._is_beside = _suits_column(session, step, on_top)
             self._step, self._decided_for = step, conditions
@@ -47,7 +46,7 @@ def _suits_column(session: Session, step: Step, on_top: Layout) -> bool:
         return False  # a page cannot scroll, and a strip can take more of it
     under = lesson_words.stage_under_strip(session, step, on_top.stage)
     for state in _states_shown(step, session.state):
-        scene = session.lab.scene(state, theme.palette())
+        scene = session.lab.scene(state, session.context)
         scene = print_wording.for_print(scene) if session.stage_only else scene
         if len(scene.panes) > 1 and any(pane.is_code for pane in scene.panes):
             return False  # code and its picture each need half of the window's width
@@ -58,16 +57,16 @@ def _suits_column(session: Session, step: Step, on_top: Layout) -> bool:
 
 def _states_shown(step: Step, live: LabState) -> Iterator[LabState]:
     """The step as it opens and as it ends, and wherever its panes change on the way."""
-    state = replace(step.state)
-    if live.unfolded != state.unfolded:  # the user has asked for a pane
+    state = step.state.copy()
+    if live.view.unfolded != state.view.unfolded:  # the user has asked for a pane
         yield live
-    yield replace(state)
+    yield state.copy()
     if not (step.motion or step.answer_panes):
         return
-    state.join_panes(step.answer_panes)
+    state.controller.add_panes(step.answer_panes)
     motion = Motion(state, step.motion)
     for move in step.motion:
-        before = replace(state)
+        before = state.copy()
         motion.advance(move.seconds)
         if state.shown_panes != before.shown_panes:
             yield before

@@ -1,5 +1,6 @@
-"""The mouse on a view: lights up what is under it, and turns a drag into a pull on that."""
+"""The mouse on a view: highlights the handle under it, and reports drags."""
 
+from enum import Enum
 from typing import NamedTuple
 
 import numpy as np
@@ -24,14 +25,14 @@ class ViewDrag(NamedTuple):
 
 
 class _HeldHandle(NamedTuple):
-    name: str
+    kind: Enum
     number: int
     place: int  # which of the handle's points
     offset: Array  # from the pointer to that point, so that it does not jump when taken
 
 
 class DragController:
-    """Remembers what the mouse holds from one frame to the next."""
+    """Tracks the handle that the mouse holds, from one frame to the next."""
 
     def __init__(self) -> None:
         self._held: _HeldHandle | None = None
@@ -51,31 +52,32 @@ class DragController:
     def follow(
         self, view: View, screen_projection: ScreenProjection
     ) -> HandleDrag | ViewDrag | None:
-        """Call it right after the view's button."""
+        """Returns this frame's drag on the view, if any. Call it right after the view's button."""
         active = imgui.is_item_active()
         if not (active or imgui.is_item_hovered()) or not imgui.is_mouse_pos_valid():
             return None
         io, pressed = imgui.get_io(), imgui.is_item_activated()
         mouse, (right, down) = np.array([*io.mouse_pos]), (0.0, 0.0) if pressed else io.mouse_delta
-        handles = {(h.name, h.number): h for h in view.items if isinstance(h, Handle)}
-        summoned = False
+        handles = {(h.kind, h.number): h for h in view.items if isinstance(h, Handle)}
+        jumped = False
         if pressed or not active:
             self._held = _nearest(list(handles.values()), screen_projection, mouse)
-            if summoned := self._held is None and (view.knob, 0) in handles:
-                self._held = _HeldHandle(view.knob, 0, 0, np.zeros(2))
+            default = view.default_handle
+            if self._held is None and default and (default, 0) in handles:
+                self._held, jumped = _HeldHandle(default, 0, 0, np.zeros(2)), True
         if self._held is None:
             return ViewDrag(view.name, right, down) if active and (right or down) else None
-        if (handle := handles.get((self._held.name, self._held.number))) is None:
+        if (handle := handles.get((self._held.kind, self._held.number))) is None:
             return None
         _highlight(handle, screen_projection)
-        if not (active and (right or down or summoned)):
+        if not (active and (right or down or jumped)):
             return None
         points = np.reshape(handle.points, (-1, 3))
         point = points[min(self._held.place, len(points) - 1)]
         aim, sight = screen_projection.under(mouse + self._held.offset, point)
         pivot = handle.pivot
         return HandleDrag(
-            handle.name, handle.number, point - pivot, aim - pivot, sight, right, down
+            handle.kind, handle.number, point - pivot, aim - pivot, sight, right, down
         )
 
 
@@ -89,7 +91,7 @@ def _nearest(
         misses = np.linalg.norm(pixels - mouse, axis=1)
         place = int(misses.argmin())
         if misses[place] <= max(handle.radius * scales[place], _REACH):
-            hold = _HeldHandle(handle.name, handle.number, place, pixels[place] - mouse)
+            hold = _HeldHandle(handle.kind, handle.number, place, pixels[place] - mouse)
             found.append((len(pixels) > 1, round(misses[place]), hold))
     return min(found, key=lambda entry: entry[:2])[2] if found else None
 

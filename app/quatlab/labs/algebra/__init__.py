@@ -1,4 +1,6 @@
-from quatlab.labs.algebra.panel import four_numbers, panel, timeline
+"""The Algebra lab."""
+
+from quatlab.labs.algebra.controller import AlgebraHandle
 from quatlab.labs.algebra.scene import PANES, scene
 from quatlab.labs.algebra.state import AlgebraState
 from quatlab.labs.common.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
@@ -7,13 +9,20 @@ LAB = Lab(
     "algebra",
     AlgebraState,
     scene,
-    panel,
     PANES,
     controls={
         "turns": TURN_KEYS,
-        "t": Control(timeline, TIMELINE_KEYS, ("power",)),
-        "numbers": Control(four_numbers, handles=("number",)),
-        "drag": Control(handles=("a", "b", "v", "angle", "half angle", "flat angle")),
+        "t": Control(TIMELINE_KEYS, (AlgebraHandle.POWER,)),
+        "numbers": Control(handles=(AlgebraHandle.COMPONENT,)),
+        "drag": Control(
+            handles=(
+                AlgebraHandle.AXIS_OF_A,
+                AlgebraHandle.AXIS_OF_B,
+                AlgebraHandle.VECTOR,
+                AlgebraHandle.ANGLE,
+                AlgebraHandle.HALF_ANGLE,
+                AlgebraHandle.COMPLEX_ANGLE,
+            )
+        ),
     },
-    essentials=("t",),
 )

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from quatlab.labs.algebra.state import AlgebraState, Topic
+from quatlab.labs.algebra.model import AlgebraModel, Topic
 from quatlab.labs.common.code_listing import Excerpt
 from quatlab.rotation import Quaternion
 from quatlab.rotation.quaternion import hamilton_product, sandwich, turn_about
@@ -22,5 +22,5 @@ _FUNCTIONS: dict[Topic, tuple[Callable[..., Any], ...]] = {
 }
 
 
-def code(state: AlgebraState) -> list[Excerpt]:
-    return list(map(Excerpt, _FUNCTIONS[state.topic]))
+def code(model: AlgebraModel) -> list[Excerpt]:
+    return list(map(Excerpt, _FUNCTIONS[model.topic]))

@@ -4,7 +4,9 @@ from math import cos, sin
 
 import numpy as np
 
+from quatlab.labs.algebra.controller import AlgebraHandle
 from quatlab.labs.algebra.state import AlgebraState
+from quatlab.labs.common.context import Context
 from quatlab.scene import figures, text
 from quatlab.scene.camera import flat
 from quatlab.scene.elements import Item, Label, View
@@ -20,17 +22,17 @@ FLAG = np.array([0, 0.66, 1.1, 1.1 - 0.4j, 0.66])  # a pole, and a pennant on it
 _READS_AS_ZERO = 5e-3  # to two decimals
 
 
-def headline(state: AlgebraState, palette: Palette) -> Text:
+def headline(state: AlgebraState, context: Context) -> Text:
     return [
         "In a plane, multiplying by the complex number ",
-        *text.symbols("cos θ + i sin θ turns by θ.\n", palette),
+        *text.symbols("cos θ + i sin θ turns by θ.\n", context.palette),
         "Drag the number round its circle. A quaternion does this in three dimensions.",
     ]
 
 
-def plane_views(state: AlgebraState, palette: Palette) -> list[View]:
-    angle = state.axis_and_angle[1]
-    return [_number(angle, palette), _turned_flag(angle, palette)]
+def plane_views(state: AlgebraState, context: Context) -> list[View]:
+    angle = state.model.axis_and_angle[1]
+    return [_number(angle, context.palette), _turned_flag(angle, context.palette)]
 
 
 def _number(angle: float, palette: Palette) -> View:
@@ -43,7 +45,7 @@ def _number(angle: float, palette: Palette) -> View:
         segments(ORIGIN, foot, palette.text, 8, shape=Shape.BUTT),
         arrow(foot, point, palette.q, 7, head=0.14),
         figures.knob(point, palette.q, palette),
-        Handle("flat angle", point),
+        Handle(AlgebraHandle.COMPLEX_ANGLE, point),
         Label(bold("cos θ"), foot / 2, foot / 2 + np.sign(point[1] + 1e-9) * Y, radius=0.03),
         Label(bold("sin θ", palette.q), (foot + point) / 2, point * Y / 2, radius=0.04),
         Label(bold("1"), X, radius=0.04),
@@ -56,7 +58,7 @@ def _number(angle: float, palette: Palette) -> View:
         bold(size, palette.q),
         " i",
     ]
-    return View("number", flat(1.3, 1.3), items, title, knob="flat angle")
+    return View("number", flat(1.3, 1.3), items, title, default_handle=AlgebraHandle.COMPLEX_ANGLE)
 
 
 def _turned_flag(angle: float, palette: Palette) -> View:

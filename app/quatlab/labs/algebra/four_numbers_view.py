@@ -4,7 +4,9 @@ from math import cos, sin
 
 import numpy as np
 
+from quatlab.labs.algebra.controller import AlgebraHandle
 from quatlab.labs.algebra.state import AlgebraState
+from quatlab.labs.common.context import Context
 from quatlab.labs.common.reference_ghosts import view_with_ghost
 from quatlab.scene import figures, text
 from quatlab.scene.camera import flat, screen_axes
@@ -12,7 +14,7 @@ from quatlab.scene.elements import Item, Label, View
 from quatlab.scene.fills import fan, underlay
 from quatlab.scene.geometry import arc, on_circle, unit
 from quatlab.scene.handles import Handle
-from quatlab.scene.palette import Palette, faded
+from quatlab.scene.palette import faded
 from quatlab.scene.strokes import (
     Shape,
     arrow,
@@ -32,47 +34,49 @@ _SQUARES_ROW = -1.0
 _SHORTEST_ARROW = 0.15  # radians
 
 
-def headline(state: AlgebraState, palette: Palette) -> Text:
+def headline(state: AlgebraState, context: Context) -> Text:
     return [
         "A quaternion holds a turn's ",
-        *text.symbols("axis in x, y and z, and half its angle in w.\n", palette),
+        *text.symbols("axis in x, y and z, and half its angle in w.\n", context.palette),
         "Drag the tip of the axis, the end of the arc, or one of the four numbers.",
     ]
 
 
-def axis_view(state: AlgebraState, palette: Palette) -> View:
+def axis_view(state: AlgebraState, context: Context) -> View:
     """The model skewered on its axis, and the angle as the path of a point on it."""
-    axis, angle = state.axis_and_angle
+    model, palette = state.model, context.palette
+    axis, angle = model.axis_and_angle
     start = unit(Z - axis[2] * axis if abs(axis[2]) < 0.9 else X - axis[0] * axis) * ARC_RADIUS
     # Level with the model's far side, the arc passes round its lettering and not over it.
-    hub = axis * (SIZE if screen_axes(state.view_degrees)[2] @ axis < 0 else -SIZE)
+    hub = axis * (SIZE if screen_axes(state.view.degrees)[2] @ axis < 0 else -SIZE)
     swept = hub + arc(start, np.cross(axis, start), 0, angle)
     items: list[Item] = [
-        *figures.standing(figures.posed(state.model, state.rotation, SIZE), palette),
-        *figures.axis_arrow(axis, state.view_degrees, palette, REACH, SIZE),
+        *figures.standing(figures.posed(state.view.mesh, model.rotation, SIZE), palette),
+        *figures.axis_arrow(axis, state.view.degrees, palette, REACH, SIZE),
         Label(bold("axis", palette.axis), REACH * axis),
-        Handle("a", REACH * axis),
+        Handle(AlgebraHandle.AXIS_OF_A, REACH * axis),
         underlay(hub, swept, faded(palette.angle, 0.25)),
         segments(hub, swept[[0, -1]], palette.angle, 2),
         figures.knob(swept[-1], palette.angle, palette, 13),
-        Handle("angle", swept[-1]),
+        Handle(AlgebraHandle.ANGLE, swept[-1]),
         Label(bold(text.angle(angle, 0), palette.angle), swept[len(swept) // 2], hub, large=True),
     ]
     if angle > _SHORTEST_ARROW:
         items.append(curved_arrow(trimmed(swept, 0, 0.1), palette.angle, 6, head=0.3))
-    return view_with_ghost("axis", items, state, palette, above=True)  # the arc sweeps below
+    return view_with_ghost("axis", items, state, context, above=True)  # the arc sweeps below
 
 
-def skewer_view(state: AlgebraState, palette: Palette) -> View:
+def skewer_view(state: AlgebraState, context: Context) -> View:
     """The same, with (x, y, z) laid along the axis's arrow, which stands for a length of 1."""
-    view, xyz = axis_view(state, palette), state.rotation.xyzw[:3]
+    model, palette = state.model, context.palette
+    view, xyz = axis_view(state, context), model.rotation.xyzw[:3]
     if not xyz.round(3).any():
         return view
-    axis = state.axis_and_angle[0]
-    clear = figures.clearance(axis, state.view_degrees, SIZE, REACH)
+    axis = model.axis_and_angle[0]
+    clear = figures.clearance(axis, state.view.degrees, SIZE, REACH)
     tail = axis * clear
     tip = tail + xyz * (REACH - clear)
-    middle, (right, up, _) = (tail + tip) / 2, screen_axes(state.view_degrees)
+    middle, (right, up, _) = (tail + tip) / 2, screen_axes(state.view.degrees)
     aside = (axis @ right) * up - (axis @ up) * right
     view.items = [
         *view.items,
@@ -83,9 +87,10 @@ def skewer_view(state: AlgebraState, palette: Palette) -> View:
     return view
 
 
-def bars_view(state: AlgebraState, palette: Palette) -> View:
+def bars_view(state: AlgebraState, context: Context) -> View:
     """The four numbers, and under them their squares laid end to end."""
-    numbers, colours = state.rotation.xyzw.tolist(), (*palette.axes, palette.text)
+    palette = context.palette
+    numbers, colours = state.model.rotation.xyzw.tolist(), (*palette.axes, palette.text)
     items: list[Item] = [segments((ROWS[0] + 0.18) * Y, (ROWS[-1] - 0.18) * Y, palette.muted, 1.5)]
     for mark, words in ((-1, "−1"), (0, "0"), (1, "+1")):
         top = np.array([mark, ROWS[0] + 0.16, 0])
@@ -97,7 +102,7 @@ def bars_view(state: AlgebraState, palette: Palette) -> View:
             segments(zero - X, zero + X, palette.line, 4),
             segments(zero, zero + value * X, colour, 16, shape=Shape.BUTT),
             figures.knob(zero + value * X, colour, palette, 13),
-            Handle("number", zero + value * X, number=index),
+            Handle(AlgebraHandle.COMPONENT, zero + value * X, number=index),
             Label(bold(name, colour), zero - 1.14 * X, zero),
             Label(Span(text.padded(value, 2), colour), zero + 1.14 * X, zero),
             segments((left, _SQUARES_ROW, 0), (end, _SQUARES_ROW, 0), colour, 22, shape=Shape.BUTT),
@@ -108,9 +113,10 @@ def bars_view(state: AlgebraState, palette: Palette) -> View:
     return View("bars", flat(1.95, 1.62, (0.3, -0.04, 0)), items, bold("Its four numbers"))
 
 
-def triangle_view(state: AlgebraState, palette: Palette) -> View:
+def triangle_view(state: AlgebraState, context: Context) -> View:
     """w and the length of (x, y, z) are the sides of a triangle whose angle is half the turn."""
-    half = state.axis_and_angle[1] / 2
+    palette = context.palette
+    half = state.model.axis_and_angle[1] / 2
     point, foot, mark = on_circle(half), cos(half) * X, arc(X, Y, 0, half) * 0.3
     items: list[Item] = [
         curve(arc(X, Y, 0, np.pi), faded(palette.muted, 0.6), 2),
@@ -119,7 +125,7 @@ def triangle_view(state: AlgebraState, palette: Palette) -> View:
         dashed([ORIGIN, point], palette.muted, 2, dash=0.05),
         segments(ORIGIN, foot, palette.text, 8, shape=Shape.BUTT),
         arrow(foot, point, palette.q, 7, head=0.16),
-        Handle("half angle", point),
+        Handle(AlgebraHandle.HALF_ANGLE, point),
         Label(bold(f"w = {text.fixed(cos(half), 2)}"), foot / 2 - 0.02 * Y, foot / 2 + Y),
         Label(
             bold(text.fixed(sin(half), 2), palette.q),

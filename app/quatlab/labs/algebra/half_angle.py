@@ -7,7 +7,9 @@ from math import atan2, hypot
 
 import numpy as np
 
+from quatlab.labs.algebra.model import AlgebraModel
 from quatlab.labs.algebra.state import AlgebraState
+from quatlab.labs.common.context import Context
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.scene import text
@@ -15,7 +17,7 @@ from quatlab.scene.camera import flat
 from quatlab.scene.elements import Item, Label, View
 from quatlab.scene.fills import fan
 from quatlab.scene.geometry import across, arc, on_circle, unit
-from quatlab.scene.palette import Palette, faded
+from quatlab.scene.palette import faded
 from quatlab.scene.strokes import arrow, curve, curved_arrow, segments
 from quatlab.scene.text import Span, Text, bold
 from quatlab.scene.transforms import ORIGIN, X, Y
@@ -25,23 +27,24 @@ _NOTHING = 1e-6
 _SHORTEST_ARC = 0.02  # radians
 
 
-def headline(state: AlgebraState, palette: Palette) -> Text:
+def headline(state: AlgebraState, context: Context) -> Text:
     return text.symbols(
         "Multiplying by q turns both discs by half the angle. Then q* turns\n"
         "one disc on, and the other back. So v turns by the whole angle, and w stays 0.",
-        palette,
+        context.palette,
     )
 
 
-def discs(state: AlgebraState, palette: Palette) -> list[View]:
-    axis, _ = state.a.to_axis_angle()
-    v = np.array(state.vector)
+def discs(state: AlgebraState, context: Context) -> list[View]:
+    model, palette = state.model, context.palette
+    axis, _ = model.a.to_axis_angle()
+    v = np.array(model.vector)
     sideways = unit(v - (v @ axis) * axis, across(axis)[0])
     crosswise = np.array([[*sideways, 0], [*np.cross(axis, sideways), 0]])
     lengthwise = np.array([[0, 0, 0, 1], [*axis, 0]])
     titles = "The part of v across the axis", "The part along the axis, and w"
     first, second = (
-        _disc(state, directions, text.symbols(title, palette, bold=True), palette)
+        _disc(model, directions, text.symbols(title, palette, bold=True), context)
         for directions, title in zip((crosswise, lengthwise), titles, strict=True)
     )
     second.items = [
@@ -52,18 +55,19 @@ def discs(state: AlgebraState, palette: Palette) -> list[View]:
     return [first, second]
 
 
-def _disc(state: AlgebraState, directions: Array, title: Text, palette: Palette) -> View:
+def _disc(model: AlgebraModel, directions: Array, title: Text, context: Context) -> View:
     """`directions` are those of its right and its top, as x, y, z, w. Its radius is v's part."""
+    palette = context.palette
     items: list[Item] = [
         fan(ORIGIN, arc(X, Y), palette.floor),
         curve(arc(X, Y), faded(palette.muted, 0.6), 2),
         segments([-X, -Y], [X, Y], faded(palette.muted, 0.4), 1.5),
     ]
     view = View("disc", flat(1.36, 1.24), items, title)
-    if hypot(*directions @ state.sandwich(0.0).xyzw) < _NOTHING:
+    if hypot(*directions @ model.sandwich(0.0).xyzw) < _NOTHING:
         view.caption = "This v has no such part."
         return view
-    start, middle, now = _bearings(state, directions)
+    start, middle, now = _bearings(model, directions)
     legs = (start, middle, FIRST_ARC), (middle, now, SECOND_ARC)
     for begins, ends, radius in legs:
         if abs(ends - begins) > _SHORTEST_ARC:
@@ -75,9 +79,9 @@ def _disc(state: AlgebraState, directions: Array, title: Text, palette: Palette)
                 Label(words, rim[len(rim) // 2]),
             ]
     terms = {"v": (start, palette.text, 8.0)}
-    if state.t > 0:
+    if model.t > 0:
         terms["q v"] = middle, palette.q, 2.5
-    if state.t > 0.5:
+    if model.t > 0.5:
         terms["q v q*"] = now, palette.q, 5.0
     names: dict[str, Text] = {}
     for name, (bearing, colour, width) in terms.items():
@@ -90,10 +94,10 @@ def _disc(state: AlgebraState, directions: Array, title: Text, palette: Palette)
     return view
 
 
-def _bearings(state: AlgebraState, directions: Array) -> tuple[float, float, float]:
+def _bearings(model: AlgebraModel, directions: Array) -> tuple[float, float, float]:
     """Where v points in the disc: at first, after q, and now. They are not wrapped at 180°."""
-    after_q = min(state.t, 0.5)
-    times = np.concatenate([np.linspace(0, after_q, 5), np.linspace(after_q, state.t, 5)])
-    path: Quaternion = state.sandwich(times)
+    after_q = min(model.t, 0.5)
+    times = np.concatenate([np.linspace(0, after_q, 5), np.linspace(after_q, model.t, 5)])
+    path: Quaternion = model.sandwich(times)
     bearings = np.unwrap([atan2(up, right) for right, up in path.xyzw @ directions.T]).tolist()
     return bearings[0], bearings[4], bearings[-1]

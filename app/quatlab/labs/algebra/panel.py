@@ -4,9 +4,12 @@ from imgui_bundle import imgui
 
 from quatlab.labs.algebra.component_entry import ComponentEntry
 from quatlab.labs.algebra.drift import PRODUCTS
+from quatlab.labs.algebra.model import LENGTHS, POWERS, VECTOR_LIMITS, Operand, Topic
 from quatlab.labs.algebra.scene import PANES
-from quatlab.labs.algebra.state import LENGTHS, POWERS, VECTOR_LIMITS, AlgebraState, Operand, Topic
+from quatlab.labs.algebra.state import AlgebraState
 from quatlab.labs.common import panel_widgets
+from quatlab.labs.common.context import Context
+from quatlab.labs.common.lab import Panel
 from quatlab.scene import text
 from quatlab.ui import rotation_fields, theme, widget_memory, widgets
 
@@ -32,9 +35,9 @@ _DECIMALS = {
 
 
 def timeline(state: AlgebraState) -> None:
-    if state.topic == "power":
+    if state.model.topic == "power":
         panel_widgets.timeline(state, "The power.", span=POWERS)
-    elif state.topic == "drift":
+    elif state.model.topic == "drift":
         tip = "How many products have been done."
         panel_widgets.timeline(state, tip, "n", (0, PRODUCTS), decimals=0)
     else:
@@ -43,7 +46,7 @@ def timeline(state: AlgebraState) -> None:
 
 def four_numbers(state: AlgebraState) -> None:
     colours = (*theme.palette().axes, None)
-    shown = state.with_numbers_shown.xyzw.tolist()
+    shown = state.model.with_numbers_shown.xyzw.tolist()
     widgets.row_label(
         [*map(text.Span, ("x ", "y ", "z ", "w"), colours)], rotation_fields.LABEL_WIDTH
     )
@@ -51,25 +54,26 @@ def four_numbers(state: AlgebraState) -> None:
     for index, value in enumerate(widgets.numbers("number", shown, (-1, 1), tips, colours)):
         if value != shown[index]:
             typing = widget_memory.current().typing.setdefault("four numbers", ComponentEntry())
-            state.set_number(index, value, typing if imgui.get_io().want_text_input else None)
+            state.model.set_number(index, value, typing if imgui.get_io().want_text_input else None)
 
 
-def panel(state: AlgebraState) -> None:
-    state.topic = widgets.switch("topic", _TOPICS, state.topic, columns=3)
-    if state.topic == "drift":
+def panel(state: AlgebraState, context: Context) -> None:
+    model = state.model
+    model.topic = widgets.switch("topic", _TOPICS, model.topic, columns=3)
+    if model.topic == "drift":
         widgets.row_label("decimals", 76)
-        state.decimals = widgets.switch("decimals", _DECIMALS, state.decimals)
-    if state.topic == "parts":
+        model.decimals = widgets.switch("decimals", _DECIMALS, model.decimals)
+    if model.topic == "parts":
         four_numbers(state)
-    if state.topic in ("vector", "half"):
-        state.vector = rotation_fields.vector_fields("v", state.vector, VECTOR_LIMITS, "the vector")
-    if state.topic == "length":
+    if model.topic in ("vector", "half"):
+        model.vector = rotation_fields.vector_fields("v", model.vector, VECTOR_LIMITS, "the vector")
+    if model.topic == "length":
         length = widgets.slider(
-            "|q|", state.scaled.norm(), LENGTHS, "q is a, scaled to this length."
+            "|q|", model.scaled.norm(), LENGTHS, "q is a, scaled to this length."
         )
-        if length != state.scaled.norm():
-            state.length = length
-            state.scrub_to(1)
+        if length != model.scaled.norm():
+            model.length = length
+            model.scrub_to(1)
     panel_widgets.reset_button(state, widgets.room())
     panel_widgets.pane_switches(state, PANES)
     if widgets.section("The turns", "Edit the rotations that are used."):
@@ -77,10 +81,14 @@ def panel(state: AlgebraState) -> None:
 
 
 def _operands(state: AlgebraState) -> None:
-    if state.uses_b:
-        state.editing = widgets.switch("operand", _OPERANDS, state.editing)
-    name = state.operand if state.uses_b or state.topic in ("power", "drift") else "q"
+    model = state.model
+    if model.uses_b:
+        model.editing = widgets.switch("operand", _OPERANDS, model.editing)
+    name = model.operand if model.uses_b or model.topic in ("power", "drift") else "q"
     title = text.symbols(name, theme.palette(), bold=True)
-    state.place(rotation_fields.rotation_editor("operand", state.edited, title))
-    if state.uses_b or state.topic == "power":
-        state.marker = panel_widgets.marker_switch(state.marker)
+    model.place(rotation_fields.rotation_editor("operand", model.edited, title))
+    if model.uses_b or model.topic == "power":
+        model.marker = panel_widgets.marker_switch(model.marker)
+
+
+PANEL = Panel(panel, {"t": timeline, "numbers": four_numbers}, essentials=("t",))

@@ -5,8 +5,10 @@ from math import pi, tau
 import numpy as np
 
 from quatlab.keys import Action, key_for
+from quatlab.labs.algebra.model import AlgebraModel
 from quatlab.labs.algebra.state import AlgebraState
 from quatlab.labs.algebra.turn_strips import paths_view, strip_view
+from quatlab.labs.common.context import Context
 from quatlab.rotation import Quaternion
 from quatlab.scene import text
 from quatlab.scene.camera import flat
@@ -30,57 +32,60 @@ def _title(name: str, how: str, palette: Palette) -> Text:
     return [*text.symbols(name, palette, bold=True), *text.symbols(f"  {how}", palette)]
 
 
-def strips(state: AlgebraState, palette: Palette) -> list[View]:
+def strips(state: AlgebraState, context: Context) -> list[View]:
     return [
-        strip_view(state, route, _title(name, how, palette), palette)
-        for route, (name, how) in zip(state.routes, _TITLES[state.topic], strict=True)
+        strip_view(state, route, _title(name, how, context.palette), context)
+        for route, (name, how) in zip(state.model.routes, _TITLES[state.model.topic], strict=True)
     ]
 
 
-def paths(state: AlgebraState, palette: Palette) -> list[View]:
+def paths(state: AlgebraState, context: Context) -> list[View]:
     return [
-        paths_view(state, route, text.symbols(name, palette, bold=True), palette)
-        for route, (name, _) in zip(state.routes, _TITLES[state.topic], strict=True)
+        paths_view(state, route, text.symbols(name, context.palette, bold=True), context)
+        for route, (name, _) in zip(state.model.routes, _TITLES[state.model.topic], strict=True)
     ]
 
 
-def finding(state: AlgebraState, palette: Palette) -> Span:
-    apart = (state.a * state.b).angle_to(state.b * state.a)
-    return bold(f"{text.angle(apart, 0)} apart", palette.angle)
+def finding(model: AlgebraModel, context: Context) -> Span:
+    apart = (model.a * model.b).angle_to(model.b * model.a)
+    return bold(f"{text.angle(apart, 0)} apart", context.palette.angle)
 
 
-def headline(state: AlgebraState, palette: Palette) -> Text:
-    if state.topic == "routes":
+def headline(state: AlgebraState, context: Context) -> Text:
+    model, palette = state.model, context.palette
+    if model.topic == "routes":
         said = "The product ab can be read from either end. Both ways lead to one pose."
         return [*text.symbols(said, palette), f"\n{_PLAY}"]
-    if state.topic == "inverse":
+    if model.topic == "inverse":
         said = "a⁻¹ undoes a. The turn a⁻¹b, about the model's own axes, carries a to b."
         return [*text.symbols(said, palette), f"\n{_PLAY}"]
-    if (state.a * state.b).angle_to(state.b * state.a) < NO_TURN:
+    if (model.a * model.b).angle_to(model.b * model.a) < NO_TURN:
         return "These two end at one pose in either order, which is rare. Change an axis."
-    return ["Order matters: the same two turns end ", finding(state, palette), f".\n{_PLAY}"]
+    return ["Order matters: the same two turns end ", finding(model, context), f".\n{_PLAY}"]
 
 
 def numbers(state: AlgebraState) -> dict[str, Quaternion]:
-    a, b = state.a, state.b
-    if state.topic == "routes":
-        fixed, moving = (route.pose(state.t) for route in state.routes)
+    model = state.model
+    a, b = model.a, model.b
+    if model.topic == "routes":
+        fixed, moving = (route.pose(model.t) for route in model.routes)
         return {"fixed": fixed, "moving": moving, "ab": a * b}
-    if state.topic == "inverse":
+    if model.topic == "inverse":
         undo = {"a": a, "a*": a.conjugate(), "a⁻¹a": a.inverse() * a}
         return undo | {"a⁻¹b": a.difference(b), "a(a⁻¹b)": a * a.difference(b), "b": b}
     return {"a": a, "b": b, "ab": a * b, "ba": b * a}
 
 
-def formula(state: AlgebraState, palette: Palette) -> Board:
-    if state.topic == "routes":
-        fixed, moving = (route.pose(state.t) for route in state.routes)
+def formula(state: AlgebraState, context: Context) -> Board:
+    model, palette = state.model, context.palette
+    if model.topic == "routes":
+        fixed, moving = (route.pose(model.t) for route in model.routes)
         gap = bold(f"{text.angle(fixed.angle_to(moving), 0)} apart now", palette.angle)
         meaning = text.symbols("aba⁻¹ is b about an axis that a has moved.", palette)
         return Board([text.line(*text.symbols("ab = (aba⁻¹)a", palette)), meaning, gap])
-    angle = Span(text.angle(state.a.angle_to(state.b), 0), palette.angle)
+    angle = Span(text.angle(model.a.angle_to(model.b), 0), palette.angle)
     apart = [*text.symbols("a and b are ", palette), angle, Span(" apart.")]
-    if state.a.dot(state.b) < 0:
+    if model.a.dot(model.b) < 0:
         apart += text.symbols(" a·b is negative, so a⁻¹b goes the long way.", palette)
     inverse = text.line(*text.symbols("a⁻¹ = a* / |a|²", palette))
     return Board([inverse, text.symbols("Here the length |a| is 1.", palette), apart])
@@ -100,8 +105,9 @@ def ijk_table(palette: Palette) -> Board:
     return Board([Grid([[product(left, right) for right in "ijk"] for left in "ijk"])])
 
 
-def cycle_view(state: AlgebraState, palette: Palette) -> View:
+def cycle_view(state: AlgebraState, context: Context) -> View:
     """i, j and k in a ring: each times the next is the third."""
+    palette = context.palette
     items: list[Item] = []
     for index, colour in enumerate(palette.axes):
         angle = pi / 2 - index * tau / 3

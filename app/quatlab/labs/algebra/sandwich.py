@@ -2,7 +2,10 @@
 
 import numpy as np
 
+from quatlab.labs.algebra.controller import AlgebraHandle
+from quatlab.labs.algebra.model import AlgebraModel
 from quatlab.labs.algebra.state import AlgebraState
+from quatlab.labs.common.context import Context
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.scene import figures, text
@@ -11,7 +14,7 @@ from quatlab.scene.elements import Item, Label, Plot, Series, View
 from quatlab.scene.fills import fan
 from quatlab.scene.geometry import arc
 from quatlab.scene.handles import Handle
-from quatlab.scene.palette import Palette, faded
+from quatlab.scene.palette import faded
 from quatlab.scene.strokes import Shape, arrow, curve, curved_arrow, dashed, dots, segments
 from quatlab.scene.text import Span, Text, bold
 from quatlab.scene.transforms import ORIGIN
@@ -22,39 +25,41 @@ AXIS_REACH, GAUGE_PLACE, GAUGE_SCALE = 1.15, 1.5, 0.9
 _SHORTEST_PART = 0.12
 
 
-def vector_view(state: AlgebraState, palette: Palette) -> View:
-    v, half, now = (state.sandwich(t).xyzw[:3] for t in (0.0, 0.5, state.t))
-    size, axis = max(float(np.linalg.norm(v)), 0.2), state.a.to_axis_angle()[0]
+def vector_view(state: AlgebraState, context: Context) -> View:
+    model, palette = state.model, context.palette
+    v, half, now = (model.sandwich(t).xyzw[:3] for t in (0.0, 0.5, model.t))
+    size, axis = max(float(np.linalg.norm(v)), 0.2), model.a.to_axis_angle()[0]
     head, tip = 0.13 * size, axis * AXIS_REACH * size
     items: list[Item] = [
         arrow(-0.5 * tip, tip, palette.axis, 3, head=0.1 * size),
         Label(bold("axis", palette.axis), tip),
         arrow(ORIGIN, v, palette.text, 7, head=head),
         Label(bold("v"), v, large=True),
-        *_parts_and_angle(state, size, palette),
-        *_w_gauge(state, size, palette),
-        Handle("v", v),
-        Handle("a", tip),
+        *_parts_and_angle(model, size, context),
+        *_w_gauge(state, size, context),
+        Handle(AlgebraHandle.VECTOR, v),
+        Handle(AlgebraHandle.AXIS_OF_A, tip),
     ]
-    if state.t >= 0.5:
+    if model.t >= 0.5:
         items += [
             arrow(ORIGIN, half, palette.q, 2.5, head=0.7 * head),
             Label(bold("q v", palette.q), half),
         ]
-    if state.t not in (0, 0.5):
+    if model.t not in (0, 0.5):
         items.append(arrow(ORIGIN, now, palette.q, 7, head=head))
-    if state.t == 1:
+    if model.t == 1:
         items.append(Label(bold("q v q*", palette.q), now, large=True))
-    items += figures.corner_axes(palette, state.view_degrees, 0.9 * size / state.zoom)
-    centre = tuple((0.46 * size * screen_axes(state.view_degrees)[0]).tolist())
-    reach = size / state.zoom
-    camera = flat(1.54 * reach, 1.2 * reach, centre, state.view_degrees)
+    items += figures.corner_axes(palette, state.view.degrees, 0.9 * size / state.view.zoom)
+    centre = tuple((0.46 * size * screen_axes(state.view.degrees)[0]).tolist())
+    reach = size / state.view.zoom
+    camera = flat(1.54 * reach, 1.2 * reach, centre, state.view.degrees)
     return View("vector", camera, items, caption="An arrow shows x, y and z. The gauge shows w.")
 
 
-def _parts_and_angle(state: AlgebraState, size: float, palette: Palette) -> list[Item]:
+def _parts_and_angle(model: AlgebraModel, size: float, context: Context) -> list[Item]:
     """v's part along the axis stays, and its part across turns about the centre of a circle."""
-    (axis, angle), v = state.axis_and_angle, np.array(state.vector)
+    palette = context.palette
+    (axis, angle), v = model.axis_and_angle, np.array(model.vector)
     hub: Array = axis * (axis @ v)
     across, onward = v - hub, np.cross(axis, v)
     circle = hub + arc(across, onward)
@@ -81,11 +86,12 @@ def _parts_and_angle(state: AlgebraState, size: float, palette: Palette) -> list
     return items
 
 
-def _w_gauge(state: AlgebraState, size: float, palette: Palette) -> list[Item]:
+def _w_gauge(state: AlgebraState, size: float, context: Context) -> list[Item]:
     """An upright scale beside the arrows. A mark stays at q v's w, to show where it has been."""
-    right, up, _ = screen_axes(state.view_degrees)
+    model, palette = state.model, context.palette
+    right, up, _ = screen_axes(state.view.degrees)
     zero, tick, up = GAUGE_PLACE * size * right, 0.06 * size * right, GAUGE_SCALE * up
-    w, at_half = (float(state.sandwich(t).w) for t in (state.t, 0.5))
+    w, at_half = (float(model.sandwich(t).w) for t in (model.t, 0.5))
     top = zero + size * up
     items: list[Item] = [
         segments(zero - size * up, top, palette.line, 6),
@@ -95,7 +101,7 @@ def _w_gauge(state: AlgebraState, size: float, palette: Palette) -> list[Item]:
         Label(bold(f"w = {text.padded(w, 2)}"), top, zero),
         Label(Span("0", palette.muted), zero + tick, zero),
     ]
-    if state.t >= 0.5 and abs(at_half) > _SHORTEST_PART * size:
+    if model.t >= 0.5 and abs(at_half) > _SHORTEST_PART * size:
         mark = zero + at_half * up
         items += [
             dashed([zero, mark], palette.q, 3, dash=0.025 * size),
@@ -105,22 +111,24 @@ def _w_gauge(state: AlgebraState, size: float, palette: Palette) -> list[Item]:
     return items
 
 
-def w_plot(state: AlgebraState, palette: Palette) -> Plot:
-    size = max(state.sandwich(0.0).norm(), 0.2)
-    series = Series("w", _T, state.sandwich(_T).w, palette.text)
-    return Plot(bold("The fourth number"), [series], (0, 1), (-size, size), "t", state.t, [0.5])
+def w_plot(state: AlgebraState, context: Context) -> Plot:
+    model = state.model
+    size = max(model.sandwich(0.0).norm(), 0.2)
+    series = Series("w", _T, model.sandwich(_T).w, context.palette.text)
+    return Plot(bold("The fourth number"), [series], (0, 1), (-size, size), "t", model.t, [0.5])
 
 
 def numbers(state: AlgebraState) -> dict[str, Quaternion]:
     terms = {"v": 0.0, "q v": 0.5, "q v q*": 1.0}
-    return {"q": state.a} | {name: state.sandwich(t) for name, t in terms.items()}
+    return {"q": state.model.a} | {name: state.model.sandwich(t) for name, t in terms.items()}
 
 
-def headline(state: AlgebraState, palette: Palette) -> Text:
-    if np.abs(state.sandwich(_T).w).max() < text.READS_AS_ZERO:
+def headline(state: AlgebraState, context: Context) -> Text:
+    model, palette = state.model, context.palette
+    if np.abs(model.sandwich(_T).w).max() < text.READS_AS_ZERO:
         said = "Here w stays 0. It changes only if q turns, and v leans along q's axis."
         return text.symbols(said, palette)
-    if abs(state.sandwich(0.5).w) < text.READS_AS_ZERO:
+    if abs(model.sandwich(0.5).w) < text.READS_AS_ZERO:
         said = "A full turn makes q = −1, so q v = −v has w = 0. On the way there, w is not 0."
         return text.symbols(said, palette)
     return [

@@ -11,11 +11,12 @@ from quatlab.labs.algebra import (
     unit_length,
 )
 from quatlab.labs.algebra.code import code
-from quatlab.labs.algebra.state import AlgebraState, PaneName
+from quatlab.labs.algebra.model import PaneName
+from quatlab.labs.algebra.state import AlgebraState
+from quatlab.labs.common.context import Context
 from quatlab.labs.common.panes import PaneKind, build_scene, code_pane
 from quatlab.scene import text
 from quatlab.scene.elements import Board, Scene
-from quatlab.scene.palette import Palette
 
 _HEADLINES = {
     "plane": complex_plane.headline,
@@ -29,21 +30,23 @@ _HEADLINES = {
 _QUATERNIONS = {"vector": sandwich.numbers, "half": sandwich.numbers, "power": power.numbers}
 
 
-def scene(state: AlgebraState, palette: Palette) -> Scene:
-    headline = _HEADLINES.get(state.topic, products.headline)(state, palette)
-    finding = products.finding(state, palette) if state.topic == "order" else ""
-    return build_scene(PANES, state, palette, headline, finding)
+def scene(state: AlgebraState, context: Context) -> Scene:
+    model = state.model
+    headline = _HEADLINES.get(model.topic, products.headline)(state, context)
+    finding = products.finding(model, context) if model.topic == "order" else ""
+    return build_scene(PANES, state, context, headline, finding)
 
 
-def _numbers(state: AlgebraState, palette: Palette) -> Board:
-    if state.topic in ("length", "drift"):
-        return unit_length.matrices(state, palette)
-    rows = _QUATERNIONS.get(state.topic, products.numbers)(state)
-    return Board([text.quaternion_grid(rows, palette)])
+def _numbers(state: AlgebraState, context: Context) -> Board:
+    model = state.model
+    if model.topic in ("length", "drift"):
+        return unit_length.matrices(model, context)
+    rows = _QUATERNIONS.get(model.topic, products.numbers)(state)
+    return Board([text.quaternion_grid(rows, context.palette)])
 
 
-def _formula(state: AlgebraState, palette: Palette) -> Board:
-    return (power.formula if state.topic == "power" else products.formula)(state, palette)
+def _formula(state: AlgebraState, context: Context) -> Board:
+    return (power.formula if state.model.topic == "power" else products.formula)(state, context)
 
 
 PANES: dict[PaneName, PaneKind[AlgebraState]] = {
@@ -78,7 +81,7 @@ PANES: dict[PaneName, PaneKind[AlgebraState]] = {
     "formula": PaneKind("Formula", "The formula behind the picture.", _formula),
     "numbers": PaneKind("Numbers", "The numbers behind the picture.", _numbers),
     "ijk": PaneKind(
-        "i, j and k", "Their products.", lambda _, palette: products.ijk_table(palette)
+        "i, j and k", "Their products.", lambda _, context: products.ijk_table(context.palette)
     ),
     "code": code_pane(code),
 }

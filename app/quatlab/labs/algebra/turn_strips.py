@@ -4,8 +4,10 @@ from math import ceil
 
 import numpy as np
 
+from quatlab.labs.algebra.controller import AlgebraHandle
 from quatlab.labs.algebra.routes import NamedTurn, Route, sampled_path_of
 from quatlab.labs.algebra.state import AlgebraState
+from quatlab.labs.common.context import Context
 from quatlab.labs.common.difference_view import difference_view
 from quatlab.labs.common.sampled_path import marked_point, pointer, trail
 from quatlab.rotation.arrays import Array
@@ -27,17 +29,20 @@ def colour_of(turn: NamedTurn, palette: Palette) -> Colour:
     return {"a": palette.a, "a⁻¹": palette.a, "b": palette.b}.get(turn.name, palette.text)
 
 
-def strip_view(state: AlgebraState, route: Route, title: Text, palette: Palette) -> View:
+def strip_view(state: AlgebraState, route: Route, title: Text, context: Context) -> View:
     """The start, and a model for each turn, which makes it on the spot. The solid one is at t."""
-    (right, up, _), count = screen_axes(state.view_degrees), len(route.turns)
+    model, palette = state.model, context.palette
+    (right, up, _), count = screen_axes(state.view.degrees), len(route.turns)
     stations = np.outer((np.arange(count + 1) / count - 0.5) * 2 * SPACING - 0.3, right) - 0.3 * up
-    reached = ceil(state.t * count)
-    items: list[Item] = [figures.posed(state.model, route.pose(state.t), SIZE, stations[reached])]
+    reached = ceil(model.t * count)
+    items: list[Item] = [
+        figures.posed(state.view.mesh, route.pose(model.t), SIZE, stations[reached])
+    ]
     for index, station in enumerate(stations[:reached]):
-        before = figures.posed(state.model, route.pose(index / count), SIZE, station)
+        before = figures.posed(state.view.mesh, route.pose(index / count), SIZE, station)
         items += motion_cues.ghost(before, palette.muted, 1.7)
     for station in stations[reached + 1 :]:  # still to come
-        waiting = figures.posed(state.model, route.pose(state.t), SIZE, station)
+        waiting = figures.posed(state.view.mesh, route.pose(model.t), SIZE, station)
         items.append(motion_cues.outline(waiting, faded(palette.muted, 0.45)))
     for index, turn in enumerate(route.turns):
         middle = stations[index : index + 2].mean(axis=0) + 1.05 * up
@@ -47,45 +52,50 @@ def strip_view(state: AlgebraState, route: Route, title: Text, palette: Palette)
                 middle - 0.5 * right, middle + 0.5 * right, colour_of(turn, palette), 7, head=0.36
             ),
             Label(name, middle, middle - up, radius=0.1, large=True),
-            *_turn(state, route, index, stations[index + 1], AXIS_REACH, palette),
+            *_turn(state, route, index, stations[index + 1], AXIS_REACH, context),
         ]
-    return View("steps", state.orthographic_camera(SPACING + 1.5, 1.75), items, title)
+    return View("steps", state.view.orthographic(SPACING + 1.5, 1.75), items, title)
 
 
-def paths_view(state: AlgebraState, route: Route, title: Text, palette: Palette) -> View:
+def paths_view(state: AlgebraState, route: Route, title: Text, context: Context) -> View:
     """The whole route about one centre, with the path of one of the model's axes."""
-    q = route.pose(state.t)
+    model, palette = state.model, context.palette
+    q = route.pose(model.t)
     items: list[Item] = [
-        figures.posed(state.model, q, SIZE),
-        trail(sampled_path_of(route), state.marker, palette.muted, 2.5),
-        pointer(marked_point(q, state.marker), palette.muted, palette),
+        figures.posed(state.view.mesh, q, SIZE),
+        trail(sampled_path_of(route), model.marker, palette.muted, 2.5),
+        pointer(marked_point(q, model.marker), palette.muted, palette),
     ]
     for index, turn in enumerate(route.turns):
-        if drawn := _turn(state, route, index, ORIGIN, PATH_AXIS_REACH, palette):
+        if drawn := _turn(state, route, index, ORIGIN, PATH_AXIS_REACH, context):
             tip = route.as_seen(index).to_axis_angle()[0] * PATH_AXIS_REACH
-            if 0 < state.t < 1 and index != route.under_way(state.t):
+            if 0 < model.t < 1 and index != route.under_way(model.t):
                 waiting = dashed([0.5 * tip, tip], faded(palette.axis, 0.5), 2)
                 drawn = [waiting, *(item for item in drawn if isinstance(item, Handle))]
             items += [Label(text.symbols(turn.name, palette, bold=True), tip), *drawn]
-    items += figures.corner_axes(palette, state.view_degrees, 2.2 / state.zoom)
-    return View("path", state.orbit_camera(2.2), items, title)
+    items += figures.corner_axes(palette, state.view.degrees, 2.2 / state.view.zoom)
+    return View("path", state.view.perspective(2.2), items, title)
 
 
 def _turn(
-    state: AlgebraState, route: Route, index: int, at: Array, reach: float, palette: Palette
+    state: AlgebraState, route: Route, index: int, at: Array, reach: float, context: Context
 ) -> list[Item]:
     """Its axis can be dragged, where it is a's or b's as given."""
     turn, seen = route.turns[index], route.as_seen(index)
     if not figures.has_axis(seen):
         return []
     axis, angle = seen.to_axis_angle()
-    items = figures.axis_and_angle(axis, angle, state.view_degrees, palette, reach, SIZE, at)
+    items = figures.axis_and_angle(
+        axis, angle, state.view.degrees, context.palette, reach, SIZE, at
+    )
     if turn.name in ("a", "b") and not (route.moving_axes and index):
-        items.append(Handle(turn.name, at + axis * reach, pivot=at))
+        kind = AlgebraHandle.AXIS_OF_A if turn.name == "a" else AlgebraHandle.AXIS_OF_B
+        items.append(Handle(kind, at + axis * reach, pivot=at))
     return items
 
 
-def gap_view(state: AlgebraState, palette: Palette) -> View:
+def gap_view(state: AlgebraState, context: Context) -> View:
     """Where the two orders end, and the turn that lies between."""
-    ends = {"ab": state.a * state.b, "ba": state.b * state.a}
-    return difference_view(state, ends, bold("The two ends"), palette)
+    model = state.model
+    ends = {"ab": model.a * model.b, "ba": model.b * model.a}
+    return difference_view(state, ends, bold("The two ends"), context)

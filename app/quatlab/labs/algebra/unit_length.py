@@ -5,7 +5,9 @@ from dataclasses import replace
 import numpy as np
 
 from quatlab.labs.algebra.drift import PRODUCTS
-from quatlab.labs.algebra.state import LENGTHS, AlgebraState
+from quatlab.labs.algebra.model import LENGTHS, AlgebraModel
+from quatlab.labs.algebra.state import AlgebraState
+from quatlab.labs.common.context import Context
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.rotation.quaternion import sandwich
@@ -14,8 +16,8 @@ from quatlab.scene.camera import framing, screen_axes
 from quatlab.scene.elements import Board, Item, Label, Plot, Series, Solid, View
 from quatlab.scene.fills import ground
 from quatlab.scene.geometry import arc
-from quatlab.scene.models import model
-from quatlab.scene.palette import INK, WHITE, Palette
+from quatlab.scene.models import mesh_named
+from quatlab.scene.palette import INK, WHITE
 from quatlab.scene.shadows import shadow
 from quatlab.scene.strokes import Depth, segments
 from quatlab.scene.text import Block, Span, Text, bold
@@ -32,8 +34,9 @@ def sandwich_matrix(q: Quaternion) -> Array:
 _AXES = list(Quaternion.from_xyzw(IDENTITY[:3]))
 
 
-def length_headline(state: AlgebraState, palette: Palette) -> Text:
-    length = state.scaled.norm()
+def length_headline(state: AlgebraState, context: Context) -> Text:
+    palette = context.palette
+    length = state.model.scaled.norm()
     return [
         *text.symbols("q v q* multiplies by q twice,", palette),
         " so with a length ",
@@ -45,46 +48,48 @@ def length_headline(state: AlgebraState, palette: Palette) -> Text:
     ]
 
 
-def drift_headline(state: AlgebraState, palette: Palette) -> Text:
-    done, length = state.products_done, state.rotation.norm()
+def drift_headline(state: AlgebraState, context: Context) -> Text:
+    model, palette = state.model, context.palette
+    done, length = model.products_done, model.rotation.norm()
     return [
         "Multiply by a tenth of ",
         Span("a", palette.a),
-        f"'s turn {done} times, keeping {state.decimals} decimals: ",
-        bold(f"|q| = {text.fixed(length, state.decimals + 1)}", palette.alert),
+        f"'s turn {done} times, keeping {model.decimals} decimals: ",
+        bold(f"|q| = {text.fixed(length, model.decimals + 1)}", palette.alert),
         ".\nfloat32 drifts too, only more slowly. Renormalising stops it.",
     ]
 
 
-def _compared(state: AlgebraState, palette: Palette) -> list[tuple[Span, Array]]:
+def _compared(model: AlgebraModel, context: Context) -> list[tuple[Span, Array]]:
     """What q v q* does as q stands, and what it does once q is kept at length 1."""
-    if state.topic == "length":
-        names, kept = ("As it is", "Divided by its length"), state.scaled.normalized()
+    if model.topic == "length":
+        names, kept = ("As it is", "Divided by its length"), model.scaled.normalized()
     else:
-        names, kept = ("Left alone", "Renormalised"), state.drift(True)[state.products_done]
+        names, kept = ("Left alone", "Renormalised"), model.drift(True)[model.products_done]
     return [
-        (bold(names[0], palette.alert), sandwich_matrix(state.rotation)),
-        (bold(names[1], palette.q), sandwich_matrix(kept)),
+        (bold(names[0], context.palette.alert), sandwich_matrix(model.rotation)),
+        (bold(names[1], context.palette.q), sandwich_matrix(kept)),
     ]
 
 
-def sizes(state: AlgebraState, palette: Palette) -> list[View]:
+def sizes(state: AlgebraState, context: Context) -> list[View]:
     """The ground and the camera suit the largest that the model gets, and never change."""
-    longest = LENGTHS[1] if state.topic == "length" else float(state.drift(False).norm().max())
+    model, palette = state.model, context.palette
+    longest = LENGTHS[1] if model.topic == "length" else float(model.drift(False).norm().max())
     reach = 1.75 * figures.MODEL_SIZE * max(longest, 1) ** 2  # of a corner, at the largest
-    right, up, _ = screen_axes(state.view_degrees)
+    right, up, _ = screen_axes(state.view.degrees)
     outermost = np.vstack([arc(X, Z) - Y, arc(right, up)]) * reach
-    camera = framing(outermost, state.view_degrees, 0.03 * reach, state.zoom)
+    camera = framing(outermost, state.view.degrees, 0.03 * reach, state.view.zoom)
     views = []
-    for title, matrix in _compared(state, palette):
+    for title, matrix in _compared(model, context):
         scale = float(np.linalg.norm(matrix[:, 0]))
-        solid = Solid(model(state.model), from_basis(matrix * figures.MODEL_SIZE))
+        solid = Solid(mesh_named(state.view.mesh), from_basis(matrix * figures.MODEL_SIZE))
         unit = solid._replace(model=from_basis(matrix / scale * figures.MODEL_SIZE))
         items: list[Item] = [
             ground(palette, -reach * Y, reach),
             shadow(solid, -reach, palette, slanted=False),
             solid,
-            *_unit_outline(state, unit, scale, palette),
+            *_unit_outline(state, unit, scale, context),
         ]
         grown = text.unbroken(f"cube's size {text.fixed(scale, 2)}")
         said = f"q's length {text.fixed(scale**0.5, 2)}, {grown}"
@@ -92,40 +97,41 @@ def sizes(state: AlgebraState, palette: Palette) -> list[View]:
     return views
 
 
-def _unit_outline(state: AlgebraState, unit: Solid, scale: float, palette: Palette) -> list[Item]:
+def _unit_outline(state: AlgebraState, unit: Solid, scale: float, context: Context) -> list[Item]:
     """The model's edges at size 1. Inside a larger model, the near ones are drawn through it."""
-    right, up, toward = screen_axes(state.view_degrees)
-    edges = motion_cues.outline(unit, palette.text, 2)
+    right, up, toward = screen_axes(state.view.degrees)
+    edges = motion_cues.outline(unit, context.palette.text, 2)
     ends = edges.rows[:, :6].reshape(-1, 2, 3)
     if scale > _SWOLLEN:
         depths = (ends @ toward).min(axis=1)
         starts, tips = ends[depths > depths.min() + 1e-6].transpose(1, 0, 2)
-        width = 2 if state.model == "cube" else 1  # the aeroplane has many more edges
+        width = 2 if state.view.mesh == "cube" else 1  # the aeroplane has many more edges
         edges = segments(starts, tips, INK, 2.2 * width, Depth.ON_TOP)
         edges += segments(starts, tips, WHITE, width, Depth.ON_TOP)
     corners = ends.reshape(-1, 3)
     return [edges, Label("outline:\nsize 1", corners[(corners @ (up + right)).argmax()])]
 
 
-def size(state: AlgebraState, palette: Palette) -> View:
-    return replace(sizes(state, palette)[0], title="")
+def size(state: AlgebraState, context: Context) -> View:
+    return replace(sizes(state, context)[0], title="")
 
 
-def matrices(state: AlgebraState, palette: Palette) -> Board:
+def matrices(model: AlgebraModel, context: Context) -> Board:
     blocks: list[Block] = []
-    for title, matrix in _compared(state, palette):
-        blocks += [title, text.matrix_block("", matrix, palette)]
+    for title, matrix in _compared(model, context):
+        blocks += [title, text.matrix_block("", matrix, context.palette)]
     return Board(blocks)
 
 
-def plot(state: AlgebraState, palette: Palette) -> Plot:
+def plot(state: AlgebraState, context: Context) -> Plot:
+    model, palette = state.model, context.palette
     counts = np.arange(PRODUCTS + 1.0)
     series = [
-        Series("left alone", counts, state.drift(False).norm(), palette.alert),
-        Series("renormalised", counts, state.drift(True).norm(), palette.q),
+        Series("left alone", counts, model.drift(False).norm(), palette.alert),
+        Series("renormalised", counts, model.drift(True).norm(), palette.q),
     ]
     lengths = np.concatenate([one.ys for one in series])
-    margin = max(float(np.ptp(lengths)) * 0.1, 10.0**-state.decimals)
+    margin = max(float(np.ptp(lengths)) * 0.1, 10.0**-model.decimals)
     limits = float(lengths.min()) - margin, float(lengths.max()) + margin
     title = text.symbols("The length of q", palette, bold=True)
-    return Plot(title, series, (0, PRODUCTS), limits, "products", state.products_done)
+    return Plot(title, series, (0, PRODUCTS), limits, "products", model.products_done)

@@ -5,10 +5,10 @@ from math import cos, radians, sin, tan
 
 import numpy as np
 
-from quatlab.labs.camera.flight import ORBIT_DISTANCE
 from quatlab.labs.camera.lock_measures import freedom, pitch, roll
-from quatlab.labs.camera.pair import Kind
+from quatlab.labs.camera.model import ORBIT_DISTANCE, CameraModel, Kind
 from quatlab.labs.camera.state import CameraState
+from quatlab.labs.common.context import Context
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.scene import figures, motion_cues, text
@@ -33,63 +33,69 @@ _MARKS_DISTANCE = 40.0
 _MIN_MARKED = radians(0.5)
 
 
-def lens_view(state: CameraState, kind: Kind, palette: Palette) -> View:
-    q, eye = state.rig(kind).orientation, _eye(state, kind)
-    items = [*_world(state.model, palette, state.flying, bool(eye[1] > FLOOR_HEIGHT))]
+def lens_view(state: CameraState, kind: Kind, context: Context) -> View:
+    model = state.model
+    q, eye = model.rig(kind).orientation, _eye(model, kind)
+    items = [*_world(state.view.mesh, context.palette, model.flying, bool(eye[1] > FLOOR_HEIGHT))]
     caption, has_pitch = "", _marks_pitch(state)
-    if state.flying:  # where marks would hide the scenery
+    if model.flying:  # where marks would hide the scenery
         rolled = roll(q)
         caption = f"pitch {text.angle(pitch(q), 0)}"
         caption += "" if rolled is None else f"     roll {text.angle(rolled, 0)}"
     else:
-        items += _tilt_marks(state, kind, eye, has_pitch, palette)
+        items += _tilt_marks(state, kind, eye, has_pitch, context)
     half_width = _HALF_WIDTH_WITH_MARKS if has_pitch else _MIN_HALF_WIDTH
-    lens = Lens(half_width / state.zoom, tan(HALF_FOV) / state.zoom, near=0.2)
-    goal = partial(_goal_marks, state, kind, palette)
+    lens = Lens(half_width / state.view.zoom, tan(HALF_FOV) / state.view.zoom, near=0.2)
+    goal = partial(_goal_marks, state, kind, context)
     return View("lens", Camera(view_matrix(q, eye), lens), items, "", caption, sky=True, goal=goal)
 
 
-def _eye(state: CameraState, kind: Kind) -> Array:
+def _eye(model: CameraModel, kind: Kind) -> Array:
     """An orbit is drawn from nearer than a flight begins, so that the cube fills the view."""
-    return state.eye(kind) * (CLOSE_UP_DISTANCE / ORBIT_DISTANCE if state.orbiting else 1)
+    return model.eye(kind) * (CLOSE_UP_DISTANCE / ORBIT_DISTANCE if model.orbiting else 1)
 
 
 def _marks_pitch(state: CameraState) -> bool:
     """Only where pitch is set against roll: in a comparison, or in a lesson's own picture."""
-    return state.side_by_side or bool(state.panes)
+    return state.model.side_by_side or bool(state.view.panes)
 
 
-def _goal_marks(state: CameraState, kind: Kind, palette: Palette, pose: Quaternion) -> list[Item]:
+def _goal_marks(state: CameraState, kind: Kind, context: Context, pose: Quaternion) -> list[Item]:
     """Where the horizon, and the cube, would be if the camera had this pose."""
-    moved = state.rig(kind).orientation * pose.conjugate()
+    model, palette = state.model, context.palette
+    moved = model.rig(kind).orientation * pose.conjugate()
     ahead = unit(pose.rotate(-Z) * (1, 0, 1)) * _MARKS_DISTANCE
-    horizon = _eye(state, kind) + moved.rotate(arc(ahead, cross(Y, ahead), -0.9, 0.9))
+    horizon = _eye(model, kind) + moved.rotate(arc(ahead, cross(Y, ahead), -0.9, 0.9))
     named = horizon[len(horizon) * 2 // 3]
     items: list[Item] = [
         dashed(horizon, palette.q, 3.5, dash=1),
         Label(text.bold("the goal's\nhorizon", palette.q), named, named + moved.rotate(Y)),
     ]
-    if state.orbiting:
-        items.append(motion_cues.outline(figures.posed(state.model, moved, 1.0), palette.q, 3))
+    if model.orbiting:
+        items.append(motion_cues.outline(figures.posed(state.view.mesh, moved, 1.0), palette.q, 3))
     return items
 
 
 def _tilt_marks(
-    state: CameraState, kind: Kind, eye: Array, has_pitch: bool, palette: Palette
+    state: CameraState, kind: Kind, eye: Array, has_pitch: bool, context: Context
 ) -> list[Item]:
     """How far the camera has rolled and pitched: from the horizon, to a line across its middle."""
-    rig = state.rig(kind)
+    rig = state.model.rig(kind)
     rolled, pitched = roll(rig.orientation), pitch(rig.orientation)
     if rolled is None:  # looking straight up or down
         return []
     right, up, back = rig.orientation.to_matrix().T
-    centre, ink, large = eye - back * _MARKS_DISTANCE, palette.text, state.shown_panes[0] == "lens"
+    centre, ink, large = (
+        eye - back * _MARKS_DISTANCE,
+        context.palette.text,
+        state.shown_panes[0] == "lens",
+    )
     half_width = _HALF_WIDTH_WITH_MARKS if has_pitch else _MIN_HALF_WIDTH
-    reach = _MARKS_DISTANCE * half_width / state.zoom
+    reach = _MARKS_DISTANCE * half_width / state.view.zoom
     items: list[Item] = []
     if abs(rolled) >= _MIN_MARKED:
         rim = centre + arc(right, up, -rolled, 0) * reach * 0.93
-        colour = palette.alert if freedom(rig.control_axes).locked else ink
+        colour = context.palette.alert if freedom(rig.control_axes).locked else ink
         words = text.bold(f"roll\n{text.angle(rolled, 0)}", colour)
         items += [
             fan(centre, rim, faded(colour, 0.2)),

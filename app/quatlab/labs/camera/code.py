@@ -1,8 +1,7 @@
 """The code that K shows: what the keys do to each camera that is on show."""
 
 from quatlab.labs.camera import turning
-from quatlab.labs.camera.pair import Kind
-from quatlab.labs.camera.state import CameraState
+from quatlab.labs.camera.model import CameraModel, Kind
 from quatlab.labs.common.code_listing import Excerpt
 
 _OWN_AND_WORLD: dict[Kind, tuple[Excerpt, Excerpt]] = {
@@ -17,14 +16,14 @@ _OWN_AND_WORLD: dict[Kind, tuple[Excerpt, Excerpt]] = {
 }
 
 
-def code(state: CameraState) -> list[Excerpt]:
-    if state.near_miss:  # no key is turning it
+def code(model: CameraModel) -> list[Excerpt]:
+    if model.near_miss:  # no key is turning it
         return [Excerpt(turning.ring_matrices)]
     excerpts = []
-    for kind in state.shown:
+    for kind in model.shown:
         if kind in _OWN_AND_WORLD:
             own, world = _OWN_AND_WORLD[kind]
-            excerpts += {"own": [own], "world": [world], "upright": [own, world]}[state.turn_about]
+            excerpts += {"own": [own], "world": [world], "upright": [own, world]}[model.turn_about]
         else:
             multiplied = turning.ring_matrices if kind == "euler" else turning.rebuilt_quaternion
             excerpts += [Excerpt(turning.add_to_angles, "angles + turn"), Excerpt(multiplied)]

@@ -9,15 +9,15 @@ from quatlab.keys import TURNS
 from quatlab.labs.camera import gimbal
 from quatlab.labs.camera.cameras import EulerCamera
 from quatlab.labs.camera.lock_measures import IN_LINE, Freedom
-from quatlab.labs.camera.pair import Kind
+from quatlab.labs.camera.model import CameraModel, Kind
 from quatlab.labs.camera.readout import axis_name, keys_of
 from quatlab.labs.camera.state import CameraState
+from quatlab.labs.common.context import Context
 from quatlab.rotation.arrays import Array
 from quatlab.rotation.euler import axis_indices
 from quatlab.scene import figures, text
 from quatlab.scene.camera import screen_axes
 from quatlab.scene.elements import Item, Label
-from quatlab.scene.palette import Palette
 from quatlab.scene.strokes import SHAPE, Shape, Strokes, arrow, curved_arrow, dashed, segments
 from quatlab.scene.text import Span, bold
 
@@ -39,23 +39,23 @@ class Axle(NamedTuple):
     angle: str  # that of its ring, if it has one
 
 
-def axles_of(state: CameraState, kind: Kind, clearance: float) -> list[Axle]:
+def axles_of(model: CameraModel, kind: Kind, clearance: float) -> list[Axle]:
     """A gimbal's begin at their rings, and any others at `clearance` from the centre."""
-    rig, axles = state.rig(kind), []
+    rig, axles = model.rig(kind), []
     for index, direction in enumerate(rig.control_axes):
         begins, angle = clearance, ""
         if isinstance(rig, EulerCamera):
             place = list(axis_indices(rig.order)).index(index)
             begins, angle = gimbal.RING_RADII[place], text.angle(rig.angles[place], 0)
-        axles.append(Axle(index, direction, begins, axis_name(state, kind, index), angle))
+        axles.append(Axle(index, direction, begins, axis_name(model, kind, index), angle))
     return axles
 
 
-def axle_arrow(state: CameraState, axle: Axle, palette: Palette) -> list[Item]:
+def axle_arrow(state: CameraState, axle: Axle, context: Context) -> list[Item]:
     """An arrow with its name and its keys. It lights up while they are turning it."""
-    colour, tip = palette.axes[axle.number], axle.direction * REACH
-    width = 9.0 if state.lit_left[axle.number] > 0 else 4.0
-    keys = Span(f"\nkeys {keys_of(state, axle.number)}", palette.muted)
+    colour, tip = context.palette.axes[axle.number], axle.direction * REACH
+    width = 9.0 if state.trails.lit_seconds[axle.number] > 0 else 4.0
+    keys = Span(f"\nkeys {keys_of(state.model, axle.number, context)}", context.palette.muted)
     return [
         arrow(axle.direction * axle.begins, tip, colour, width, head=0.3),
         Label([bold(f"{axle.name} {axle.angle}".strip(), colour), keys], tip),
@@ -63,13 +63,13 @@ def axle_arrow(state: CameraState, axle: Axle, palette: Palette) -> list[Item]:
 
 
 def key_arcs(
-    state: CameraState, axles: list[Axle], keys: list[Key], palette: Palette
+    state: CameraState, axles: list[Axle], keys: list[Key], context: Context
 ) -> list[Item]:
     """For each of two keys, an arc of the turn that it makes.
 
     Two that make the same turn go next to one another on their one line. Any others go apart.
     """
-    screen = screen_axes(state.view_degrees)
+    screen = screen_axes(state.view.degrees)
     axes = [axles[index].direction * sign for index, sign in keys]
     in_line = axes[0] @ axes[1] > IN_LINE
     # Each may go round either end of its axis. The upper or right-hand one is clear of the stand.
@@ -82,16 +82,16 @@ def key_arcs(
     beside = screen[0] if abs(ends[0] @ screen[1]) > _UPRIGHT else screen[1]
     items: list[Item] = []
     for place, ((index, sign), axis, end) in enumerate(zip(keys, axes, ends, strict=True)):
-        colour, hub = palette.axes[index], end * _KEY_ARC_REACHES[place if in_line else 0]
-        rim = figures.curl(axis, _KEY_ARC, state.view_degrees) * KEY_ARC_RADIUS + hub
-        key = state.key_for(TURNS[index], sign)
+        colour, hub = context.palette.axes[index], end * _KEY_ARC_REACHES[place if in_line else 0]
+        rim = figures.curl(axis, _KEY_ARC, state.view.degrees) * KEY_ARC_RADIUS + hub
+        key = context.key_for(TURNS[index], sign)
         words = bold(f"{axles[index].name} axis\n{key} key", colour)
         side = -beside if place and in_line else beside
         items += [
             curved_arrow(rim, colour, 8, head=0.36),
             Label(words, hub, hub - side, KEY_ARC_RADIUS),
         ]
-        width = 10.0 if state.lit_left[index] > 0 else 7.0
+        width = 10.0 if state.trails.lit_seconds[index] > 0 else 7.0
         for line in (
             np.outer([axles[index].begins, REACH + 0.6], end),
             np.outer([axles[index].begins, REACH], -end),
@@ -109,14 +109,14 @@ def _butt_ended(strokes: Strokes) -> Strokes:
     return strokes
 
 
-def lost_direction(free: Freedom, state: CameraState, palette: Palette) -> list[Item]:
+def lost_direction(free: Freedom, state: CameraState, context: Context) -> list[Item]:
     """A dashed axis that no key turns about. Its label goes at the lower end."""
-    right, up = screen_axes(state.view_degrees)[:2] @ free.lost
+    right, up = screen_axes(state.view.degrees)[:2] @ free.lost
     length = REACH / max(hypot(right, up), _SHORTEST_SEEN)  # so that it sticks out of the rings
     tip = free.lost * (-length if up > 0 else length)
     words = "no key turns\nabout this axis" if free.locked else "hard to turn\nabout this axis"
     ends = (np.array([end / length * 1.3, end]) for end in (-tip, tip))
     return [
-        *(dashed(end, palette.alert, 4, dash=0.04 * length) for end in ends),
-        Label(bold(words, palette.alert), tip),
+        *(dashed(end, context.palette.alert, 4, dash=0.04 * length) for end in ends),
+        Label(bold(words, context.palette.alert), tip),
     ]

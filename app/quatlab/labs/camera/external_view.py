@@ -5,10 +5,12 @@ import numpy as np
 from quatlab.labs.camera import control_axes, gimbal
 from quatlab.labs.camera.axis_box import freedom_inset
 from quatlab.labs.camera.cameras import AnyCamera, EulerCamera
+from quatlab.labs.camera.controller import CameraHandle
 from quatlab.labs.camera.lock_measures import freedom
-from quatlab.labs.camera.pair import Kind, stores_angles
+from quatlab.labs.camera.model import CameraModel, Kind, stores_angles
 from quatlab.labs.camera.state import CameraState
 from quatlab.labs.camera.trail_lines import legs_of, trails
+from quatlab.labs.common.context import Context
 from quatlab.rotation import Quaternion
 from quatlab.scene import figures, motion_cues
 from quatlab.scene.caching import cached
@@ -32,71 +34,80 @@ _LENS, _SEEN = _SQUARE * (0.28, 0.22, 0) - 0.8 * Z, _SQUARE * (0.72, 0.6, 0) - 2
 _BEAM = np.array([(0, 3, 7, 4), (1, 0, 4, 5), (2, 1, 5, 6), (3, 2, 6, 7)])  # of those eight corners
 
 
-def outside_view(state: CameraState, kind: Kind, palette: Palette) -> View:
+def outside_view(state: CameraState, kind: Kind, context: Context) -> View:
     """A gimbal shows orientation alone, and so does any camera that is compared with one."""
-    orbits = state.orbiting and not (stores_angles(kind) or state.side_by_side or state.aeroplane)
-    return (_in_orbit if orbits else _on_the_spot)(state, kind, palette)
+    model = state.model
+    orbits = model.orbiting and not (stores_angles(kind) or model.side_by_side or model.aeroplane)
+    return (_in_orbit if orbits else _on_the_spot)(state, kind, context)
 
 
-def hung(state: CameraState, rig: AnyCamera, palette: Palette) -> list[Item]:
+def hung(model: CameraModel, rig: AnyCamera, context: Context) -> list[Item]:
     """The camera or the aeroplane on the spot, with its gimbal if it has one."""
-    body = _centred_body(state.aeroplane, rig.orientation)
+    body = _centred_body(model.aeroplane, rig.orientation)
     if isinstance(rig, EulerCamera):
         return [body, *gimbal.mechanism(rig)]
     floor = gimbal.FOOT_HEIGHT
-    return [ground(palette, floor * Y, 2.0), shadow(body, floor, palette, slanted=False), body]
+    return [
+        ground(context.palette, floor * Y, 2.0),
+        shadow(body, floor, context.palette, slanted=False),
+        body,
+    ]
 
 
-def _in_orbit(state: CameraState, kind: Kind, palette: Palette) -> View:
+def _in_orbit(state: CameraState, kind: Kind, context: Context) -> View:
     """As the small picture, it shows only the axis that is being turned about."""
-    body, is_large = _orbiting_body(state.rig(kind).orientation), state.shown_panes[0] == "outside"
+    model, palette = state.model, context.palette
+    body, is_large = _orbiting_body(model.rig(kind).orientation), state.shown_panes[0] == "outside"
     lens, seen = (transformed(body.model, corners)[:, :3] for corners in (_LENS, _SEEN))
     legs = legs_of(state, kind)
     items: list[Item] = [
-        *_cube_on_its_ground(state.model, palette),
+        *_cube_on_its_ground(state.view.mesh, palette),
         body,
         sheets(np.concatenate([lens, seen])[_BEAM], faded(palette.text, 0.07)),
         segments(lens, seen, faded(palette.text, 0.35), 1.2),
-        Handle("camera", body.model[:3, 3], 0.75 * _ORBITING_SIZE),
+        Handle(CameraHandle.CAMERA, body.model[:3, 3], 0.75 * _ORBITING_SIZE),
         *trails(legs, _BEHIND_AND_ABOVE, palette),
     ]
-    for axle in control_axes.axles_of(state, kind, 1.8 * _CUBE_SIZE):
-        if is_large or state.lit_left[axle.number] > 0:
-            items += control_axes.axle_arrow(state, axle, palette)
+    for axle in control_axes.axles_of(model, kind, 1.8 * _CUBE_SIZE):
+        if is_large or state.trails.lit_seconds[axle.number] > 0:
+            items += control_axes.axle_arrow(state, axle, context)
     for leg in legs if is_large else ():
         items += motion_cues.ghost(_orbiting_body(leg.poses[0]), palette.muted, 0.6)
-    camera = state.orthographic_camera(*((3.5, 3.3) if is_large else (2.95, 2.95)))
+    camera = state.view.orthographic(*((3.5, 3.3) if is_large else (2.95, 2.95)))
     return View(
         "outside", camera, items, goal=lambda q: motion_cues.goal(_orbiting_body(q), palette)
     )
 
 
-def _on_the_spot(state: CameraState, kind: Kind, palette: Palette) -> View:
-    rig, compared = state.rig(kind), _compared_keys(state, kind)
-    free, drawn = freedom(rig.control_axes), control_axes.axles_of(state, kind, 1.2)
-    items = control_axes.key_arcs(state, drawn, compared, palette) if compared else []
+def _on_the_spot(state: CameraState, kind: Kind, context: Context) -> View:
+    model, palette = state.model, context.palette
+    rig, compared = model.rig(kind), _compared_keys(model, kind)
+    free, drawn = freedom(rig.control_axes), control_axes.axles_of(model, kind, 1.2)
+    items = control_axes.key_arcs(state, drawn, compared, context) if compared else []
     if free.near_lock:
-        items += control_axes.lost_direction(free, state, palette)
+        items += control_axes.lost_direction(free, state, context)
     for axle in drawn:
         if axle.number not in dict(compared):
-            items += control_axes.axle_arrow(state, axle, palette)
-    items += hung(state, rig, palette)
-    if state.near_miss or not isinstance(rig, EulerCamera):  # rings are their own evidence
+            items += control_axes.axle_arrow(state, axle, context)
+    items += hung(model, rig, context)
+    if model.near_miss or not isinstance(rig, EulerCamera):  # rings are their own evidence
         items += trails(legs_of(state, kind), _AHEAD_AND_ABOVE, palette)
     # It is held by its back, since its middle goes nowhere.
-    items.append(Handle("camera", rig.orientation.rotate(0.7 * Z), 0.7, state.shown.index(kind)))
+    items.append(
+        Handle(CameraHandle.CAMERA, rig.orientation.rotate(0.7 * Z), 0.7, model.shown.index(kind))
+    )
     if isinstance(rig, EulerCamera):
         items += gimbal.ring_handles(rig)
     # Room is kept for the box all the time, so that the picture does not jump when it appears.
-    has_inset = state.focus and not (state.near_miss or "freedom" in state.shown_panes)
-    is_wide = len(state.shown_panes) == len(state.shown) == 1
+    has_inset = model.focus and not (model.near_miss or "freedom" in state.shown_panes)
+    is_wide = len(state.shown_panes) == len(model.shown) == 1
     room_below = 0.55 if has_inset and not is_wide else 0.0
     if has_inset and (compared or free.near_lock):
         corner = np.array([-3.75, -1.7, 0] if is_wide else [-2.5, -3.6, 0])
         items += freedom_inset(
-            state, rig.control_axes, corner @ screen_axes(state.view_degrees), is_wide, palette
+            state, rig.control_axes, corner @ screen_axes(state.view.degrees), is_wide, context
         )
-    camera = state.orthographic_camera(
+    camera = state.view.orthographic(
         4.7 if has_inset and is_wide else _half_width(state),
         3.45 + room_below,
         lowered=room_below - 0.12,
@@ -105,13 +116,13 @@ def _on_the_spot(state: CameraState, kind: Kind, palette: Palette) -> View:
         "outside",
         camera,
         items,
-        goal=lambda q: motion_cues.goal(_centred_body(state.aeroplane, q), palette),
+        goal=lambda q: motion_cues.goal(_centred_body(model.aeroplane, q), palette),
     )
 
 
 def _half_width(state: CameraState) -> float:
     """Room for the arcs at the lock, which go round the outer ring's axle."""
-    across = abs(screen_axes(state.view_degrees)[0, "XYZ".index(state.order[0])])
+    across = abs(screen_axes(state.view.degrees)[0, "XYZ".index(state.model.order[0])])
     return max(3.3, 3.6 * float(across) + 0.3)
 
 
@@ -132,12 +143,12 @@ def _centred_body(is_aeroplane: bool, q: Quaternion) -> Solid:
     return Solid(movie_camera(), model_matrix(q, scale=_CAMERA_SIZE))
 
 
-def _compared_keys(state: CameraState, kind: Kind) -> list[control_axes.Key]:
+def _compared_keys(model: CameraModel, kind: Kind) -> list[control_axes.Key]:
     """The two keys that make one turn near the lock: this camera's, or else the stored angles'."""
-    free = freedom(state.rig(kind).control_axes)
+    free = freedom(model.rig(kind).control_axes)
     if not free.near_lock:
-        angles = state.rig(state.pair[0])
-        if state.pair[0] not in state.shown:
-            angles = EulerCamera(state.rotation.to_euler(state.order), state.order)
+        angles = model.rig(model.pair[0])
+        if model.pair[0] not in model.shown:
+            angles = EulerCamera(model.rotation.to_euler(model.order), model.order)
         free = freedom(angles.control_axes)
-    return [] if state.near_miss else free.twin_keys
+    return [] if model.near_miss else free.twin_keys

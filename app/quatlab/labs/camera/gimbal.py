@@ -5,6 +5,7 @@ from math import pi, tau
 import numpy as np
 
 from quatlab.labs.camera.cameras import EulerCamera, Order
+from quatlab.labs.camera.controller import CameraHandle
 from quatlab.rotation.arrays import Array
 from quatlab.rotation.euler import axis_indices
 from quatlab.scene.caching import cached
@@ -38,7 +39,9 @@ def mechanism(rig: EulerCamera) -> list[Item]:
 
 def ring_handles(rig: EulerCamera) -> list[Item]:
     return [
-        Handle("ring", arc(*ring_plane(rig.order, place)) @ turned.T * radius, _TUBE, index)
+        Handle(
+            CameraHandle.RING, arc(*ring_plane(rig.order, place)) @ turned.T * radius, _TUBE, index
+        )
         for place, (turned, radius, index) in enumerate(
             zip(rig.gimbals, RING_RADII, axis_indices(rig.order), strict=True)
         )

@@ -1,13 +1,16 @@
-"""The glide into gimbal lock: both cameras go there, and the onlooker to where it can be seen."""
+"""The glide into gimbal lock: both cameras go there, and the orbit camera to a clear view."""
 
+from dataclasses import dataclass
 from itertools import product
 from math import floor, hypot
+from typing import Self
 
 import numpy as np
 
 from quatlab.labs.camera.cameras import EulerCamera, QuaternionCamera
-from quatlab.labs.camera.pair import CameraPair
-from quatlab.rotation import slerp
+from quatlab.labs.camera.model import CameraModel
+from quatlab.labs.common.view_settings import ViewSettings
+from quatlab.rotation import Quaternion, slerp
 from quatlab.rotation.arrays import Array
 from quatlab.scene.transforms import AXES, cross
 
@@ -21,44 +24,50 @@ def nearest_lock(middle_degrees: float) -> float:
     return 90.0 + 180 * floor(middle_degrees / 180 + 1e-9)
 
 
+@dataclass
 class Glide:
-    def __init__(self, cameras: CameraPair, walks_round: bool) -> None:
-        self._cameras, self.seconds_left = cameras, SECONDS
-        first, middle, third = cameras.euler_degrees
-        self._lock = nearest_lock(middle)
-        locked = EulerCamera(np.radians([first, self._lock, third]), cameras.order)
-        self._pose = locked.orientation
-        free = QuaternionCamera(self._pose, cameras.turn_about)
-        self._walk = np.zeros(2)
-        if walks_round:
-            self._walk = _walk_to_a_clear_view(cameras.view_degrees, locked, free)
+    middle_degrees: float  # where the Euler camera is going
+    pose: Quaternion  # where the other camera is going
+    orbit_degrees: tuple[float, ...]  # how far the orbit camera goes round, and up
+    seconds_left: float = SECONDS
 
-    def advance(self, seconds: float) -> None:
+    @classmethod
+    def to_nearest_lock(cls, model: CameraModel, view: ViewSettings, moves_view: bool) -> Self:
+        first, middle, third = model.euler_degrees
+        lock = nearest_lock(middle)
+        locked = EulerCamera(np.radians([first, lock, third]), model.order)
+        free = QuaternionCamera(locked.orientation, model.turn_about)
+        orbit = _orbit_to_a_clear_view(view.degrees, locked, free) if moves_view else np.zeros(2)
+        return cls(lock, locked.orientation, tuple(orbit.tolist()))
+
+    def advance(self, model: CameraModel, view: ViewSettings, seconds: float) -> None:
         before = _eased(self.seconds_left / SECONDS)
         self.seconds_left = max(self.seconds_left - seconds, 0.0)
         after = _eased(self.seconds_left / SECONDS)
-        cameras, kept = self._cameras, after / before  # of the way still to go
-        first, middle, third = cameras.euler_degrees
-        cameras.euler_degrees = first, self._lock + (middle - self._lock) * kept, third
-        cameras.orientation = slerp(cameras.orientation, self._pose, 1 - kept)
-        around, above = (cameras.view_degrees + self._walk * (before - after)).tolist()
-        cameras.view_degrees = around, min(max(above, -90.0), 90.0)
+        left, lock = after / before, self.middle_degrees  # of the way still to go
+        first, middle, third = model.euler_degrees
+        model.euler_degrees = first, lock + (middle - lock) * left, third
+        model.orientation = slerp(model.orientation, self.pose, 1 - left)
+        around, above = (view.degrees + np.multiply(self.orbit_degrees, before - after)).tolist()
+        view.degrees = around, min(max(above, -90.0), 90.0)
 
 
-def _walk_to_a_clear_view(
+def _orbit_to_a_clear_view(
     view_degrees: tuple[float, float], locked: EulerCamera, free: QuaternionCamera
 ) -> Array:
     """The fewest degrees round and up to where no axis hides another, and no arc is edge on."""
     normals = np.vstack([cross(r.control_axes, r.control_axes[[1, 2, 0]]) for r in (locked, free)])
     normals = normals[np.linalg.norm(normals, axis=1) > 0.5]  # locked axes do lie on one another
-    walks = np.array(sorted(product(range(-90, 91, 5), (0, 6, 12)), key=lambda walk: hypot(*walk)))
-    around, above = np.radians(view_degrees + walks).T
+    orbits = np.array(
+        sorted(product(range(-90, 91, 5), (0, 6, 12)), key=lambda orbit: hypot(*orbit))
+    )
+    around, above = np.radians(view_degrees + orbits).T
     sights = np.array(
         [np.sin(around) * np.cos(above), np.sin(above), np.cos(around) * np.cos(above)]
     )
     facing = np.abs(AXES["XYZ".index(locked.order[0])] @ sights) * _CLEAR_ENOUGH / _ROUND_ENOUGH
     clearness = np.minimum(np.abs(normals @ sights).min(axis=0), facing)
-    return walks[np.minimum(clearness, _CLEAR_ENOUGH).argmax()]
+    return orbits[np.minimum(clearness, _CLEAR_ENOUGH).argmax()]
 
 
 def _eased(share: float) -> float:

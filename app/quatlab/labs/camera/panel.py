@@ -8,11 +8,14 @@ from imgui_bundle import imgui
 
 from quatlab.keys import DIRECTIONS, STEP_DEGREES, Action, Direction
 from quatlab.labs.camera.cameras import Order, TurnAbout
-from quatlab.labs.camera.pair import Kind
+from quatlab.labs.camera.model import MISS_LIMITS, Focus, Kind
+from quatlab.labs.camera.readout import one_line
 from quatlab.labs.camera.readout_panel import draw_readout
 from quatlab.labs.camera.scene import PANES
-from quatlab.labs.camera.state import MISS_LIMITS, CameraState, Focus
+from quatlab.labs.camera.state import CameraState
 from quatlab.labs.common import panel_widgets
+from quatlab.labs.common.context import Context
+from quatlab.labs.common.lab import Panel
 from quatlab.scene.text import Span
 from quatlab.scene.transforms import AXES
 from quatlab.ui import theme, widgets
@@ -51,7 +54,8 @@ _SECONDS_A_CLICK = 0.2  # of flight
 
 def camera_switch(state: CameraState) -> None:
     """The one choice of camera. The list at its end swaps in the two rarer kinds."""
-    angles, composing = state.pair
+    model = state.model
+    angles, composing = model.pair
     row = widgets.share(4) * 4 - _MORE_WIDTH
     is_tight = widgets.room() < _ROOM_FOR_WHOLE_NAMES
     for kind, share in (
@@ -61,23 +65,23 @@ def camera_switch(state: CameraState) -> None:
         label, tip = _KINDS[kind]
         label, width = _SHORT_NAMES.get(kind, label) if is_tight else label, share * row
         tip = panel_widgets.keyed(tip, Action.SWITCH_CAMERA)
-        if widgets.button(f"{label}##camera", tip, width, state.shown == (kind,)):
-            state.show_near_miss(False)
-            state.choose(kind)
-            if state.side_by_side:
-                state.perform(Action.SIDE_BY_SIDE)
+        if widgets.button(f"{label}##camera", tip, width, model.shown == (kind,)):
+            state.controller.show_near_miss(False)
+            state.controller.choose(kind)
+            if model.side_by_side:
+                state.controller.perform(Action.SIDE_BY_SIDE)
         imgui.same_line()
-    tip, both = "Side by side, fed the same keys.", len(state.shown) > 1
+    tip, both = "Side by side, fed the same keys.", len(model.shown) > 1
     panel_widgets.action_button(state, Action.SIDE_BY_SIDE, "Both", tip, 0.2 * row, both)
     imgui.same_line()
     if widgets.button("▾##more cameras", "Two more kinds of camera.", _MORE_WIDTH):
         imgui.open_popup("more cameras")
     if imgui.begin_popup("more cameras"):
         for kind, name in _LISTED_AS.items():
-            if kind not in state.pair and imgui.selectable(name, False)[0]:
-                state.show_near_miss(False)
-                state.choose(kind)
-            widgets.tooltip("" if kind in state.pair else _KINDS[kind][1])
+            if kind not in model.pair and imgui.selectable(name, False)[0]:
+                state.controller.show_near_miss(False)
+                state.controller.choose(kind)
+            widgets.tooltip("" if kind in model.pair else _KINDS[kind][1])
         imgui.end_popup()
 
 
@@ -88,29 +92,30 @@ def lock_and_reset(state: CameraState) -> None:
     panel_widgets.reset_button(state, widgets.room())
 
 
-def panel(state: CameraState) -> None:
-    draw_readout(state)
+def panel(state: CameraState, context: Context) -> None:
+    model = state.model
+    draw_readout(state, context)
     panel_widgets.turn_buttons(
-        state,
-        lambda index, sign: state.turn(AXES[index] * sign * radians(STEP_DEGREES)),
+        context,
+        lambda index, sign: state.controller.turn(AXES[index] * sign * radians(STEP_DEGREES)),
         STEP_DEGREES,
     )
     large = state.shown_panes[0]
     widgets.row_label(Span("Large:", theme.palette().muted), 0)
     if focus := widgets.choice("focus", _FOCUSES, large if large in _FOCUSES else None, 3):
-        state.show_near_miss(False)
-        state.focus, state.panes, state.alone = focus, (), ""
+        state.controller.show_near_miss(False)
+        model.focus, state.view.panes, state.view.alone = focus, (), ""
     width, tip = widgets.share(2), "The lock that pilots and gamers meet."
     panel_widgets.action_button(state, Action.PITCH_UP, "Pitch straight up", tip, width)
     imgui.same_line()
     tip = "From outside, show an aeroplane in place of the camera."
-    if widgets.button("Show aeroplane", tip, width, state.aeroplane):
-        state.aeroplane = not state.aeroplane
-        state.focus = "outside" if state.aeroplane else "lens"
+    if widgets.button("Show aeroplane", tip, width, model.aeroplane):
+        model.aeroplane = not model.aeroplane
+        model.focus = "outside" if model.aeroplane else "lens"
     imgui.dummy((0, 2))
     if widgets.section("More pictures", "Numbers, code, and further views."):
         panel_widgets.pane_toggles(state, PANES)
-    if widgets.section("Near the lock", "A steady turn that just misses it.", state.near_miss):
+    if widgets.section("Near the lock", "A steady turn that just misses it.", model.near_miss):
         _near_miss(state)
     if widgets.section("Order, axes and flying", "The Euler order, and how the keys move it."):
         _order_and_axes(state)
@@ -123,30 +128,40 @@ def timeline(state: CameraState) -> None:
 
 def _flying(state: CameraState) -> None:
     tip = "Fly freely, or go round the cube."
-    panel_widgets.action_button(state, Action.FLY, "Fly", tip, widgets.room(), state.flying)
-    if state.flying:
+    panel_widgets.action_button(state, Action.FLY, "Fly", tip, widgets.room(), state.model.flying)
+    if state.model.flying:
         tip = "Move along the camera's own axis."
         moves = {
             way: (way.name.capitalize(), panel_widgets.keyed(tip, Action.MOVE, way))
             for way in Direction
         }
         if way := widgets.choice("move", moves, None):
-            state.move(np.multiply(DIRECTIONS[way], _SECONDS_A_CLICK))
+            state.controller.move(np.multiply(DIRECTIONS[way], _SECONDS_A_CLICK))
 
 
 def _order_and_axes(state: CameraState) -> None:
+    model = state.model
     widgets.note("Euler angles: the order of the rings")
-    if order := widgets.choice("order", _ORDERS, state.order):
-        state.choose_order(order)
+    if order := widgets.choice("order", _ORDERS, model.order):
+        state.controller.choose_order(order)
     widgets.note("Quaternion: the keys turn it about")
-    state.turn_about = widgets.switch("turn about", _TURN_ABOUT, state.turn_about)
+    model.turn_about = widgets.switch("turn about", _TURN_ABOUT, model.turn_about)
 
 
 def _near_miss(state: CameraState) -> None:
+    model = state.model
     tip = "Turn steadily past the lock, and plot what the three angles must do."
-    if widgets.button("Turn past the lock", tip, widgets.room(), state.near_miss):
-        state.show_near_miss(not state.near_miss)
-    if state.near_miss:
+    if widgets.button("Turn past the lock", tip, widgets.room(), model.near_miss):
+        state.controller.show_near_miss(not model.near_miss)
+    if model.near_miss:
         timeline(state)
         tip = "How near the turn comes to the lock."
-        state.miss_degrees = widgets.slider("miss", state.miss_degrees, MISS_LIMITS, tip, 1, "°")
+        model.miss_degrees = widgets.slider("miss", model.miss_degrees, MISS_LIMITS, tip, 1, "°")
+
+
+PANEL = Panel(
+    panel,
+    {"camera": camera_switch, "lock": lock_and_reset, "t": timeline},
+    essentials=("camera", "lock"),
+    readout=one_line,
+)

@@ -7,8 +7,9 @@ import numpy as np
 
 from quatlab.keys import TURNS
 from quatlab.labs.camera.cameras import EulerCamera, MatrixCamera, RebuiltQuaternionCamera
-from quatlab.labs.camera.pair import Kind
+from quatlab.labs.camera.model import CameraModel, Kind
 from quatlab.labs.camera.state import CameraState
+from quatlab.labs.common.context import Context
 from quatlab.rotation import Quaternion
 from quatlab.rotation.euler import axis_indices, wrap
 from quatlab.scene import text
@@ -39,16 +40,17 @@ class Readout(NamedTuple):
     idle: list[Text]  # two lines for when there is no step
 
 
-def readout(state: CameraState, kind: Kind, palette: Palette) -> Readout:
-    rig = state.rig(kind)
+def readout(state: CameraState, kind: Kind, context: Context) -> Readout:
+    model, palette = state.model, context.palette
+    rig = model.rig(kind)
     if isinstance(rig, EulerCamera):
-        return _angles(state, rig, palette)
+        return _angles(state, rig, context)
     if isinstance(rig, MatrixCamera):
         matrix = text.matrix_block("R =", rig.matrix, palette)
-        rule = _product_rule(state, bold("R"))
+        rule = _product_rule(model, bold("R"))
         idle: list[Text] = [_step_explained(palette), "Its columns are the camera's axes."]
-        title = _title(state, bold("a matrix"))
-        return Readout(title, [], matrix, rule, _step(state, palette)[:1], idle)
+        title = _title(model, bold("a matrix"))
+        return Readout(title, [], matrix, rule, _step(state, context)[:1], idle)
     gauges = [
         Gauge(name, text.padded(value), value, colour)
         for name, value, colour in zip(
@@ -57,8 +59,8 @@ def readout(state: CameraState, kind: Kind, palette: Palette) -> Readout:
     ]
     q = bold("q", palette.q)
     idle = [_step_explained(palette), _as_a_turn(rig.orientation, q, palette)]
-    rule = _product_rule(state, q)
-    return Readout(_title(state, q), gauges, None, rule, _step(state, palette), idle)
+    rule = _product_rule(model, q)
+    return Readout(_title(model, q), gauges, None, rule, _step(state, context), idle)
 
 
 def _step_explained(palette: Palette) -> Text:
@@ -74,15 +76,15 @@ def _as_a_turn(q: Quaternion, name: Span, palette: Palette) -> Text:
     return [name, ": ", turned, " about ", Span(f"({about})", palette.axis)]
 
 
-def axis_name(state: CameraState, kind: Kind, index: int) -> str:
+def axis_name(model: CameraModel, kind: Kind, index: int) -> str:
     """An aeroplane's rings are called yaw, pitch and roll, in the order where that is true."""
-    has_rings = isinstance(state.rig(kind), EulerCamera)
-    is_true = state.order == "YXZ" if has_rings else state.turn_about == "own"
-    return _YAW_PITCH_ROLL[index] if state.aeroplane and is_true else "XYZ"[index]
+    has_rings = isinstance(model.rig(kind), EulerCamera)
+    is_true = model.order == "YXZ" if has_rings else model.turn_about == "own"
+    return _YAW_PITCH_ROLL[index] if model.aeroplane and is_true else "XYZ"[index]
 
 
-def keys_of(state: CameraState, index: int) -> str:
-    return f"{state.key_for(TURNS[index], 1)} {state.key_for(TURNS[index], -1)}"
+def keys_of(model: CameraModel, index: int, context: Context) -> str:
+    return f"{context.key_for(TURNS[index], 1)} {context.key_for(TURNS[index], -1)}"
 
 
 def numbers_in_a_line(stored: Readout) -> list[str | Span]:
@@ -95,26 +97,26 @@ def numbers_in_a_line(stored: Readout) -> list[str | Span]:
     ]
 
 
-def one_line(state: CameraState, palette: Palette) -> Text:
+def one_line(state: CameraState, context: Context) -> Text:
     """For a window with no room for the panel."""
     parts: list[str | Span] = []
-    for kind in state.shown:
-        stored = readout(state, kind, palette)
+    for kind in state.model.shown:
+        stored = readout(state, kind, context)
         parts += [*numbers_in_a_line(stored), "   "]
-        if len(state.shown) == 1:
-            parts += _rule_in_a_line(stored, palette)
+        if len(state.model.shown) == 1:
+            parts += _rule_in_a_line(stored, context.palette)
     return parts
 
 
-def boards(state: CameraState, palette: Palette) -> list[Board]:
+def boards(state: CameraState, context: Context) -> list[Board]:
     found = []
-    for kind in state.shown:
-        stored = readout(state, kind, palette)
+    for kind in state.model.shown:
+        stored = readout(state, kind, context)
         rows: list[list[Text]] = [
             [bold(gauge.name, gauge.colour), Span(gauge.reading, gauge.colour)]
             for gauge in stored.gauges
         ]
-        rule = text.line(*_rule_in_a_line(stored, palette))
+        rule = text.line(*_rule_in_a_line(stored, context.palette))
         blocks: list[Block] = [stored.title, stored.matrix or text.Grid(rows), rule]
         found.append(Board(blocks))
     return found
@@ -126,25 +128,28 @@ def _rule_in_a_line(stored: Readout, palette: Palette) -> list[str | Span]:
     return [*text.parts_of(before), lit, *text.parts_of(after)]
 
 
-def _product_rule(state: CameraState, pose: Span) -> tuple[Text, str, Text]:
-    if state.turn_about == "world":
+def _product_rule(model: CameraModel, pose: Span) -> tuple[Text, str, Text]:
+    if model.turn_about == "world":
         return [pose, " ← "], "step", [" · ", pose]
-    if state.turn_about == "upright":
+    if model.turn_about == "upright":
         return [pose, " ← yaw · ", pose, " · "], "step", ""
     return [pose, " ← ", pose, " · "], "step", ""
 
 
 def _lit_axes(state: CameraState) -> list[int]:
-    return [index for index, left in enumerate(state.lit_left) if left > 0]
+    return [index for index, left in enumerate(state.trails.lit_seconds) if left > 0]
 
 
-def _step(state: CameraState, palette: Palette) -> list[Text]:
+def _step(state: CameraState, context: Context) -> list[Text]:
     """The turn that was just multiplied in, and its quaternion."""
-    turn, lit = state.last_turn, _lit_axes(state)
-    if state.turn_about == "upright" and 1 in lit:  # its yaw is a factor of its own
+    palette = context.palette
+    turn, lit = np.array(state.trails.last_turn), _lit_axes(state)
+    if state.model.turn_about == "upright" and 1 in lit:  # its yaw is a factor of its own
         turn, lit = turn * (1, 0, 1), [index for index in lit if index != 1]
         if not lit:
-            return [[f"yaw: {text.angle(state.last_turn[1])} about ", bold("Y", palette.axes[1])]]
+            return [
+                [f"yaw: {text.angle(state.trails.last_turn[1])} about ", bold("Y", palette.axes[1])]
+            ]
     if not lit:
         return []
     about: Text = [f"step: {text.angle(float(np.linalg.norm(turn)))} about a slanting axis"]
@@ -155,22 +160,26 @@ def _step(state: CameraState, palette: Palette) -> list[Text]:
     return [about, ["(", *text.joined(numbers, ", "), ")"]]
 
 
-def _angles(state: CameraState, rig: EulerCamera, palette: Palette) -> Readout:
-    names = [axis_name(state, state.pair[0], index) for index in range(3)]
+def _angles(state: CameraState, rig: EulerCamera, context: Context) -> Readout:
+    model, palette = state.model, context.palette
+    names = [axis_name(model, model.pair[0], index) for index in range(3)]
     gauges = [
         Gauge(
             names[index],
             text.angle(angle, 0),
             float(wrap(angle)) / pi,
             palette.axes[index],
-            keys_of(state, index),
+            keys_of(model, index, context),
         )
         for index, angle in zip(axis_indices(rig.order), rig.angles.tolist(), strict=True)
     ]
     lit = _lit_axes(state)
     changed = bold(names[lit[0]], palette.axes[lit[0]]) if len(lit) == 1 else bold("angle")
     steps: list[Text] = [
-        [f"step: {text.angle(state.last_turn[index])} on ", bold(names[index], palette.axes[index])]
+        [
+            f"step: {text.angle(state.trails.last_turn[index])} on ",
+            bold(names[index], palette.axes[index]),
+        ]
         for index in lit[:2]
     ]
     adding: Text = [changed, " ← ", changed, " + "]
@@ -179,8 +188,8 @@ def _angles(state: CameraState, rig: EulerCamera, palette: Palette) -> Readout:
         numbers = text.joined(text.vector_cells(rig.orientation.xyzw, palette, 2), ", ")
         idle.append([bold("q", palette.q), " = (", *numbers, ")"])
         steps = [steps[0], idle[1]] if steps else []
-    return Readout(_title(state, bold("3 angles")), gauges, None, (adding, "step", ""), steps, idle)
+    return Readout(_title(model, bold("3 angles")), gauges, None, (adding, "step", ""), steps, idle)
 
 
-def _title(state: CameraState, stored: Span) -> Text:
-    return [bold(f"The {'plane' if state.aeroplane else 'camera'}'s orientation: "), stored]
+def _title(model: CameraModel, stored: Span) -> Text:
+    return [bold(f"The {'plane' if model.aeroplane else 'camera'}'s orientation: "), stored]

@@ -4,6 +4,7 @@ from imgui_bundle import imgui
 
 from quatlab.labs.camera.readout import Gauge, Readout, numbers_in_a_line, readout
 from quatlab.labs.camera.state import CameraState
+from quatlab.labs.common.context import Context
 from quatlab.scene.elements import Rect
 from quatlab.scene.text import Span, bold
 from quatlab.ui import theme, typeset, widgets
@@ -13,14 +14,14 @@ _TITLE_HEIGHT, _GAUGES_HEIGHT, _RULE_HEIGHT, _LINE_HEIGHT = 28, 116, 40, 22
 _READING_WIDTH = 88
 
 
-def draw_readout(state: CameraState) -> None:
+def draw_readout(state: CameraState, context: Context) -> None:
     palette, (x, y) = theme.palette(), imgui.get_cursor_screen_pos()
     box = Rect(x, y + 2, widgets.room(), _HEIGHT)
     corners = (box.x, box.y), (box.right, box.bottom)  # a filled box would be slow with no GPU
     imgui.get_window_draw_list().add_rect(*corners, theme.packed(palette.line), 8)
     inner, stored = (
         box.inset(_MARGIN, _MARGIN - 2),
-        [readout(state, k, palette) for k in state.shown],
+        [readout(state, k, context) for k in state.model.shown],
     )
     if len(stored) == 1:
         _draw_whole(stored[0], inner)

@@ -5,7 +5,7 @@ from math import radians
 import numpy as np
 
 from quatlab.labs.camera import near_miss
-from quatlab.labs.camera.pair import Kind
+from quatlab.labs.camera.model import Kind
 from quatlab.labs.camera.state import CameraState
 from quatlab.labs.camera.turn_history import Leg, TurnHistory
 from quatlab.rotation import Quaternion
@@ -17,10 +17,13 @@ from quatlab.scene.palette import Palette, faded
 
 def legs_of(state: CameraState, kind: Kind) -> list[Leg]:
     """Oldest first."""
-    if not state.near_miss:
-        return state.histories.get(kind, TurnHistory()).leading_to(state.rig(kind).orientation)
-    so_far = near_miss.pose(state.order, radians(state.miss_degrees), np.linspace(0, state.t, 25))
-    return [Leg((), list(so_far))] if state.t else []
+    model = state.model
+    if not model.near_miss:
+        return state.trails.histories.get(kind, TurnHistory()).leading_to(
+            model.rig(kind).orientation
+        )
+    so_far = near_miss.pose(model.order, radians(model.miss_degrees), np.linspace(0, model.t, 25))
+    return [Leg((), list(so_far))] if model.t else []
 
 
 def trails(legs: list[Leg], followed: Array, palette: Palette) -> list[Item]:

@@ -1,6 +1,6 @@
 """The last few turns that a camera has made, for drawing its trail."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import ceil, radians
 
 import numpy as np
@@ -32,10 +32,10 @@ class Leg:
         return held[0] if len(held) == 1 else None
 
 
+@dataclass
 class TurnHistory:
-    def __init__(self) -> None:
-        self._legs: list[Leg] = []
-        self.avoided_z = False  # whether no turn has been about Z since the camera was last level
+    _legs: list[Leg] = field(default_factory=list)
+    avoided_z: bool = False  # whether no turn has been about Z since the camera was last level
 
     def leading_to(self, pose: Quaternion) -> list[Leg]:
         """Oldest first. There are none if the camera has since been put somewhere else."""

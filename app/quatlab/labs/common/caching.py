@@ -1,4 +1,4 @@
-"""Most of a picture stands still while t plays, and so need not be worked out in every frame."""
+"""Caches the parts of a picture that stand still while t plays."""
 
 from collections.abc import Callable
 from functools import wraps
@@ -11,16 +11,16 @@ _STOPPED = {"t": 0.0, "playing": False}
 
 
 def cached_ignoring_t(
-    work_out: Callable[Concatenate[State, Arguments], Result],
+    function: Callable[Concatenate[State, Arguments], Result],
 ) -> Callable[Concatenate[State, Arguments], Result]:
-    """Keeps the result until a field other than t changes. The function only ever sees t = 0."""
+    """Caches a result until a value other than t changes. The function only ever sees t = 0."""
 
     @cached(8)
-    def from_fields(kind: type[State], fields: tuple[Any, ...], *others: Any) -> Result:
-        return work_out(kind(*fields), *others)  # type: ignore[call-arg]
+    def from_values(kind: type[State], values: tuple[tuple[str, Any], ...], *others: Any) -> Result:
+        return function(kind.from_values(**dict(values)), *others)  # type: ignore[call-arg]
 
-    @wraps(work_out)
+    @wraps(function)
     def from_state(state: State, *others: Any) -> Result:
-        return from_fields(type(state), tuple((state.values | _STOPPED).values()), *others)
+        return from_values(type(state), tuple((state.values | _STOPPED).items()), *others)
 
     return cast(Callable[Concatenate[State, Arguments], Result], from_state)

@@ -1,11 +1,11 @@
 """Two poses, and the single turn that lies between them."""
 
+from quatlab.labs.common.context import Context
 from quatlab.labs.common.state import LabState
 from quatlab.rotation import Quaternion
 from quatlab.scene import figures, text
 from quatlab.scene.camera import screen_axes
 from quatlab.scene.elements import Item, Label, View
-from quatlab.scene.palette import Palette
 from quatlab.scene.text import Text, bold
 
 SIZE = 0.75
@@ -14,25 +14,26 @@ _HEIGHTS = (2.25, -1.35)  # on screen, with room for the axis all round the seco
 
 
 def difference_view(
-    state: LabState, poses: dict[str, Quaternion], title: Text, palette: Palette
+    state: LabState, poses: dict[str, Quaternion], title: Text, context: Context
 ) -> View:
     """One above the other. The second is drawn on the axis of the turn that leads to it."""
+    palette = context.palette
     first, second = poses.values()
     axis, angle = (second * first.conjugate()).aligned_with(Quaternion.identity()).to_axis_angle()
-    right, up, _ = screen_axes(state.view_degrees)
+    right, up, _ = screen_axes(state.view.degrees)
     names = [text.symbols(name, palette, bold=True) for name in poses]
     items: list[Item] = []
     for name, q, height in zip(names, poses.values(), _HEIGHTS, strict=True):
         place = height * up
         items += [
-            figures.posed(state.model, q, SIZE, place),
+            figures.posed(state.view.mesh, q, SIZE, place),
             Label(name, place, place + right, radius=SIZE * figures.MODEL_REACH),
         ]
     caption: Text = "They are the same pose."
     if angle > figures.NO_TURN:
-        at, view_degrees = _HEIGHTS[1] * up, state.view_degrees
+        at, view_degrees = _HEIGHTS[1] * up, state.view.degrees
         items += figures.axis_and_angle(axis, angle, view_degrees, palette, _AXIS_REACH, SIZE, at)
         turned = bold(text.angle(angle, 0), palette.angle)
         about = bold("axis", palette.axis)
         caption = [turned, " about this ", about, " turns ", *names[0], " into ", *names[1], "."]
-    return View("apart", state.orthographic_camera(2.25, 3.45), items, title, caption)
+    return View("apart", state.view.orthographic(2.25, 3.45), items, title, caption)

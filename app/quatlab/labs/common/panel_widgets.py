@@ -6,9 +6,11 @@ from typing import Any, get_args
 from imgui_bundle import imgui
 
 from quatlab.keys import TURNS, Action, key_for
+from quatlab.labs.common.context import Context
+from quatlab.labs.common.model import CODE
 from quatlab.labs.common.panes import Panes
 from quatlab.labs.common.sampled_path import Marker
-from quatlab.labs.common.state import CODE, LabState
+from quatlab.labs.common.state import LabState
 from quatlab.ui import rotation_fields, theme, widgets
 
 
@@ -20,7 +22,7 @@ def action_button(
     state: LabState, action: Action, label: str, tip: str, width: float, chosen: bool = False
 ) -> None:
     if widgets.button(label, keyed(tip, action), width, chosen):
-        state.press(action)
+        state.controller.press(action)
 
 
 def reset_button(state: LabState, width: float) -> None:
@@ -36,23 +38,24 @@ def timeline(
     decimals: int = 2,
 ) -> None:
     """Play, and a slider for t. `span` is what 0 to 1 is shown as."""
-    action_button(state, Action.PLAY, "❚❚" if state.playing else "▶", "Play or pause.", 40)
+    model = state.model
+    action_button(state, Action.PLAY, "❚❚" if model.playing else "▶", "Play or pause.", 40)
     imgui.same_line()
     low, high = span
-    shown = low + state.t * (high - low)
+    shown = low + model.t * (high - low)
     edited = widgets.slider(label, shown, span, tip, decimals, unit, label_width=12)
     if edited != shown:
-        state.scrub_to((edited - low) / (high - low))
+        model.scrub_to((edited - low) / (high - low))
 
 
 def turn_buttons(
-    state: LabState, turn: Callable[[int, int], None], degrees: float, modifier: str = "Shift and "
+    context: Context, turn: Callable[[int, int], None], degrees: float, modifier: str = "Shift and "
 ) -> None:
-    """`turn` is given the axis and the direction of the one that is clicked."""
+    """Draws a button for each turn key. A click calls `turn` with its axis and direction."""
     width = widgets.share(6)
     for index, action in enumerate(TURNS):
         for sign, symbol in ((1, "+"), (-1, "−")):
-            letter, key = "XYZ"[index], state.key_for(action, sign)
+            letter, key = "XYZ"[index], context.key_for(action, sign)
             tip = f"Turn {symbol}{degrees:g}° about {letter}. Key: {modifier}{key}"
             if (index, sign) != (0, 1):
                 imgui.same_line()
@@ -67,13 +70,14 @@ def pane_switches(state: LabState, panes: Panes[Any]) -> None:
 
 def pane_toggles(state: LabState, panes: Panes[Any]) -> None:
     """A button for each pane that can be unfolded."""
-    hidden = [name for name in state.usual_panes if state.panes and name not in state.panes]
+    model, chosen = state.model, state.view.panes
+    hidden = [name for name in model.usual_panes if chosen and name not in chosen]
     options = {
-        name: (panes[name].title, panes[name].tip) for name in (*hidden, *state.further_panes, CODE)
+        name: (panes[name].title, panes[name].tip) for name in (*hidden, *model.further_panes, CODE)
     }
     shown = state.shown_panes
     if name := widgets.toggles("pane", options, shown):
-        state.unfold(name, name not in shown)
+        state.controller.unfold(name, name not in shown)
     imgui.dummy((0, 6))
 
 

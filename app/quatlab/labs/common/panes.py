@@ -6,9 +6,10 @@ from typing import Any, Generic, TypeVar
 
 from quatlab.keys import Action, key_for
 from quatlab.labs.common.code_listing import Excerpt, listing
-from quatlab.labs.common.state import CODE, LabState
+from quatlab.labs.common.context import Context
+from quatlab.labs.common.model import CODE
+from quatlab.labs.common.state import LabState
 from quatlab.scene.elements import Pane, Scene, Tile
-from quatlab.scene.palette import Palette
 from quatlab.scene.text import Text
 
 State = TypeVar("State", bound=LabState)
@@ -18,7 +19,7 @@ State = TypeVar("State", bound=LabState)
 class PaneKind(Generic[State]):
     title: str
     tip: str
-    draw: Callable[[State, Palette], Tile | Sequence[Tile]]
+    draw: Callable[[State, Context], Tile | Sequence[Tile]]
     wide: bool = False
     sided: bool = False
     equal: bool = False
@@ -27,21 +28,26 @@ class PaneKind(Generic[State]):
 Panes = Mapping[Any, PaneKind[State]]  # by name
 
 
-def code_pane(code: Callable[[State], list[Excerpt]]) -> PaneKind[State]:
+def code_pane(code: Callable[[Any], list[Excerpt]]) -> PaneKind[Any]:
+    """The pane that K shows. `code` picks its functions from the lab's model."""
     tip = f"The functions that work this picture out. Key: {key_for(Action.CODE)}"
-    return PaneKind("Code", tip, lambda state, palette: listing(code(state), palette), equal=True)
+    return PaneKind(
+        "Code", tip, lambda state, context: listing(code(state.model), context.palette), equal=True
+    )
 
 
 def build_scene(
-    panes: Panes[State], state: State, palette: Palette, headline: Text, finding: Text = ""
+    panes: Panes[State], state: State, context: Context, headline: Text, finding: Text = ""
 ) -> Scene:
     shown = []
     for name in state.shown_panes:
         kind = panes[name]
-        drawn = kind.draw(state, palette)
+        drawn = kind.draw(state, context)
         tiles = drawn if isinstance(drawn, Sequence) else [drawn]
-        sided, asked_for = kind.sided and len(tiles) > 1, name == state.just_unfolded
+        sided, asked_for = kind.sided and len(tiles) > 1, name == state.trails.last_unfolded
         shown.append(
             Pane(name, kind.title, tiles, kind.wide, sided, kind.equal, asked_for, name == CODE)
         )
-    return Scene(headline, shown, finding, state.enlarged, bool(state.panes))
+    return Scene(
+        headline, shown, finding, state.view.is_enlarged(state.model), bool(state.view.panes)
+    )

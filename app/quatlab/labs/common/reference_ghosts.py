@@ -2,12 +2,12 @@
 
 import numpy as np
 
+from quatlab.labs.common.context import Context
 from quatlab.labs.common.state import LabState
 from quatlab.rotation import Quaternion
 from quatlab.scene import figures, motion_cues
 from quatlab.scene.camera import flat, screen_axes
 from quatlab.scene.elements import Item, Label, View
-from quatlab.scene.palette import Palette
 from quatlab.scene.text import Span, Text
 
 # On screen, from the model's centre, when the ghosts are below it.
@@ -21,7 +21,7 @@ def view_with_ghost(
     name: str,
     items: list[Item],
     state: LabState,
-    palette: Palette,
+    context: Context,
     title: Text = "",
     above: bool = False,
 ) -> View:
@@ -29,10 +29,11 @@ def view_with_ghost(
 
     They stand in the bottom corners, unless they are wanted `above`.
     """
-    screen, size = screen_axes(state.view_degrees), figures.LARGE_MODEL_SIZE
+    palette = context.palette
+    screen, size = screen_axes(state.view.degrees), figures.LARGE_MODEL_SIZE
     layout = screen * [[1], [-1 if above else 1], [1]]
     ghost_at, goal_at = _GHOST @ layout, _GOAL @ layout
-    unturned = figures.posed(state.model, Quaternion.identity(), size, ghost_at)
+    unturned = figures.posed(state.view.mesh, Quaternion.identity(), size, ghost_at)
     words = Span("unturned", palette.muted)
     items = [
         *items,
@@ -41,7 +42,11 @@ def view_with_ghost(
         *figures.world_axes(palette, 0.5, tuple((_WORLD_AXES @ layout).tolist())),
     ]
     centre = tuple((_CENTRE @ layout).tolist())
-    camera = flat(_HALF_WIDTH / state.zoom, _HALF_HEIGHT / state.zoom, centre, state.view_degrees)
+    camera = flat(
+        _HALF_WIDTH / state.view.zoom, _HALF_HEIGHT / state.view.zoom, centre, state.view.degrees
+    )
     view = View(name, camera, items, title)
-    view.goal = lambda q: motion_cues.goal(figures.posed(state.model, q, size, goal_at), palette)
+    view.goal = lambda q: motion_cues.goal(
+        figures.posed(state.view.mesh, q, size, goal_at), palette
+    )
     return view

@@ -1,5 +1,7 @@
+"""The Convert lab."""
+
 from quatlab.labs.common.lab import TURN_KEYS, Control, Lab
-from quatlab.labs.convert.panel import panel
+from quatlab.labs.convert.controller import ConvertHandle
 from quatlab.labs.convert.scene import PANES, scene
 from quatlab.labs.convert.state import ConvertState
 
@@ -7,10 +9,9 @@ LAB = Lab(
     "convert",
     ConvertState,
     scene,
-    panel,
     PANES,
     controls={
         "turns": TURN_KEYS,
-        "drag": Control(handles=("axis", "model")),
+        "drag": Control(handles=(ConvertHandle.AXIS, ConvertHandle.MESH)),
     },
 )

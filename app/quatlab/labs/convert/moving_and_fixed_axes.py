@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from quatlab.labs.common.context import Context
 from quatlab.labs.convert.state import ConvertState
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
@@ -11,7 +12,7 @@ from quatlab.scene.camera import flat, screen_axes
 from quatlab.scene.elements import Item, Label, View
 from quatlab.scene.fills import fan
 from quatlab.scene.geometry import arc
-from quatlab.scene.palette import Palette, faded
+from quatlab.scene.palette import faded
 from quatlab.scene.strokes import arrow, curve, segments
 from quatlab.scene.text import Text, bold
 from quatlab.scene.transforms import AXES
@@ -22,36 +23,37 @@ _END_ON = 0.85  # the cosine past which an idle axis would be only a blot on the
 _COLUMNS, _ROW = (-3.9, 0.0, 3.9), 2.5  # on screen; the rows are this far above and below
 
 
-def frames_view(state: ConvertState, palette: Palette) -> View:
+def frames_view(state: ConvertState, context: Context) -> View:
     """Two rows of poses. Each has just turned, on the spot, about the axis that is lit."""
-    angles = state.q.to_euler(state.sequence)
-    moving, first = _row(state, angles, True, palette)
-    fixed, second = _row(state, angles, False, palette)
-    items = [*moving, *fixed, *_angle_between(state, float(first.angle_to(second)), palette)]
+    angles = state.model.q.to_euler(state.model.sequence)
+    moving, first = _row(state, angles, True, context)
+    fixed, second = _row(state, angles, False, context)
+    items = [*moving, *fixed, *_angle_between(state, float(first.angle_to(second)), context)]
     said = ", ".join(text.angle(angle, 0) for angle in angles)
-    title: Text = [bold(said, palette.angle), " in turn, about two kinds of axes"]
-    centre = tuple((0.1 * screen_axes(state.view_degrees)[:2].sum(axis=0)).tolist())
-    camera = flat(5.8 / state.zoom, 4.95 / state.zoom, centre, state.view_degrees)
+    title: Text = [bold(said, context.palette.angle), " in turn, about two kinds of axes"]
+    centre = tuple((0.1 * screen_axes(state.view.degrees)[:2].sum(axis=0)).tolist())
+    camera = flat(5.8 / state.view.zoom, 4.95 / state.view.zoom, centre, state.view.degrees)
     return View("frames", camera, items, title)
 
 
 def _row(
-    state: ConvertState, angles: Array, moving: bool, palette: Palette
+    state: ConvertState, angles: Array, moving: bool, context: Context
 ) -> tuple[list[Item], Quaternion]:
     """The drawings of one row, and the pose that it ends in."""
-    view_degrees, pose = state.view_degrees, Quaternion.identity()
+    model, palette = state.model, context.palette
+    view_degrees, pose = state.view.degrees, Quaternion.identity()
     right, up, toward = screen_axes(view_degrees)
     middle = (_ROW if moving else -_ROW) * up
-    sequence = state.sequence
+    sequence = model.sequence
     name = f"Moving axes, {sequence.upper()}" if moving else f"Fixed axes, {sequence.lower()}"
     heading = middle + 1.95 * up - 5.6 * right
     items: list[Item] = [Label(bold(name), heading, heading - right)]
-    for column, index, angle in zip(_COLUMNS, axis_indices(state.sequence), angles, strict=True):
+    for column, index, angle in zip(_COLUMNS, axis_indices(model.sequence), angles, strict=True):
         turn, at = Quaternion.from_axis_angle(AXES[index], angle), middle + column * right
         pose = pose * turn if moving else turn * pose
         axes, solid = (
             pose.rotate(AXES) if moving else AXES,
-            figures.posed(state.model, pose, SIZE, at),
+            figures.posed(state.view.mesh, pose, SIZE, at),
         )
         items += [solid] if column == _COLUMNS[-1] else motion_cues.ghost(solid, palette.muted, 1.9)
         for idle in {0, 1, 2} - {index}:
@@ -70,10 +72,10 @@ def _row(
     return items, pose
 
 
-def _angle_between(state: ConvertState, angle: float, palette: Palette) -> list[Item]:
+def _angle_between(state: ConvertState, angle: float, context: Context) -> list[Item]:
     """A wedge that faces the viewer, tied to the last pose of each row."""
-    right, up, _ = screen_axes(state.view_degrees)
-    hub, ink = (_COLUMNS[-1] + 0.7) * right - 0.4 * up, palette.angle
+    right, up, _ = screen_axes(state.view.degrees)
+    hub, ink = (_COLUMNS[-1] + 0.7) * right - 0.4 * up, context.palette.angle
     rim = hub + 0.8 * arc(right, up, -angle / 2, angle / 2)
     near, far = _COLUMNS[-1] + 1.3, _COLUMNS[-1] + 1.75
     bracket = np.array([(near, _ROW), (far, _ROW), (far, -_ROW), (near, -_ROW)]) @ [right, up]

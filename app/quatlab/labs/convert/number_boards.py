@@ -1,5 +1,7 @@
 """The convert lab's boards: the notations, how the text was read, and the finder's results."""
 
+from quatlab.labs.common.context import Context
+from quatlab.labs.convert.model import ConvertModel
 from quatlab.labs.convert.state import ConvertState
 from quatlab.notation.conventions import TOLERANCE, Convention
 from quatlab.notation.outcome import ReadError
@@ -15,12 +17,13 @@ from quatlab.scene.text import Block, Grid, Span, Text, bold
 _MAX_LISTED = 5
 
 
-def notations(state: ConvertState, palette: Palette) -> Board:
-    seq, euler = state.sequence, euler_solutions(state.result, state.sequence)
-    axis, angle = state.result.to_axis_angle()
-    turned = bold(_shown(state, angle) + " rad" * state.radians, palette.angle)
+def notations(state: ConvertState, context: Context) -> Board:
+    model, palette = state.model, context.palette
+    seq, euler = model.sequence, euler_solutions(model.result, model.sequence)
+    axis, angle = model.result.to_axis_angle()
+    turned = bold(_shown(model, angle) + " rad" * model.radians, palette.angle)
     angles = [
-        Span(f"{letter} {_shown(state, value)}  ", palette.axes[index])
+        Span(f"{letter} {_shown(model, value)}  ", palette.axes[index])
         for letter, index, value in zip(seq, axis_indices(seq), euler.first, strict=True)
     ]
     blocks: list[Block] = [
@@ -28,30 +31,30 @@ def notations(state: ConvertState, palette: Palette) -> Board:
         Grid(
             [
                 ["", *text.component_header(palette)],
-                ["", *text.vector_cells(state.result.xyzw, palette)],
+                ["", *text.vector_cells(model.result.xyzw, palette)],
             ]
         ),
         [bold("Axis", palette.axis), bold(" and "), bold("angle  ", palette.angle), turned],
         Grid([["", *text.vector_cells(axis, palette)]]) if angle > NOISE else "any axis",
-        bold(f"Euler angles {seq}" + ", in radians" * state.radians),
+        bold(f"Euler angles {seq}" + ", in radians" * model.radians),
         text.line("  ", *angles),
-        *_lock(state, euler, palette),
+        *_lock(model, euler, context),
         bold("Matrix"),
-        text.matrix_block("", state.result.to_matrix(), palette),
+        text.matrix_block("", model.result.to_matrix(), palette),
     ]
     return Board(blocks)
 
 
-def _shown(state: ConvertState, angle: float) -> str:
-    return text.fixed(angle) if state.radians else text.angle(angle)
+def _shown(model: ConvertModel, angle: float) -> str:
+    return text.fixed(angle) if model.radians else text.angle(angle)
 
 
-def _lock(state: ConvertState, euler: EulerSolutions, palette: Palette) -> list[Block]:
+def _lock(model: ConvertModel, euler: EulerSolutions, context: Context) -> list[Block]:
     if not euler.lock_sign:
         return []
-    relation, value = lock_relation(euler), _shown(state, euler.fixed)
+    relation, value = lock_relation(euler), _shown(model, euler.fixed)
     fixed = f" only the {relation} of the first and third is fixed, at {value}."
-    return [[bold("Gimbal lock:", palette.alert), fixed]]
+    return [[bold("Gimbal lock:", context.palette.alert), fixed]]
 
 
 def sentence(error: ReadError | str) -> str:
@@ -59,15 +62,16 @@ def sentence(error: ReadError | str) -> str:
     return message[0].upper() + message[1:] + ("" if message.endswith("?") else ".")
 
 
-def how_it_was_read(state: ConvertState, palette: Palette) -> Board:
-    reading = state.reading
-    if not state.text.strip():
+def how_it_was_read(state: ConvertState, context: Context) -> Board:
+    model, palette = state.model, context.palette
+    reading = model.reading
+    if not model.text.strip():
         examples = "90 deg about y", "XYZ 10 20 30", "w=0.5 x=0.5 y=0.5 z=0.5"
         return Board([bold("Type or paste, for example"), *examples])
     if isinstance(reading, ReadError):
         kept = Span("The rotation shown has not changed.", palette.muted)
         return Board([bold("Not read", palette.alert), sentence(reading), kept])
-    if reading.rotation != state.q:
+    if reading.rotation != model.q:
         return Board(
             [bold("Edited"), Span("The rotation is no longer the one in the text.", palette.muted)]
         )
@@ -77,23 +81,25 @@ def how_it_was_read(state: ConvertState, palette: Palette) -> Board:
     return Board([title, *reading.notes])
 
 
-def euler_sets(state: ConvertState, palette: Palette) -> Board:
-    seq, euler = state.sequence, euler_solutions(state.result, state.sequence)
+def euler_sets(state: ConvertState, context: Context) -> Board:
+    model, palette = state.model, context.palette
+    seq, euler = model.sequence, euler_solutions(model.result, model.sequence)
     colours = [palette.axes[index] for index in axis_indices(seq)]
     rows: list[list[Text]] = [["", *map(bold, seq, colours)]]
     for name, angles in (("one set", euler.first), ("another", euler.second)):
-        cells = [_shown(state, angle).rjust(7, text.FIGURE_SPACE) for angle in angles]
+        cells = [_shown(model, angle).rjust(7, text.FIGURE_SPACE) for angle in angles]
         rows.append([Span(name, palette.muted), *map(Span, cells, colours)])
     blocks: list[Block] = [
-        bold(f"Euler angles {seq}" + (", in radians" if state.radians else "")),
+        bold(f"Euler angles {seq}" + (", in radians" if model.radians else "")),
         Span(frame_of(seq), palette.muted),
         Grid(rows),
     ]
     return Board(blocks)
 
 
-def matches(state: ConvertState, palette: Palette) -> Board:
-    found = state.conventions
+def matches(state: ConvertState, context: Context) -> Board:
+    palette = context.palette
+    found = state.model.conventions
     if isinstance(found, ReadError):
         return Board([bold("Not read", palette.alert), sentence(found)])
     if not found:

@@ -1,6 +1,8 @@
 """The panes for an inverse, a product, a change of axes and a comparison."""
 
+from quatlab.labs.common.context import Context
 from quatlab.labs.common.difference_view import difference_view
+from quatlab.labs.convert.model import ConvertModel
 from quatlab.labs.convert.number_boards import sentence
 from quatlab.labs.convert.state import ConvertState
 from quatlab.notation.operations import compare
@@ -31,66 +33,71 @@ def in_words(axes: str) -> list[str]:
     return [f"{a} {(_DIRECTIONS | _COMPASS)[way]}" for a, way in zip("XYZ", letters, strict=True)]
 
 
-def headline(state: ConvertState, palette: Palette) -> Text:
-    others = state.others.values()
+def headline(model: ConvertModel, context: Context) -> Text:
+    palette = context.palette
+    others = model.others.values()
     if any(isinstance(other, ReadError) for other in others):
         return [bold("The second text was not read,", palette.alert), " so it is not used."]
     if any(isinstance(other, Reading) and other.assumed for other in others):
         return [bold("Please check:", palette.alert), " the second text can be read in other ways."]
-    if state.mirror:
+    if model.mirror:
         return [bold("That would be a mirror,", palette.alert), " so the axes are not changed."]
-    if other := state.other("compare"):
-        apart = text.angle(state.result.angle_to(other), 1)
+    if other := model.other("compare"):
+        apart = text.angle(model.result.angle_to(other), 1)
         return ["The two rotations are ", bold(apart, palette.angle), " apart."]
-    if state.world_axes or state.body_axes:
+    if model.world_axes or model.body_axes:
         return "The aeroplane has not moved. Only the axes, and so the numbers, are different."
-    return f"The rotation that was read, and {_name_of_result(state)}."
+    return f"The rotation that was read, and {_name_of_result(model)}."
 
 
-def _name_of_result(state: ConvertState) -> str:
-    if not state.other("times"):
+def _name_of_result(model: ConvertModel) -> str:
+    if not model.other("times"):
         return "its inverse"
-    return "its inverse times the second" if state.inverse else "its product with the second"
+    return "its inverse times the second" if model.inverse else "its product with the second"
 
 
-def pose_view(name: str, state: ConvertState, q: Quaternion, title: Text, palette: Palette) -> View:
+def pose_view(name: str, state: ConvertState, q: Quaternion, title: Text, context: Context) -> View:
     """One rotation of several, with its axis and angle, and the world's axes in a corner."""
     items = [
-        *figures.turned_model(state.model, q, state.view_degrees, palette),
-        *figures.corner_axes(palette, state.view_degrees, 2.35 / state.zoom),
+        *figures.turned_model(state.view.mesh, q, state.view.degrees, context.palette),
+        *figures.corner_axes(context.palette, state.view.degrees, 2.35 / state.view.zoom),
     ]
-    return View(name, state.orthographic_camera(2.45, 2.45), items, title)
+    return View(name, state.view.orthographic(2.45, 2.45), items, title)
 
 
-def before_and_after(state: ConvertState, palette: Palette) -> list[View]:
-    poses = {"As read": state.q, "The second": state.other("times"), "Result": state.result}
-    return [pose_view("result", state, q, bold(name), palette) for name, q in poses.items() if q]
+def before_and_after(state: ConvertState, context: Context) -> list[View]:
+    model = state.model
+    poses = {"As read": model.q, "The second": model.other("times"), "Result": model.result}
+    return [pose_view("result", state, q, bold(name), context) for name, q in poses.items() if q]
 
 
-def compared(state: ConvertState, palette: Palette) -> View:
-    other = state.other("compare")
+def compared(state: ConvertState, context: Context) -> View:
+    model = state.model
+    other = model.other("compare")
     if not other:
-        return pose_view("apart", state, state.result, bold("Nothing to compare"), palette)
-    poses = {"this one": state.result, "the other": other}
-    return difference_view(state, poses, bold("The turn between them"), palette)
+        return pose_view("apart", state, model.result, bold("Nothing to compare"), context)
+    poses = {"this one": model.result, "the other": other}
+    return difference_view(state, poses, bold("The turn between them"), context)
 
 
-def in_both_axes(state: ConvertState, palette: Palette) -> list[View]:
+def in_both_axes(state: ConvertState, context: Context) -> list[View]:
     """A set that is not changed is drawn as the old axes of the one that is."""
-    world, body = state.changes
+    model = state.model
+    world, body = model.changes
     known = (world or body or ("opengl", ""))[0]
     worlds, bodies = world or (known, known), body or (known, known)
     if is_left_handed(worlds[0]) != is_left_handed(bodies[0]):
         why = "A rotation cannot take a body of one hand into a world of the other."
-        return [View("axes", state.orthographic_camera(1, 1), [], bold("Not drawn"), why)]
-    sides = [(state.in_old_axes, worlds[0], bodies[0]), (state.result, worlds[1], bodies[1])]
-    return [_in_axes(state, *side, palette) for side in sides[: 1 if state.mirror else 2]]
+        return [View("axes", state.view.orthographic(1, 1), [], bold("Not drawn"), why)]
+    sides = [(model.in_old_axes, worlds[0], bodies[0]), (model.result, worlds[1], bodies[1])]
+    return [_in_axes(state, *side, context) for side in sides[: 1 if model.mirror else 2]]
 
 
-def _in_axes(state: ConvertState, q: Quaternion, world: str, body: str, palette: Palette) -> View:
+def _in_axes(state: ConvertState, q: Quaternion, world: str, body: str, context: Context) -> View:
     """Each side works the pose out from its own numbers, so a wrong change would show."""
+    palette = context.palette
     pose = change_axes(q, (world, _DRAWN), (body, _DRAWN))
-    view_degrees = state.view_degrees[0] + _FROM_BEHIND, min(state.view_degrees[1] + _HIGHER, 90)
+    view_degrees = state.view.degrees[0] + _FROM_BEHIND, min(state.view.degrees[1] + _HIGHER, 90)
     foot = -2.5 * screen_axes(view_degrees)[1]
     items: list[Item] = [
         Solid(aeroplane(unpainted=True), model_matrix(pose, ORIGIN, _SIZE)),
@@ -110,7 +117,7 @@ def _in_axes(state: ConvertState, q: Quaternion, world: str, body: str, palette:
         for letter, value, colour in zip("xyzw", q.xyzw, (*palette.axes, None), strict=True)
     ]
     centre = tuple((0.36 * foot).tolist())
-    camera = flat(2.3 / state.zoom, 2.9 / state.zoom, centre, view_degrees)
+    camera = flat(2.3 / state.view.zoom, 2.9 / state.view.zoom, centre, view_degrees)
     axis, angle = shortest_axis_angle(q)
     about = ", ".join(f"{round(value, 2):zg}" for value in axis.tolist()).replace("-", "−")
     turned: list[str | Span] = ["Turned ", Span(text.angle(angle, 0), palette.angle)]
@@ -125,24 +132,26 @@ def _title(axes: str) -> str:
     return names.get(axes.lower(), axes.upper() if len(axes) == 3 else axes.capitalize())
 
 
-def board(state: ConvertState, palette: Palette) -> Board:
+def board(state: ConvertState, context: Context) -> Board:
+    model, palette = state.model, context.palette
+
     def numbers(q: Quaternion) -> Grid:
         return Grid([["", *text.vector_cells(q.xyzw, palette)]])
 
     blocks: list[Block] = [
         bold("As read"),
-        Grid([["", *text.component_header(palette)], *numbers(state.q).rows]),
+        Grid([["", *text.component_header(palette)], *numbers(model.q).rows]),
     ]
-    if isinstance(first := state.reading, ReadError) or first.rotation == state.q:
+    if isinstance(first := model.reading, ReadError) or first.rotation == model.q:
         blocks.append(_how(first, palette))
-    for step in state.steps:
+    for step in model.steps:
         blocks += [step.said, numbers(step.result)]
-    if state.mirror:
-        blocks.append(Span(sentence(state.mirror), palette.alert))
-    for name, other in state.others.items():
+    if model.mirror:
+        blocks.append(Span(sentence(model.mirror), palette.alert))
+    for name, other in model.others.items():
         blocks += [bold("The second" if name == "times" else "The other"), _how(other, palette)]
-    if other_q := state.other("compare"):
-        found = compare(state.result, other_q)
+    if other_q := model.other("compare"):
+        found = compare(model.result, other_q)
         axis = ", ".join(text.fixed(value, 2).strip() for value in found.turn.to_axis_angle()[0])
         blocks.append(numbers(other_q))
         if found.degrees >= _MIN_SHOWN:

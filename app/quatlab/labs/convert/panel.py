@@ -3,6 +3,8 @@
 from imgui_bundle import imgui
 
 from quatlab.labs.common import panel_widgets
+from quatlab.labs.common.context import Context
+from quatlab.labs.common.lab import Panel
 from quatlab.labs.convert.operation_panes import in_words
 from quatlab.labs.convert.scene import PANES
 from quatlab.labs.convert.state import ConvertState
@@ -39,44 +41,46 @@ _UNITS = {
 }
 
 
-def panel(state: ConvertState) -> None:
-    if not state.finder:  # which has a rotation of its own
+def panel(state: ConvertState, context: Context) -> None:
+    model = state.model
+    if not model.finder:  # which has a rotation of its own
         _text_box(state)
         _copy_as(state)
-        changes = bool(state.world_axes or state.body_axes)
+        changes = bool(model.world_axes or model.body_axes)
         if widgets.section("Change the axes", "From one tool's axes to another's.", changes):
             _axes(state)
-        others = bool(state.inverse or state.others)
+        others = bool(model.inverse or model.others)
         if widgets.section("Invert, multiply, compare", "Work with a second rotation.", others):
             _working(state)
         panel_widgets.pane_switches(state, PANES)
         if widgets.section("Edit the numbers", "Type or drag any notation's numbers."):
             _notations(state)
-    imgui.set_next_item_open(state.finder)
-    state.finder = widgets.section(
+    imgui.set_next_item_open(model.finder)
+    model.finder = widgets.section(
         "Convention finder", "Find how angles match a quaternion or matrix."
     )
-    if state.finder:
+    if model.finder:
         tip = "Three angles, in any unit and order."
         widgets.row_label("angles", rotation_fields.LABEL_WIDTH)
-        state.finder_angles = widgets.text_field("angles", state.finder_angles, "Three angles", tip)
+        model.finder_angles = widgets.text_field("angles", model.finder_angles, "Three angles", tip)
         tip = "The quaternion or matrix that the angles are meant to match."
         widgets.row_label("match", rotation_fields.LABEL_WIDTH)
-        state.finder_target = widgets.text_field(
-            "target", state.finder_target, "A quaternion or matrix", tip, 3
+        model.finder_target = widgets.text_field(
+            "target", model.finder_target, "A quaternion or matrix", tip, 3
         )
         panel_widgets.pane_switches(state, PANES)
 
 
 def _axes(state: ConvertState) -> None:
-    both = _change("both", state.world_axes if state.world_axes == state.body_axes else "")
+    model = state.model
+    both = _change("both", model.world_axes if model.world_axes == model.body_axes else "")
     if both is not None:
-        state.world_axes = state.body_axes = both
+        model.world_axes = model.body_axes = both
     widgets.note("Or change one set alone:")
-    if (world := _change("world", state.world_axes)) is not None:
-        state.world_axes = world
-    if (body := _change("body", state.body_axes)) is not None:
-        state.body_axes = body
+    if (world := _change("world", model.world_axes)) is not None:
+        model.world_axes = world
+    if (body := _change("body", model.body_axes)) is not None:
+        model.body_axes = body
 
 
 def _change(name: str, change: str) -> str | None:
@@ -99,39 +103,42 @@ def _change(name: str, change: str) -> str | None:
 
 
 def _working(state: ConvertState) -> None:
-    if widgets.button("Inverse", "The turn that undoes this one.", widgets.room(), state.inverse):
-        state.inverse = not state.inverse
+    model = state.model
+    if widgets.button("Inverse", "The turn that undoes this one.", widgets.room(), model.inverse):
+        model.inverse = not model.inverse
     widgets.row_label("times", 72)
     tip = "This × that. The second rotation acts first."
-    state.times = widgets.text_field("times", state.times, "90 deg about y", tip)
+    model.times = widgets.text_field("times", model.times, "90 deg about y", tip)
     widgets.row_label("compare", 72)
     tip = "Another rotation, to hold the result against."
-    state.compare = widgets.text_field("compare", state.compare, "Another rotation", tip)
+    model.compare = widgets.text_field("compare", model.compare, "Another rotation", tip)
 
 
 def _notations(state: ConvertState) -> None:
-    q = rotation_fields.component_fields("convert", state.q, "xyzw")
+    model = state.model
+    q = rotation_fields.component_fields("convert", model.q, "xyzw")
     q = rotation_fields.component_fields("convert", q, "wxyz")
     q = rotation_fields.matrix_fields("convert", q)
-    q = rotation_fields.axis_angle_fields("convert", q, state.radians)
-    q = rotation_fields.rotvec_fields("convert", q, state.radians)
-    state.q = rotation_fields.euler_fields("convert", q, state.sequence, state.radians)
+    q = rotation_fields.axis_angle_fields("convert", q, model.radians)
+    q = rotation_fields.rotvec_fields("convert", q, model.radians)
+    model.q = rotation_fields.euler_fields("convert", q, model.sequence, model.radians)
     widgets.row_label("", rotation_fields.LABEL_WIDTH)
     tip = "Upper case turns about the moving axes, lower case about the fixed ones."
-    state.sequence = widgets.select("sequence", _SEQUENCES, state.sequence, tip, widgets.share(3))
+    model.sequence = widgets.select("sequence", _SEQUENCES, model.sequence, tip, widgets.share(3))
     imgui.same_line()
-    state.radians = widgets.switch("unit", _UNITS, state.radians)
+    model.radians = widgets.switch("unit", _UNITS, model.radians)
 
 
 def _text_box(state: ConvertState) -> None:
+    model = state.model
     tip = "A quaternion, matrix, axis and angle, or Euler angles, as any tool prints them."
-    typed = widgets.text_field("text", state.text, "Paste or type a rotation", tip, lines=3)
-    if typed != state.text:
-        state.paste(typed, None)
-    reading = state.reading
+    typed = widgets.text_field("text", model.text, "Paste or type a rotation", tip, lines=3)
+    if typed != model.text:
+        state.controller.paste(typed, None)
+    reading = model.reading
     offers = reading.choices if isinstance(reading, ReadError) else reading.alternatives
     widgets.row_label("read as", rotation_fields.LABEL_WIDTH)
-    shown = state.read_as or ("…" if isinstance(reading, ReadError) else reading.read_as)
+    shown = model.read_as or ("…" if isinstance(reading, ReadError) else reading.read_as)
     width = widgets.share(len(offers[:3]) + 1)
     form = widgets.dropdown("form", _FORMS, shown, "Say what the numbers are.", width)
     for offer in offers[:3]:
@@ -139,13 +146,18 @@ def _text_box(state: ConvertState) -> None:
         if widgets.button(f"{offer}?", _FORM_TIPS[offer], width):
             form = offer
     if form is not None:
-        state.paste(state.text, form)
+        state.controller.paste(model.text, form)
 
 
 def _copy_as(state: ConvertState) -> None:
     width = widgets.share(2)
     tools = {key: (tool.name, SAME_AXES) for key, tool in TOOLS.items() if tool.prints}
     if key := widgets.dropdown("copy as", tools, "Copy as", "A line of code for a tool.", width):
-        widgets.copy(as_code(state.result, TOOLS[key]), SAME_AXES * (not state.world_axes))
+        widgets.copy(
+            as_code(state.model.result, TOOLS[key]), SAME_AXES * (not state.model.world_axes)
+        )
     imgui.same_line()
     panel_widgets.reset_button(state, width)
+
+
+PANEL = Panel(panel, {})

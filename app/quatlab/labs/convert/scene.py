@@ -1,72 +1,77 @@
 """The convert lab's panes: the rotation in 3D, its notations, and how its text was read."""
 
 from quatlab.keys import Action, key_for
+from quatlab.labs.common.context import Context
 from quatlab.labs.common.panes import PaneKind, build_scene, code_pane
 from quatlab.labs.common.reference_ghosts import view_with_ghost
 from quatlab.labs.convert import number_boards, operation_panes
 from quatlab.labs.convert.code import code
+from quatlab.labs.convert.controller import ConvertHandle
+from quatlab.labs.convert.model import PaneName
 from quatlab.labs.convert.moving_and_fixed_axes import frames_view
-from quatlab.labs.convert.state import ConvertState, PaneName
+from quatlab.labs.convert.state import ConvertState
 from quatlab.notation.outcome import ReadError
 from quatlab.scene import figures
 from quatlab.scene.elements import Item, Scene, View
 from quatlab.scene.handles import Handle
-from quatlab.scene.palette import Palette
 from quatlab.scene.text import Span, Text, bold
 from quatlab.scene.transforms import ORIGIN
 
 
-def scene(state: ConvertState, palette: Palette) -> Scene:
-    shown = build_scene(PANES, state, palette, _headline(state, palette))
-    if "frames" in state.shown_panes and not state.panes:
+def scene(state: ConvertState, context: Context) -> Scene:
+    shown = build_scene(PANES, state, context, _headline(state, context))
+    if "frames" in state.shown_panes and not state.view.panes:
         # Its six poses can be read only in the main picture's place.
         others = [pane for pane in shown.panes if pane.name != "turn"]
         shown.panes = sorted(others, key=lambda pane: pane.name != "frames")
     return shown
 
 
-def _headline(state: ConvertState, palette: Palette) -> Text:
+def _headline(state: ConvertState, context: Context) -> Text:
     """An assumption is owned up to here too, since the pane that explains it may have no room."""
-    if state.finder:
+    model, palette = state.model, context.palette
+    if model.finder:
         return (
-            f"Which convention makes the angles {state.finder_angles[:40].strip()} this rotation?"
+            f"Which convention makes the angles {model.finder_angles[:40].strip()} this rotation?"
         )
-    reading = state.reading
-    if isinstance(reading, ReadError) and state.text.strip():
+    reading = model.reading
+    if isinstance(reading, ReadError) and model.text.strip():
         return [bold("The text was not read,", palette.alert), " so the rotation is as it was."]
-    if not isinstance(reading, ReadError) and reading.assumed and reading.rotation == state.q:
+    if not isinstance(reading, ReadError) and reading.assumed and reading.rotation == model.q:
         return [bold("Please check:", palette.alert), " the text can be read in more than one way."]
-    if state.has_working:
-        return operation_panes.headline(state, palette)
+    if model.has_working:
+        return operation_panes.headline(model, context)
     if "frames" in state.shown_panes:
         return "Moving axes are carried along by each turn. Fixed axes stay where they are."
     paste = key_for(Action.PASTE)
     return f"One rotation, in every notation.\nPaste one from any tool with {paste}, or drag it."
 
 
-def _turn(state: ConvertState, palette: Palette) -> View:
-    axis, angle = state.q.to_axis_angle()
+def _turn(state: ConvertState, context: Context) -> View:
+    axis, angle = state.model.q.to_axis_angle()
     items: list[Item] = [
-        *figures.turned_model(state.model, state.q, state.view_degrees, palette),
-        Handle("model", ORIGIN, figures.LARGE_MODEL_SIZE * figures.MODEL_REACH),
+        *figures.turned_model(state.view.mesh, state.model.q, state.view.degrees, context.palette),
+        Handle(ConvertHandle.MESH, ORIGIN, figures.LARGE_MODEL_SIZE * figures.MODEL_REACH),
     ]
     if angle > figures.NO_TURN:
-        items.append(Handle("axis", axis * figures.AXIS_REACH))
+        items.append(Handle(ConvertHandle.AXIS, axis * figures.AXIS_REACH))
     title = "After the turn" if angle > figures.NO_TURN else "No turn"
-    return view_with_ghost("turn", items, state, palette, bold(title))
+    return view_with_ghost("turn", items, state, context, bold(title))
 
 
-def _targets(state: ConvertState, palette: Palette) -> list[View]:
+def _targets(state: ConvertState, context: Context) -> list[View]:
     """With no order stated, both readings are drawn, so that neither moves with the angles."""
-    found, targets = state.conventions, state.targets
+    found, targets = state.model.conventions, state.model.targets
     matched = {one.read_as for one in found} if isinstance(found, tuple) else set()
     views = []
     for form, q in targets.items():
         title = bold(f"Read as {form}" if len(targets) > 1 else "The rotation to match")
-        verdict = bold("matches") if form in matched else Span("no match", palette.muted)
-        views.append(operation_panes.pose_view("target", state, q, [title, "  ", verdict], palette))
-    camera = state.orthographic_camera(2.25, 2.25)
-    return views or [View("target", camera, figures.world_axes(palette), bold("Nothing to match"))]
+        verdict = bold("matches") if form in matched else Span("no match", context.palette.muted)
+        views.append(operation_panes.pose_view("target", state, q, [title, "  ", verdict], context))
+    camera = state.view.orthographic(2.25, 2.25)
+    return views or [
+        View("target", camera, figures.world_axes(context.palette), bold("Nothing to match"))
+    ]
 
 
 PANES: dict[PaneName, PaneKind[ConvertState]] = {

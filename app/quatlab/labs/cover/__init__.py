@@ -1,5 +1,7 @@
+"""The Double cover lab."""
+
 from quatlab.labs.common.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
-from quatlab.labs.cover.panel import panel, stops, timeline
+from quatlab.labs.cover.controller import CoverHandle
 from quatlab.labs.cover.scene import PANES, scene
 from quatlab.labs.cover.state import CoverState
 
@@ -7,13 +9,11 @@ LAB = Lab(
     "cover",
     CoverState,
     scene,
-    panel,
     PANES,
     controls={
         "turns": TURN_KEYS,
-        "t": Control(timeline, TIMELINE_KEYS, ("turn", "dial", "q")),
-        "stops": Control(stops),
-        "drag": Control(handles=("axis",)),
+        "t": Control(TIMELINE_KEYS, (CoverHandle.TURN, CoverHandle.DIAL, CoverHandle.Q)),
+        "stops": Control(),
+        "drag": Control(handles=(CoverHandle.AXIS,)),
     },
-    essentials=("t", "stops"),
 )

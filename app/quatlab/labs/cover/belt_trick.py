@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from quatlab.labs.common.context import Context
+from quatlab.labs.cover.model import CoverModel
 from quatlab.labs.cover.state import CoverState
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
@@ -63,9 +65,9 @@ class Belt(NamedTuple):
         return np.column_stack([q.w, along, -q.y])
 
 
-def belts(state: CoverState) -> tuple[Belt, Belt]:
+def belts(model: CoverModel) -> tuple[Belt, Belt]:
     """One that stops at a full turn, and one that goes on."""
-    return Belt(min(state.angle, tau), state.untwisted), Belt(state.angle, state.untwisted)
+    return Belt(min(model.angle, tau), model.untwisted), Belt(model.angle, model.untwisted)
 
 
 @cached(16)
@@ -81,18 +83,19 @@ def rails(belt: Belt) -> Array:
     return frames(belt).rotate(straight)
 
 
-def belt_view(state: CoverState, belt: Belt, name: str, palette: Palette) -> View:
-    lines, size = rails(belt), CUBE if state.model == "cube" else CUBE * 0.8
+def belt_view(state: CoverState, belt: Belt, name: str, context: Context) -> View:
+    palette = context.palette
+    lines, size = rails(belt), CUBE if state.view.mesh == "cube" else CUBE * 0.8
     items: list[Item] = [
         *(curve(edge, palette.text, 2) for edge in (lines[0], lines[-1])),
         Solid(_ribbon(belt), IDENTITY),
         Solid(_wall(), IDENTITY),
-        figures.posed(state.model, Quaternion.from_axis_angle(Z, belt.angle), size),
+        figures.posed(state.view.mesh, Quaternion.from_axis_angle(Z, belt.angle), size),
         Label(Span("fixed end", palette.muted), Z * WALL + 0.6 * Y, Z * WALL),
     ]
-    around, above = state.view_degrees
+    around, above = state.view.degrees
     spread = sin(pi * belt.moved)  # it swings wide half way through the move
-    centre, radius = (0, 0, 1.3 - 0.5 * spread), (1.5 + 0.9 * spread) / state.zoom
+    centre, radius = (0, 0, 1.3 - 0.5 * spread), (1.5 + 0.9 * spread) / state.view.zoom
     camera = orbit_camera((around + 42, above - 6), radius, centre, widen=1.4 - 0.3 * spread)
     turned = Span(text.unbroken(f" cube at {text.angle(belt.angle, 0)}"), palette.angle)
     return View(

@@ -2,13 +2,13 @@
 
 from quatlab.labs.common.code_listing import Excerpt
 from quatlab.labs.cover.belt_trick import twisted
-from quatlab.labs.cover.state import CoverState
+from quatlab.labs.cover.model import CoverModel
 from quatlab.labs.cover.stereographic import project
 from quatlab.rotation.quaternion import turn_about
 
 
-def code(state: CoverState) -> list[Excerpt]:
-    if state.picture == "belt":
+def code(model: CoverModel) -> list[Excerpt]:
+    if model.picture == "belt":
         return [Excerpt(twisted)]
     half_angle = Excerpt(turn_about, "/ 2")
-    return [half_angle, Excerpt(project)] if state.picture == "projection" else [half_angle]
+    return [half_angle, Excerpt(project)] if model.picture == "projection" else [half_angle]

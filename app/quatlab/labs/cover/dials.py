@@ -4,6 +4,9 @@ from math import pi, tau
 
 import numpy as np
 
+from quatlab.labs.common.context import Context
+from quatlab.labs.cover.controller import CoverHandle
+from quatlab.labs.cover.model import CoverModel
 from quatlab.labs.cover.state import CoverState
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
@@ -38,63 +41,68 @@ def _spiral(u: Array, v: Array, end: float) -> Array:
 
 
 def _turned_so_far(
-    state: CoverState, u: Array, v: Array, hub: Array, name: str, palette: Palette
+    model: CoverModel, u: Array, v: Array, hub: Array, handle: CoverHandle, context: Context
 ) -> list[Item]:
-    """A dial of two laps that starts along u, with a knob of this name."""
-    whole, swept = hub + _spiral(u, v, 2 * tau), hub + _spiral(u, v, state.angle)
-    size, words = float(np.linalg.norm(u)), bold(text.angle(state.angle, 0), palette.angle)
+    """A dial of two laps that starts along u, with a knob to drag."""
+    palette = context.palette
+    whole, swept = hub + _spiral(u, v, 2 * tau), hub + _spiral(u, v, model.angle)
+    size, words = float(np.linalg.norm(u)), bold(text.angle(model.angle, 0), palette.angle)
     items: list[Item] = [
         curve(whole, faded(palette.muted, 0.35), 1.5),
         underlay(hub, swept, faded(palette.angle, 0.16)),
         dots(whole[0], palette.angle, 10),
         figures.knob(swept[-1], palette.angle, palette, 12),
-        Handle(name, swept[-1], pivot=hub),
+        Handle(handle, swept[-1], pivot=hub),
         Label(words, swept[-1], hub, radius=0.06 * size, large=True),
     ]
-    if state.angle > _SHORTEST_ARROW:
+    if model.angle > _SHORTEST_ARROW:
         items.append(
             curved_arrow(trimmed(swept, 0, 0.06 * size), palette.angle, 6, head=0.17 * size)
         )
     return items
 
 
-def turn_view(state: CoverState, palette: Palette) -> View:
+def turn_view(state: CoverState, context: Context) -> View:
     """The model on its axis, in a dial that starts on the side nearest the onlooker."""
-    axis, toward = state.direction, screen_axes(state.view_degrees)[2]
+    model, palette = state.model, context.palette
+    axis, toward = model.direction, screen_axes(state.view.degrees)[2]
     start = unit(toward - (toward @ axis) * axis, across(axis)[0]) * 1.85
     items: list[Item] = [
         ground(palette, -_DIAL_DROP * Y, 2.0),
-        shadow(figures.posed(state.model, state.rotation, SIZE), -_DIAL_DROP, palette),
-        figures.posed(state.model, state.rotation, SIZE),
-        *_turned_so_far(state, start, np.cross(axis, start), -_DIAL_DROP * axis, "turn", palette),
-        *figures.axis_arrow(axis, state.view_degrees, palette, AXIS_REACH, SIZE),
+        shadow(figures.posed(state.view.mesh, model.rotation, SIZE), -_DIAL_DROP, palette),
+        figures.posed(state.view.mesh, model.rotation, SIZE),
+        *_turned_so_far(
+            model, start, np.cross(axis, start), -_DIAL_DROP * axis, CoverHandle.TURN, context
+        ),
+        *figures.axis_arrow(axis, state.view.degrees, palette, AXIS_REACH, SIZE),
         Label(bold("axis", palette.axis), AXIS_REACH * axis),
-        Handle("axis", AXIS_REACH * axis),
+        Handle(CoverHandle.AXIS, AXIS_REACH * axis),
     ]
-    screen = screen_axes(state.view_degrees)
+    screen = screen_axes(state.view.degrees)
     centre, corner = tuple((0.4 * screen[1]).tolist()), (1.2, 1.75, 0) @ screen
-    camera = flat(2.15 / state.zoom, 2.35 / state.zoom, centre, state.view_degrees)
+    camera = flat(2.15 / state.view.zoom, 2.35 / state.view.zoom, centre, state.view.degrees)
     view = View("turn", camera, items, bold("The turn"))
-    view.goal = lambda q: motion_cues.goal(figures.posed(state.model, q, SIZE, corner), palette)
+    view.goal = lambda q: motion_cues.goal(figures.posed(state.view.mesh, q, SIZE, corner), palette)
     return view
 
 
-def dial_view(state: CoverState, palette: Palette) -> View:
-    items = _turned_so_far(state, X, Y, ORIGIN, "dial", palette)
-    title = text.symbols("The turn θ", palette, bold=True)
-    return View("dial", flat(1.5, 1.15), items, title, knob="dial")
+def dial_view(state: CoverState, context: Context) -> View:
+    items = _turned_so_far(state.model, X, Y, ORIGIN, CoverHandle.DIAL, context)
+    title = text.symbols("The turn θ", context.palette, bold=True)
+    return View("dial", flat(1.5, 1.15), items, title, default_handle=CoverHandle.DIAL)
 
 
-def circle_view(state: CoverState, palette: Palette) -> View:
+def circle_view(state: CoverState, context: Context) -> View:
     """The plane that holds 1 and the axis, with the pose that goes with each marked point."""
-    half, ink = state.angle / 2, palette.q
+    model, palette = state.model, context.palette
+    half, ink = model.angle / 2, palette.q
     point, swept, beside = on_circle(half), arc(X, Y, 0, half), on_circle(half - pi / 2)
     items: list[Item] = [
         curve(arc(X, Y), faded(palette.muted, 0.6), 2),
         segments([-X, -Y], [X, Y], faded(palette.muted, 0.5), 1.5),
         fan(ORIGIN, swept, faded(palette.angle, 0.2)),
         dots([X, -X], palette.text, 10),
-        _small(state, state.rotation, point),
+        _small(state, model.rotation, point),
         Label(
             bold("q", ink),
             point,
@@ -119,18 +127,25 @@ def circle_view(state: CoverState, palette: Palette) -> View:
         items += [
             dashed([ORIGIN, -point], ink, 2, dash=0.05),
             hollow_dot(-point, palette),
-            _small(state, -state.rotation, -point),
+            _small(state, -model.rotation, -point),
             Label(bold("−q", ink), -point, -2 * point + 0.6 * beside, radius=0.1, large=True),
         ]
-    items += [figures.knob(point, ink, palette), Handle("q", point)]
-    caption = "" if state.panes or len(state.shown_panes) > 2 else _parts(half, palette)
-    return View("circle", flat(1.78, 1.78), items, bold("Its quaternion"), caption, knob="q")
+    items += [figures.knob(point, ink, palette), Handle(CoverHandle.Q, point)]
+    caption = "" if state.view.panes or len(state.shown_panes) > 2 else _parts(half, palette)
+    return View(
+        "circle",
+        flat(1.78, 1.78),
+        items,
+        bold("Its quaternion"),
+        caption,
+        default_handle=CoverHandle.Q,
+    )
 
 
 def _small(state: CoverState, q: Quaternion, point: Array) -> Solid:
     """Turned to look as it does to the onlooker, though this diagram is seen from the front."""
-    seen = viewpoint(state.view_degrees).conjugate() * q
-    return figures.posed(state.model, seen, _SMALL_SIZE, point * _SMALL_DISTANCE)
+    seen = viewpoint(state.view.degrees).conjugate() * q
+    return figures.posed(state.view.mesh, seen, _SMALL_SIZE, point * _SMALL_DISTANCE)
 
 
 def _parts(half: float, palette: Palette) -> Text:

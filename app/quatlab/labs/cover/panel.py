@@ -1,8 +1,11 @@
 """The dial as a slider, the choice of picture, and the belt's untwisting."""
 
 from quatlab.labs.common import panel_widgets
+from quatlab.labs.common.context import Context
+from quatlab.labs.common.lab import Panel
+from quatlab.labs.cover.model import Picture
 from quatlab.labs.cover.scene import PANES
-from quatlab.labs.cover.state import CoverState, Picture
+from quatlab.labs.cover.state import CoverState
 from quatlab.ui import rotation_fields, widgets
 
 _PICTURES: dict[Picture, tuple[str, str]] = {
@@ -20,29 +23,36 @@ def timeline(state: CoverState) -> None:
 
 
 def stops(state: CoverState) -> None:
-    if (degrees := widgets.choice("stop", _STOPS, round(state.t * 720), len(_STOPS))) is not None:
-        state.scrub_to(degrees / 720)
+    if (
+        degrees := widgets.choice("stop", _STOPS, round(state.model.t * 720), len(_STOPS))
+    ) is not None:
+        state.model.scrub_to(degrees / 720)
 
 
-def panel(state: CoverState) -> None:
-    if picture := widgets.choice("picture", _PICTURES, state.picture):
-        state.picture = picture
+def panel(state: CoverState, context: Context) -> None:
+    model = state.model
+    if picture := widgets.choice("picture", _PICTURES, model.picture):
+        model.picture = picture
         if picture == "belt":
-            state.scrub_to(1)  # or the two belts would be alike
-    if state.picture == "belt":
+            model.scrub_to(1)  # or the two belts would be alike
+    if model.picture == "belt":
         _passing(state)
     panel_widgets.reset_button(state, widgets.room())
     panel_widgets.pane_switches(state, PANES)
-    if state.picture != "belt" and widgets.section("The axis", "Type the axis to turn about."):
-        axis = rotation_fields.vector_fields("axis", state.axis, (-1, 1), "the axis turned about")
-        state.axis = axis if any(axis) else state.axis
+    if model.picture != "belt" and widgets.section("The axis", "Type the axis to turn about."):
+        axis = rotation_fields.vector_fields("axis", model.axis, (-1, 1), "the axis turned about")
+        model.axis = axis if any(axis) else model.axis
 
 
 def _passing(state: CoverState) -> None:
-    if state.t < 1:
+    model = state.model
+    if model.t < 1:
         widgets.note("At 720° the belts can be moved, with their ends held.")
         return
     tip = "Move each belt round its cube, with both ends held still."
-    moved = widgets.slider("Move", state.untwist, (0, 1), tip)
-    if moved != state.untwist:
-        state.untwist, state.playing = moved, False
+    moved = widgets.slider("Move", model.untwist, (0, 1), tip)
+    if moved != model.untwist:
+        model.untwist, model.playing = moved, False
+
+
+PANEL = Panel(panel, {"t": timeline, "stops": stops}, essentials=("t", "stops"))

@@ -1,48 +1,52 @@
 """The double cover's panes, and its headline."""
 
 from quatlab.keys import Action, key_for
+from quatlab.labs.common.context import Context
 from quatlab.labs.common.panes import PaneKind, build_scene, code_pane
 from quatlab.labs.cover.belt_trick import belt_view, belts, loop_view
 from quatlab.labs.cover.code import code
 from quatlab.labs.cover.dials import circle_view, dial_view, turn_view
-from quatlab.labs.cover.state import CoverState, PaneName
+from quatlab.labs.cover.model import CoverModel, PaneName
+from quatlab.labs.cover.state import CoverState
 from quatlab.labs.cover.stereographic import projection_view
 from quatlab.scene import figures, text
 from quatlab.scene.elements import Board, Scene, View
-from quatlab.scene.palette import Palette
 from quatlab.scene.text import Span, Text, bold
 
 _PLAY = key_for(Action.PLAY)
 
 
-def scene(state: CoverState, palette: Palette) -> Scene:
-    headline = _belt_headline(state) if state.picture == "belt" else _headline(state, palette)
-    return build_scene(PANES, state, palette, headline)
+def scene(state: CoverState, context: Context) -> Scene:
+    model = state.model
+    headline = _belt_headline(model) if model.picture == "belt" else _headline(model, context)
+    return build_scene(PANES, state, context, headline)
 
 
-def _twins(state: CoverState, palette: Palette) -> list[View]:
+def _twins(state: CoverState, context: Context) -> list[View]:
+    model, palette = state.model, context.palette
     views = []
     for q, name in (
-        (state.rotation, bold("q", palette.q)),
-        (-state.rotation, bold("−q", palette.q)),
+        (model.rotation, bold("q", palette.q)),
+        (-model.rotation, bold("−q", palette.q)),
     ):
-        items = figures.standing(figures.posed(state.model, q), palette)
-        camera = state.orbit_camera(1.45, lowered=0.35)
+        items = figures.standing(figures.posed(state.view.mesh, q), palette)
+        camera = state.view.perspective(1.45, lowered=0.35)
         views.append(View("twin", camera, items, ["Turned by ", name], f"w = {text.fixed(q.w, 2)}"))
     return views
 
 
-def _belts(state: CoverState, palette: Palette) -> list[View]:
-    named = zip(belts(state), ("One full turn", "Two full turns"), strict=True)
-    return [belt_view(state, belt, name, palette) for belt, name in named]
+def _belts(state: CoverState, context: Context) -> list[View]:
+    named = zip(belts(state.model), ("One full turn", "Two full turns"), strict=True)
+    return [belt_view(state, belt, name, context) for belt, name in named]
 
 
-def _loops(state: CoverState, palette: Palette) -> list[View]:
-    return [loop_view(belt, palette) for belt in belts(state)]
+def _loops(state: CoverState, context: Context) -> list[View]:
+    return [loop_view(belt, context.palette) for belt in belts(state.model)]
 
 
-def _numbers(state: CoverState, palette: Palette) -> Board:
-    q = state.rotation
+def _numbers(state: CoverState, context: Context) -> Board:
+    palette = context.palette
+    q = state.model.rotation
     return Board([
         text.line(*text.symbols("q = (sin(θ/2) × axis, cos(θ/2))", palette, bold=True)),
         text.quaternion_grid({"q": q, "−q": -q}, palette),
@@ -52,8 +56,9 @@ def _numbers(state: CoverState, palette: Palette) -> Board:
     ])  # fmt: skip
 
 
-def _headline(state: CoverState, palette: Palette) -> Text:
-    degrees = round(state.t * 720)
+def _headline(model: CoverModel, context: Context) -> Text:
+    palette = context.palette
+    degrees = round(model.t * 720)
     if degrees == 360:
         return [
             "After a full turn the model is back, but ",
@@ -62,25 +67,25 @@ def _headline(state: CoverState, palette: Palette) -> Text:
         ]
     if degrees == 720:
         return ["Only after two full turns is ", bold("q = +1", palette.q), " again."]
-    if state.picture == "projection":
+    if model.picture == "projection":
         return text.symbols(
             "As q or −q passes through the centre, the other is infinitely far out.", palette
         )
     return "The quaternion goes round at half the model's speed."
 
 
-def _belt_headline(state: CoverState) -> Text:
-    if state.untwisted == 1:
+def _belt_headline(model: CoverModel) -> Text:
+    if model.untwisted == 1:
         return (
             "No end has moved. Two full turns have come out flat, as their loop has shrunk.\n"
             "One full turn is still there: it has only changed direction."
         )
-    if state.t == 1:
+    if model.t == 1:
         return (
             "At 720° the quaternions make a closed loop, and a loop can shrink to a point.\n"
             f"Press {_PLAY} to move both belts, with their ends held."
         )
-    if round(state.t * 720) == 360:
+    if round(model.t * 720) == 360:
         return (
             "At 360° the cube is back, but the belt cannot be untwisted: its quaternions\n"
             f"run from +1 to −1, and cannot shrink to a point. Press {_PLAY} to go on."

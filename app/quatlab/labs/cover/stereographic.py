@@ -7,6 +7,7 @@ from math import tau
 
 import numpy as np
 
+from quatlab.labs.common.context import Context
 from quatlab.labs.cover.dials import hollow_dot
 from quatlab.labs.cover.state import CoverState
 from quatlab.rotation import Quaternion
@@ -29,20 +30,21 @@ def project(q: Quaternion) -> Array:
     return axis * np.tan(angle / 4)
 
 
-def projection_view(state: CoverState, palette: Palette) -> View:
-    axis = state.direction
+def projection_view(state: CoverState, context: Context) -> View:
+    model, palette = state.model, context.palette
+    axis = model.direction
     landmarks = _landmarks(palette)
     items = [
         *(item for item in landmarks if not isinstance(item, Label)),
-        *(dashed(ends, palette.q, 4) for ends in _path(axis, tau, state.angle + tau)),
-        *(curve(ends, palette.q, 7) for ends in _path(axis, 0, state.angle)),
-        *_marker(axis, -state.rotation, "−q", palette),
-        *_marker(axis, state.rotation, "q", palette),
+        *(dashed(ends, palette.q, 4) for ends in _path(axis, tau, model.angle + tau)),
+        *(curve(ends, palette.q, 7) for ends in _path(axis, 0, model.angle)),
+        *_marker(axis, -model.rotation, "−q", palette),
+        *_marker(axis, model.rotation, "q", palette),
         *(item for item in landmarks if isinstance(item, Label)),
     ]
     title = bold("A map of every quaternion of length 1")
     caption = "The centre is no turn.\nEach point of the sphere is a turn of 180°."
-    return View("projection", state.orbit_camera(EDGE + 0.25), items, title, caption)
+    return View("projection", state.view.perspective(EDGE + 0.25), items, title, caption)
 
 
 def _path(axis: Array, start: float, end: float) -> list[Array]:

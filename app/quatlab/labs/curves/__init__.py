@@ -1,5 +1,7 @@
+"""The Curves lab."""
+
 from quatlab.labs.common.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
-from quatlab.labs.curves.panel import loop_and_signs, panel, timeline
+from quatlab.labs.curves.controller import CurvesHandle
 from quatlab.labs.curves.scene import PANES, scene
 from quatlab.labs.curves.state import CurvesState
 
@@ -7,13 +9,11 @@ LAB = Lab(
     "curves",
     CurvesState,
     scene,
-    panel,
     PANES,
     controls={
         "turns": TURN_KEYS,
-        "t": Control(timeline, TIMELINE_KEYS, ("model", "point")),
-        "signs": Control(loop_and_signs),
-        "drag": Control(handles=("keyframe", "roll")),
+        "t": Control(TIMELINE_KEYS, (CurvesHandle.MESH, CurvesHandle.POINT)),
+        "signs": Control(),
+        "drag": Control(handles=(CurvesHandle.KEYFRAME, CurvesHandle.KEYFRAME_POSE)),
     },
-    essentials=("t",),
 )

@@ -5,7 +5,10 @@ from itertools import pairwise
 import numpy as np
 
 from quatlab.labs.common import sampled_path
+from quatlab.labs.common.context import Context
 from quatlab.labs.common.sampled_path import marked_point
+from quatlab.labs.curves.controller import CurvesHandle
+from quatlab.labs.curves.model import CurvesModel
 from quatlab.labs.curves.state import CurvesState
 from quatlab.rotation import Quaternion, slerp_naive
 from quatlab.rotation.arrays import Array
@@ -14,7 +17,6 @@ from quatlab.scene import figures
 from quatlab.scene.camera import flat, screen_axes
 from quatlab.scene.elements import Item, Label, View
 from quatlab.scene.handles import Handle
-from quatlab.scene.palette import Palette
 from quatlab.scene.strokes import curve, dots, segments
 from quatlab.scene.text import Span, bold
 
@@ -22,35 +24,36 @@ Level = list[tuple[Quaternion, Quaternion]]  # the two ends of each of its slerp
 _MANY_SLERPS, _MANY_LEVELS = 30, 7  # from these on, arcs are coarser and dots smaller
 
 
-def levels_at(state: CurvesState) -> list[Level]:
+def levels_at(model: CurvesModel) -> list[Level]:
     """Each level slerps between points on the one before. The last gives the pose."""
-    if state.curve == "bezier":
-        return [list(pairwise(level)) for level in de_casteljau(state.chain, state.t)[:-1]]
-    leg = squad_leg if state.curve == "squad" else catmull_rom_leg
-    points, u = leg(state.keys, state.t, loop=state.loop, align=state.align)
+    if model.curve == "bezier":
+        return [list(pairwise(level)) for level in de_casteljau(model.chain, model.t)[:-1]]
+    leg = squad_leg if model.curve == "squad" else catmull_rom_leg
+    points, u = leg(model.keys, model.t, loop=model.loop, align=model.align)
     start, first_helper, second_helper, end = points
-    if state.curve == "piecewise":
+    if model.curve == "piecewise":
         return [[(start, end)]]
-    if state.curve == "catmull-rom":
+    if model.curve == "catmull-rom":
         return [list(pairwise(level)) for level in de_casteljau(points, u)[:-1]]
     direct, bent = slerp_naive(start, end, u), slerp_naive(first_helper, second_helper, u)
     return [[(start, end), (first_helper, second_helper)], [(direct, bent)]]
 
 
-def construction_view(state: CurvesState, palette: Palette) -> View:
-    levels = levels_at(state)
+def construction_view(state: CurvesState, context: Context) -> View:
+    model, palette = state.model, context.palette
+    levels = levels_at(model)
     ends = Quaternion.from_xyzw(
         np.array([(a.xyzw, b.xyzw) for level in levels for a, b in level])[:, :, np.newaxis]
     )
-    samples = 17 if len(ends) < _MANY_SLERPS or not state.align else 7
+    samples = 17 if len(ends) < _MANY_SLERPS or not model.align else 7
     arcs = marked_point(
-        slerp_naive(ends[:, 0], ends[:, 1], np.linspace(0, 1, samples)), state.marker
+        slerp_naive(ends[:, 0], ends[:, 1], np.linspace(0, 1, samples)), model.marker
     )
     inks = palette.muted, *palette.extras, palette.text
     colours = np.array([inks[depth % 4] for depth, level in enumerate(levels) for _ in level])
     joints = np.vstack([arcs[:, 0], arcs[:, -1]])
-    now, (numbers, track) = marked_point(state.rotation, state.marker), _stretch_on_show(state)
-    stops = [marked_point(state.keys[number - 1], state.marker) for number in numbers]
+    now, (numbers, track) = marked_point(model.rotation, model.marker), _stretch_on_show(model)
+    stops = [marked_point(model.keys[number - 1], model.marker) for number in numbers]
     items: list[Item] = [
         curve(track, palette.q, 3),
         segments(
@@ -64,22 +67,25 @@ def construction_view(state: CurvesState, palette: Palette) -> View:
         ),
         dots(stops, palette.text, 14),
         figures.knob(now, palette.q, palette, 13),
-        Handle("point", now),
-        *(Handle("keyframe", stop, number=n) for n, stop in zip(numbers, stops, strict=True)),
+        Handle(CurvesHandle.POINT, now),
+        *(
+            Handle(CurvesHandle.KEYFRAME, stop, number=n)
+            for n, stop in zip(numbers, stops, strict=True)
+        ),
         *(
             Label(bold(str(n)), stop, track.mean(axis=0))
             for n, stop in zip(numbers, stops, strict=True)
         ),
     ]
-    if state.curve == "catmull-rom" and state.shown_panes[0] == "slerps":
+    if model.curve == "catmull-rom" and state.shown_panes[0] == "slerps":
         items += [Label(Span("helper", palette.muted), at, now) for at in arcs[1, [0, -1]]]
-    screen = screen_axes(state.view_degrees)
+    screen = screen_axes(state.view.degrees)
     seen = np.vstack([arcs[: len(levels[0])].reshape(-1, 3), track]) @ screen[:2].T
     low, high = seen.min(axis=0), seen.max(axis=0)
     half_width, half_height = ((high - low) * 0.6 + 0.12).tolist()
     centre = tuple(((low + high) / 2 @ screen[:2]).tolist())
     title = bold("One slerp" if len(levels) == 1 else "Made of slerps of slerps")
-    camera = flat(half_width, half_height, centre, state.view_degrees)
+    camera = flat(half_width, half_height, centre, state.view.degrees)
     counts: list[str | Span] = []
     for level, ink in zip(levels, inks, strict=False):
         if counts:
@@ -89,10 +95,10 @@ def construction_view(state: CurvesState, palette: Palette) -> View:
     return View("slerps", camera, items, title, caption)
 
 
-def _stretch_on_show(state: CurvesState) -> tuple[list[int], Array]:
+def _stretch_on_show(model: CurvesModel) -> tuple[list[int], Array]:
     """Its keyframes' numbers, and its points: all of a Bézier, and of the others one gap."""
-    whole = sampled_path.track(state.sampled_path(state.curve), state.marker)
-    if state.curve == "bezier":
-        return list(range(1, len(state.keys) + 1)), whole
-    leg, steps = min(int(state.t * state.legs), state.legs - 1), (len(whole) - 1) // state.legs
-    return [leg + 1, (leg + 1) % len(state.keys) + 1], whole[leg * steps : (leg + 1) * steps + 1]
+    whole = sampled_path.track(model.sampled_path(model.curve), model.marker)
+    if model.curve == "bezier":
+        return list(range(1, len(model.keys) + 1)), whole
+    leg, steps = min(int(model.t * model.legs), model.legs - 1), (len(whole) - 1) // model.legs
+    return [leg + 1, (leg + 1) % len(model.keys) + 1], whole[leg * steps : (leg + 1) * steps + 1]

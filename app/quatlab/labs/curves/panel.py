@@ -5,9 +5,12 @@ from collections.abc import Callable
 from imgui_bundle import imgui
 
 from quatlab.labs.common import panel_widgets
+from quatlab.labs.common.context import Context
+from quatlab.labs.common.lab import Panel
+from quatlab.labs.curves.model import MAX_KEYS, MIN_KEYS, Curve
 from quatlab.labs.curves.presets import PRESETS
 from quatlab.labs.curves.scene import PANES, TITLES
-from quatlab.labs.curves.state import MAX_KEYS, MIN_KEYS, Curve, CurvesState
+from quatlab.labs.curves.state import CurvesState
 from quatlab.scene import text
 from quatlab.ui import rotation_fields, theme, widgets
 
@@ -24,11 +27,12 @@ def timeline(state: CurvesState) -> None:
     panel_widgets.timeline(state, "From the first keyframe at 0 to the last at 1.")
 
 
-def panel(state: CurvesState) -> None:
-    state.curve = widgets.switch("curve", _CURVES, state.curve, columns=2)
+def panel(state: CurvesState, context: Context) -> None:
+    model = state.model
+    model.curve = widgets.switch("curve", _CURVES, model.curve, columns=2)
     if name := panel_widgets.presets(PRESETS, width := widgets.share(2)):
-        _, state.keys, state.loop = PRESETS[name]
-        state.selected = 1
+        _, model.keys, model.loop = PRESETS[name]
+        model.selected = 1
     imgui.same_line()
     panel_widgets.reset_button(state, width)
     panel_widgets.pane_switches(state, PANES)
@@ -39,49 +43,52 @@ def panel(state: CurvesState) -> None:
 
 
 def loop_and_signs(state: CurvesState) -> None:
-    state.loop = widgets.checkbox("Loop", state.loop, "Return to the first keyframe.")
+    model = state.model
+    model.loop = widgets.checkbox("Loop", model.loop, "Return to the first keyframe.")
     imgui.same_line(0, 24)
     tip = "Negate a keyframe when that brings it nearer to the one before: the short way."
-    state.align = widgets.checkbox("Align signs", state.align, tip)
+    model.align = widgets.checkbox("Align signs", model.align, tip)
 
 
 def _keyframes(state: CurvesState) -> None:
+    model = state.model
     _key_buttons(state)
-    numbers = {n: (str(n), f"Select keyframe {n}.") for n in range(1, len(state.keys) + 1)}
-    state.selected = widgets.switch("key", numbers, state.selected, columns=8)
-    state.place(
-        rotation_fields.rotation_editor("key", state.edited, text.bold(f"no. {state.selected}"))
+    numbers = {n: (str(n), f"Select keyframe {n}.") for n in range(1, len(model.keys) + 1)}
+    model.selected = widgets.switch("key", numbers, model.selected, columns=8)
+    model.place(
+        rotation_fields.rotation_editor("key", model.edited, text.bold(f"no. {model.selected}"))
     )
-    state.marker = panel_widgets.marker_switch(state.marker)
+    model.marker = panel_widgets.marker_switch(model.marker)
 
 
 def _key_buttons(state: CurvesState) -> None:
-    count = len(state.keys)
+    model = state.model
+    count = len(model.keys)
     buttons: list[tuple[str, str, bool, Callable[[], None]]] = [
         (
             "Add",
             f"A new keyframe after this one, up to {MAX_KEYS}.",
             count < MAX_KEYS,
-            state.add_key,
+            model.add_key,
         ),
         (
             "Delete",
             f"Remove this keyframe. A curve needs at least {MIN_KEYS}.",
             count > MIN_KEYS,
-            state.remove_key,
+            model.remove_key,
         ),
-        ("◀", "Move this keyframe earlier.", state.selected > 1, lambda: state.shift_key(-1)),
+        ("◀", "Move this keyframe earlier.", model.selected > 1, lambda: model.shift_key(-1)),
         (
             "▶##later",
             "Move this keyframe later.",
-            state.selected < count,
-            lambda: state.shift_key(1),
+            model.selected < count,
+            lambda: model.shift_key(1),
         ),
         (
             "−q",
             "Negate this keyframe: the same pose, the other sign.",
             True,
-            lambda: state.place(-state.edited),
+            lambda: model.place(-model.edited),
         ),
     ]
     width = widgets.share(len(buttons))
@@ -90,3 +97,6 @@ def _key_buttons(state: CurvesState) -> None:
             act()
         imgui.same_line()
     imgui.new_line()
+
+
+PANEL = Panel(panel, {"t": timeline, "signs": loop_and_signs}, essentials=("t",))

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from quatlab.labs.common.state import about
+from quatlab.labs.common.model import about
 from quatlab.rotation import Quaternion
 
 

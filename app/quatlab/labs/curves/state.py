@@ -1,170 +1,22 @@
-"""A list of keyframes, and the curve chosen to join them."""
+"""The Curves lab's state, and its default values."""
 
-from dataclasses import dataclass
-from functools import partial
-from typing import Annotated, Literal, Self
+from dataclasses import dataclass, field
+from typing import Self
 
-import numpy as np
-from msgspec import Meta
-
-from quatlab.keys import Action
-from quatlab.labs.common.pose_on_arm import ARM
-from quatlab.labs.common.sampled_path import Marker, SampledPath, sample_path, track
-from quatlab.labs.common.state import LabState, Measure, Share, Viewpoint, about
-from quatlab.labs.curves.presets import ARCH, TALL_ARCH
-from quatlab.rotation import Quaternion, bezier, catmull_rom, piecewise_slerp, slerp, squad
-from quatlab.rotation.curves import key_chain
-from quatlab.scene.caching import cached
-from quatlab.scene.figures import GLOBE
-from quatlab.scene.geometry import swing
-from quatlab.scene.handles import HandleDrag
-from quatlab.scene.transforms import AXES
-
-PaneName = Literal["curve", "slerps", "speed", "signs", "keyframe", "numbers", "code"]
-Curve = Literal["piecewise", "bezier", "catmull-rom", "squad"]
-CURVES = {
-    "piecewise": piecewise_slerp,
-    "bezier": bezier,
-    "catmull-rom": catmull_rom,
-    "squad": squad,
-}
-MIN_KEYS, MAX_KEYS = 2, 16
-_ELBOW_ROOM = np.cos(np.radians(24))  # between a new keyframe and the others, on the globe
+from quatlab.labs.common.state import LabState
+from quatlab.labs.common.view_settings import ViewSettings
+from quatlab.labs.curves.controller import LAUNCH_T, LAUNCH_VIEW, CurvesController
+from quatlab.labs.curves.model import CurvesModel
+from quatlab.labs.curves.presets import TALL_ARCH
 
 
 @dataclass
 class CurvesState(LabState):
-    view_degrees: Viewpoint = (20.0, 16.0)
-    t: Share = 0.4
-    panes: tuple[PaneName, ...] = ()
-    unfolded: tuple[PaneName, ...] = ()
-    alone: Literal["", PaneName] = ""
-    curve: Curve = "catmull-rom"
-    keys: Annotated[tuple[Quaternion, ...], Meta(min_length=MIN_KEYS, max_length=MAX_KEYS)] = ARCH
-    loop: bool = False
-    align: bool = True
-    marker: Marker = "Z"
-    selected: Annotated[int, Meta(ge=1, le=MAX_KEYS)] = 1  # counted from 1, as on screen
+    model: CurvesModel = field(default_factory=CurvesModel)
+    view: ViewSettings = field(default_factory=lambda: ViewSettings((20.0, 16.0)))
 
-    POSE = ("keys", "selected")
-
-    def __post_init__(self) -> None:
-        if self.selected > len(self.keys):
-            raise ValueError(f"selected is {self.selected}, but there are {len(self.keys)} keys")
+    CONTROLLER = CurvesController
 
     @classmethod
     def at_launch(cls) -> Self:
-        return cls(t=0.54, keys=TALL_ARCH, view_degrees=(8.0, 24.0))
-
-    def reset(self) -> None:
-        """To the fields' opening values, which is what a saved lesson's R relies on."""
-        super().reset()
-        self.view_degrees = CurvesState.view_degrees
-
-    def press(self, action: Action) -> None:
-        """The user's own R goes back to what the window opened on."""
-        super().press(action)
-        if action is Action.RESET:
-            launch = self.at_launch()
-            self.keys, self.t, self.view_degrees = launch.keys, launch.t, launch.view_degrees
-
-    @property
-    def usual_panes(self) -> tuple[PaneName, ...]:
-        return "curve", "slerps", "speed"
-
-    @property
-    def further_panes(self) -> tuple[PaneName, ...]:
-        return "signs", "keyframe", "numbers"
-
-    @property
-    def chain(self) -> list[Quaternion]:
-        """The keys as the curve uses them: signed, and with the first again at a loop's end."""
-        return key_chain(self.keys, loop=self.loop, align=self.align)
-
-    @property
-    def legs(self) -> int:
-        return len(self.keys) - (not self.loop)
-
-    def sampled_path(self, curve: Curve) -> SampledPath:
-        return _sampled_path(curve, self.keys, self.loop, self.align)
-
-    @property
-    def rotation(self) -> Quaternion:
-        return _pose(self.curve, self.keys, self.loop, self.align, self.t)
-
-    @property
-    def edited(self) -> Quaternion:
-        return self.keys[self.selected - 1]
-
-    @property
-    def measures(self) -> dict[str, Measure]:
-        return {"travel": Measure(float(np.degrees(self.sampled_path(self.curve).total)), "°", 2)}
-
-    @property
-    def duration(self) -> float:
-        return 2.0 + self.legs
-
-    def place(self, q: Quaternion) -> None:
-        self.keys = (*self.keys[: self.selected - 1], q, *self.keys[self.selected :])
-
-    def add_key(self) -> None:
-        """After the selected key: half way to the next, or a little further on at the end."""
-        if len(self.keys) < MAX_KEYS:
-            later = self.keys[self.selected :]
-            new = slerp(self.edited, later[0], 0.5) if later else self.edited * about((1, 2, 0), 40)
-            self.keys = (*self.keys[: self.selected], self._moved_clear(new), *later)
-            self.selected += 1
-
-    def _moved_clear(self, new: Quaternion) -> Quaternion:
-        """Swung to the nearest place on the globe that is not on top of another keyframe."""
-        arm = AXES["XYZ".index(self.marker)]
-        wanted, taken = new.rotate(arm), np.array([key.rotate(arm) for key in self.keys])
-        pairs = np.radians(np.mgrid[-180:180:10, -80:81:10].reshape(2, -1).T)
-        anywhere = Quaternion.from_euler("YXZ", np.pad(pairs, ((0, 0), (0, 1)))).rotate(AXES[2])
-        places = np.vstack([wanted, anywhere])
-        free = places[(places @ taken.T).max(axis=1) < _ELBOW_ROOM]
-        return swing(wanted, free[(free @ wanted).argmax()]) * new
-
-    def remove_key(self) -> None:
-        if len(self.keys) > MIN_KEYS:
-            self.keys = self.keys[: self.selected - 1] + self.keys[self.selected :]
-            self.selected = min(self.selected, len(self.keys))
-
-    def shift_key(self, places: int) -> None:
-        if 1 <= self.selected + places <= len(self.keys):
-            keys = list(self.keys)
-            keys.insert(self.selected - 1 + places, keys.pop(self.selected - 1))
-            self.keys, self.selected = tuple(keys), self.selected + places
-
-    def advance(self, seconds: float) -> None:
-        if self.loop and self.playing:
-            self.t = (self.t + seconds / self.duration) % 1
-        else:
-            super().advance(seconds)
-
-    def drag_handle(self, drag: HandleDrag) -> None:
-        if drag.name == "keyframe":
-            self.selected = drag.number
-            self.place((drag.swing() * self.edited).normalized())
-        elif drag.name == "roll":
-            self.selected = drag.number or self.selected  # a ghost has one, and its own pane none
-            self.place(self.dragged(self.edited, drag.right, drag.down))
-        else:
-            path, radius = self.sampled_path(self.curve), ARM if drag.name == "model" else GLOBE
-            self.scrub_to(drag.share_along(track(path, self.marker, radius), self.t))
-
-
-@cached(8)
-def _sampled_path(
-    curve: Curve, keys: tuple[Quaternion, ...], loop: bool, align: bool
-) -> SampledPath:
-    legs = len(keys) - (not loop)
-    path = partial(CURVES[curve], keys, loop=loop, align=align)
-    return sample_path(path, legs, steps_a_leg=4 * max(8, 40 // legs))
-
-
-@cached(2)
-def _pose(
-    curve: Curve, keys: tuple[Quaternion, ...], loop: bool, align: bool, t: float
-) -> Quaternion:
-    return CURVES[curve](keys, t, loop=loop, align=align)
+        return cls.from_values(t=LAUNCH_T, keys=TALL_ARCH, view_degrees=LAUNCH_VIEW)

@@ -2,8 +2,11 @@
 
 import numpy as np
 
+from quatlab.labs.common.context import Context
 from quatlab.labs.pipeline.clip_space_mesh import divided, warped
-from quatlab.labs.pipeline.state import AT_A_SPACE, SPACES, PipelineState
+from quatlab.labs.pipeline.controller import PipelineHandle
+from quatlab.labs.pipeline.model import AT_A_SPACE, SPACES, PipelineModel
+from quatlab.labs.pipeline.state import PipelineState
 from quatlab.labs.pipeline.vertex_trace import pipeline, trace
 from quatlab.rotation.arrays import Array
 from quatlab.scene import figures, motion_cues, unit_box
@@ -33,15 +36,16 @@ _CAMERA_SIZE = 0.75
 _NOT_BEGUN = 1e-6  # of the way through a matrix
 
 
-def outside_view(state: PipelineState, palette: Palette) -> View:
-    matrices = pipeline(state)
-    traced = trace(matrices, state.corner)
-    placed, viewed, projected = np.clip(3 * state.t - np.arange(3), 0, 1).round(5).tolist()
+def outside_view(state: PipelineState, context: Context) -> View:
+    model, palette = state.model, context.palette
+    matrices = pipeline(model)
+    traced = trace(matrices, model.corner)
+    placed, viewed, projected = np.clip(3 * model.t - np.arange(3), 0, 1).round(5).tolist()
     from_world = (
-        state.view_matrix(viewed) if 0 < viewed < 1 else matrices.view if viewed else IDENTITY
+        model.view_matrix(viewed) if 0 < viewed < 1 else matrices.view if viewed else IDENTITY
     )
-    from_model = from_world @ (state.model_matrix(placed) if placed < 1 else matrices.model)
-    warp = _part_way(matrices.projection, projected, state)
+    from_model = from_world @ (model.model_matrix(placed) if placed < 1 else matrices.model)
+    warp = _part_way(matrices.projection, projected, model)
     from_camera = from_world @ np.linalg.inv(matrices.view)
     eye = from_camera[:3, 3]
     from_clip = warp @ from_camera @ np.linalg.inv(matrices.projection)
@@ -52,20 +56,22 @@ def outside_view(state: PipelineState, palette: Palette) -> View:
         items.append(Solid(cube(), from_model))
         framed = divided(from_model, unit_box.CORNERS)
         if placed > 0:  # in model space its rotation has not been applied
-            items.append(Handle("cube", from_model[:3, 3], 1.4 * float(np.mean(state.scale))))
+            items.append(
+                Handle(PipelineHandle.CUBE, from_model[:3, 3], 1.4 * float(np.mean(model.scale)))
+            )
         if viewed == 0:
             floor = min(framed[:, 1].min(), frustum[:, 1].min() * placed) - 0.05
             foot = from_model[:3, 3] * (1, 0, 1) + floor * Y
             items += [ground(palette, foot, 2.2), shadow(Solid(cube(), from_model), floor, palette)]
     else:
-        if mesh := warped(cube(), from_model, state.near, state.far, warp):
+        if mesh := warped(cube(), from_model, model.near, model.far, warp):
             items.append(Solid(mesh, IDENTITY))
         framed = frustum
-    if projected < _NOT_BEGUN or state.near <= -traced.points["view"][2] <= state.far:
-        items.append(corner_mark(corner := divided(warp @ from_model, np.array(state.corner))))
+    if projected < _NOT_BEGUN or model.near <= -traced.points["view"][2] <= model.far:
+        items.append(corner_mark(corner := divided(warp @ from_model, np.array(model.corner))))
         if traced.ndc is not None and traced.pixel and placed == 1:
             on_screen = divided(from_clip, np.array([*traced.ndc[:2], -1]))
-            start = eye if projected < _NOT_BEGUN and not state.orthographic else on_screen
+            start = eye if projected < _NOT_BEGUN and not model.orthographic else on_screen
             items += [
                 segments(start, corner, palette.extras[0], 2.5),
                 dots(on_screen, palette.extras[0], 11),
@@ -74,7 +80,7 @@ def outside_view(state: PipelineState, palette: Palette) -> View:
         items += _image(
             matrices.projection @ matrices.view @ matrices.model, from_clip, 1 - projected
         )
-    items += _axes(state, placed, projected, palette)
+    items += _axes(state, placed, projected, context)
     items += _frustum(frustum, placed, projected, palette)
     if projected < _NOT_BEGUN and placed > 0:
         body = from_camera @ translation((0, 0, 0.8 * _CAMERA_SIZE)) @ scaling(_CAMERA_SIZE)
@@ -86,8 +92,8 @@ def outside_view(state: PipelineState, palette: Palette) -> View:
             items.append(arrow(tail, tip, palette.muted, 4, head=0.35))
             framed = np.vstack([framed, in_world[:3, 3] * 1.15])
         if placed == 1 and viewed < 1:
-            items.append(Handle("camera", body[:3, 3], 0.9 * _CAMERA_SIZE))
-        if not state.orthographic:
+            items.append(Handle(PipelineHandle.CAMERA, body[:3, 3], 0.9 * _CAMERA_SIZE))
+        if not model.orthographic:
             items.append(segments(eye, frustum[::2], faded(palette.muted, 0.6 * placed), 1.2))
     camera = _framing(
         state,
@@ -95,7 +101,7 @@ def outside_view(state: PipelineState, palette: Palette) -> View:
         np.vstack([frustum, eye + from_camera[:3, 2] * (1 - projected)]),
         placed,
     )
-    return View("outside", camera, items, _title(state))
+    return View("outside", camera, items, _title(model))
 
 
 def corner_mark(point: Array) -> Strokes:
@@ -103,22 +109,24 @@ def corner_mark(point: Array) -> Strokes:
     return dots(point, INK, 16, Depth.ON_TOP) + dots(point, DARK.extras[0], 11, Depth.ON_TOP)
 
 
-def _part_way(projection: Array, share: float, state: PipelineState) -> Array:
+def _part_way(projection: Array, share: float, model: PipelineModel) -> Array:
     """A blend of the matrices keeps lines straight. Dividing by the depth evens out its pace."""
-    depth = 1 if state.orthographic else (state.near + state.far) / 2
+    depth = 1 if model.orthographic else (model.near + model.far) / 2
     return (1 - share) * IDENTITY + share * _DRAWN @ projection / depth
 
 
 def _framing(state: PipelineState, always: Array, in_world: Array, placed: float) -> Camera:
     """The onlooker adds no perspective, so that all that is seen of it is P's."""
     points = np.vstack([always, in_world * placed])
-    screen = screen_axes(state.view_degrees)
+    screen = screen_axes(state.view.degrees)
     seen = points @ screen.T
     low, high = seen.min(axis=0), seen.max(axis=0)
     least = 3.1 - 1.1 * placed
     half_width, half_height = np.maximum((high - low)[:2] / 2 + 0.55, least).tolist()
     centre = tuple(((low + high) / 2 @ screen).tolist())
-    return flat(half_width / state.zoom, half_height / state.zoom, centre, state.view_degrees)
+    return flat(
+        half_width / state.view.zoom, half_height / state.view.zoom, centre, state.view.degrees
+    )
 
 
 def _image(to_clip: Array, from_clip: Array, strength: float) -> list[Item]:
@@ -136,7 +144,7 @@ def _image(to_clip: Array, from_clip: Array, strength: float) -> list[Item]:
     return [sheets(divided(from_clip, quads[facing]), paints[facing])] if facing.any() else []
 
 
-def _axes(state: PipelineState, placed: float, projected: float, palette: Palette) -> list[Item]:
+def _axes(state: PipelineState, placed: float, projected: float, context: Context) -> list[Item]:
     """The axes of the space on show. Clip space's z points away from the camera.
 
     In model space the cube is at the origin, so there they start outside it, and are longer.
@@ -144,8 +152,8 @@ def _axes(state: PipelineState, placed: float, projected: float, palette: Palett
     length = 2.2 + 0.7 * (1 - placed)
     tips = AXES * length * (1, 1, 1 - 2 * projected) * (1 + 0.3 * projected)
     items: list[Item] = []
-    for tip, name, colour in zip(tips, "xyz", palette.axes, strict=True):
-        clear = figures.clearance(tip / length, state.view_degrees, 1, length) * (1 - placed)
+    for tip, name, colour in zip(tips, "xyz", context.palette.axes, strict=True):
+        clear = figures.clearance(tip / length, state.view.degrees, 1, length) * (1 - placed)
         items += [
             arrow(tip * clear / length, tip, colour, 2, head=0.25),
             Label(bold(name, colour), tip),
@@ -175,9 +183,9 @@ def _frustum(corners: Array, placed: float, projected: float, palette: Palette) 
     return items
 
 
-def _title(state: PipelineState) -> Span:
+def _title(model: PipelineModel) -> Span:
     names = [*(f"{space} space" for space in SPACES[:3]), "Clip space, divided by w"]
-    place = 3 * state.t
+    place = 3 * model.t
     if abs(place - round(place)) < AT_A_SPACE:
         return bold(names[round(place)])
     return bold(f"{SPACES[int(place)]} → {SPACES[int(place) + 1].lower()}, by {'MVP'[int(place)]}")

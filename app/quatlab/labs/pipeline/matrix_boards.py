@@ -2,6 +2,7 @@
 
 from math import ceil
 
+from quatlab.labs.common.context import Context
 from quatlab.labs.pipeline.state import PipelineState
 from quatlab.labs.pipeline.vertex_trace import pipeline, trace
 from quatlab.rotation import Quaternion
@@ -18,20 +19,21 @@ _JOBS = {
 }  # fmt: skip
 
 
-def this_step(state: PipelineState, palette: Palette) -> Board:
+def this_step(state: PipelineState, context: Context) -> Board:
     """The matrix that leads to the space on show, and the quaternion that is in it."""
-    step, matrices = ceil(3 * state.t - 0.02), pipeline(state)
+    model, palette = state.model, context.palette
+    step, matrices = ceil(3 * model.t - 0.02), pipeline(model)
     if step == 3:
         return _titled("P", matrices.projection, palette)
     if step == 2:
         whose, q, leads_to = (
             "The camera's quaternion",
-            state.camera_orientation,
+            model.camera_orientation,
             "↓ V undoes its pose",
         )
         name, matrix = "V =", matrices.view
     else:
-        whose, q, leads_to = "The cube's quaternion", state.orientation, "↓ becomes a matrix"
+        whose, q, leads_to = "The cube's quaternion", model.orientation, "↓ becomes a matrix"
         name, matrix = "R =", q.to_matrix()
     blocks: list[Block] = [
         bold(whose),
@@ -40,7 +42,7 @@ def this_step(state: PipelineState, palette: Palette) -> Board:
         text.matrix_block(name, matrix, palette, 2),
     ]
     if step == 1:
-        blocks.append(["and goes into ", bold(f"M = {'·'.join(state.factors())}")])
+        blocks.append(["and goes into ", bold(f"M = {'·'.join(model.factors())}")])
     return Board(blocks)
 
 
@@ -58,31 +60,33 @@ def _titled(name: str, matrix: Array, palette: Palette, job: str = "") -> Board:
     return Board([title, text.matrix_block("", matrix, palette, 2)])
 
 
-def factors(state: PipelineState, palette: Palette) -> list[Board]:
-    parts = [_titled(name, matrix, palette) for name, matrix in state.factors().items()]
-    whole = _titled(f"M = {'·'.join(state.factors())}", state.model_matrix(), palette, " ")
+def factors(state: PipelineState, context: Context) -> list[Board]:
+    model, palette = state.model, context.palette
+    parts = [_titled(name, matrix, palette) for name, matrix in model.factors().items()]
+    whole = _titled(f"M = {'·'.join(model.factors())}", model.model_matrix(), palette, " ")
     return [*parts, whole]
 
 
-def product(state: PipelineState, palette: Palette) -> list[Board]:
-    model, view, projection = pipeline(state)
+def product(state: PipelineState, context: Context) -> list[Board]:
+    model, view, projection = pipeline(state.model)
     matrices = {"P": projection, "V": view, "M": model, "P·V·M": projection @ view @ model}
-    return [_titled(name, matrix, palette) for name, matrix in matrices.items()]
+    return [_titled(name, matrix, context.palette) for name, matrix in matrices.items()]
 
 
-def gl_numbers(state: PipelineState, palette: Palette) -> Board:
-    model, view, projection = pipeline(state)
-    colours, whole = (*palette.axes, None), projection @ view @ model
+def gl_numbers(state: PipelineState, context: Context) -> Board:
+    model, view, projection = pipeline(state.model)
+    colours, whole = (*context.palette.axes, None), projection @ view @ model
     listed = [
         Span(text.fixed(n, 2) + (",  " if i < 15 else ""), colours[i // 4])
         for i, n in enumerate(gl_order(whole))
     ]
-    matrix = text.matrix_block("P·V·M =", whole, palette, 2)
+    matrix = text.matrix_block("P·V·M =", whole, context.palette, 2)
     return Board([matrix, bold("As GL receives it, by columns"), listed])
 
 
-def corner(state: PipelineState, palette: Palette) -> Board:
-    traced = trace(pipeline(state), state.corner)
+def corner(state: PipelineState, context: Context) -> Board:
+    model, palette = state.model, context.palette
+    traced = trace(pipeline(model), model.corner)
     rows: list[list[Text]] = [[bold("corner", palette.extras[0]), *text.component_header(palette)]]
     rows += [[name, *text.vector_cells(point, palette, 2)] for name, point in traced.points.items()]
     rows.append(

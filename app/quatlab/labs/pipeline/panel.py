@@ -3,9 +3,12 @@
 from imgui_bundle import imgui
 
 from quatlab.labs.common import panel_widgets
-from quatlab.labs.pipeline import state as limits
+from quatlab.labs.common.context import Context
+from quatlab.labs.common.lab import Panel
+from quatlab.labs.pipeline import model as limits
+from quatlab.labs.pipeline.model import AT_A_SPACE, SPACES, Matrices, Sign, Subject
 from quatlab.labs.pipeline.scene import PANES
-from quatlab.labs.pipeline.state import AT_A_SPACE, SPACES, Matrices, PipelineState, Sign, Subject
+from quatlab.labs.pipeline.state import PipelineState
 from quatlab.labs.pipeline.vertex_trace import pipeline, trace
 from quatlab.scene import text
 from quatlab.ui import rotation_fields, theme, widgets
@@ -32,28 +35,31 @@ def timeline(state: PipelineState) -> None:
 
 
 def spaces(state: PipelineState) -> None:
-    nearest = round(3 * state.t)
-    at = nearest if abs(3 * state.t - nearest) < AT_A_SPACE else None
+    model = state.model
+    nearest = round(3 * model.t)
+    at = nearest if abs(3 * model.t - nearest) < AT_A_SPACE else None
     if (space := widgets.choice("space", _SPACES, at, len(_SPACES))) is not None:
-        state.scrub_to(space / 3)
+        model.scrub_to(space / 3)
 
 
-def panel(state: PipelineState) -> None:
+def panel(state: PipelineState, context: Context) -> None:
+    model = state.model
     panel_widgets.reset_button(state, widgets.room())
     panel_widgets.pane_switches(state, PANES)
     if widgets.section("Cube, camera and lens", "Change what the matrices are made from."):
-        state.editing = widgets.switch("subject", _SUBJECTS, state.editing)
-        {"cube": _cube, "camera": _camera, "lens": _lens}[state.editing](state)
+        model.editing = widgets.switch("subject", _SUBJECTS, model.editing)
+        {"cube": _cube, "camera": _camera, "lens": _lens}[model.editing](state)
     if widgets.section("Matrices and corner", "Choose the matrices shown, and the corner traced."):
-        state.matrices = widgets.switch("matrices", _MATRICES, state.matrices)
+        model.matrices = widgets.switch("matrices", _MATRICES, model.matrices)
         _corner(state)
 
 
 def _corner(state: PipelineState) -> None:
-    traced, palette = trace(pipeline(state), state.corner), theme.palette()
+    model = state.model
+    traced, palette = trace(pipeline(model), model.corner), theme.palette()
     widgets.row_label("corner", rotation_fields.LABEL_WIDTH)
     width = widgets.share(3)
-    signs: list[Sign] = list(state.corner)
+    signs: list[Sign] = list(model.corner)
     for index, letter in enumerate("xyz"):
         label = f"{letter} = {'+' if signs[index] > 0 else '−'}1"
         if widgets.button(
@@ -62,7 +68,7 @@ def _corner(state: PipelineState) -> None:
             signs[index] = -1 if signs[index] > 0 else 1
         imgui.same_line()
     imgui.new_line()
-    state.corner = signs[0], signs[1], signs[2]
+    model.corner = signs[0], signs[1], signs[2]
     if traced.pixel:
         widgets.show(
             ["lands on pixel ", text.bold(str(traced.pixel), palette.extras[0])],
@@ -73,40 +79,46 @@ def _corner(state: PipelineState) -> None:
 
 
 def _cube(state: PipelineState) -> None:
-    state.position = rotation_fields.vector_fields(
-        "place", state.position, limits.REACH, "the cube's position"
+    model = state.model
+    model.position = rotation_fields.vector_fields(
+        "place", model.position, limits.REACH, "the cube's position"
     )
-    state.scale = rotation_fields.vector_fields(
-        "scale", state.scale, limits.SCALES, "the cube's scale"
+    model.scale = rotation_fields.vector_fields(
+        "scale", model.scale, limits.SCALES, "the cube's scale"
     )
-    state.orientation = rotation_fields.rotation_editor("turn", state.orientation)
+    model.orientation = rotation_fields.rotation_editor("turn", model.orientation)
     tip = "Translate first and scale last, to see what goes wrong."
-    state.wrong_order = widgets.checkbox("Wrong order: S·R·T", state.wrong_order, tip)
+    model.wrong_order = widgets.checkbox("Wrong order: S·R·T", model.wrong_order, tip)
 
 
 def _camera(state: PipelineState) -> None:
+    model = state.model
     what = "the camera's position"
-    state.camera_position = rotation_fields.vector_fields(
-        "place", state.camera_position, limits.REACH, what
+    model.camera_position = rotation_fields.vector_fields(
+        "place", model.camera_position, limits.REACH, what
     )
-    state.camera_orientation = rotation_fields.rotation_editor("aim", state.camera_orientation)
+    model.camera_orientation = rotation_fields.rotation_editor("aim", model.camera_orientation)
 
 
 def _lens(state: PipelineState) -> None:
-    state.orthographic = widgets.switch("projection", _PROJECTIONS, state.orthographic)
-    if state.orthographic:
-        state.height = widgets.slider(
-            "height", state.height, limits.HEIGHTS, "The height of the box."
+    model = state.model
+    model.orthographic = widgets.switch("projection", _PROJECTIONS, model.orthographic)
+    if model.orthographic:
+        model.height = widgets.slider(
+            "height", model.height, limits.HEIGHTS, "The height of the box."
         )
     else:
         tip = "The field of view, from the bottom of the screen to the top."
-        state.fov_degrees = widgets.slider("field", state.fov_degrees, limits.FOVS, tip, 0, "°")
+        model.fov_degrees = widgets.slider("field", model.fov_degrees, limits.FOVS, tip, 0, "°")
     gap = f"The two planes stay {limits.THINNEST} apart, since P divides by their distance."
     if (
-        near := widgets.slider("near", state.near, limits.NEARS, f"Nothing nearer is drawn. {gap}")
-    ) != state.near:
-        state.set_near(near)
+        near := widgets.slider("near", model.near, limits.NEARS, f"Nothing nearer is drawn. {gap}")
+    ) != model.near:
+        model.set_near(near)
     if (
-        far := widgets.slider("far", state.far, limits.FARS, f"Nothing further is drawn. {gap}")
-    ) != state.far:
-        state.set_far(far)
+        far := widgets.slider("far", model.far, limits.FARS, f"Nothing further is drawn. {gap}")
+    ) != model.far:
+        model.set_far(far)
+
+
+PANEL = Panel(panel, {"t": timeline, "spaces": spaces}, essentials=("t", "spaces"))

@@ -1,16 +1,17 @@
 """The pipeline lab's panes, and its headline."""
 
 from quatlab.keys import Action, key_for
+from quatlab.labs.common.context import Context
 from quatlab.labs.common.panes import PaneKind, build_scene, code_pane
 from quatlab.labs.pipeline import matrix_boards
 from quatlab.labs.pipeline.code import code
 from quatlab.labs.pipeline.external_view import corner_mark, outside_view
-from quatlab.labs.pipeline.state import ASPECT, SCREEN, PaneName, PipelineState
+from quatlab.labs.pipeline.model import ASPECT, SCREEN, PaneName, PipelineModel
+from quatlab.labs.pipeline.state import PipelineState
 from quatlab.labs.pipeline.vertex_trace import pipeline, trace
 from quatlab.scene.camera import Camera
 from quatlab.scene.elements import Item, Scene, Solid, View
 from quatlab.scene.models import cube
-from quatlab.scene.palette import Palette
 from quatlab.scene.text import Span, Text, bold
 
 _SPACE_HEADLINES = (
@@ -23,27 +24,29 @@ _ORTHOGRAPHIC = "P scales the box in view to ±1 each way, and reverses z. Here 
 _THIN_SLICE = 0.5
 
 
-def scene(state: PipelineState, palette: Palette) -> Scene:
-    return build_scene(PANES, state, palette, _headline(state, palette))
+def scene(state: PipelineState, context: Context) -> Scene:
+    return build_scene(PANES, state, context, _headline(state.model, context))
 
 
-def _screen(state: PipelineState, palette: Palette) -> View:
+def _screen(state: PipelineState, context: Context) -> View:
     """Drawn by the real pipeline, with the very matrices that are on show."""
-    matrices = pipeline(state)
-    traced = trace(matrices, state.corner)
+    model, palette = state.model, context.palette
+    matrices = pipeline(model)
+    traced = trace(matrices, model.corner)
     items: list[Item] = [Solid(cube(), matrices.model)]
     title = [bold("The screen"), Span(f"  {SCREEN[0]}\u00a0×\u00a0{SCREEN[1]}", palette.muted)]
     if traced.pixel:
         items.append(corner_mark(traced.points["world"][:3]))
     caption = bold(f"● pixel {traced.pixel}", palette.extras[0]) if traced.pixel else "no pixel"
-    return View("screen", Camera(matrices.view, state.lens), items, title, caption, aspect=ASPECT)
+    return View("screen", Camera(matrices.view, model.lens), items, title, caption, aspect=ASPECT)
 
 
-def _headline(state: PipelineState, palette: Palette) -> Text:
-    traced = trace(pipeline(state), state.corner)
-    if min(state.scale) == 0:
+def _headline(model: PipelineModel, context: Context) -> Text:
+    palette = context.palette
+    traced = trace(pipeline(model), model.corner)
+    if min(model.scale) == 0:
         return [bold("A zero scale", palette.alert), " flattens the cube, and M has no inverse."]
-    if state.wrong_order:
+    if model.wrong_order:
         return [
             bold("S·R·T is the wrong order:", palette.alert),
             " R swings the moved cube round the origin,\n"
@@ -55,11 +58,11 @@ def _headline(state: PipelineState, palette: Palette) -> Text:
             bold(traced.problem, palette.alert),
             ", so it is clipped and has no pixel.",
         ]
-    if state.far - state.near < _THIN_SLICE:
+    if model.far - model.near < _THIN_SLICE:
         return "Near and far are almost together, so only a thin slice of the world is drawn."
     advice = f"Press {key_for(Action.PLAY)}, or drag the slider, to go from space to space."
-    space = round(3 * state.t)
-    idea = _ORTHOGRAPHIC if space == 3 and state.orthographic else _SPACE_HEADLINES[space]
+    space = round(3 * model.t)
+    idea = _ORTHOGRAPHIC if space == 3 and model.orthographic else _SPACE_HEADLINES[space]
     return f"{idea}\n{advice}"
 
 

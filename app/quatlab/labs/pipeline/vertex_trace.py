@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from quatlab.labs.pipeline.state import ASPECT, SCREEN, PipelineState
+from quatlab.labs.pipeline.model import ASPECT, SCREEN, PipelineModel
 from quatlab.rotation.arrays import Array
 
 _MIN_W = 1e-6  # that can be divided by
@@ -23,8 +23,8 @@ class Trace(NamedTuple):
     problem: str  # why it is not
 
 
-def pipeline(state: PipelineState) -> Pipeline:
-    return Pipeline(state.model_matrix(), state.view_matrix(), state.lens.projection(ASPECT))
+def pipeline(model: PipelineModel) -> Pipeline:
+    return Pipeline(model.model_matrix(), model.view_matrix(), model.lens.projection(ASPECT))
 
 
 def trace(matrices: Pipeline, corner: tuple[int, int, int]) -> Trace:

@@ -1,6 +1,8 @@
+"""The Slerp lab."""
+
 from quatlab.keys import Action
 from quatlab.labs.common.lab import TIMELINE_KEYS, TURN_KEYS, Control, Lab
-from quatlab.labs.slerp.panel import mode_switch, negate_button, panel, timeline
+from quatlab.labs.slerp.controller import SlerpHandle
 from quatlab.labs.slerp.scene import PANES, scene
 from quatlab.labs.slerp.state import SlerpState
 
@@ -8,17 +10,24 @@ LAB = Lab(
     "slerp",
     SlerpState,
     scene,
-    panel,
     PANES,
     controls={
         "turns": TURN_KEYS,
-        "t": Control(timeline, TIMELINE_KEYS, ("model", "racer", "q", "chord")),
-        "path": Control(mode_switch, (Action.SWITCH_PATH,)),
-        "negate": Control(negate_button),
-        "b": Control(handles=("b on the circle",)),
+        "t": Control(
+            TIMELINE_KEYS, (SlerpHandle.MESH, SlerpHandle.RACER, SlerpHandle.Q, SlerpHandle.CHORD)
+        ),
+        "path": Control((Action.SWITCH_PATH,)),
+        "negate": Control(),
+        "b": Control(handles=(SlerpHandle.B_ON_CIRCLE,)),
         "drag": Control(
-            handles=("a", "b", "b on the circle", "−b on the circle", "roll a", "roll b")
+            handles=(
+                SlerpHandle.A,
+                SlerpHandle.B,
+                SlerpHandle.B_ON_CIRCLE,
+                SlerpHandle.MINUS_B_ON_CIRCLE,
+                SlerpHandle.POSE_OF_A,
+                SlerpHandle.POSE_OF_B,
+            )
         ),
     },
-    essentials=("t", "path"),
 )

@@ -2,15 +2,15 @@
 
 from quatlab.labs.common.code_listing import Excerpt
 from quatlab.labs.slerp.methods import METHODS, matrix_lerp
-from quatlab.labs.slerp.state import SlerpState
+from quatlab.labs.slerp.model import SlerpModel
 from quatlab.rotation import slerp, slerp_naive
 
 
-def code(state: SlerpState) -> list[Excerpt]:
-    if state.race:
+def code(model: SlerpModel) -> list[Excerpt]:
+    if model.race:
         return [
             Excerpt(matrix_lerp if name == "matrix" else METHODS[name].path)
-            for name in state.racers
+            for name in model.racers
         ]
-    shortcut = [Excerpt(slerp, "aligned_with")] if state.mode == "shortest" else []
+    shortcut = [Excerpt(slerp, "aligned_with")] if model.mode == "shortest" else []
     return [Excerpt(slerp_naive), *shortcut]

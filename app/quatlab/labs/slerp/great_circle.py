@@ -8,7 +8,10 @@ from math import pi, sin
 import numpy as np
 
 from quatlab.labs.common.caching import cached_ignoring_t
+from quatlab.labs.common.context import Context
+from quatlab.labs.slerp.controller import SlerpHandle
 from quatlab.labs.slerp.methods import colour_of
+from quatlab.labs.slerp.model import SlerpModel
 from quatlab.labs.slerp.state import SlerpState
 from quatlab.rotation import Quaternion
 from quatlab.scene import figures, text
@@ -17,7 +20,7 @@ from quatlab.scene.elements import Board, Item, Label, View
 from quatlab.scene.fills import fan
 from quatlab.scene.geometry import arc, on_circle
 from quatlab.scene.handles import Handle
-from quatlab.scene.palette import Palette, faded
+from quatlab.scene.palette import faded
 from quatlab.scene.strokes import Shape, arrow, curve, curved_arrow, dashed, dots, segments, trimmed
 from quatlab.scene.text import Block, Span, bold
 from quatlab.scene.transforms import ORIGIN, X, Y
@@ -30,18 +33,19 @@ def omega(a: Quaternion, b: Quaternion) -> float:
     return float(a.difference(b).to_axis_angle()[1] / 2)
 
 
-def circle_view(state: SlerpState, palette: Palette) -> View:
-    sweep, diagram, notes = _diagram(state, palette)
-    q = on_circle(sweep * state.t)
+def circle_view(state: SlerpState, context: Context) -> View:
+    model, palette = state.model, context.palette
+    sweep, diagram, notes = _diagram(state, context)
+    q = on_circle(sweep * model.t)
     items: list[Item] = [
-        Handle("q", q),
+        Handle(SlerpHandle.Q, q),
         *diagram,
         figures.knob(q, palette.q, palette),
         Label(bold("q", palette.q), q, radius=0.06, large=True),
         *notes,
     ]
     caption: list[str | Span] = ["Angles here are half the model's."]
-    if state.a.dot(state.b) < 0:
+    if model.a.dot(model.b) < 0:
         caption = [
             bold("b", palette.b),
             " and ",
@@ -49,40 +53,48 @@ def circle_view(state: SlerpState, palette: Palette) -> View:
             " are the same pose.\n",
             *caption,
         ]
-    return View("circle", flat(1.34, 1.28), items, bold("As quaternions"), caption, knob="q")
+    return View(
+        "circle",
+        flat(1.34, 1.28),
+        items,
+        bold("As quaternions"),
+        caption,
+        default_handle=SlerpHandle.Q,
+    )
 
 
 @cached_ignoring_t
 def _diagram(
-    state: SlerpState, palette: Palette
+    state: SlerpState, context: Context
 ) -> tuple[float, tuple[Item, ...], tuple[Item, ...]]:
     """The angle that q goes through, what is drawn before q, and what after it."""
-    sweep, colour = state.sweep(state.mode), colour_of(state.mode, palette)
-    a, b = X, on_circle(state.sweep("naive"))
+    model, palette = state.model, context.palette
+    sweep, colour = model.sweep(model.mode), colour_of(model.mode, palette)
+    a, b = X, on_circle(model.sweep("naive"))
     items: list[Item] = [
-        *_dot_product(state, palette),
+        *_dot_product(model, context),
         curve(arc(X, Y), faded(palette.muted, 0.5), 2),
         arrow(ORIGIN, a * 0.95, palette.a, 3.5, head=0.13),
         arrow(ORIGIN, b * 0.95, palette.b, 3.5, head=0.13),
         Label(bold("a", palette.a), a, radius=0.04, large=True),
         Label(bold("b", palette.b), b, radius=0.06, large=True),
     ]
-    if state.a.dot(state.b) < 0:
-        other = arc(X, Y, 0, state.sweep(state.other_mode))
+    if model.a.dot(model.b) < 0:
+        other = arc(X, Y, 0, model.sweep(model.other_mode))
         items += [
             dashed([ORIGIN, -b], palette.b, 2, dash=0.05),
             curved_arrow(
-                trimmed(other, 0, 0.05), colour_of(state.other_mode, palette), 5, head=0.15
+                trimmed(other, 0, 0.05), colour_of(model.other_mode, palette), 5, head=0.15
             ),
             figures.knob(-b, palette.b, palette, 12),
-            Handle("−b on the circle", -b),
+            Handle(SlerpHandle.MINUS_B_ON_CIRCLE, -b),
             Label(bold("−b", palette.b), -b, radius=0.04, large=True),
         ]
     items += [
         curved_arrow(trimmed(arc(X, Y, 0, sweep), 0, 0.07), colour, 8, head=0.19),
         dots(a, palette.a, 12),
         figures.knob(b, palette.b, palette, 12),
-        Handle("b on the circle", b),
+        Handle(SlerpHandle.B_ON_CIRCLE, b),
     ]
     notes: list[Item] = []
     if abs(sweep) > 1:  # in less, there is no room for it
@@ -97,9 +109,10 @@ def _diagram(
     return sweep, tuple(items), tuple(notes)
 
 
-def _dot_product(state: SlerpState, palette: Palette) -> list[Item]:
+def _dot_product(model: SlerpModel, context: Context) -> list[Item]:
     """b's shadow on the line through a. It is negative once b is in the far half of the circle."""
-    b, dot = on_circle(state.sweep("naive")), float(state.a.dot(state.b))
+    palette = context.palette
+    b, dot = on_circle(model.sweep("naive")), float(model.a.dot(model.b))
     foot, colour = b[0] * X, palette.b
     # On two lines it fits the quarter of the circle that neither dashed line enters.
     words = bold(f"a·b =\n{text.fixed(dot, 2)}", colour)
@@ -113,18 +126,19 @@ def _dot_product(state: SlerpState, palette: Palette) -> list[Item]:
     ]
 
 
-def formula(state: SlerpState, palette: Palette) -> Board:
+def formula(state: SlerpState, context: Context) -> Board:
     """The sine form of slerp, with its live weights."""
-    negated = state.negates(state.mode)
-    end, name = (-state.b, "(−b)") if negated else (state.b, "b")
-    angle, t, dot = omega(state.a, end), state.t, state.a.dot(state.b)
+    model, palette = state.model, context.palette
+    negated = model.negates(model.mode)
+    end, name = (-model.b, "(−b)") if negated else (model.b, "b")
+    angle, t, dot = omega(model.a, end), model.t, model.a.dot(model.b)
     verdict = ", so use −b" if negated else ", the long way" if dot < -text.READS_AS_ZERO else ""
     q, a, b = bold("q", palette.q), bold("a", palette.a), bold(name, palette.b)
     big_omega = bold("Ω", palette.angle)
     blocks: list[Block] = [
         [
             bold(f"a·b = {text.fixed(dot, 4)}", palette.b),
-            bold(verdict, colour_of(state.mode, palette)),
+            bold(verdict, colour_of(model.mode, palette)),
             ".   ",
             bold(text.unbroken(f"Ω = {text.angle(angle)}"), palette.angle),
         ],

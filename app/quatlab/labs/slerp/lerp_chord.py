@@ -5,6 +5,8 @@ from math import cos, pi, sin
 
 import numpy as np
 
+from quatlab.labs.common.context import Context
+from quatlab.labs.slerp.controller import SlerpHandle
 from quatlab.labs.slerp.methods import colour_of
 from quatlab.labs.slerp.state import SlerpState
 from quatlab.scene import figures, text
@@ -13,7 +15,7 @@ from quatlab.scene.elements import Item, Label, View
 from quatlab.scene.fills import fan
 from quatlab.scene.geometry import arc, on_circle, unit
 from quatlab.scene.handles import Handle
-from quatlab.scene.palette import Palette, faded
+from quatlab.scene.palette import faded
 from quatlab.scene.strokes import curve, dots, segments
 from quatlab.scene.text import Text, bold
 from quatlab.scene.transforms import ORIGIN, X, Y
@@ -23,17 +25,18 @@ _TICK = 1.1  # slerp follows the same arc as nlerp, so its steps are marks that 
 _MIN_LABELLED = 1.0  # radians of arc; in less, the steps' labels have no room
 
 
-def chord_view(state: SlerpState, palette: Palette) -> View:
-    half = abs(state.sweep("shortest")) / 2
+def chord_view(state: SlerpState, context: Context) -> View:
+    model, palette = state.model, context.palette
+    half = abs(model.sweep("shortest")) / 2
     first, last = pi / 2 + half, pi / 2 - half
-    a, b = state.chord
+    a, b = model.chord
     steps = np.linspace(0, 1, STEPS + 1)[:, np.newaxis]
     on_chord = a + (b - a) * steps
     pushed = np.arctan2(on_chord[:, 1], on_chord[:, 0])
     even = np.linspace(first, last, STEPS + 1)
     ticks = np.array([*map(on_circle, even)])
     plain, normalised, steady = (colour_of(name, palette) for name in ("lerp", "nlerp", "shortest"))
-    now, at_t = a + (b - a) * state.t, on_circle(first + (last - first) * state.t)
+    now, at_t = a + (b - a) * model.t, on_circle(first + (last - first) * model.t)
     items: list[Item] = [
         *(
             fan(ORIGIN, arc(X, Y, start, end), faded(normalised, 0.26 if index % 2 else 0.1))
@@ -51,9 +54,9 @@ def chord_view(state: SlerpState, palette: Palette) -> View:
         figures.knob(at_t * _TICK, steady, palette),
         figures.knob(unit(now), normalised, palette),
         figures.knob(now, plain, palette),
-        Handle("chord", now),
+        Handle(SlerpHandle.CHORD, now),
         Label(bold("a", palette.a), a, a + X + Y),
-        Label(bold("−b" if state.negates("shortest") else "b", palette.b), b, b - X + Y),
+        Label(bold("−b" if model.negates("shortest") else "b", palette.b), b, b - X + Y),
     ]
     labelled = 2 * half > _MIN_LABELLED and state.shown_panes[0] == "chord"
     if labelled:
@@ -82,4 +85,4 @@ def chord_view(state: SlerpState, palette: Palette) -> View:
         ", twice the angle here." if labelled else ".",
     ]
     title = bold("The short way, in equal steps of t")
-    return View("chord", camera, items, title, caption, knob="chord")
+    return View("chord", camera, items, title, caption, default_handle=SlerpHandle.CHORD)

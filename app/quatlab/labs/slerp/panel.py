@@ -4,10 +4,13 @@ from imgui_bundle import imgui
 
 from quatlab.keys import Action
 from quatlab.labs.common import panel_widgets
+from quatlab.labs.common.context import Context
+from quatlab.labs.common.lab import Panel
 from quatlab.labs.slerp.methods import METHODS, Name, colour_of
+from quatlab.labs.slerp.model import End, Mode
 from quatlab.labs.slerp.presets import BLEND_THE_MATRICES, PRESETS
 from quatlab.labs.slerp.scene import PANES
-from quatlab.labs.slerp.state import End, Mode, SlerpState
+from quatlab.labs.slerp.state import SlerpState
 from quatlab.scene import text
 from quatlab.ui import rotation_fields, theme, widgets
 
@@ -34,18 +37,19 @@ def timeline(state: SlerpState) -> None:
 
 def mode_switch(state: SlerpState) -> None:
     colours = {mode: colour_of(mode, theme.palette()) for mode in _MODES}
-    if mode := widgets.choice("mode", _MODES, state.mode, 2, colours):
-        state.choose(mode)
+    if mode := widgets.choice("mode", _MODES, state.model.mode, 2, colours):
+        state.model.choose(mode)
 
 
 def negate_button(state: SlerpState, width: float = 0) -> None:
     if widgets.button("Negate b", "−b is the same pose, but a·b changes sign.", width):
-        state.b = -state.b
+        state.model.b = -state.model.b
 
 
-def panel(state: SlerpState) -> None:
+def panel(state: SlerpState, context: Context) -> None:
+    model = state.model
     _shortcuts(state)
-    if state.race:  # once, so that the section does not fold up under the mouse as the race ends
+    if model.race:  # once, so that the section does not fold up under the mouse as the race ends
         imgui.set_next_item_open(True, imgui.Cond_.once)
     # It comes before the panes' switches, whose number changes with the race.
     if widgets.section("Race", "Run other methods beside slerp."):
@@ -53,10 +57,10 @@ def panel(state: SlerpState) -> None:
     panel_widgets.pane_switches(state, PANES)
     if widgets.section("Start and end", "Edit a and b."):
         colours = {end: getattr(theme.palette(), end) for end in _ENDS}
-        state.editing = widgets.switch("end", _ENDS, state.editing, colours=colours)
-        name = text.bold(state.editing, colours[state.editing])
-        state.place(rotation_fields.rotation_editor("end", state.edited, name))
-        state.marker = panel_widgets.marker_switch(state.marker)
+        model.editing = widgets.switch("end", _ENDS, model.editing, colours=colours)
+        name = text.bold(model.editing, colours[model.editing])
+        model.place(rotation_fields.rotation_editor("end", model.edited, name))
+        model.marker = panel_widgets.marker_switch(model.marker)
 
 
 def _shortcuts(state: SlerpState) -> None:
@@ -72,21 +76,28 @@ def _shortcuts(state: SlerpState) -> None:
 
 
 def _load(state: SlerpState, name: str) -> None:
-    _, state.a, state.b, state.race, state.marker, view_degrees = PRESETS[name]
-    if state.race and state.mode not in state.race:
-        state.mode = state.other_mode
+    model = state.model
+    _, model.a, model.b, model.race, model.marker, view_degrees = PRESETS[name]
+    if model.race and model.mode not in model.race:
+        model.mode = model.other_mode
     if view_degrees:
-        state.view_degrees = view_degrees
-        state.scrub_to(0.5)
+        state.view.degrees = view_degrees
+        model.scrub_to(0.5)
 
 
 def _race(state: SlerpState) -> None:
+    model = state.model
     palette = theme.palette()
     options = {name: (label, METHODS[name].tip) for name, label in _RIVALS.items()}
-    options[state.other_mode] = "Other slerp", "Naive and shortest slerp, side by side."
+    options[model.other_mode] = "Other slerp", "Naive and shortest slerp, side by side."
     colours = {name: colour_of(name, palette) for name in options}
-    if name := widgets.toggles("race", options, state.race, 3, colours):
-        state.enter(name, name not in state.race)
-    ink = None if state.race else palette.muted
+    if name := widgets.toggles("race", options, model.race, 3, colours):
+        model.enter(name, name not in model.race)
+    ink = None if model.race else palette.muted
     if widgets.button("End the race", "Back to one slerp.", widgets.room(), colour=ink):
-        state.race = ()
+        model.race = ()
+
+
+PANEL = Panel(
+    panel, {"t": timeline, "path": mode_switch, "negate": negate_button}, essentials=("t", "path")
+)

@@ -6,10 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from quatlab.labs.common.caching import cached_ignoring_t
+from quatlab.labs.common.context import Context
 from quatlab.labs.common.pose_on_arm import ARM, PoseOnArm
 from quatlab.labs.common.silhouette_clipping import clipped
+from quatlab.labs.slerp.controller import SlerpHandle
 from quatlab.labs.slerp.methods import METHODS, colour_of, progress, sampled_path_of
-from quatlab.labs.slerp.state import End, Mode, SlerpState
+from quatlab.labs.slerp.model import End, Mode, SlerpModel
+from quatlab.labs.slerp.state import SlerpState
 from quatlab.rotation.arrays import Array
 from quatlab.scene import figures, motion_cues, text
 from quatlab.scene.camera import Camera, framing, screen_axes
@@ -17,7 +20,7 @@ from quatlab.scene.elements import Item, Label, Solid, View
 from quatlab.scene.fills import ground, underlay
 from quatlab.scene.geometry import arc
 from quatlab.scene.handles import Handle
-from quatlab.scene.palette import Palette, faded
+from quatlab.scene.palette import faded
 from quatlab.scene.shadows import shadow
 from quatlab.scene.strokes import NO_STROKES, Strokes, curve, curved_arrow, dashed, dots, segments
 from quatlab.scene.text import Span, Text, bold
@@ -40,26 +43,27 @@ class _Course(NamedTuple):
     scenery: tuple[Item, ...]
 
 
-def travel_view(state: SlerpState, palette: Palette) -> View:
-    on_arm, q = PoseOnArm(state.model, state.arm, palette), state.rotation
-    colour, course = colour_of(state.mode, palette), _course(state, palette)
+def travel_view(state: SlerpState, context: Context) -> View:
+    palette = context.palette
+    on_arm, q = PoseOnArm(state.view.mesh, state.model.arm, palette), state.model.rotation
+    colour, course = colour_of(state.model.mode, palette), _course(state, context)
     model, at = on_arm.posed(q, SIZE), on_arm.at(q)
     ghosts = [_giving_way(ghost, model) for ghost, _ in course.ghosts]
     arm = segments(ORIGIN, at, colour, 4) + dots(ORIGIN, palette.text, 11)
     outlines = [outline for _, outline in course.ghosts]
-    lines = [*course.lines, *outlines, clipped(arm, ghosts, state.view_degrees)]
+    lines = [*course.lines, *outlines, clipped(arm, ghosts, state.view.degrees)]
     items: list[Item] = [
         shadow(model, course.floor, palette, slanted=False),
         model,
         *ghosts,
-        *(clipped(line, [model], state.view_degrees) for line in lines),
+        *(clipped(line, [model], state.view.degrees) for line in lines),
         Label(bold("q", palette.q), at, 0.5 * at - Y, radius=1.4 * SIZE, large=True),
-        Handle("model", at, SIZE * figures.MODEL_REACH),
+        Handle(SlerpHandle.MESH, at, SIZE * figures.MODEL_REACH),
         *course.scenery,
     ]
     title: Text = [
-        bold(METHODS[state.mode].title, colour),
-        f"  {progress(state.mode, state.a, state.b, state.t)} so far",
+        bold(METHODS[state.model.mode].title, colour),
+        f"  {progress(state.model.mode, state.model.a, state.model.b, state.model.t)} so far",
     ]
     view = View("travel", course.camera, items, title)
     view.goal = lambda pose: motion_cues.goal(on_arm.posed(pose, SIZE), palette)
@@ -73,75 +77,80 @@ def _giving_way(ghost: Solid, model: Solid) -> Solid:
 
 
 @cached_ignoring_t
-def _course(state: SlerpState, palette: Palette) -> _Course:
-    on_arm = PoseOnArm(state.model, state.arm, palette)
-    modes = [state.other_mode, state.mode] if state.a.dot(state.b) < 0 else [state.mode]
-    places = np.vstack([state.track(mode) for mode in modes])
+def _course(state: SlerpState, context: Context) -> _Course:
+    model, palette = state.model, context.palette
+    on_arm = PoseOnArm(state.view.mesh, model.arm, palette)
+    modes = [model.other_mode, model.mode] if model.a.dot(model.b) < 0 else [model.mode]
+    places = np.vstack([model.track(mode) for mode in modes])
     floor = min(float(places[:, 1].min()), 0) - 1.5 * SIZE
     scenery: list[Item] = [ground(palette, floor * Y, _GROUND_RADIUS)]
     lines, ghosts = [], []
-    axis, angle = (state.b * state.a.conjugate()).to_axis_angle()
+    axis, angle = (model.b * model.a.conjugate()).to_axis_angle()
     if min(angle, tau - angle) > figures.NO_TURN:
         lines.append(dashed(np.outer([-0.7, 0.9], axis), palette.axis, 2.5))
     for mode in modes:
-        if sampled_path_of(mode, state.a, state.b).total > figures.NO_TURN:
-            lines.append(_way(state, mode, palette))
-            scenery += _sector(state, mode, palette)
+        if sampled_path_of(mode, model.a, model.b).total > figures.NO_TURN:
+            lines.append(_way(model, mode, context))
+            scenery += _sector(model, mode, context)
     spokes = NO_STROKES
     for end, role in _ENDS.items():
-        pose, colour = getattr(state, end), getattr(palette, end)
+        pose, colour = getattr(model, end), getattr(palette, end)
         ghost, at = on_arm.posed(pose, SIZE), on_arm.at(pose)
         ghosts.append((ghost, motion_cues.outline(ghost, colour, 3)))
         spokes += segments(ORIGIN, at, faded(colour, 0.5), 1.5)
         scenery += [
             Label(bold(f"{role} {end}", colour), at, 0.4 * at + 0.7 * Y, radius=1.4 * SIZE),
-            Handle(end, at, SIZE * figures.MODEL_REACH),
+            Handle(SlerpHandle.A if end == "a" else SlerpHandle.B, at, SIZE * figures.MODEL_REACH),
         ]
     solids = [ghost for ghost, _ in ghosts]
-    seen = tuple(clipped(line, solids, state.view_degrees) for line in (spokes, *lines))
+    seen = tuple(clipped(line, solids, state.view.degrees) for line in (spokes, *lines))
     return _Course(_camera(state, places, floor), floor, tuple(ghosts), seen, tuple(scenery))
 
 
 def _camera(state: SlerpState, places: Array, floor: float) -> Camera:
     """Takes in the ground, and the model wherever it may get to."""
-    right, up, _ = screen_axes(state.view_degrees) * _REACH
+    right, up, _ = screen_axes(state.view.degrees) * _REACH
     around = [places + offset for offset in (0.85 * right, -0.85 * right, 1.2 * up, -up)]
     rim = arc(X, Z) * _GROUND_RADIUS + floor * Y
-    return framing(np.vstack([rim, *around]), state.view_degrees, 0.16, state.zoom)
+    return framing(np.vstack([rim, *around]), state.view.degrees, 0.16, state.view.zoom)
 
 
-def _way(state: SlerpState, mode: Mode, palette: Palette) -> Strokes:
+def _way(model: SlerpModel, mode: Mode, context: Context) -> Strokes:
     """The whole of one slerp's path. The one in use is heavy, with a dot at equal steps of t."""
-    points, colour, in_use = state.track(mode), colour_of(mode, palette), mode == state.mode
+    points, colour, in_use = model.track(mode), colour_of(mode, context.palette), mode == model.mode
     last, (width, head) = len(points) - 1, (8, 0.5) if in_use else (5, 0.4)
     strokes = curve(points, colour, width)
     if in_use:
         strokes += dots(points[:: last // TICKS], colour, 2 * width)
-    for at in (0.33, 0.72) if sampled_path_of(mode, state.a, state.b).total > pi else (0.6,):
+    for at in (0.33, 0.72) if sampled_path_of(mode, model.a, model.b).total > pi else (0.6,):
         strokes += Strokes(
             curved_arrow(points[: int(last * at)], colour, width, head=head).rows[-1:]
         )
     return strokes
 
 
-def _sector(state: SlerpState, mode: Mode, palette: Palette) -> list[Item]:
+def _sector(model: SlerpModel, mode: Mode, context: Context) -> list[Item]:
     """The area that the arm sweeps, with its angle outside the path."""
-    points, colour = state.track(mode), colour_of(mode, palette)
-    total = sampled_path_of(mode, state.a, state.b).total
+    points, colour = model.track(mode), colour_of(mode, context.palette)
+    total = sampled_path_of(mode, model.a, model.b).total
     beside = points[int((len(points) - 1) * (0.3 if total > pi else 0.5))]
     return [
-        underlay(ORIGIN, points, faded(colour, 0.22 if mode == state.mode else 0.16)),
+        underlay(ORIGIN, points, faded(colour, 0.22 if mode == model.mode else 0.16)),
         Label(bold(text.angle(total, 0), colour), beside, large=True),
     ]
 
 
-def ends(state: SlerpState, palette: Palette) -> list[View]:
+def ends(state: SlerpState, context: Context) -> list[View]:
     views = []
     for end, role in _ENDS.items():
         items: list[Item] = [
-            figures.posed(state.model, getattr(state, end)),
-            Handle(f"roll {end}", ORIGIN, figures.MODEL_SIZE * figures.MODEL_REACH),
+            figures.posed(state.view.mesh, getattr(state.model, end)),
+            Handle(
+                SlerpHandle.POSE_OF_A if end == "a" else SlerpHandle.POSE_OF_B,
+                ORIGIN,
+                figures.MODEL_SIZE * figures.MODEL_REACH,
+            ),
         ]
-        title = [bold(end, getattr(palette, end)), Span(f" {role}", palette.muted)]
-        views.append(View(end, state.orbit_camera(1.1), items, title))
+        title = [bold(end, getattr(context.palette, end)), Span(f" {role}", context.palette.muted)]
+        views.append(View(end, state.view.perspective(1.1), items, title))
     return views

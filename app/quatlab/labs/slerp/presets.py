@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from quatlab.labs.common.model import about
 from quatlab.labs.common.sampled_path import Marker
-from quatlab.labs.common.state import Viewpoint, about
+from quatlab.labs.common.view_settings import Viewpoint
 from quatlab.labs.slerp.methods import Name
 from quatlab.rotation import Quaternion
 

@@ -4,6 +4,7 @@ from math import pi
 
 from quatlab.keys import Action, key_for
 from quatlab.labs.common.caching import cached_ignoring_t
+from quatlab.labs.common.context import Context
 from quatlab.labs.common.panes import PaneKind, build_scene, code_pane
 from quatlab.labs.common.sampled_path import speed_plot
 from quatlab.labs.slerp import path_view, race
@@ -11,38 +12,41 @@ from quatlab.labs.slerp.code import code
 from quatlab.labs.slerp.great_circle import DEGENERATE, circle_view, formula, omega
 from quatlab.labs.slerp.lerp_chord import chord_view
 from quatlab.labs.slerp.methods import Name, colour_of, sampled_path_of
-from quatlab.labs.slerp.state import PaneName, SlerpState
+from quatlab.labs.slerp.model import PaneName
+from quatlab.labs.slerp.state import SlerpState
 from quatlab.scene import text
 from quatlab.scene.elements import Board, Plot, Scene
-from quatlab.scene.palette import Palette
 from quatlab.scene.text import Grid, Text, bold
 
 _FASTEST = 1200  # ° per unit of t; matrix lerp's speed has no bound as the turn nears 180°
 
 
-def scene(state: SlerpState, palette: Palette) -> Scene:
-    headline = _headline(state, palette)
-    if state.race:
-        verb = "pause" if state.playing else "race"
+def scene(state: SlerpState, context: Context) -> Scene:
+    headline = _headline(state, context)
+    if state.model.race:
+        verb = "pause" if state.model.playing else "race"
         headline = [*text.parts_of(headline), f"\nPress {key_for(Action.PLAY)} to {verb}."]
-    return build_scene(PANES, state, palette, headline)
+    return build_scene(PANES, state, context, headline)
 
 
-def _speed(state: SlerpState, palette: Palette) -> Plot:
-    names: list[Name] = state.racers or ["naive", "shortest"]
+def _speed(state: SlerpState, context: Context) -> Plot:
+    model = state.model
+    names: list[Name] = model.racers or ["naive", "shortest"]
     series = [
-        sampled_path_of(name, state.a, state.b).speed_series(
-            "matrix's nearest rotation" if name == "matrix" else name, colour_of(name, palette)
+        sampled_path_of(name, model.a, model.b).speed_series(
+            "matrix's nearest rotation" if name == "matrix" else name,
+            colour_of(name, context.palette),
         )
         for name in names
     ]
-    plot = speed_plot(series, state.t)
+    plot = speed_plot(series, model.t)
     plot.y_range = 0, min(plot.y_range[1], _FASTEST)
     return plot
 
 
-def _numbers(state: SlerpState, palette: Palette) -> Board:
-    rows = {"a": state.a, "b": state.b, "q": state.rotation}
+def _numbers(state: SlerpState, context: Context) -> Board:
+    model, palette = state.model, context.palette
+    rows = {"a": model.a, "b": model.b, "q": model.rotation}
     body: list[list[Text]] = [
         [bold(name, getattr(palette, name)), *text.vector_cells(q.xyzw, palette)]
         for name, q in rows.items()
@@ -51,10 +55,11 @@ def _numbers(state: SlerpState, palette: Palette) -> Board:
 
 
 @cached_ignoring_t
-def _headline(state: SlerpState, palette: Palette) -> Text:
+def _headline(state: SlerpState, context: Context) -> Text:
+    model, palette = state.model, context.palette
     key = key_for(Action.SWITCH_PATH)
     a, b = bold("a", palette.a), bold("b", palette.b)
-    if omega(state.a, state.b) > pi - DEGENERATE:
+    if omega(model.a, model.b) > pi - DEGENERATE:
         return (
             *(
                 b,
@@ -64,18 +69,18 @@ def _headline(state: SlerpState, palette: Palette) -> Text:
             ),
             "The naive full turn has no axis of its own: we chose the model's X.",
         )
-    if "matrix" in state.race:
+    if "matrix" in model.race:
         return (
             *("Blended matrices, (1−t)", bold("A", palette.a), " + t", bold("B", palette.b)),
             ", squash the model.",
         )
-    if state.race:
+    if model.race:
         return "Dots mark equal steps of t, so they show the speed."
     naive, shortest = (
-        text.angle(sampled_path_of(name, state.a, state.b).total, 0)
+        text.angle(sampled_path_of(name, model.a, model.b).total, 0)
         for name in ("naive", "shortest")
     )
-    if state.a.dot(state.b) >= 0:
+    if model.a.dot(model.b) >= 0:
         return (
             *("The dot product ", bold("a·b", palette.b)),
             f" is not negative, so both slerps travel {shortest}.\n",
@@ -83,7 +88,7 @@ def _headline(state: SlerpState, palette: Palette) -> Text:
         )
     long_way, short_way = bold(naive, palette.alert), bold(shortest, palette.q)
     advice = f"\nDrag the model along its path, and press {key} to switch."
-    if state.mode == "shortest":
+    if model.mode == "shortest":
         heading = "By heading for ", bold("−b", palette.b)
         return *heading, ", it turns ", short_way, " and not ", long_way, ".", advice
     opening = "Slerp turns from ", a, " to ", b, "."

@@ -19,13 +19,13 @@ _BUTTONS_WIDTH, _WORDS_WIDTH, _GAP = 270, 400, 6
 
 def add_goal(scene: Scene, session: Session, goal: Goal) -> None:
     """Adds the goal's ghost, and takes away the handles that the step does not offer."""
-    offered = {name for control in session.enabled.controls for name in control.handles}
+    offered = {kind for control in session.enabled.controls for kind in control.handles}
     for view in scene.tiles:
         if isinstance(view, View):
             kept = [
                 i
                 for i in view.items
-                if not isinstance(i, Handle) or i.name in offered or session.editor
+                if not isinstance(i, Handle) or i.kind in offered or session.editor
             ]
             view.items = [*view.goal(goal.pose), *kept] if goal.pose and view.goal else kept
 
@@ -90,6 +90,6 @@ def _status(player: Player, goal: Goal) -> Text:
 def _left(goal: Goal, state: LabState) -> str:
     if goal.signed and not goal.is_met(state) and replace(goal, signed=False).is_met(state):
         return "Right pose, other sign"
-    unit = state.measures[goal.measure].unit if goal.measure else "°"
+    unit = state.model.measures[goal.measure].unit if goal.measure else "°"
     distance = text.fixed(goal.distance(state), 0 if unit and goal.within >= 1 else 2)
     return f"{distance}{unit} to go" if unit else f"{goal.measure.capitalize()}: {distance} to go"

@@ -66,7 +66,9 @@ def own_caps(session: Session, action: Action) -> Caps:
     if session.arrows_step and action in (Action.STEP, Action.TURN_Y):
         return ("→", "←") if action is Action.STEP else ("Shift", "←", "→")
     return tuple(
-        session.keyboard_layout.caps(BINDINGS[action], Action.MOVE in session.state.actions)
+        session.keyboard_layout.caps(
+            BINDINGS[action], Action.MOVE in session.state.controller.actions
+        )
     )
 
 

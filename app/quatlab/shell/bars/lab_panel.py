@@ -5,6 +5,7 @@ from imgui_bundle import imgui
 from quatlab.keys import Action, key_for
 from quatlab.labs.common import panel_widgets
 from quatlab.labs.common.lab import TURN_KEYS
+from quatlab.labs.registry import panel_of
 from quatlab.scene.elements import Rect
 from quatlab.shell.bars.lesson_words import COLUMN_FOOT, COLUMN_MARGIN
 from quatlab.shell.commands import actions
@@ -19,15 +20,15 @@ _BUTTON_WIDTH = 62
 
 
 def draw_panel(session: Session, area: Rect) -> None:
-    lab = session.lab
-    if lab.essentials:
-        top = area._replace(height=len(lab.essentials) * _ROW_HEIGHT + _EDGE - 5)
-        with widgets.region(f"essentials {lab.name}", top):
-            for name in lab.essentials:
-                _draw_row(session, name)
+    name, panel = session.lab_name, panel_of(session.lab_name)
+    if panel.essentials:
+        top = area._replace(height=len(panel.essentials) * _ROW_HEIGHT + _EDGE - 5)
+        with widgets.region(f"essentials {name}", top):
+            for row in panel.essentials:
+                _draw_row(session, row)
         area = area._replace(y=top.bottom, height=area.height - top.height)
-    with widgets.region(f"panel {lab.name}", area, scrolls=True):
-        lab.panel(session.state)
+    with widgets.region(f"panel {name}", area, scrolls=True):
+        panel.draw(session.state, session.context)
 
 
 def strip_height(session: Session, width: float) -> float:
@@ -41,9 +42,10 @@ def strip_height(session: Session, width: float) -> float:
 
 def _readout(session: Session, width: float) -> typeset.LaidOut | None:
     """The lab's live numbers, for when the panel that holds them is hidden."""
-    if session.in_lesson or not session.lab.readout or session.lab_name in session.failures:
+    readout = panel_of(session.lab_name).readout
+    if session.in_lesson or not readout or session.lab_name in session.failures:
         return None
-    words = session.lab.readout(session.state, theme.palette())
+    words = readout(session.state, session.context)
     return typeset.set_block(words, theme.BODY, width - 2 * theme.PADDING)
 
 
@@ -75,19 +77,19 @@ def draw_strip(session: Session, area: Rect, in_column: bool) -> None:
 
 
 def _rows(session: Session) -> list[str]:
-    step, offered = session.step, session.lab.controls
+    step, controls, panel = session.step, session.lab.controls, panel_of(session.lab_name)
     if step is None or step.controls is None:
-        return [] if session.in_lesson else list(session.lab.essentials)
-    return [name for name in step.controls if offered[name].row or offered[name] is TURN_KEYS]
+        return [] if session.in_lesson else list(panel.essentials)
+    return [name for name in step.controls if name in panel.rows or controls[name] is TURN_KEYS]
 
 
 def _draw_row(session: Session, name: str) -> None:
-    if row := session.lab.controls[name].row:
+    if row := panel_of(session.lab_name).rows.get(name):
         row(session.state)
     else:
         modifier = "" if session.enabled.turns_in_steps else "Shift and "
         panel_widgets.turn_buttons(
-            session.state, session.turn_one_step, session.enabled.step_degrees, modifier
+            session.context, session.turn_one_step, session.enabled.step_degrees, modifier
         )
 
 

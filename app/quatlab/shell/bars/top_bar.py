@@ -171,7 +171,7 @@ def _menu(session: Session, with_courses: bool) -> None:
             session.theme = name
     imgui.separator()
     for model in get_args(ModelName):
-        if imgui.menu_item(model.capitalize(), "", session.state.model == model)[0]:
+        if imgui.menu_item(model.capitalize(), "", session.state.view.mesh == model)[0]:
             session.choose_model(model)
     imgui.separator()
     if imgui.menu_item("← and → step a lesson", "", session.clicker == "arrows")[0]:

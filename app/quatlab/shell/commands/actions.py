@@ -5,7 +5,7 @@ from functools import partial
 from imgui_bundle import imgui
 
 from quatlab.keys import Action
-from quatlab.labs.common.state import CODE
+from quatlab.labs.common.model import CODE
 from quatlab.labs.registry import LABS
 from quatlab.lessons.player import LessonPosition, Player
 from quatlab.notation.outcome import ReadError
@@ -56,7 +56,7 @@ def perform(session: Session, action: Action, number: int = 1) -> None:
             session.contents_at = 0 if session.contents_at else player.position.number
             session.show_help, session.contents_moved = False, True
         case Action.CODE:
-            session.state.unfold(CODE, CODE not in session.state.shown_panes)
+            session.state.controller.unfold(CODE, CODE not in session.state.shown_panes)
             session.show_help, session.contents_at = False, 0
         case Action.SCREENSHOT:
             session.wants_screenshot = True
@@ -79,19 +79,19 @@ def perform(session: Session, action: Action, number: int = 1) -> None:
         case Action.QUIT:
             file_commands.quit_app(session)
         case _ if action in session.enabled.actions:
-            session.state.press(action)
+            session.state.controller.press(action)
             session.check_goal()
 
 
 def _copy(session: Session) -> None:
     from quatlab.notation.printing import labelled  # slow to load, so not at launch
 
-    widgets.copy(labelled(session.state.rotation))
+    widgets.copy(labelled(session.state.model.rotation))
 
 
 def paste(session: Session, text: str, form: str | None = None) -> None:
     try:
-        reading = session.state.paste(text, form)
+        reading = session.state.controller.paste(text, form)
     except ReadError as error:
         session.notice, forms = Notice(f"Not pasted: {error}", is_error=True), error.choices
     else:
@@ -142,7 +142,7 @@ def _escape(session: Session) -> None:
         editor_commands.stop_recording(session)
     elif session.notice or session.form:
         session.notice = session.form = None
-    elif session.state.enlarged and not session.in_lesson:
-        session.state.alone = ""
+    elif session.state.view.is_enlarged(session.state.model) and not session.in_lesson:
+        session.state.view.alone = ""
     else:
         session.full_screen = False

@@ -221,7 +221,7 @@ def stop_recording(session: Session) -> None:
 
 def show_panes(session: Session, names: list[str]) -> None:
     state = session.state
-    state.panes, state.unfolded, state.alone = tuple(names), (), ""
+    state.view.panes, state.view.unfolded, state.view.alone = tuple(names), (), ""
     written = source_of(session).table.get("state", {})
     rest = {
         name: value for name, value in written.items() if name not in ("panes", "unfolded", "alone")
@@ -233,9 +233,9 @@ def show_panes(session: Session, names: list[str]) -> None:
 def set_goal(session: Session) -> None:
     """The pose on stage becomes the goal, and the stage goes back to where the step starts."""
     source = source_of(session)
-    if not session.step or session.state.rotation.angle_to(source.step.state.rotation) <= radians(
-        Goal.within
-    ):
+    if not session.step or session.state.model.rotation.angle_to(
+        source.step.state.model.rotation
+    ) <= radians(Goal.within):
         session.notice = Notice(
             "The step starts in this pose. Turn the scene to the pose to be reached, "
             "and then set the goal.",
@@ -247,6 +247,6 @@ def set_goal(session: Session) -> None:
         for n, v in source.table.get("goal", {}).items()
         if n in ("hint", "signed", "step_degrees")
     }
-    goal = {"pose": plain(session.state.rotation.normalized(), rounded=True), **kept}
+    goal = {"pose": plain(session.state.model.rotation.normalized(), rounded=True), **kept}
     set_values(session, goal=goal, controls=source.table.get("controls") or ["turns", "drag"])
     session.go_to(LessonPosition(number_of(session)))

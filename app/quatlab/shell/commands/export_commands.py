@@ -18,7 +18,8 @@ from quatlab.shell.state.session import Session
 def has_something_to_play(session: Session) -> bool:
     step = session.player.step if session.player and session.in_lesson else None
     return (
-        bool(step and step.motion) or Action.PLAY in (step.state if step else session.state).actions
+        bool(step and step.motion)
+        or Action.PLAY in (step.state if step else session.state).controller.actions
     )
 
 

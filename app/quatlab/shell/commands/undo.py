@@ -9,7 +9,7 @@ from quatlab.shell.state.undo_history import Snapshot
 
 
 def record_input(session: Session) -> None:
-    pressed, session.state.just_pressed = session.state.just_pressed, None
+    pressed, session.state.trails.last_pressed = session.state.trails.last_pressed, None
     if session.recorder and session.recorder.state is session.state:
         session.recorder.record_input(pressed)
     else:

@@ -1,7 +1,5 @@
 """Tells whether the scenes in the editor's labs are stored in the lesson, or would be lost."""
 
-from dataclasses import replace
-
 from quatlab.labs.common.state import LabState
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.motion import Motion
@@ -32,14 +30,14 @@ def lab_with_unstored_scene(session: Session) -> str | None:
     if not session.step:
         steps = [step for step in session.player.lesson.steps if step.lab == name]
         known = [session.aside.states[name], *(step.state for step in steps), *map(end_of, steps)]
-        shown = replace(session.state, panes=())  # a step's panes end with the step
-        if not any(is_alike(shown, replace(state, panes=())) for state in known):
+        shown = session.state.replace(panes=())  # a step's panes end with the step
+        if not any(is_alike(shown, state.replace(panes=())) for state in known):
             return name
     return session.player.step.lab if is_step_changed(session) else None
 
 
 def end_of(step: Step) -> LabState:
-    state = replace(step.state)
+    state = step.state.copy()
     Motion(state, step.motion).advance(sum(move.seconds for move in step.motion) + 1e-9)
-    state.settle()
+    state.controller.settle()
     return state

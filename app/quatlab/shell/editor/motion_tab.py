@@ -12,7 +12,7 @@ from quatlab.labs.common.state import LabState
 from quatlab.lessons.move_schema import MAX_DEGREES, MAX_SECONDS, seconds_of
 from quatlab.lessons.state_diff import plain
 from quatlab.lessons.toml_editing import Table
-from quatlab.lessons.validation import field_types, read_state
+from quatlab.lessons.validation import read_state
 from quatlab.rotation import Quaternion
 from quatlab.shell.commands import editor_commands
 from quatlab.shell.state.session import Editor, Session
@@ -83,7 +83,7 @@ def _draw_open_move(session: Session, editor: Editor, moves: list[Table], index:
         editor_commands.set_values(session, motion=[*before, edited, *after])
     tip = "Set up the scene first. The move then ends there."
     if "to" in move and session.step and widgets.button("Use this scene", tip, widgets.share(2)):
-        targets = {name: plain(getattr(session.state, name), True) for name in move["to"]}
+        targets = {name: plain(session.state.values[name], True) for name in move["to"]}
         _replace_moves(session, [*before, move | {"to": targets}, *after], keep_scene=False)
     if "to" in move and session.step:
         imgui.same_line()
@@ -114,7 +114,7 @@ def _move_fields(move: Table, state: LabState) -> Table:
             "angle", move["degrees"], limits, "How far it turns.", "°"
         )
     for name, value in _targets(move, state).items():
-        if (target := _target_field(name, value, field_types(type(state))[name])) != value:
+        if (target := _target_field(name, value, state.field_types()[name])) != value:
             edited["to"] = edited["to"] | {name: plain(target, rounded=True)}
     if "press" not in move:
         seconds = _number_field("seconds", seconds_of(move), (0, MAX_SECONDS), "How long it takes.")

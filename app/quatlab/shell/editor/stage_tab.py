@@ -20,7 +20,7 @@ def _pictures(session: Session) -> None:
     state, panes = session.state, session.lab.panes
     widgets.heading("Pictures")
     widgets.note("The first is the largest.")
-    options = {name: (panes[name].title, panes[name].tip) for name in state.available_panes}
+    options = {name: (panes[name].title, panes[name].tip) for name in state.model.available_panes}
     shown = list(state.shown_panes)
     if name := widgets.toggles("step pane", options, shown):
         editor_commands.show_panes(

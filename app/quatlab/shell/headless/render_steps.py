@@ -31,7 +31,7 @@ def still(screen: Offscreen, position: LessonPosition) -> Image:
     assert session.player
     if session.player.moving:
         session.advance(sum(move.seconds for move in session.player.step.motion) + 1e-9)
-        session.state.settle()
+        session.state.controller.settle()
     session.notice = None
     return screen.still()
 
@@ -102,7 +102,7 @@ def write_clip(
 
 def _own_motion(step: Step) -> tuple[Move, ...]:
     """With no script, a lab plays from the start. One with nothing to play turns right round."""
-    if Action.PLAY in step.state.actions:
+    if Action.PLAY in step.state.controller.actions:
         return Change(0, {"t": 0.0, "playing": False}), Press(0, Action.PLAY)
     return (Turn(6, axis=1, degrees=360),)
 
@@ -115,10 +115,10 @@ def _count_frames(screen: Offscreen, position: LessonPosition, fps: int) -> int:
     session.advance(0.0)
     afterwards = 0
     for frames in count(1):
-        before = session.state.t
+        before = session.state.model.t
         session.advance(1 / fps)
         afterwards += not session.player.moving
-        if afterwards > 1 and session.state.t < before:
+        if afterwards > 1 and session.state.model.t < before:
             return frames
         if not session.moving or afterwards > _LONGEST_AFTERWARDS * fps:
             break

@@ -58,7 +58,7 @@ class Keyboard:
         if found is None:
             return
         action, number = found
-        if session.contents_at and action in session.state.actions:
+        if session.contents_at and action in session.state.controller.actions:
             return  # the lab is out of sight
         closes_form = action is Action.ESCAPE and self._session.form is not None
         if typing and action not in _WHILE_TYPING and not closes_form:
@@ -139,8 +139,8 @@ class Keyboard:
             else:
                 scrub += number
         if turn.any():
-            state.turn(turn * radians(TURN_DEGREES_PER_SECOND) * seconds)
+            state.controller.turn(turn * radians(TURN_DEGREES_PER_SECOND) * seconds)
         if push.any():
-            state.move(push * seconds)
+            state.controller.move(push * seconds)
         if scrub:
-            state.scrub_to(state.t + scrub * SCRUB_PER_SECOND * seconds)
+            state.model.scrub_to(state.model.t + scrub * SCRUB_PER_SECOND * seconds)

@@ -21,18 +21,18 @@ class EnabledControls:
         return self.step.goal if self.step else None
 
     @property
-    def controls(self) -> list[Control[Any]]:
+    def controls(self) -> list[Control]:
         """Those that the step names."""
         return [self.lab.controls[name] for name in (self.step and self.step.controls) or ()]
 
     @property
     def named_keys(self) -> tuple[Action, ...]:
         keys = [key for control in self.controls for key in control.keys]
-        return tuple(key for key in self.state.actions if key in keys)
+        return tuple(key for key in self.state.controller.actions if key in keys)
 
     @property
     def actions(self) -> tuple[Action, ...]:
-        return (*self.named_keys, Action.RESET) if self.goal else self.state.actions
+        return (*self.named_keys, Action.RESET) if self.goal else self.state.controller.actions
 
     @property
     def turns_in_steps(self) -> bool:

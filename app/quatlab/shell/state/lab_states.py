@@ -1,7 +1,7 @@
 """Every lab's state, each made when it is first needed, and snapshots of them for undo."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from quatlab.labs.common.state import LabState
@@ -51,13 +51,13 @@ class LabStates(Mapping[str, LabState]):
 
     def copy(self) -> "LabStates":
         copied = LabStates()
-        copied._opened = {name: replace(state) for name, state in self.items()}
+        copied._opened = {name: state.copy() for name, state in self.items()}
         return copied
 
     def choose_model(self, model: ModelName) -> None:
         self._model = model
         for state in self._opened.values():
-            state.model = model
+            state.view.mesh = model
 
     def snapshot(self) -> LabValues:
         return LabValues({name: state.values for name, state in self._opened.items()}, self._model)
@@ -65,12 +65,12 @@ class LabStates(Mapping[str, LabState]):
     def restore(self, values: LabValues) -> list[str]:
         """Puts a snapshot back, and returns the names of the labs that this changed."""
         changed = values.differing(self.snapshot())
-        self._opened |= {name: LABS[name].state(**values[name]) for name in changed}
+        self._opened |= {name: LABS[name].state.from_values(**values[name]) for name in changed}
         self._model = values.model
         return changed
 
 
 def _at_launch(name: str, model: ModelName | None) -> LabState:
     state: LabState = LABS[name].state.at_launch()
-    state.model = model or state.model
+    state.view.mesh = model or state.view.mesh
     return state

@@ -8,8 +8,10 @@ from typing import Any, NamedTuple
 
 from quatlab.errors import InputError
 from quatlab.keys import TURNS, Action
+from quatlab.labs.common.context import Context
 from quatlab.labs.common.lab import Lab
-from quatlab.labs.common.state import CODE, LabState
+from quatlab.labs.common.model import CODE
+from quatlab.labs.common.state import LabState
 from quatlab.labs.registry import LABS
 from quatlab.lessons.document import Document
 from quatlab.lessons.draft import Draft
@@ -17,6 +19,7 @@ from quatlab.lessons.lesson import Lesson, Step
 from quatlab.lessons.player import LessonPosition, Player
 from quatlab.lessons.recording import Recorder
 from quatlab.scene.models import ModelName
+from quatlab.scene.palette import THEMES
 from quatlab.scene.transforms import AXES
 from quatlab.shell.export.background_job import ExportJob
 from quatlab.shell.state.enabled_controls import EnabledControls
@@ -96,6 +99,12 @@ class Session:
         return self.states[self.lab_name]
 
     @property
+    def context(self) -> Context:
+        flying = Action.MOVE in self.state.controller.actions
+        letters = self.keyboard_layout.flight_letters if flying else {}
+        return Context(THEMES[self.theme], tuple(letters.items()))
+
+    @property
     def in_lesson(self) -> bool:
         return self.aside is not None
 
@@ -150,14 +159,14 @@ class Session:
         if self.lab_name in self.failures:
             return False
         player = self._player_on_show
-        return self.state.moving or (player is not None and player.moving)
+        return self.state.controller.moving or (player is not None and player.moving)
 
     @property
     def _player_on_show(self) -> Player | None:
         return self.player if self.player and self.player.state is self.state else None
 
     def advance(self, seconds: float) -> None:
-        (self._player_on_show or self.state).advance(seconds)
+        (self._player_on_show or self.state.controller).advance(seconds)
 
     def open(self, path: Path) -> None:
         """A file that cannot be read changes nothing but the notice."""
@@ -226,7 +235,7 @@ class Session:
         if self.in_lesson:
             self.visits += 1
             for state in self.states.values():
-                state.panes = ()  # a step's choice of panes ends with the step
+                state.view.panes = ()  # a step's choice of panes ends with the step
         self.player.go_to(position, play or position.revealed or not self.editor)
         if self.editor:
             self.player.attempt = None
@@ -243,11 +252,11 @@ class Session:
 
     def turn_one_step(self, axis: int, sign: int) -> None:
         if not self.enabled.goal or TURNS[axis] in self.enabled.actions:
-            self.state.turn(AXES[axis] * sign * radians(self.enabled.step_degrees))
+            self.state.controller.turn(AXES[axis] * sign * radians(self.enabled.step_degrees))
             self.check_goal()
 
     def check_goal(self) -> None:
-        if self._player_on_show and not self.state.playing:
+        if self._player_on_show and not self.state.model.playing:
             self._player_on_show.check_goal()
 
     def choose_model(self, model: ModelName) -> None:
