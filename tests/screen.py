@@ -15,7 +15,10 @@ from quatlab.scene.elements import Board, Label, Plot, View
 from quatlab.scene.palette import DARK
 from quatlab.scene.text import Grid, Matrix, Span
 from quatlab.shell.headless.offscreen import Offscreen
+from quatlab.shell.state.preferences import Preferences
 from quatlab.shell.state.session import Session
+from quatlab.shell.state.window_state import WindowState
+from quatlab.shell.state.workspace import Workspace
 from quatlab.ui.typeset import LaidOut
 from quatlab.ui.widgets import last_rect
 
@@ -61,6 +64,11 @@ def recorded_widgets():
         for name in _WIDGETS:
             stack.enter_context(patch.object(imgui, name, recording(getattr(imgui, name))))
         yield found
+
+
+def session_with(lab="camera", stage_only=False, **preferences):
+    window = WindowState(stage_only=stage_only)
+    return Session(Preferences(**preferences), Workspace(lab), window=window)
 
 
 class Screen(Offscreen):
@@ -143,8 +151,8 @@ class Screen(Offscreen):
 
 @contextmanager
 def lab_screen(name, size=(1280, 720), **fields):
-    session = Session(name)
-    session.states[name] = session.state.from_values(**fields)
+    session = Session.in_lab(name)
+    session.workspace.states[name] = session.state.from_values(**fields)
     with Screen(session, size) as screen:
         yield screen
 

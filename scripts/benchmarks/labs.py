@@ -56,10 +56,10 @@ def frames(lab: str, python_only: bool) -> None:
     elif lab == "opening":
         session, key = Session(), "Up"
     else:
-        session, (values, key) = Session(lab), VIEWS.get(lab, ({}, ""))
+        session, (values, key) = Session.in_lab(lab), VIEWS.get(lab, ({}, ""))
         if lab == "camera":
             session.state.controller.press(Action.SIDE_BY_SIDE)
-        session.states[lab] = session.state.with_values(values)
+        session.workspace.states[lab] = session.state.with_values(values)
     state = session.state
     window = Window(session, SIZE, vsync=False)
     if key:
@@ -90,7 +90,7 @@ def resting(minimised: bool) -> None:
         report(percent=100 * (time.process_time() - before) / QUIET_SECONDS)
         os._exit(0)
 
-    session = Session("curves")
+    session = Session.in_lab("curves")
     window = Window(session, SIZE)
     if minimised:  # while playing a loop, which would otherwise never stop
         session.state.model.loop = session.state.model.playing = True

@@ -13,9 +13,8 @@ from quatlab.lessons.reading import TOUR, load
 from quatlab.scene import transforms
 from quatlab.scene.palette import DARK
 from quatlab.scene.text import Grid
-from quatlab.shell.state.session import Session
 from tests.checks import ROOT
-from tests.screen import MODES, Screen, lab_screen, plain
+from tests.screen import MODES, Screen, lab_screen, plain, session_with
 
 ALL_MODES = [
     *MODES,
@@ -122,6 +121,6 @@ def test_the_tour_shows_code_beside_its_picture(size):
 
 
 def test_with_no_room_for_both_the_code_is_what_shows():
-    with Screen(Session(text_scale=2)) as screen:
+    with Screen(session_with(text_scale=2)) as screen:
         screen.keys("K")
         assert list(screen.app.stage.panes) == ["code"]

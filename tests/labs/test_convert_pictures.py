@@ -23,7 +23,7 @@ Q = turn(AXIS, 70)
 
 
 def test_it_opens_with_nothing_assumed_and_so_does_reset():
-    session = Session("convert")
+    session = Session.in_lab("convert")
     for _ in range(2):
         assert "check" not in said_by(session.lab, session.state)
         assert see.board(session.state, "reading").startswith("How it was read")

@@ -10,10 +10,9 @@ from scipy.spatial.transform import Rotation
 from quatlab.labs.camera.state import CameraState
 from quatlab.lessons.reading import read_lesson
 from quatlab.scene.models import airliner, movie_camera
-from quatlab.shell.state.session import Session
 from tests import seeing as see
 from tests.checks import X, Y, Z, assert_same_rotation
-from tests.screen import Screen, printed
+from tests.screen import Screen, printed, session_with
 
 
 @pytest.fixture
@@ -47,7 +46,7 @@ def test_it_opens_on_a_cube_half_the_windows_height_and_one_small_view(screen):
 
 @pytest.mark.parametrize("text_scale", [1, 2])
 def test_the_four_numbers_are_in_sight_and_are_the_pose_that_is_drawn(text_scale):
-    with Screen(Session(text_scale=text_scale)) as screen:
+    with Screen(session_with(text_scale=text_scale)) as screen:
         for key in ("Shift+Up", "Shift+Q", "P" if text_scale == 1 else "Shift+Left"):
             screen.keys(key)
             numbers = printed(drawn_pose(screen).as_quat(canonical=True)).split()

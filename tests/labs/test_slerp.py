@@ -11,9 +11,8 @@ from quatlab.labs.slerp.state import SlerpState
 from quatlab.rotation import Quaternion
 from quatlab.scene.palette import DARK
 from quatlab.scene.strokes import Strokes
-from quatlab.shell.state.session import Session
 from tests.checks import X, Y, assert_components, assert_same_rotation, random_rotations, turn
-from tests.screen import Screen, centre, lab_screen, said_by, views
+from tests.screen import Screen, centre, lab_screen, said_by, session_with, views
 
 ONE = Quaternion.identity()
 
@@ -163,7 +162,7 @@ def test_every_racer_that_is_clicked_runs_and_no_button_moves():
 
 @pytest.mark.parametrize("text_scale", [1, 1.5, 2])
 def test_t_and_the_switch_are_always_in_sight(text_scale):
-    with Screen(Session("slerp", text_scale=text_scale), (1024, 500)) as screen:
+    with Screen(session_with("slerp", text_scale=text_scale), (1024, 500)) as screen:
         before = screen.widgets()
         if text_scale == 1:
             screen.click("Race")

@@ -1,18 +1,19 @@
 """What format 2 adds, its errors, and what becomes of format 1."""
 
 import hashlib
+from functools import partial
 from pathlib import Path
 
 import pytest
 
 from quatlab.errors import InputError
 from quatlab.labs.registry import LABS
+from quatlab.lessons.document import save_step
 from quatlab.lessons.goal import Goal
 from quatlab.lessons.lesson import Choice, Step
 from quatlab.lessons.markdown import paragraphs
 from quatlab.lessons.player import LessonPosition
 from quatlab.lessons.reading import load, read_lesson
-from quatlab.lessons.writing import append, save
 from quatlab.scene.palette import DARK, LIGHT
 from quatlab.shell.state.session import Session
 from tests.checks import FORMAT_1, Y, turn
@@ -29,6 +30,9 @@ TASK = START + 'controls = ["t"]\n'
 )
 def test_the_pinned_files_are_unchanged(path, digest):
     assert hashlib.sha256(path.read_text("utf-8").encode()).hexdigest()[:16] == digest
+
+
+append_step = partial(save_step, append=True)
 
 
 def test_format_2_opens_whole():
@@ -120,11 +124,11 @@ def test_every_step_of_the_first_tour_plays_to_its_end():
 def test_a_step_saved_now_keeps_its_own_panes_even_in_a_format_1_file(tmp_path):
     step = Step("cover", LABS["cover"].state(), "With words")
     (path := tmp_path / "old.toml").write_bytes(OLD_TOUR.read_bytes())
-    append(path, step)
+    append_step(path, step)
     assert load(path).steps == (*load(OLD_TOUR).steps, step)
-    save(path, step)
+    save_step(path, step)
     assert path.read_text().startswith("format = 2") and load(path).steps == (step,)
-    save(path, Step("cover", step.state))
+    save_step(path, Step("cover", step.state))
     assert path.read_text().startswith("format = 1")
 
 
@@ -187,6 +191,6 @@ def test_mistakes_are_named(text, message):
 
 def test_a_scene_saves_in_a_mode_that_lacks_a_pane_which_its_step_named(tmp_path):
     state = LABS["slerp"].state.from_values(panes=("travel", "race"), race=())
-    save(tmp_path / "scene.toml", Step("slerp", state))
+    save_step(tmp_path / "scene.toml", Step("slerp", state))
     opened = load(tmp_path / "scene.toml").steps[0].state
     assert opened == state and opened.shown_panes == ("travel",)

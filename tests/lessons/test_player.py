@@ -84,7 +84,8 @@ def test_a_bad_file_opened_mid_lecture_changes_nothing(tmp_path):
     session = Session()
     session.open(TOUR)
     session.go_to(LessonPosition(5))
-    before = replace(session, states={name: s.copy() for name, s in session.states.items()})
+    labs = replace(session.workspace, states=session.workspace.states.copy())
+    before = replace(session, workspace=labs, lesson=replace(session.lesson))
     session.open(path)
     assert "bad.toml: step 2" in session.notice.text
     assert replace(session, notice=None) == before

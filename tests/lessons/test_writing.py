@@ -1,5 +1,6 @@
 import errno
 import os
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -8,9 +9,10 @@ import pytest
 from quatlab.errors import QuatlabError
 from quatlab.files import keep_backup
 from quatlab.labs.registry import LABS
+from quatlab.lessons.document import save_step
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.reading import load
-from quatlab.lessons.writing import append, save
+from quatlab.shell.commands.file_commands import save
 from quatlab.shell.state.session import Session
 from tests.checks import FORMAT_1
 from tests.screen import Screen, centre
@@ -21,14 +23,14 @@ STEP = Step("slerp", LABS["slerp"].state.from_values(t=0.3), 'A "quoted" Ω', "T
 @pytest.mark.parametrize("index", range(len(LABS)), ids=list(LABS))
 def test_a_saved_scene_reopens_with_equal_state_and_the_same_picture(index, tmp_path):
     step, path = load(FORMAT_1).steps[index], tmp_path / "scène 1.toml"
-    session = Session(step.lab)
-    session.replace_state(step.state)
+    session = Session.in_lab(step.lab)
+    session.workspace.replace_state(step.state)
     with Screen(session) as screen:
         screen.keys("Shift+Up", "Left", "E", ".")
         x, y = centre(screen.app.stage.views[0][0])
         screen.drag((x, y), (x + 33, y - 21))
         screen.point(-1, -1)
-        screen.session.replace_state(screen.session.state.copy())  # a trail is not saved
+        screen.session.workspace.replace_state(screen.session.state.copy())  # a trail is not saved
         screen.settle(30)
         before, state = screen.pixels(), screen.session.state
         screen.keys("Ctrl+S")
@@ -45,11 +47,14 @@ def test_a_saved_scene_reopens_with_equal_state_and_the_same_picture(index, tmp_
 def test_appending_keeps_what_the_teacher_wrote(encoding, newline, tmp_path):
     written = '# À demain\nformat = 1\n[[Step]]\nlab = "cover"  # why'.replace("\n", newline)
     (path := tmp_path / "talk.toml").write_bytes(written.encode(encoding))
-    assert append(path, STEP) == 2
+    assert append_step(path, STEP) == 2
     kept = path.read_bytes().decode("utf-8-sig" if encoding == "cp1252" else encoding)
     assert kept.startswith(written)
     assert kept.count("\n") == kept.count(newline)
     assert load(path).steps[1] == STEP
+
+
+append_step = partial(save_step, append=True)
 
 
 def test_a_failed_save_leaves_the_old_file_whole(tmp_path, monkeypatch):
@@ -57,7 +62,7 @@ def test_a_failed_save_leaves_the_old_file_whole(tmp_path, monkeypatch):
         path.write_text("half")
         raise OSError(errno.ENOSPC, "No space left on device")
 
-    save(path := tmp_path / "talk.toml", STEP)
+    save_step(path := tmp_path / "talk.toml", STEP)
     before = path.read_bytes()
     monkeypatch.setattr(Path, "write_bytes", disk_fills)
     for write in (save, append):
@@ -77,13 +82,13 @@ def test_a_failed_save_leaves_the_old_file_whole(tmp_path, monkeypatch):
 def test_nothing_is_appended_that_would_not_open(text, tmp_path):
     (path := tmp_path / "talk.toml").write_text(text)
     with pytest.raises(QuatlabError, match=r"talk\.toml"):
-        append(path, STEP)
+        append_step(path, STEP)
     assert path.read_text() == text
 
 
 def test_a_scene_can_be_added_to_steps_that_are_in_one_list(tmp_path):
     (path := tmp_path / "talk.toml").write_text('format = 1\nstep = [{ lab = "cover" }]  # mine')
-    assert append(path, STEP) == 2
+    assert append_step(path, STEP) == 2
     assert (load(path).steps[0].lab, load(path).steps[1]) == ("cover", STEP)
     assert "# mine" in path.read_text()
 
@@ -95,7 +100,7 @@ def test_a_disk_that_lacks_a_call_can_still_be_saved_to(call, tmp_path, monkeypa
 
     (path := tmp_path / "talk.toml").write_text("old")
     monkeypatch.setattr(os, call, unsupported)
-    save(path, STEP)
+    save_step(path, STEP)
     assert load(path).steps == (STEP,)
 
 

@@ -32,7 +32,7 @@ from tests.repainting import Repainter
 
 def open_window():
     global window, repainter
-    window = module.Window(Session("slerp"), (900, 600), vsync=False, forgiving=False)
+    window = module.Window(Session.in_lab("slerp"), (900, 600), vsync=False, forgiving=False)
     repainter = Repainter(window.app)
 
 def partial_frames(count):
@@ -141,7 +141,7 @@ def test_other_renderers_paint_the_same_picture_whole_and_compare_nothing(
 
 def test_a_multisampled_frame_compares_nothing(no_comparing):
     no_comparing()
-    with Offscreen(Session("slerp"), (640, 400)) as export:
+    with Offscreen(Session.in_lab("slerp"), (640, 400)) as export:
         assert len(export.still().getcolors(1 << 24)) > 100
 
 
@@ -173,7 +173,7 @@ for step in range(30):
     glfw.set_window_size(window.handle, 900 + 7 * step, 600 + 3 * step)
     partial_frames(step % 5)
 for wanted in (True, False):
-    window.app.session.full_screen = wanted
+    window.app.session.window.full_screen = wanted
     partial_frames(20)
 time.sleep(0.3)
 partial_frames(8)

@@ -79,7 +79,7 @@ def test_a_bar_that_grows_gets_its_backdrop_though_no_text_changes():
 
 
 def test_a_multisampled_export_leaves_nothing_stale():
-    with Offscreen(session := Session("slerp"), (1280, 720)) as export:
+    with Offscreen(session := Session.in_lab("slerp"), (1280, 720)) as export:
         repainter, session.state.model.playing = Repainter(export.app), True
         for _ in range(6):
             export.draw(0.1)

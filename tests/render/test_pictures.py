@@ -11,10 +11,9 @@ from quatlab.scene.fills import Fill, Layer
 from quatlab.scene.models import paint
 from quatlab.scene.palette import DARK, INK, THEMES
 from quatlab.scene.unit_box import CORNERS
-from quatlab.shell.state.session import Session
 from tests import seeing as see
 from tests.checks import X, Y, Z, random_rotations, scipy_of, turn
-from tests.screen import Screen, centre, lab_screen
+from tests.screen import Screen, centre, lab_screen, session_with
 
 FACES = [(axis, sign) for axis in range(3) for sign in (1, -1)]
 THREE_FACES = turn(Y, 35) * turn(X, -25)
@@ -147,7 +146,7 @@ def test_the_far_edge_of_a_face_that_is_nearly_edge_on_is_smooth():
 
 @pytest.mark.parametrize("theme", THEMES)
 def test_a_shadow_is_the_cubes_own_shape_cast_along_the_suns_rays(theme):
-    with Screen(Session("cover", theme)) as screen:
+    with Screen(session_with("cover", theme=theme)) as screen:
         screen.session.state.model.scrub_to(30 / 720)
         screen.session.state.view.degrees = (30, 60)
         view = see.pane(screen.session.state, "turn")
@@ -163,7 +162,7 @@ def test_a_shadow_is_the_cubes_own_shape_cast_along_the_suns_rays(theme):
 
 @pytest.mark.parametrize("theme", THEMES)
 def test_a_shadow_darkens_the_ground(theme):
-    with Screen(Session("camera", theme)) as screen:
+    with Screen(session_with("camera", theme=theme)) as screen:
         pixels = screen.pixels()
         shade, lit = (
             pixels[tuple(see.pixel_of(screen, "lens", (x, -1, -0.7)).round().astype(int)[::-1])]

@@ -6,13 +6,12 @@ from imgui_bundle import imgui
 from quatlab.labs.registry import TABS
 from quatlab.lessons.player import LessonPosition
 from quatlab.lessons.reading import BUILT_IN, TOUR
-from quatlab.shell.state.session import Session
 from tests.checks import FORMAT_1
-from tests.screen import Screen, centre
+from tests.screen import Screen, centre, session_with
 
 
 def touring(size=(1280, 720), lesson=TOUR, **fields):
-    session = Session(**fields)
+    session = session_with(**fields)
     session.open(lesson)
     return Screen(session, size)
 
@@ -59,7 +58,7 @@ def test_another_lab_has_the_tabs_and_a_way_back_to_the_step_as_it_was_left():
 @pytest.mark.parametrize("size", [(1024, 768), (1280, 720)])
 @pytest.mark.parametrize("text_scale", [2, 2.5, 3])
 def test_every_lab_can_be_clicked_at_a_large_text_scale(size, text_scale):
-    with Screen(Session(text_scale=text_scale), size) as screen:
+    with Screen(session_with(text_scale=text_scale), size) as screen:
         for name, tab in reversed(TABS.items()):
             target = f"tab {name}"
             if target not in screen.widgets():
@@ -72,7 +71,7 @@ def test_every_lab_can_be_clicked_at_a_large_text_scale(size, text_scale):
 
 @pytest.mark.parametrize("text_scale", [1, 1.5])
 def test_the_hints_always_keep_code_and_help(text_scale):
-    with Screen(Session(text_scale=text_scale), (1024, 768)) as screen:
+    with Screen(session_with(text_scale=text_scale), (1024, 768)) as screen:
         for key in "1F234567":
             screen.keys(key)
             assert "K code H F1 help" in screen.text()

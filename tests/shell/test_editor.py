@@ -142,7 +142,7 @@ def test_every_way_out_asks_about_edits_and_none_asks_about_play(screen, talk, w
     go()
     assert "Save your changes?" in screen.text()
     screen.keys("Esc")
-    assert "Title 2" in screen.text() and not screen.session.quitting
+    assert "Title 2" in screen.text() and not screen.session.window.quitting
     go()
     screen.keys("Enter")
     assert "Title 2" in talk.read_text() and "Title 2" not in screen.text()
@@ -206,7 +206,7 @@ def test_a_full_disk_leaves_the_file_whole_and_the_app_open(screen, talk, monkey
     screen.keys("Ctrl+Q", "Enter")
     assert "No space left" in screen.text() and "Title 2" in screen.text()
     assert [file.read_text() for file in talk.parent.iterdir()] == [FOUR]
-    assert not screen.session.quitting
+    assert not screen.session.window.quitting
 
 
 def test_a_kill_half_way_through_a_save_leaves_the_file_whole(talk):

@@ -36,7 +36,7 @@ def test_the_picture_is_the_stage_with_its_trail_and_an_old_one_is_kept(screen, 
     export(screen, "Picture", "1280×720")
     screen.keys("Enter")
     assert (tmp_path / "out.backup-1.png").read_text() == "mine"
-    screen.session.stage_only = True
+    screen.session.window.stage_only = True
     screen.point(-1, -1)
     assert np.abs(np.asarray(Image.open(path)) - screen.pixels()).mean() < 0.5
 
@@ -72,7 +72,7 @@ def test_a_pdf_has_the_lesson_as_it_is_on_screen(screen, tmp_path):
 def test_the_window_works_on_and_cancel_leaves_no_file(screen, tmp_path):
     screen.keys("5")
     export(screen, "GIF", "1280×720")
-    eventually(lambda: screen.app.poll_background() and screen.session.export.share, "progress")
+    eventually(lambda: screen.app.poll_background() and screen.session.export.progress, "progress")
     screen.keys("2")
     assert "Naive slerp" in screen.text() and "Exporting" in screen.text()
     screen.click("Cancel##export")
@@ -82,7 +82,7 @@ def test_the_window_works_on_and_cancel_leaves_no_file(screen, tmp_path):
 def test_a_failed_export_says_why(screen, tmp_path):
     screen.keys("Ctrl+R", "Shift+Left", "Ctrl+R")
     draft = screen.session.document.draft
-    screen.session.revise(draft.with_values(1, {"motion": [{"wait": 100}]}))
+    screen.session.open_lesson.revise(draft.with_values(1, {"motion": [{"wait": 100}]}))
     export(screen, "GIF", "1920×1080")
     eventually(lambda: screen.app.poll_background() and not screen.session.export, "the failure")
     assert "Not exported: a GIF of" in screen.text() and not list(tmp_path.iterdir())
@@ -90,7 +90,7 @@ def test_a_failed_export_says_why(screen, tmp_path):
 
 def test_a_picture_for_slides_has_no_buttons(screen):
     assert any(name.startswith("enlarge") for name in screen.widgets())
-    screen.session.stage_only = True
+    screen.session.window.stage_only = True
     assert all(name.startswith("view") for name in screen.widgets())
 
 

@@ -26,9 +26,9 @@ def run(window, remember, run=Window.run):
     export_commands.request(session, Path("a.pdf"), (1920, 1080))
 
     def report():
-        if session.export.share and not told:
+        if session.export.progress and not told:
             told.append(print(session.export._process.pid, flush=True))
-        session.quitting = Path("../quit").exists()
+        session.window.quitting = Path("../quit").exists()
 
     told = []
     run(window, report)

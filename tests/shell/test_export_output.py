@@ -133,8 +133,8 @@ def test_the_command_names_the_cause_before_it_renders(
 @pytest.mark.parametrize("obstacle", OBSTACLES)
 def test_the_window_names_the_cause_before_it_asks_or_renders(obstacle, kind, folder, monkeypatch):
     cause = obstacle(path := folder / f"a{kind}", monkeypatch)
-    export_commands.request(session := Session("slerp"), path, SMALL)
-    started = session.export or session.wanted_picture or session.prompt
+    export_commands.request(session := Session.in_lab("slerp"), path, SMALL)
+    started = session.export or session.window.wanted_picture or session.prompt
     export_commands.cancel(session)
     assert not started and session.notice.is_error and cause in session.notice.text
 

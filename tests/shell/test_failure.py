@@ -47,7 +47,7 @@ def test_the_window_stays_and_offers_a_reset(broken_slerp, caplog):
         screen.keys("2")
         screen.session.state.model.t = 0.9
         screen.settle()
-        assert screen.session.failures == {"slerp": "ZeroDivisionError: a planted bug"}
+        assert screen.session.workspace.failures == {"slerp": "ZeroDivisionError: a planted bug"}
         assert caplog.text.count("Traceback") == 1
         assert not screen.app.moving
         screen.keys("Up", "Space", "1")
@@ -55,11 +55,11 @@ def test_the_window_stays_and_offers_a_reset(broken_slerp, caplog):
         screen.keys("2")
         screen.click("Reset this lab")
         assert screen.session.state == SlerpState.at_launch()
-        assert not screen.session.failures
+        assert not screen.session.workspace.failures
         assert screen.app.stage.views
 
 
 def test_unless_forgiving_it_raises(broken_slerp):
-    with Screen(Session("slerp")) as screen, pytest.raises(ZeroDivisionError):
+    with Screen(Session.in_lab("slerp")) as screen, pytest.raises(ZeroDivisionError):
         screen.session.state.model.t = 0.9
         screen.draw()

@@ -4,6 +4,7 @@ from imgui_bundle import imgui
 from quatlab.keys import BINDINGS
 from quatlab.shell.input.keyboard import Keyboard
 from quatlab.shell.state.session import Session
+from quatlab.shell.state.window_state import HelpPage
 from tests.checks import X, Y, Z, assert_same_rotation, turn
 from tests.screen import Screen, lab_screen
 
@@ -69,7 +70,7 @@ def test_only_the_clickers_key_and_a_choices_number_have_two_meanings():
 def test_shortcuts_do_not_also_act_as_their_letter():
     with Screen() as screen:
         screen.keys("Ctrl+C", "Ctrl+Q", "Alt+Left")
-        assert screen.session.quitting
+        assert screen.session.window.quitting
         assert screen.session.state == Session().state
 
 
@@ -111,11 +112,11 @@ def test_escape_closes_one_thing_at_a_time_and_never_quits():
         screen.click("Menu")
         assert "Light theme" in screen.widgets()
         screen.keys("Esc")
-        assert "Light theme" not in screen.widgets() and session.show_help
+        assert "Light theme" not in screen.widgets() and session.overlay == HelpPage()
         screen.keys("Esc")
-        assert session.full_screen and not session.show_help
+        assert session.window.full_screen and not session.overlay
         screen.keys("Esc", "Esc")
-        assert not session.full_screen and not session.quitting
+        assert not session.window.full_screen and not session.window.quitting
 
 
 def test_the_menu_changes_theme_model_and_text_size():
@@ -124,7 +125,11 @@ def test_the_menu_changes_theme_model_and_text_size():
             screen.click("Menu")
             screen.click(item)
         session = screen.session
-        assert (session.theme, session.state.view.mesh, session.text_scale) == (
+        assert (
+            session.preferences.theme,
+            session.state.view.mesh,
+            session.preferences.text_scale,
+        ) == (
             "light",
             "aeroplane",
             1.1,

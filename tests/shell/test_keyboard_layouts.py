@@ -96,7 +96,7 @@ def test_letters_and_symbols_go_by_print_and_flying_by_place(layout, tmp_path, c
 )
 def test_the_hints_show_the_users_own_letters(letters, hints):
     with lab_screen("camera", flying=True) as screen:
-        screen.session.keyboard_layout = KeyboardLayout(letters)
+        screen.session.window.keyboard_layout = KeyboardLayout(letters)
         assert hints in screen.text()
 
 
@@ -111,13 +111,15 @@ def test_the_hints_show_the_users_own_letters(letters, hints):
 )
 def test_the_picture_names_the_users_own_letters(letters, flying, said):
     with lab_screen("camera", flying=flying, outside=True, alone="outside") as screen:
-        screen.session.keyboard_layout = KeyboardLayout(letters)
+        screen.session.window.keyboard_layout = KeyboardLayout(letters)
         assert [words for words in said if words not in screen.text()] == []
 
 
 def test_in_flight_on_azerty_the_key_that_the_hint_names_rolls():
     with lab_screen("camera", flying=True) as screen:
-        screen.session.keyboard_layout = KeyboardLayout({"W": "Z", "A": "Q", "Q": "A", "Z": "W"})
+        screen.session.window.keyboard_layout = KeyboardLayout(
+            {"W": "Z", "A": "Q", "Q": "A", "Z": "W"}
+        )
         screen.app.key("A", True, frozenset({"Shift"}), place="Q")
         assert_same_rotation(screen.session.state.model.rotation, turn(Z, 15))
 
@@ -137,7 +139,7 @@ def test_the_keypad_obeys_num_lock_and_a_laptop_or_clicker_can_step(tmp_path):
         app.keys("shift+Left")
         assert_same_rotation(app.copied(), turn(Y, 15) * turn(X, 20), 1e-8)
         app.keys(NUM_LOCK, KEYPAD_3)
-        assert_same_rotation(app.copied(), Session("curves").state.model.rotation, 1e-8)
+        assert_same_rotation(app.copied(), Session.in_lab("curves").state.model.rotation, 1e-8)
 
 
 def test_a_macs_keypad_always_types_digits_and_other_plus_keys_are_found():
@@ -157,7 +159,7 @@ def test_the_right_arrow_in_a_lesson_offers_the_clicker_mode_once():
         assert "Was that your clicker?" in screen.text()
         screen.keys("Right")
         assert "clicker" not in screen.text()
-        screen.session.clicker_offered = False
+        screen.session.window.clicker_offered = False
         screen.keys("Right")
         screen.click("Let ← and → step the lesson")
         screen.keys("Right")

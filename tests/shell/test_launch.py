@@ -17,7 +17,7 @@ from quatlab.shell.desktop.window import Window
 
 def first_frame(window, _remember):
     window.draw(0)
-    assert window.app.stage.views and not window.app.session.failures
+    assert window.app.stage.views and not window.app.session.workspace.failures
     print(*sys.modules)
 
 Window.run = first_frame
@@ -33,23 +33,23 @@ def test_the_first_frame_imports_no_other_lab_and_no_text_reader(flags, lab, tmp
         command = [sys.executable, "-c", FIRST_FRAME, *flags]
         modules = set(subprocess.check_output(command, env=env, text=True).split())
     assert [name for name in LABS if f"quatlab.labs.{name}" in modules] == [lab]
-    reader = {f"quatlab.notation.{name}" for name in ("reader", "tools", "formats", "page")}
+    reader = {f"quatlab.notation.{name}" for name in ("reader", "tools", "formats", "tokens")}
     assert not reader & modules
 
 
 def test_opening_a_lab_is_no_change_to_undo():
     with Screen() as screen:
         screen.keys(*"234567")
-        assert not screen.session.history.can_go(-1)
+        assert not screen.session.workspace.history.can_go(-1)
 
 
 def test_undo_reaches_back_past_the_opening_of_a_lab():
     with Screen() as screen:
         screen.keys("Shift+Up", "2", "N", "Ctrl+Z", "Ctrl+Z")
-        assert screen.session.states == Session().states
-        assert not screen.session.history.can_go(-1)
+        assert screen.session.workspace.states == Session().workspace.states
+        assert not screen.session.workspace.history.can_go(-1)
         screen.keys("Ctrl+Y", "Ctrl+Y")
-        assert screen.session.states["slerp"].model.mode == "shortest"
+        assert screen.session.workspace.states["slerp"].model.mode == "shortest"
 
 
 def test_a_model_chosen_before_a_lab_opens_is_its_model_until_that_is_undone():
@@ -59,4 +59,4 @@ def test_a_model_chosen_before_a_lab_opens_is_its_model_until_that_is_undone():
         screen.keys("2")
         assert screen.session.state.view.mesh == "aeroplane"
         screen.keys("Ctrl+Z")
-        assert {state.view.mesh for state in screen.session.states.values()} == {"cube"}
+        assert {state.view.mesh for state in screen.session.workspace.states.values()} == {"cube"}

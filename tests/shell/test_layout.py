@@ -19,7 +19,7 @@ from quatlab.shell.state.session import Session
 from quatlab.ui.typeset import LaidOut
 from tests import seeing as see
 from tests.checks import Y, turn
-from tests.screen import MODES, Screen
+from tests.screen import MODES, Screen, session_with
 
 ROOMS = [
     ((1024, 768), 1),
@@ -60,7 +60,9 @@ def faults(screen):
         (left, top), (right, bottom) = canvas.get_clip_rect_min(), canvas.get_clip_rect_max()
         words = "".join(span.text for *_, span in laid_out.runs)
         window = imgui.internal.get_current_window().name
-        is_large_code = screen.session.text_scale > 1 and any(s.code for *_, s in laid_out.runs)
+        is_large_code = screen.session.preferences.text_scale > 1 and any(
+            s.code for *_, s in laid_out.runs
+        )
         scrolls = imgui.get_scroll_max_y() > 0 and (
             window.startswith(("panel", "help", "contents")) or screen.scale > 2 or is_large_code
         )
@@ -79,11 +81,11 @@ def faults(screen):
 
 @pytest.mark.parametrize(("size", "text_scale"), ROOMS)
 def test_every_view_fits(size, text_scale):
-    session, found = Session(text_scale=text_scale), []
+    session, found = session_with(text_scale=text_scale), []
     with Screen(session, size) as screen:
         for lab, values in VIEWS:
-            session.lab_name = lab
-            session.replace_state(LABS[lab].state().with_values(values))
+            session.workspace.lab_name = lab
+            session.workspace.replace_state(LABS[lab].state().with_values(values))
             found += [f"{lab} {values}: {fault}" for fault in faults(screen)]
     assert not found, "\n".join(found)
 
@@ -91,7 +93,7 @@ def test_every_view_fits(size, text_scale):
 @pytest.mark.parametrize(("size", "text_scale"), ROOMS)
 @pytest.mark.parametrize("lesson", BUILT_IN)
 def test_every_step_of_a_built_in_lesson_fits(lesson, size, text_scale):
-    session, found = Session(text_scale=text_scale), []
+    session, found = session_with(text_scale=text_scale), []
     with Screen(session, size) as screen:
         session.start(load(BUILT_IN[lesson]))
         for position in session.player.positions:
@@ -108,7 +110,7 @@ def test_every_step_of_a_built_in_lesson_fits(lesson, size, text_scale):
 
 
 def test_a_window_that_is_too_small_is_noticed():
-    with Screen(Session("pipeline", text_scale=3), (640, 400)) as screen:
+    with Screen(session_with("pipeline", text_scale=3), (640, 400)) as screen:
         assert faults(screen)
 
 
@@ -117,13 +119,13 @@ def test_every_pane_fits_unfolded_and_alone_and_so_does_every_section(size):
     session, found = Session(), []
     with Screen(session, size) as screen, patch.object(imgui, "collapsing_header", _always_open):
         for lab, values in MODES:
-            session.lab_name, state = lab, LABS[lab].state.from_values(**values)
+            session.workspace.lab_name, state = lab, LABS[lab].state.from_values(**values)
             choices = [{"unfolded": (name,)} for name in state.model.further_panes]
             for chosen in (
                 *choices,
                 *({"alone": name} for name in state.model.usual_panes + state.model.further_panes),
             ):
-                session.replace_state(state.replace(**chosen))
+                session.workspace.replace_state(state.replace(**chosen))
                 found += [f"{lab} {values} {chosen}: {fault}" for fault in faults(screen)]
     assert not found, "\n".join(found)
 
@@ -146,7 +148,9 @@ def test_no_label_is_dropped_from_a_main_picture():
             ("slerp", {"b": turn(Y, 180), "race": ("nlerp",)}),
         ):
             session.lab_name, kind = lab, LABS[lab].state
-            session.replace_state(kind().with_values(values) if values else kind.at_launch())
+            session.workspace.replace_state(
+                kind().with_values(values) if values else kind.at_launch()
+            )
             drawn = [words for (_, words), _ in text_drawn(screen)]
             for view in session.lab.scene(session.state, Context(DARK)).panes[0].tiles:
                 assert not {label.replace(" ", "") for label in see.labels(view)} - set(drawn)
@@ -175,14 +179,16 @@ def test_a_larger_text_scale_never_makes_any_text_smaller(size):
     with Screen(session, size) as screen:
         for index, (lab, values) in enumerate([*MODES, *[(None, None)] * 3]):
             if lab:
-                session.lab_name, state = lab, LABS[lab].state.from_values(**values)
-                session.replace_state(state.replace(unfolded=state.model.further_panes[-1:]))
+                session.workspace.lab_name, state = lab, LABS[lab].state.from_values(**values)
+                session.workspace.replace_state(
+                    state.replace(unfolded=state.model.further_panes[-1:])
+                )
             else:
                 session.start(load(TOUR))
                 session.go_to(session.player.positions[index])
             smallest = {}
-            for session.text_scale in (0.75, 1, 1.1, 1.25, 1.5, 2, 3):
+            for session.preferences.text_scale in (0.75, 1, 1.1, 1.25, 1.5, 2, 3):
                 drawn = text_drawn(screen)
-                assert min(size for _, size in drawn) >= 20 * session.text_scale
+                assert min(size for _, size in drawn) >= 20 * session.preferences.text_scale
                 assert not [text for text, size in drawn if size < smallest.get(text, 0)]
                 smallest |= dict(sorted(drawn, reverse=True))

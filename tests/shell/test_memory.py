@@ -31,8 +31,15 @@ def test_what_is_chosen_in_the_app_comes_back(config_folder):
         screen.session.open(FORMAT_1)
         settings.keep()
     Settings(session := Session(), config_folder)
-    assert (session.theme, session.text_scale, session.clicker) == ("light", 1.1, "arrows")
-    assert (session.state.view.mesh, session.recent_files) == ("aeroplane", (str(FORMAT_1),))
+    assert (
+        session.preferences.theme,
+        session.preferences.text_scale,
+        session.preferences.clicker,
+    ) == ("light", 1.1, "arrows")
+    assert (session.state.view.mesh, session.preferences.recent_files) == (
+        "aeroplane",
+        (str(FORMAT_1),),
+    )
 
 
 def test_the_window_keeps_its_size_and_a_flag_wins_for_one_launch(display, config_folder):
@@ -71,9 +78,13 @@ def test_damaged_files_are_passed_over(config_folder, damage):
         (config_folder / name).write_bytes(damage)
     settings = Settings(session := Session(), config_folder)
     Recovery(session, config_folder).offer()
-    assert (session.theme, session.text_scale, session.window_size) == ("dark", 1, None)
-    assert not (session.recent_files or session.prompt)
-    session.theme = "light"
+    assert (
+        session.preferences.theme,
+        session.preferences.text_scale,
+        session.preferences.window_size,
+    ) == ("dark", 1, None)
+    assert not (session.preferences.recent_files or session.prompt)
+    session.preferences.theme = "light"
     settings.keep()
     assert json.loads((config_folder / "settings.json").read_text())["theme"] == "light"
 

@@ -68,9 +68,9 @@ def test_quitting_offers_to_save_a_lesson_whose_file_has_been_deleted(screen, ta
         notice_the_disk(screen)
         assert "moved or deleted" in screen.text() and "Saved" not in screen.text()
     screen.keys("Ctrl+Q")
-    assert "this may be the only copy" in screen.text() and not screen.session.quitting
+    assert "this may be the only copy" in screen.text() and not screen.session.window.quitting
     screen.keys("Enter")
-    assert load(talk).steps[0].title == "Mine" and screen.session.quitting
+    assert load(talk).steps[0].title == "Mine" and screen.session.window.quitting
 
 
 def test_a_file_that_comes_back_is_followed_again(screen, talk):

@@ -9,12 +9,12 @@ from imgui_bundle import imgui
 
 from quatlab.errors import InputError
 from quatlab.labs.registry import LABS
+from quatlab.lessons.document import save_step
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.reading import load, read_lesson
-from quatlab.lessons.writing import save
 from quatlab.shell.state.session import Session
 from tests import seeing as see
-from tests.screen import MODES, Screen, lab_screen
+from tests.screen import MODES, Screen, lab_screen, session_with
 
 
 def area(rect):
@@ -23,7 +23,7 @@ def area(rect):
 
 @pytest.mark.parametrize("lab", LABS)
 def test_a_lab_opens_on_one_main_picture_with_few_controls(lab):
-    with Screen(Session(lab)) as screen:
+    with Screen(Session.in_lab(lab)) as screen:
         main, *others = screen.app.stage.panes.values()
         assert list(screen.app.stage.panes) == list(screen.session.state.model.usual_panes)
         assert len(others) <= 2 and all(area(other) <= area(main) for other in others)
@@ -33,7 +33,7 @@ def test_a_lab_opens_on_one_main_picture_with_few_controls(lab):
 @pytest.mark.parametrize(("lab", "values"), MODES)
 def test_every_further_pane_is_one_click_away_and_every_pane_can_be_shown_alone(lab, values):
     with lab_screen(lab, (1280, 899), **values) as screen:
-        state, screen.session.show_panel = screen.session.state, True
+        state, screen.session.window.show_panel = screen.session.state, True
         assert len(state.model.usual_panes) <= 3
         if lab == "camera":  # whose numbers have the top of the panel
             screen.click("More pictures")
@@ -65,8 +65,8 @@ def test_every_name_that_a_lesson_may_use_is_a_pane_of_some_mode(lab):
 def test_at_the_usual_text_size_no_usual_pane_gives_way(size):
     with Screen(size=size) as screen:
         for lab, values in (*MODES, ("camera", {"side_by_side": True, "outside": True})):
-            screen.session.lab_name = lab
-            screen.session.replace_state(LABS[lab].state.from_values(**values))
+            screen.session.workspace.lab_name = lab
+            screen.session.workspace.replace_state(LABS[lab].state.from_values(**values))
             screen.settle()
             assert set(screen.app.stage.panes) == set(screen.session.state.model.usual_panes), (
                 values
@@ -74,7 +74,7 @@ def test_at_the_usual_text_size_no_usual_pane_gives_way(size):
 
 
 def test_the_panel_and_then_the_lesser_panes_give_way_but_stay_in_reach():
-    with Screen(Session(text_scale=2)) as screen:
+    with Screen(session_with(text_scale=2)) as screen:
         screen.session.state.view.unfolded = ("freedom",)
         assert "X +" not in screen.widgets()
         assert screen.app.stage.panes["lens"].width > 340
@@ -87,7 +87,7 @@ def test_the_panel_and_then_the_lesser_panes_give_way_but_stay_in_reach():
 
 
 def test_a_pane_that_was_asked_for_outlasts_the_usual_ones():
-    with Screen(Session("curves", text_scale=1.5)) as screen:
+    with Screen(session_with("curves", text_scale=1.5)) as screen:
         screen.session.state.controller.unfold("signs", True)
         screen.settle()
         assert (
@@ -98,15 +98,15 @@ def test_a_pane_that_was_asked_for_outlasts_the_usual_ones():
 
 
 def test_a_usual_pane_never_outlasts_one_that_matters_more():
-    with Screen(Session("convert", text_scale=2)) as screen:
+    with Screen(session_with("convert", text_scale=2)) as screen:
         assert list(screen.app.stage.panes) == ["turn"]
 
 
 def test_chosen_panes_are_saved_and_a_wrong_name_is_explained(tmp_path):
     state = LABS["slerp"].state.from_values(unfolded=("speed", "formula"), alone="circle")
-    save(path := tmp_path / "a.toml", Step("slerp", state))
+    save_step(path := tmp_path / "a.toml", Step("slerp", state))
     assert load(path).steps[0].state == state
-    save(path, Step("slerp", LABS["slerp"].state()))
+    save_step(path, Step("slerp", LABS["slerp"].state()))
     assert not any(name in path.read_text() for name in ("panes", "alone", "unfolded"))
     with pytest.raises(InputError, match='Did you mean "circle"'):
         read_lesson('format = 1\n[[step]]\nlab = "slerp"\nstate.alone = "cirlce"', Path("a.toml"))
@@ -121,7 +121,7 @@ def test_every_handle_lights_up_under_the_pointer_and_moves_something(lab, value
             for handle, points in see.handles(view).items()
         }
         for handle, (view, points) in found.items():
-            screen.session.replace_state(opening := LABS[lab].state.from_values(**values))
+            screen.session.workspace.replace_state(opening := LABS[lab].state.from_values(**values))
             screen.point(-1, -1)
             index = next(
                 i

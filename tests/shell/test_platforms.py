@@ -114,7 +114,7 @@ import time
 def settle():
     for _ in range(15):
         time.sleep(0.03), glfw.poll_events(), window.draw(0)
-    print(session.full_screen, *monitors.area_of(window.handle))
+    print(session.window.full_screen, *monitors.area_of(window.handle))
 window = Window(session := Session(), (800, 600))
 glfw.set_window_pos(window.handle, 700, 250)
 settle()

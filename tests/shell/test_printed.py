@@ -11,9 +11,8 @@ from quatlab.lessons.player import LessonPosition
 from quatlab.lessons.reading import PRACTICE, TOUR, read_lesson
 from quatlab.scene.palette import DARK
 from quatlab.shell.headless import render_steps
-from quatlab.shell.state.session import Session
 from tests.checks import ROOT
-from tests.screen import MODES, Screen, lab_screen
+from tests.screen import MODES, Screen, lab_screen, session_with
 
 REQUESTS = r"(?i)\b(please|press|drag|paste|hold|click|type|try|fly with|ctrl|reset)\b"
 WITH_ADVICE = [
@@ -31,27 +30,27 @@ WITH_ADVICE = [
 
 @pytest.fixture
 def page():
-    with Screen(Session(stage_only=True)) as screen:
+    with Screen(session_with(stage_only=True)) as screen:
         yield screen
 
 
 @pytest.mark.parametrize(("lab", "fields"), MODES + WITH_ADVICE)
 def test_a_lab_says_what_is_shown_and_gives_no_instructions(lab, fields):
     with lab_screen(lab, **fields) as screen:
-        screen.session.stage_only = True
+        screen.session.window.stage_only = True
         said = screen.text()
     assert said and not re.search(REQUESTS, said), said
 
 
 def test_the_rest_of_a_headline_stays():
     with lab_screen("algebra", topic="plane") as screen:
-        screen.session.stage_only = True
+        screen.session.window.stage_only = True
         assert re.search(r"turns by θ\.\s*A quaternion does this in three", screen.text())
 
 
 def test_an_assumption_is_still_stated():
     with lab_screen("convert") as screen:
-        screen.session.stage_only = True
+        screen.session.window.stage_only = True
         said = screen.text()
         assert "Ambiguous: the text can be read in more than one way" in said
         assert "Read with an assumption" in said

@@ -17,7 +17,7 @@ LEAVING = {"Leave", "Done", "Edit", "Save##lesson", "✔ Saved##lesson", "Undo",
 
 
 def everything(session):
-    labs = {name: state.copy() for name, state in session.states.items()}
+    labs = {name: state.copy() for name, state in session.workspace.states.items()}
     return labs, session.document and session.document.draft.text
 
 
@@ -43,7 +43,7 @@ def all_the_way(screen, key):
 
 @pytest.mark.parametrize("seed", range(9))
 def test_any_run_of_changes_undoes_to_where_it_began_and_redoes_to_where_it_ended(seed):
-    chance, session = random.Random(seed), Session(list(LABS)[seed % len(LABS)])
+    chance, session = random.Random(seed), Session.in_lab(list(LABS)[seed % len(LABS)])
     with Screen(session, (640, 320)) as screen:
         if seed >= 6:
             session.open(FORMAT_1.with_name("format-2.toml"))

@@ -10,10 +10,9 @@ from quatlab.labs.registry import LABS
 from quatlab.lessons.lesson import MAX_LETTERS, Lesson, Step
 from quatlab.lessons.reading import BUILT_IN, load
 from quatlab.scene.palette import DARK
-from quatlab.shell.state.session import Session
 from quatlab.shell.words_column import WordsColumn
 from tests.checks import FORMAT_1
-from tests.screen import Screen, centre, plain
+from tests.screen import Screen, centre, plain, session_with
 from tests.shell.test_layout import faults
 
 ASKING = FORMAT_1.with_name("format-2.toml")
@@ -21,7 +20,7 @@ FIXTURES = [FORMAT_1, FORMAT_1.with_name("format-1-tour.toml"), ASKING]
 
 
 def showing(lesson, size=(1280, 720), **fields):
-    session = Session(**fields)
+    session = session_with(**fields)
     session.start(lesson)
     return Screen(session, size)
 

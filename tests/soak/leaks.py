@@ -40,7 +40,7 @@ def main(frames):
 
     def show(stop, size, theme, scale):
         session.go_to(stop)
-        session.theme, session.text_scale = theme, scale
+        session.preferences.theme, session.preferences.text_scale = theme, scale
         glfw.set_window_size(window.handle, *size)
         glfw.get_window_size(window.handle)
         for _ in range(FRAMES_A_STOP):

@@ -14,7 +14,7 @@ from imgui_bundle import imgui
 from tqdm import trange
 
 from quatlab.keys import BINDINGS
-from quatlab.lessons import writing
+from quatlab.lessons.document import save_step
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.reading import PRACTICE, TOUR, load, read_lesson
 from quatlab.scene.elements import Label, Solid
@@ -25,11 +25,10 @@ from quatlab.shell.bars.top_bar import HEIGHT
 from quatlab.shell.commands import export_commands
 from quatlab.shell.desktop.glfw_loader import glfw
 from quatlab.shell.desktop.window import Window
-from quatlab.shell.state.session import Session
 from quatlab.ui.projection import ScreenProjection
 from tests.checks import FORMAT_1, cases, numbers_in
 from tests.repainting import Repainter
-from tests.screen import centre, recorded_widgets, said_by
+from tests.screen import centre, recorded_widgets, said_by, session_with
 
 KEYS = [key for binding in BINDINGS.values() for key in binding.keys if key != "F12"]
 EDITING_KEYS = ["Enter", "Tab", "Backspace", "Delete", "Home", "End", "Ctrl+A", "Ctrl+X"]
@@ -51,7 +50,7 @@ _NUMBERS_OF = {
 class Monkey:
     def __init__(self, seed, widgets):
         self.random, self.widgets = random.Random(seed), widgets
-        self.session = Session(text_scale=USUAL_TEXT_SCALE)
+        self.session = session_with(text_scale=USUAL_TEXT_SCALE)
         self.window = Window(self.session, USUAL_SIZE, vsync=False, forgiving=False)
         self.app, self.io = self.window.app, imgui.get_io()
         self.repainter, self.partial_frames = Repainter(self.app), 0
@@ -219,9 +218,11 @@ class Monkey:
 
     def tidy_up(self):
         """Or most events would fall on the help page, or on a panel that is hidden."""
-        self.session.show_help, self.session.show_panel, self.session.form = False, True, None
-        self.session.text_scale, self.session.full_screen = USUAL_TEXT_SCALE, False
-        self.session.contents_at = 0
+        self.session.overlay, self.session.window.show_panel, self.session.form = None, True, None
+        self.session.preferences.text_scale, self.session.window.full_screen = (
+            USUAL_TEXT_SCALE,
+            False,
+        )
         export_commands.cancel(self.session)
         self.resize(USUAL_SIZE)
         check_that_it_saves(self.session)
@@ -244,7 +245,7 @@ def check(window):
 
 
 def check_that_it_saves(session):
-    writing.save(Path("check.toml"), Step(session.lab_name, session.state))
+    save_step(Path("check.toml"), Step(session.lab_name, session.state))
     assert load(Path("check.toml")).steps[0].state.values == session.state.values
     if session.document and not any(page.problem for page in session.document.draft.sources):
         assert read_lesson(session.document.draft.text, Path()).steps == session.player.lesson.steps

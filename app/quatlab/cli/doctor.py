@@ -106,11 +106,11 @@ def _labs() -> Iterator[Line]:
     with Offscreen(session := Session(), (1280, 720), forgiving=True) as screen:
         yield _renderer("Pictures can be made", screen.ctx.info)
         for name, lab in LABS.items():
-            session.lab_name = name
+            session.workspace.lab_name = name
             picture, error = screen.still(), screen.ctx.error
             boxes = [(r.x, r.y, r.right, r.bottom) for r, _ in screen.app.stage.views]
             is_blank = not boxes or picture.crop(boxes[0]).getcolors(maxcolors=8)
-            fault = session.failures.get(name) or error.replace("GL_NO_ERROR", "")
+            fault = session.workspace.failures.get(name) or error.replace("GL_NO_ERROR", "")
             if fault or is_blank:
                 yield Line("FAIL", f"{lab.title}: {fault or 'its picture is blank'}. {_REPORT_IT}")
             else:

@@ -9,7 +9,10 @@ from quatlab.labs.registry import LABS
 from quatlab.lessons.document import Document
 from quatlab.lessons.player import LessonPosition
 from quatlab.lessons.reading import BUILT_IN
+from quatlab.shell.state.preferences import Preferences
 from quatlab.shell.state.session import Session
+from quatlab.shell.state.window_state import WindowState
+from quatlab.shell.state.workspace import Workspace
 
 
 def session_for(args: Namespace) -> Session:
@@ -22,7 +25,8 @@ def _new_session(args: Namespace) -> Session:
     lab = (args.lab or "camera").lower()
     if lab not in LABS:
         raise InputError(f"there is no lab called {args.lab!r}. Choose from {', '.join(LABS)}")
-    return Session(lab, full_screen=args.fullscreen, **_flagged(args))
+    window = WindowState(full_screen=args.fullscreen)
+    return Session(Preferences(**_flagged(args)), Workspace(lab), window=window)
 
 
 def _flagged(args: Namespace) -> dict[str, Any]:

@@ -2,6 +2,10 @@
 
 import sys
 from argparse import Namespace
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from tqdm import tqdm
 
 from quatlab.cli.draw import session_for
 from quatlab.errors import InputError
@@ -24,11 +28,11 @@ def render(args: Namespace) -> None:
     if kind == ".mp4":
         clips.check_mp4_works()
     session = session_for(args)
-    session.stage_only = args.no_panel
+    session.window.stage_only = args.no_panel
     if not session.player:
         session.start(Lesson("", (Step(session.lab_name, session.state),)))
-    assert session.player
-    positions, lesson = _chosen(session.player, args), session.player.lesson
+    player = session.open_lesson.player
+    positions, lesson = _chosen(player, args), player.lesson
     for number in sorted({position.number for position in positions}):
         for guess in lesson.steps[number - 1].guesses:
             print(f"quatlab: {args.file}: step {number}: {guess}", file=sys.stderr)
@@ -37,18 +41,26 @@ def render(args: Namespace) -> None:
         paths = render_steps.numbered_paths(positions, args.output)
         check_writable(*paths)
         with Offscreen(session, size) as screen:
-            render_steps.write_stills(screen, positions, paths)
+            render_steps.write_stills(screen, positions, paths, _progress_bar)
         print(*paths, sep="\n")
         return
     pages = len(positions) if kind == ".pdf" else 0
     check_writable(args.output, least_bytes=pdf.least_bytes(pages, size))
     with Offscreen(session, size) as screen, exporting(args.output) as file:
         if kind == ".pdf":
-            render_steps.write_handout(screen, positions, file)
+            render_steps.write_handout(screen, positions, file, _progress_bar)
         elif kind == ".png":
             render_steps.write_still(screen, positions[0], file)
         else:
-            render_steps.write_clip(screen, positions[0].number, file, kind, args.fps)
+            render_steps.write_clip(
+                screen, positions[0].number, file, kind, _progress_bar, args.fps
+            )
+
+
+@contextmanager
+def _progress_bar(total: int, unit: str) -> Iterator[Callable[[], object]]:
+    with tqdm(total=total, unit=unit) as bar:
+        yield bar.update
 
 
 def _chosen(player: Player, args: Namespace) -> list[LessonPosition]:

@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import Self
 
 from quatlab.errors import InputError
-from quatlab.files import decode
+from quatlab.files import decode, replacing
 from quatlab.lessons.draft import Draft
-from quatlab.lessons.reading import BUILT_IN, read_bytes
+from quatlab.lessons.lesson import MAX_BYTES, Step
+from quatlab.lessons.reading import BUILT_IN, read_bytes, read_lesson
 from quatlab.lessons.validation import within
-from quatlab.lessons.writing import write_lesson
 
 
 @dataclass
@@ -56,9 +56,30 @@ class Document:
             return str(error)
 
     def save(self, path: Path) -> None:
-        data = write_lesson(path, self.draft.text.replace("\n", self.newline), self.encoding)
+        """Writes the draft, but only if it would open again."""
+        text = self.draft.text.replace("\n", self.newline)
+        try:
+            data = text.encode(self.encoding)
+        except UnicodeEncodeError:  # Windows-1252 lacks most letters
+            data = text.encode("utf-8-sig", "replace")
+        if len(data) > MAX_BYTES:
+            raise InputError(f"{path} would be over 1 MB. Split it into several lessons")
+        try:
+            read_lesson(text, path)
+        except InputError as error:
+            raise InputError(f"the file would not open again. {error}") from None
+        with replacing(path) as scratch:
+            scratch.write_bytes(data)
         self.saved, self.path, self.digest = self.draft, path.absolute(), _digest(data)
         self.missing = False
+
+
+def save_step(path: Path, step: Step, append: bool = False) -> int:
+    """Saves a scene as a new lesson, or at the end of one. Returns the step's number."""
+    document = Document.open(path) if append else Document(Draft.for_step(step, path.stem), None)
+    document.draft = document.draft.with_step_appended(step)
+    document.save(path)
+    return len(document.draft.sources)
 
 
 def is_same_file(a: Path, b: Path) -> bool:

@@ -14,6 +14,7 @@ from quatlab.errors import InputError
 from quatlab.labs.common.state import LabState
 from quatlab.labs.registry import LABS
 from quatlab.lessons import step_schema, toml_editing
+from quatlab.lessons.format_1 import PANE_FIELDS
 from quatlab.lessons.lesson import FORMAT, MAX_STEPS, Lesson, Step
 from quatlab.lessons.reading import read_lesson, read_step
 from quatlab.lessons.state_diff import differences, differing, plain
@@ -100,6 +101,12 @@ class Draft:
         head = toml_editing.write_values({"format": FORMAT, "title": "My lesson"})
         return cls(head, ()).with_new_step(1, lab, state)
 
+    @classmethod
+    def for_step(cls, step: Step, name: str) -> Self:
+        """An empty draft in the oldest format that can hold the step, so more releases open it."""
+        heading = {"format": FORMAT if _names_panes(step) else 1, "title": step.title or name}
+        return cls(toml_editing.write_values(heading), ())
+
     @property
     def text(self) -> str:
         return "".join([self.head, *(source.text for source in self.sources), self.tail])
@@ -160,6 +167,19 @@ class Draft:
             number, 0, StepSource.read("\n" + toml_editing.write_step(table), self.version)
         )
 
+    def with_step_appended(self, step: Step) -> Self:
+        """Adds a saved scene. Every field is written, so that it does not rely on the defaults."""
+        optional = step.state.model.OPTIONAL_FIELDS
+        state = {
+            name: plain(value)
+            for name, value in step.state.values.items()
+            if (value or name not in optional) and (_names_panes(step) or name not in PANE_FIELDS)
+        }
+        table = {"lab": step.lab, "title": step.title, "text": step.text, "state": state}
+        gap = "\n" if self.text.endswith("\n") else "\n\n"
+        source = StepSource(self.tail + gap + toml_editing.write_step(table), step)
+        return replace(self, sources=(*self.sources, source), tail="")
+
     def with_copy(self, number: int) -> Self:
         """The copy comes next, and begins no chapter."""
         copied = self._spliced(number + 1, 0, self.source(number).with_notes(""))
@@ -204,3 +224,8 @@ class Draft:
         )
         head = toml_editing.rewritten(self.head, self.heading | {"format": FORMAT})
         return replace(self, head=head, sources=sources)
+
+
+def _names_panes(step: Step) -> bool:
+    """Whether a saved scene must name its panes. With words it would get those of format 1."""
+    return step.has_words or any(step.state.values[name] for name in PANE_FIELDS)

@@ -26,14 +26,10 @@ _STEP = {
 
 
 def load(path: Path) -> Lesson:
-    return read_lesson(read_text(path)[0], path)
-
-
-def read_text(path: Path) -> tuple[str, str]:
-    """The text and its encoding."""
     data = read_bytes(path)
     with within(str(path)):
-        return decode(data)
+        text, _ = decode(data)
+    return read_lesson(text, path)
 
 
 def read_bytes(path: Path) -> bytes:

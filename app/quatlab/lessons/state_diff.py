@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from quatlab.labs.common.state import LabState
+from quatlab.lessons.saved_rotation import write_rotation
 from quatlab.rotation import Quaternion
 
 DECIMALS = 6  # in a recorded move
@@ -65,10 +66,10 @@ def numbers_in(value: Any) -> list[float]:
 
 def plain(value: Any, rounded: bool = False) -> Any:
     """A field's value as a file holds it."""
-    from quatlab.notation.printing import exact  # slow to load, so not at launch
-
     if isinstance(value, Quaternion):
-        return exact(Quaternion.from_xyzw(value.xyzw.round(DECIMALS)) if rounded else value)
+        return write_rotation(
+            Quaternion.from_xyzw(value.xyzw.round(DECIMALS)) if rounded else value
+        )
     if isinstance(value, tuple):
         return [plain(item, rounded) for item in value]
     if isinstance(value, float):  # numpy's floats are floats too

@@ -13,6 +13,7 @@ from msgspec import inspect as kinds
 from quatlab.errors import InputError
 from quatlab.labs.common.state import LabState
 from quatlab.lessons.lesson import MAX_LETTERS
+from quatlab.lessons.saved_rotation import read_saved_rotation
 from quatlab.notation.outcome import ReadError
 from quatlab.rotation import Quaternion
 from quatlab.rotation.euler import SEQUENCES
@@ -92,9 +93,11 @@ def _describe(kind: kinds.Type) -> str:
 
 
 def _read_rotation(name: str, written: Any, guesses: list[str]) -> Quaternion:
+    text = written if isinstance(written, str) else _as_text(written)
+    if (saved := read_saved_rotation(text)) is not None:
+        return saved
     from quatlab.notation.reader import read_rotation  # slow to load, so not at launch
 
-    text = written if isinstance(written, str) else _as_text(written)
     try:
         reading = read_rotation(text)
     except ReadError as error:

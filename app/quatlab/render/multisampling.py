@@ -1,4 +1,4 @@
-"""Multisampling for the window. It is nearly free on a GPU, and several times slower without."""
+"""Multisampling. It is nearly free on a GPU, and several times slower without."""
 
 from typing import Any
 
@@ -14,12 +14,28 @@ _SOFTWARE_RENDERERS = (
 
 
 def is_gpu(renderer: str) -> bool:
-    """`renderer` is what OpenGL reports as GL_RENDERER."""
+    """Whether OpenGL's GL_RENDERER string names a GPU, and not a software renderer."""
     return not any(name in renderer.lower() for name in _SOFTWARE_RENDERERS)
 
 
+class MultisampledBuffer:
+    """An offscreen framebuffer with colour and depth, and several samples to a pixel."""
+
+    def __init__(
+        self, ctx: moderngl.Context, size: tuple[int, int], samples: int = SAMPLES
+    ) -> None:
+        samples = min(samples, ctx.max_samples)
+        self._colours = ctx.renderbuffer(size, samples=samples)
+        self._depths = ctx.depth_renderbuffer(size, samples=samples)
+        self.framebuffer = ctx.framebuffer(self._colours, self._depths)
+
+    def release(self) -> None:
+        for part in (self.framebuffer, self._colours, self._depths):
+            part.release()
+
+
 class Multisampler:
-    """A frame of our own: a window's samples are fixed before its renderer can be asked for."""
+    """Multisamples the window offscreen, as its own samples are fixed before its GPU is known."""
 
     def __init__(self, ctx: moderngl.Context) -> None:
         self._ctx = ctx
@@ -31,19 +47,15 @@ class Multisampler:
         if size != self._size:
             for resource in self._held:
                 resource.release()
-            ctx, samples = self._ctx, min(SAMPLES, self._ctx.max_samples)
-            colours = ctx.renderbuffer(size, samples=samples)
-            depths = ctx.depth_renderbuffer(size, samples=samples)
-            self._texture = ctx.texture(size, 4)
-            self._sampled = ctx.framebuffer(colours, depths)
-            self._averaged = ctx.framebuffer(self._texture)
-            self._held = [self._sampled, self._averaged, colours, depths, self._texture]
-            self._size = size
-        return self._sampled
+            self._sampled = MultisampledBuffer(self._ctx, size)
+            self._texture = self._ctx.texture(size, 4)
+            self._resolved = self._ctx.framebuffer(self._texture)
+            self._held, self._size = [self._sampled, self._resolved, self._texture], size
+        return self._sampled.framebuffer
 
     def show(self, window: moderngl.Framebuffer) -> None:
-        """By way of a texture, since some drivers refuse to blit samples to another format."""
-        self._ctx.copy_framebuffer(self._averaged, self._sampled)
+        """Copies the frame to the window through a texture: some drivers refuse a direct blit."""
+        self._ctx.copy_framebuffer(self._resolved, self._sampled.framebuffer)
         window.use()
         window.viewport = window.scissor = 0, 0, *self._size
         self._ctx.enable_only(moderngl.NOTHING)

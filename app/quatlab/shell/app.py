@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import AbstractContextManager, nullcontext
-from functools import partial
+from pathlib import Path
 
 import moderngl
 from imgui_bundle import imgui
@@ -11,6 +11,7 @@ from quatlab.errors import QuatlabError
 from quatlab.keys import Action
 from quatlab.render.canvas import Canvas
 from quatlab.render.gl import Surface
+from quatlab.render.multisampling import MultisampledBuffer
 from quatlab.scene.elements import Rect
 from quatlab.scene.handles import HandleDrag
 from quatlab.scene.palette import THEMES
@@ -29,13 +30,14 @@ from quatlab.shell.bars import (
 from quatlab.shell.commands import export_commands, undo
 from quatlab.shell.commands.file_watcher import FileWatcher
 from quatlab.shell.editor import steps_list
-from quatlab.shell.export import picture, print_wording, screenshot
+from quatlab.shell.export import print_wording, screenshot
 from quatlab.shell.forms.file_form import FormView
 from quatlab.shell.input.input_router import InputRouter
 from quatlab.shell.input.keyboard import Keyboard
-from quatlab.shell.layout import Layout, has_room_for_panel, lay_out
+from quatlab.shell.layout import Layout, has_room_for_panel, lay_out, picture_scale
 from quatlab.shell.state.messages import Notice
 from quatlab.shell.state.session import Session
+from quatlab.shell.state.window_state import ContentsPage, HelpPage
 from quatlab.shell.words_column import WordsColumn
 from quatlab.ui import imgui_context, theme, widgets
 from quatlab.ui.backend import ImguiBackend
@@ -44,6 +46,7 @@ from quatlab.ui.stage import draw_stage
 from quatlab.ui.tiles import StageResult
 
 LONGEST_FRAME = 0.1  # seconds; after a stall, motion resumes rather than catching up
+FRAMES_TO_SETTLE = 3  # imgui learns of a scroll bar from one frame, and allows for it in the next
 _WHEEL_REST = 0.4  # seconds; turns of the wheel that are closer than this are one change
 
 
@@ -101,7 +104,7 @@ class App:
     def poll_background(self) -> bool:
         """At the open file and any export. Returns whether there is something new to draw."""
         with self._guard():
-            return self._watcher.look() | export_commands.follow(self.session)
+            return self._watcher.poll() | export_commands.follow(self.session)
         return True
 
     def focus(self, focused: bool) -> None:
@@ -110,15 +113,18 @@ class App:
 
     def frame(self, surface: Surface, seconds: float) -> None:
         """Moves on by `seconds`, and draws."""
-        session = self.session
-        if wanted := session.wanted_picture:
-            session.wanted_picture = None
-            imgui.get_io().add_mouse_pos_event(-imgui.FLT_MAX, -imgui.FLT_MAX)  # no highlights
-            draw = partial(self.frame, seconds=0.0)
-            picture.export_picture(session, surface.target.ctx, draw, *wanted)
+        window = self.session.window
+        if wanted := window.wanted_picture:
+            window.wanted_picture = None
+            self._export_picture(surface.target.ctx, *wanted)
         # Asked for during this frame, it waits for the next, when the menu has gone.
-        wants_screenshot, session.wants_screenshot = session.wants_screenshot, False
-        window = self._prepare(surface, seconds)
+        wants_screenshot, window.wants_screenshot = window.wants_screenshot, False
+        self._draw(surface, seconds)
+        if wants_screenshot:
+            self._save_screenshot(surface)
+
+    def _draw(self, surface: Surface, seconds: float) -> None:
+        session, window = self.session, self._prepare(surface, seconds)
         with self._guard():
             self._advance(min(seconds, LONGEST_FRAME))
         imgui.new_frame()
@@ -126,7 +132,9 @@ class App:
         with self._guard(mid_frame=True):
             layout = self._column.arrange(session, layout)
 
-        pen = 1 / max(session.text_scale, 1)  # larger text does not make the pictures larger
+        pen = 1 / max(
+            session.preferences.text_scale, 1
+        )  # larger text does not make the pictures larger
         self.canvas.begin(surface, theme.palette(), layout.panels, pen)
         with self._guard(mid_frame=True):
             self._body(layout)
@@ -136,8 +144,6 @@ class App:
             self._bars(layout)
         imgui.render()
         self._backend.draw(surface, self.canvas)
-        if wants_screenshot:
-            self._save_screenshot(surface)
         with self._guard():
             self._after_input(seconds)
             self.input_router.end_frame()
@@ -145,11 +151,11 @@ class App:
     def _prepare(self, surface: Surface, seconds: float) -> Rect:
         """Returns the whole window, in the layout's pixels."""
         session, io, scale = self.session, imgui.get_io(), surface.scale
-        if self._look != (session.theme, scale, session.text_scale):
-            self._look = session.theme, scale, session.text_scale
-            theme.apply(THEMES[session.theme], scale, session.text_scale)
+        if self._look != (session.preferences.theme, scale, session.preferences.text_scale):
+            self._look = session.preferences.theme, scale, session.preferences.text_scale
+            theme.apply(THEMES[session.preferences.theme], scale, session.preferences.text_scale)
         window = Rect(0, 0, surface.size[0] / scale, surface.size[1] / scale)
-        session.room_for_panel = has_room_for_panel(window)
+        session.window.room_for_panel = has_room_for_panel(window)
         io.display_size = imgui.ImVec2(window.width, window.height)
         io.display_framebuffer_scale = imgui.ImVec2(scale, scale)
         io.delta_time = max(seconds, 1e-4)
@@ -167,7 +173,7 @@ class App:
     def _advance(self, seconds: float) -> None:
         session = self.session
         undo.record_input(session)
-        if session.lab_name in session.failures:
+        if session.workspace.has_failed:
             self.keyboard.release_all()
             return
         session.advance(seconds)
@@ -185,25 +191,25 @@ class App:
         session = self.session
         before, self._held_widget = self._held_widget, imgui.internal.get_active_id()
         if self._held_widget not in (0, before):
-            session.history.end_change()
+            session.workspace.history.end_change()
         undo.record_input(session)
         self._wheel_rest -= seconds
         if self._hands_off and self._wheel_rest <= 0:
-            session.history.end_change()
+            session.workspace.history.end_change()
 
     def _body(self, layout: Layout) -> None:
         self.stage, area = StageResult(), layout.stage
-        if self.session.show_help:
+        if isinstance(overlay := self.session.overlay, HelpPage):
             help_page.draw_help(self.session, area)
-        elif self.session.contents_at and self.session.player:
-            contents_page.draw_contents(self.session, self.session.player, area)
-        elif self.session.lab_name in self.session.failures:
+        elif isinstance(overlay, ContentsPage):
+            contents_page.draw_contents(self.session, overlay, area)
+        elif self.session.workspace.has_failed:
             lab_failure.draw_failure(self.session, area)
         else:
             self._stage(area, layout.words)
 
     def _panel(self, layout: Layout) -> None:
-        session, working = self.session, self.session.lab_name not in self.session.failures
+        session, working = self.session, not self.session.workspace.has_failed
         if layout.panel and session.form:
             with widgets.region("file form", layout.panel, scrolls=True):
                 self._form.draw(session, session.form)
@@ -232,7 +238,7 @@ class App:
     def _stage(self, area: Rect, column: Rect | None) -> None:
         session, step = self.session, self.session.step
         scene = session.lab.scene(session.state, session.context)
-        if session.stage_only:
+        if session.window.stage_only:
             scene = print_wording.for_print(scene)
         if step and step.goal:
             exercise.add_goal(scene, session, step.goal)
@@ -247,7 +253,7 @@ class App:
             self._drags,
             self.canvas.show,
             headline=not told,
-            buttons=not session.stage_only,
+            buttons=not session.window.stage_only,
         )
         self._follow_the_mouse(self.stage)
 
@@ -266,6 +272,21 @@ class App:
             self._wheel_rest = _WHEEL_REST
         if stage.cursor is not None and (not goal or Action.SCRUB in self.session.enabled.actions):
             state.model.scrub_to(stage.cursor)
+
+    def _export_picture(self, ctx: moderngl.Context, path: Path, size: tuple[int, int]) -> None:
+        """Saves the stage as it stands, trails and all, at another size and with smooth edges."""
+        session, buffer = self.session, MultisampledBuffer(ctx, size)
+        scale = picture_scale(size) * session.preferences.text_scale
+        surface = Surface(buffer.framebuffer, size, scale)
+        imgui.get_io().add_mouse_pos_event(-imgui.FLT_MAX, -imgui.FLT_MAX)  # no highlights
+        was_stage_only, session.window.stage_only = session.window.stage_only, True
+        try:
+            for _ in range(FRAMES_TO_SETTLE):
+                self._draw(surface, 0.0)
+            export_commands.save_picture(session, screenshot.read_picture(surface), path)
+        finally:
+            session.window.stage_only = was_stage_only
+            buffer.release()
 
     def _save_screenshot(self, surface: Surface) -> None:
         shot = screenshot.read_picture(surface)

@@ -35,7 +35,7 @@ def has_room_for_panel(window: Rect) -> bool:
 
 
 def lay_out(session: Session, window: Rect) -> Layout:
-    if session.stage_only:
+    if session.window.stage_only:
         return Layout(window, window)
     top = window._replace(height=top_bar.HEIGHT)
     hints_width = window.width - lesson_buttons_bar.BUTTONS_WIDTH * session.in_lesson
@@ -50,14 +50,14 @@ def lay_out(session: Session, window: Rect) -> Layout:
     buttons = bottom._replace(x=bottom.right, width=lesson_buttons_bar.BUTTONS_WIDTH)
     stage = window._replace(y=top.bottom, height=max(bottom.y - top.bottom, 1))
     side = steps = strip = None
-    if (session.panel_shown or session.form or session.editor) and not session.covered:
+    if (session.panel_shown or session.form or session.editor) and not session.overlay:
         width = min(lab_panel.WIDTH, window.width)
         side = stage._replace(x=stage.right - width, width=width)
         stage = stage._replace(width=max(stage.width - width, 1))
         if session.editor and stage.width - steps_list.WIDTH >= _MIN_STAGE_WIDTH:
             steps = stage._replace(width=steps_list.WIDTH)
             stage = stage._replace(x=steps.right, width=stage.width - steps.width)
-    elif not session.covered and (height := lab_panel.strip_height(session, stage.width)):
+    elif not session.overlay and (height := lab_panel.strip_height(session, stage.width)):
         strip = stage._replace(y=stage.bottom - height, height=height)
         stage = stage._replace(height=max(stage.height - height, 1))
     lesson_buttons = buttons if session.in_lesson else None

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from quatlab.labs.common.state import LabState
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.motion import Motion
+from quatlab.scene.elements import Rect
 from quatlab.shell.bars import lesson_words
 from quatlab.shell.export import print_wording
 from quatlab.shell.layout import Layout, with_words_beside
@@ -27,9 +28,9 @@ class WordsColumn:
     def arrange(self, session: Session, on_top: Layout) -> Layout:
         """Returns `on_top`, or the same layout with the column in it."""
         step = session.step
-        if not (step and step.has_words) or session.covered or session.lab_name in session.failures:
+        if not (step and step.has_words) or session.overlay or session.workspace.has_failed:
             return on_top
-        look = session.stage_only, session.text_scale, theme.density()
+        look = session.window.stage_only, session.preferences.text_scale, theme.density()
         conditions = on_top.window, on_top.stage.width, look, session.state.view.unfolded
         if step is not self._step or conditions != self._decided_for:
             self._is_beside = _suits_column(session, step, on_top)
@@ -39,15 +40,15 @@ class WordsColumn:
 
 def _suits_column(session: Session, step: Step, on_top: Layout) -> bool:
     beside = with_words_beside(session, on_top)
-    assert session.player and beside.words
     if beside.stage.width < max(_MIN_STAGE_WIDTH, _MIN_STAGE_SHAPE * beside.stage.height):
         return False
-    if session.stage_only and not lesson_words.fits_column(session, session.player, beside.words):
+    player, column = session.open_lesson.player, beside.words or Rect()
+    if session.window.stage_only and not lesson_words.fits_column(session, player, column):
         return False  # a page cannot scroll, and a strip can take more of it
     under = lesson_words.stage_under_strip(session, step, on_top.stage)
     for state in _states_shown(step, session.state):
         scene = session.lab.scene(state, session.context)
-        scene = print_wording.for_print(scene) if session.stage_only else scene
+        scene = print_wording.for_print(scene) if session.window.stage_only else scene
         if len(scene.panes) > 1 and any(pane.is_code for pane in scene.panes):
             return False  # code and its picture each need half of the window's width
         if (lost := crowded_out(scene, beside.stage)) and lost - crowded_out(scene, under):

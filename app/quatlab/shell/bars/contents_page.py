@@ -11,6 +11,7 @@ from quatlab.scene.text import Span, Text, bold
 from quatlab.shell.bars.exercise import presses
 from quatlab.shell.commands import editor_commands
 from quatlab.shell.state.session import Session
+from quatlab.shell.state.window_state import ContentsPage
 from quatlab.ui import theme, typeset, widgets
 
 _COLUMN_WIDTH = 320
@@ -25,7 +26,8 @@ class _Row(NamedTuple):
     height: float
 
 
-def draw_contents(session: Session, player: Player, area: Rect) -> None:
+def draw_contents(session: Session, contents: ContentsPage, area: Rect) -> None:
+    player = session.open_lesson.player
     lesson = player.lesson
     with widgets.region("contents", area, scrolls=True):
         typeset.set_block(_heading(player), theme.sized(theme.TITLE), widgets.room()).place()
@@ -42,7 +44,7 @@ def draw_contents(session: Session, player: Player, area: Rect) -> None:
             x, y = left + index * width, top
             for row in rows:
                 if row.number:
-                    _draw_step(session, row, x, y, width - 12)
+                    _draw_step(session, contents, row, x, y, width - 12)
                 else:
                     row.words.draw(x, y + _ABOVE_A_CHAPTER)
                 y += row.height + gap
@@ -74,15 +76,17 @@ def _heading(player: Player) -> Text:
     return [title, f"   You have solved {len(player.solved)} of {count}."] if count else title
 
 
-def _draw_step(session: Session, row: _Row, x: float, y: float, width: float) -> None:
+def _draw_step(
+    session: Session, contents: ContentsPage, row: _Row, x: float, y: float, width: float
+) -> None:
     imgui.set_cursor_screen_pos((x, y))
-    chosen = row.number == session.contents_at
+    chosen = row.number == contents.chosen
     if imgui.selectable(f"##step {row.number}", chosen, 0, (max(width, 1), row.height))[0]:
         editor_commands.go_to_step(session, row.number)
     top, bottom = imgui.get_window_pos().y, imgui.get_window_pos().y + imgui.get_window_height()
-    if chosen and session.contents_moved and not top <= y <= bottom - row.height:
+    if chosen and contents.scroll_to_chosen and not top <= y <= bottom - row.height:
         imgui.set_scroll_here_y()
-    session.contents_moved &= not chosen
+    contents.scroll_to_chosen &= not chosen
     typeset.set_block(Span(str(row.number), theme.palette().muted)).draw(x + 4, y)
     row.words.draw(x + _NUMBER_WIDTH, y)
 

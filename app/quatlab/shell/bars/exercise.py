@@ -38,7 +38,7 @@ def status_height(width: float, size: float, has_buttons: bool = True) -> float:
 
 
 def draw_status(session: Session, player: Player, goal: Goal, width: float, size: float) -> None:
-    if session.stage_only:  # a reader has no presses to count, and no buttons
+    if session.window.stage_only:  # a reader has no presses to count, and no buttons
         typeset.set_block(_distance_left(player, goal), size).place()
         return
     (x, y), height = imgui.get_cursor_screen_pos(), status_height(width, size)

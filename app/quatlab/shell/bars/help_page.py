@@ -28,14 +28,14 @@ def draw_help(session: Session, area: Rect) -> None:
     with widgets.region("help", area, scrolls=True):
         columns = 2 if area.width > _ROOM_FOR_TWO_COLUMNS else 1
         for glossary, (name, tip) in _PAGES.items():
-            if widgets.button(name, tip, 120, session.show_glossary == glossary):
-                session.show_glossary = glossary
+            if widgets.button(name, tip, 120, session.window.show_glossary == glossary):
+                session.window.show_glossary = glossary
             imgui.same_line(spacing=20 if glossary else -1)
         if columns == 1:
             imgui.new_line()
-        note = Span(_CONVENTIONS if session.show_glossary else _MOUSE, theme.palette().muted)
+        note = Span(_CONVENTIONS if session.window.show_glossary else _MOUSE, theme.palette().muted)
         widgets.show(note)
-        if session.show_glossary:
+        if session.window.show_glossary:
             _draw_glossary(columns)
         else:
             _draw_keys(session, columns, area.bottom - imgui.get_style().window_padding.y)

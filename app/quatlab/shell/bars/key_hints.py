@@ -33,7 +33,7 @@ def draw_bottom_bar(session: Session, area: Rect) -> None:
     with widgets.region("bottom bar", area):
         if session.export:
             area = area._replace(width=max(area.width - _PROGRESS_WIDTH, 1))
-            _draw_progress(session, session.export.share, area._replace(x=area.right))
+            _draw_progress(session, session.export.progress, area._replace(x=area.right))
         if session.message:
             _draw_notice(session, session.message, area)
             return
@@ -66,7 +66,7 @@ def own_caps(session: Session, action: Action) -> Caps:
     if session.arrows_step and action in (Action.STEP, Action.TURN_Y):
         return ("→", "←") if action is Action.STEP else ("Shift", "←", "→")
     return tuple(
-        session.keyboard_layout.caps(
+        session.window.keyboard_layout.caps(
             BINDINGS[action], Action.MOVE in session.state.controller.actions
         )
     )

@@ -21,9 +21,9 @@ def caught(session: Session, mid_frame: bool) -> Iterator[None]:
     try:
         yield
     except Exception as error:
-        if session.lab_name not in session.failures:
+        if not session.workspace.has_failed:
             logging.getLogger("quatlab").exception("The %s lab failed.", session.lab_name)
-        session.failures[session.lab_name] = f"{type(error).__name__}: {error}"[:400]
+        session.workspace.failures[session.lab_name] = f"{type(error).__name__}: {error}"[:400]
         if mid_frame:
             io = imgui.get_io()
             io.config_error_recovery_enable_assert = io.config_error_recovery_enable_tooltip = False
@@ -35,9 +35,9 @@ def draw_failure(session: Session, area: Rect) -> None:
     with widgets.region("failure", area.inset(area.width * 0.1, area.height * 0.1)):
         heading = bold(f"The {session.lab.title} lab has stopped", theme.palette().alert)
         typeset.set_block(heading, theme.LARGE, widgets.room()).place()
-        widgets.show(session.failures[session.lab_name])
+        widgets.show(session.workspace.failures[session.lab_name])
         widgets.note(
             "This is a bug in Quatlab. The terminal has the details. Other labs still work."
         )
         if widgets.button("Reset this lab", "Go back to its opening state.", chosen=True):
-            session.replace_state(session.lab.state.at_launch())
+            session.workspace.replace_state(session.lab.state.at_launch())

@@ -43,7 +43,7 @@ def strip_height(session: Session, width: float) -> float:
 def _readout(session: Session, width: float) -> typeset.LaidOut | None:
     """The lab's live numbers, for when the panel that holds them is hidden."""
     readout = panel_of(session.lab_name).readout
-    if session.in_lesson or not readout or session.lab_name in session.failures:
+    if session.in_lesson or not readout or session.workspace.has_failed:
         return None
     words = readout(session.state, session.context)
     return typeset.set_block(words, theme.BODY, width - 2 * theme.PADDING)

@@ -8,6 +8,7 @@ from quatlab.scene.elements import Rect
 from quatlab.shell.commands import actions, file_commands
 from quatlab.shell.commands.unsaved_scene import is_step_changed
 from quatlab.shell.state.session import Session
+from quatlab.shell.state.window_state import ContentsPage
 from quatlab.ui import theme, widgets
 
 BUTTONS_WIDTH = 356
@@ -27,7 +28,14 @@ def _while_playing(session: Session, player: Player) -> None:
     _button(session, Action.STEP, "◀##back", "Back.", 36, number=-1)
     _button(session, Action.STEP, "▶##next", "Next.", 36)
     count = f"{player.position.number} / {len(player.lesson.steps)}##contents"
-    _button(session, Action.CONTENTS, count, "List the steps.", 76, session.contents_at > 0)
+    _button(
+        session,
+        Action.CONTENTS,
+        count,
+        "List the steps.",
+        76,
+        isinstance(session.overlay, ContentsPage),
+    )
     if widgets.button("Again", f"Show this step of “{player.lesson.title}” afresh.", 60):
         session.go_to(
             LessonPosition(player.position.number) if player.step.goal else player.position
@@ -39,15 +47,14 @@ def _while_playing(session: Session, player: Player) -> None:
 
 
 def _while_editing(session: Session) -> None:
-    assert session.document
     for action, direction in ((Action.UNDO, -1), (Action.REDO, 1)):
         name = action.name.capitalize()
-        colour = None if session.history.can_go(direction) else theme.palette().muted
+        colour = None if session.workspace.history.can_go(direction) else theme.palette().muted
         if widgets.button(name, f"Key: {key_for(action)}", 70, colour=colour):
             actions.perform(session, action)
         imgui.same_line()
-    path = session.document.path
-    unsaved = session.document.unsaved or is_step_changed(session)
+    path = session.open_lesson.file.path
+    unsaved = session.open_lesson.file.unsaved or is_step_changed(session)
     label = "Save" if unsaved or not path else "✔ Saved"
     tip = f"Save it as {path.name}." if path else "Save it in a new file."
     _button(session, Action.SAVE, f"{label}##lesson", tip, 100, unsaved)

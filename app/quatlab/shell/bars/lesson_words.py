@@ -65,7 +65,7 @@ def _set_column(session: Session, player: Player, area: Rect) -> StepText:
     width, room = area.width - 2 * COLUMN_MARGIN, _column_room(session, player, area)
     for leading, gap in _COLUMN_STYLES:
         style = Style(width, theme.BODY, theme.sized(theme.TITLE), leading, gap, True)
-        if (text := set_step(player.step, style, session.stage_only)).height <= room:
+        if (text := set_step(player.step, style, session.window.stage_only)).height <= room:
             break
     return text
 
@@ -92,7 +92,7 @@ def _set_strip(session: Session, step: Step, area: Rect) -> tuple[StepText, Rect
     width = area.width - 2 * theme.PADDING - imgui.get_style().scrollbar_size
     letters = len(step.text) + len(step.question) + len(step.answer)
     size = theme.sized(theme.LARGE) if letters <= _MANY_LETTERS else theme.BODY
-    printed = session.stage_only
+    printed = session.window.stage_only
     most = max(area.height * (_MAX_OF_A_PAGE if printed else _MAX_OF_THE_STAGE), 1)
     text = set_step(step, Style(width, size, theme.sized(theme.TITLE)), printed)
     # A page cannot be scrolled, so its words shrink to fit.
@@ -129,10 +129,10 @@ def _scroll_to_new_reply(reply: typeset.LaidOut) -> None:
 
 def _draw_choices(session: Session, player: Player, style: Style) -> None:
     """In print they are a numbered list, and not buttons."""
-    if session.stage_only:
+    if session.window.stage_only:
         imgui.push_style_color(imgui.Col_.button, theme.packed(theme.CLEAR))
     answer_choices.draw_choices(session, player, style.width, style.size, style.stacked)
-    if session.stage_only:
+    if session.window.stage_only:
         imgui.pop_style_color()
 
 
@@ -156,6 +156,6 @@ def _shows_finding(step: Step) -> bool:
 
 def _chapter(session: Session, player: Player) -> str:
     """The chapter's number, where the top bar does not give it."""
-    if not (session.stage_only or session.editor):
+    if not (session.window.stage_only or session.editor):
         return ""
     return player.lesson.chapter_at(player.position.number).place

@@ -15,6 +15,7 @@ from quatlab.scene.text import Span, bold
 from quatlab.shell.bars.lesson_progress import draw_progress
 from quatlab.shell.commands import actions, file_commands
 from quatlab.shell.state.session import Session
+from quatlab.shell.state.window_state import HelpPage
 from quatlab.ui import theme, typeset, widgets
 
 HEIGHT = 46
@@ -64,7 +65,7 @@ def draw_top_bar(session: Session, area: Rect) -> None:
             imgui.open_popup("menu")
         imgui.same_line()
         tip = f"Every key, and a glossary. Key: {key_for(Action.HELP)}"
-        if widgets.button("Help", tip, _BUTTON_WIDTH, session.show_help):
+        if widgets.button("Help", tip, _BUTTON_WIDTH, isinstance(session.overlay, HelpPage)):
             actions.perform(session, Action.HELP)
         if _begin_menu("menu", area.right - 8, area, pivot=1):
             _menu(session, with_courses=not has_courses)
@@ -167,15 +168,17 @@ def _menu(session: Session, with_courses: bool) -> None:
                 file_commands.after_saving(session, partial(session.resume, path))
         imgui.separator()
     for name in THEMES:
-        if imgui.menu_item(f"{name.capitalize()} theme", "", session.theme == name)[0]:
-            session.theme = name
+        if imgui.menu_item(f"{name.capitalize()} theme", "", session.preferences.theme == name)[0]:
+            session.preferences.theme = name
     imgui.separator()
     for model in get_args(ModelName):
         if imgui.menu_item(model.capitalize(), "", session.state.view.mesh == model)[0]:
             session.choose_model(model)
     imgui.separator()
-    if imgui.menu_item("← and → step a lesson", "", session.clicker == "arrows")[0]:
-        session.clicker = "page" if session.clicker == "arrows" else "arrows"
+    if imgui.menu_item("← and → step a lesson", "", session.preferences.clicker == "arrows")[0]:
+        session.preferences.clicker = (
+            "page" if session.preferences.clicker == "arrows" else "arrows"
+        )
     imgui.separator()
     for label, (action, number) in _MENU.items():
         if imgui.menu_item(label, on_this_platform(BINDINGS[action].caps[number < 0]), False)[0]:

@@ -12,6 +12,7 @@ from quatlab.notation.outcome import ReadError
 from quatlab.shell.commands import editor_commands, file_commands, undo
 from quatlab.shell.state.messages import Notice
 from quatlab.shell.state.session import Session
+from quatlab.shell.state.window_state import ContentsPage, HelpPage
 from quatlab.ui import imgui_context, widgets
 
 TEXT_SCALES = (0.75, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0)
@@ -53,27 +54,31 @@ def perform(session: Session, action: Action, number: int = 1) -> None:
                 session.go_to(LessonPosition(player.position.number, revealed=True))
             player.picked = number
         case Action.CONTENTS if player:
-            session.contents_at = 0 if session.contents_at else player.position.number
-            session.show_help, session.contents_moved = False, True
+            is_open = isinstance(session.overlay, ContentsPage)
+            session.overlay = None if is_open else ContentsPage(player.position.number, True)
         case Action.CODE:
             session.state.controller.unfold(CODE, CODE not in session.state.shown_panes)
-            session.show_help, session.contents_at = False, 0
+            session.overlay = None
         case Action.SCREENSHOT:
-            session.wants_screenshot = True
+            session.window.wants_screenshot = True
         case Action.TEXT_SIZE:
-            beyond = [size for size in TEXT_SCALES if (size - session.text_scale) * number > 0]
-            session.text_scale = beyond[::number][0] if beyond else session.text_scale
+            beyond = [
+                size for size in TEXT_SCALES if (size - session.preferences.text_scale) * number > 0
+            ]
+            session.preferences.text_scale = (
+                beyond[::number][0] if beyond else session.preferences.text_scale
+            )
         case Action.HELP:
-            session.show_help, session.contents_at = not session.show_help, 0
+            session.overlay = None if isinstance(session.overlay, HelpPage) else HelpPage()
         case Action.PANEL if session.editor:
             session.editor.tab = "Words" if session.editor.tab == "Lab" else "Lab"
         case Action.PANEL:
             wanted = not session.panel_shown
-            session.show_panel = None if wanted == session.panel_by_default else wanted
+            session.window.show_panel = None if wanted == session.panel_by_default else wanted
         case Action.FULL_SCREEN:
-            session.full_screen = not session.full_screen
+            session.window.full_screen = not session.window.full_screen
         case Action.PRESENT:
-            session.full_screen = True
+            session.window.full_screen = True
         case Action.ESCAPE:
             _escape(session)
         case Action.QUIT:
@@ -105,15 +110,14 @@ def paste(session: Session, text: str, form: str | None = None) -> None:
 
 def return_to_lesson(session: Session) -> None:
     """Goes back to the step's lab, as it was left."""
-    assert session.player
-    session.lab_name, session.notice = session.player.step.lab, None
-    session.show_help, session.contents_at = False, 0
+    player, session.notice = session.open_lesson.player, None
+    session.show_lab(player.step.lab)
     if not session.step:  # the lab has failed, and been reset
-        session.go_to(session.player.position)
+        session.go_to(player.position)
 
 
 def _choose_lab(session: Session, name: str) -> None:
-    session.lab_name, session.show_help, session.contents_at = name, False, 0
+    session.show_lab(name)
     if session.player and session.in_lesson and not session.editor and not session.step:
         key = list(LABS).index(session.player.step.lab) + 1
         session.notice = Notice(f"The lesson waits in another lab. Press {key} to return.")
@@ -127,7 +131,7 @@ def _step(session: Session, player: Player, clicks: int) -> None:
     elif position := player.neighbour(clicks):
         session.go_to(position)
     elif clicks > 0 and player.lesson.exercises:
-        session.contents_at = player.position.number  # which shows what was solved
+        session.overlay = ContentsPage(player.position.number)  # which shows what was solved
     elif clicks > 0:
         session.notice = Notice("That was the last step.")
 
@@ -136,8 +140,8 @@ def _escape(session: Session) -> None:
     """Closes the topmost thing, and only that."""
     if imgui_context.close_menus():
         return
-    if session.covered:
-        session.show_help, session.contents_at = False, 0
+    if session.overlay:
+        session.overlay = None
     elif session.recorder:
         editor_commands.stop_recording(session)
     elif session.notice or session.form:
@@ -145,4 +149,4 @@ def _escape(session: Session) -> None:
     elif session.state.view.is_enlarged(session.state.model) and not session.in_lesson:
         session.state.view.alone = ""
     else:
-        session.full_screen = False
+        session.window.full_screen = False

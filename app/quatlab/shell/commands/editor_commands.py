@@ -20,21 +20,8 @@ from quatlab.shell.commands.unsaved_scene import (
     scene_is_stored,
 )
 from quatlab.shell.state.messages import Notice, Prompt
-from quatlab.shell.state.session import Editor, Session
-
-
-def draft_of(session: Session) -> Draft:
-    assert session.document
-    return session.document.draft
-
-
-def number_of(session: Session) -> int:
-    assert session.player
-    return session.player.position.number
-
-
-def source_of(session: Session) -> StepSource:
-    return draft_of(session).source(number_of(session))
+from quatlab.shell.state.open_lesson import Editor
+from quatlab.shell.state.session import Session
 
 
 def problem_with(source: StepSource) -> str:
@@ -42,61 +29,62 @@ def problem_with(source: StepSource) -> str:
     return re.split(r", as in |\. Give one", source.problem)[0]
 
 
-def open_editor(session: Session) -> None:
-    """On the lesson that is open, or else on a new one that begins with this scene."""
-    document, player = session.document, session.player
+def open_editor(session: Session) -> Editor:
+    """Edits the lesson that is open, or else a new one that begins with this scene."""
+    document, player, step = session.document, session.player, session.step
     if document and player and session.in_lesson:
-        session.bookmarks = {
-            p: kept for p, kept in session.bookmarks.items() if kept[1] is not player
-        }
-        session.editor, session.form = Editor(), None
-        session.go_to(LessonPosition(player.position.number))
-        return
-    step = session.step
-    if not (
-        document
-        and player
-        and step
-        and (step.motion or is_alike(player.rewound_state(), step.state))
-    ):
-        draft = Draft.of_scene(session.lab_name, session.state)
-        document = Document(draft, draft)
-    session.enter(document, Player(document.draft.lesson), editing=True)
+        marks = session.bookmarks.items()
+        session.bookmarks = {path: mark for path, mark in marks if mark[1] is not player}
+    else:
+        as_saved = player and step and (step.motion or is_alike(player.rewound_state(), step.state))
+        if not (document and as_saved):
+            draft = Draft.of_scene(session.lab_name, session.state)
+            document = Document(draft, draft)
+        session.enter(document, Player(document.draft.lesson), editing=True)
+    editor = session.open_lesson.editor = Editor()
+    session.form = None
+    session.go_to(LessonPosition(session.open_lesson.number))
+    return editor
 
 
 def close_editor(session: Session) -> None:
     def close() -> None:
-        session.editor = None
-        session.go_to(LessonPosition(number_of(session)))
+        session.open_lesson.editor = None
+        session.go_to(LessonPosition(session.open_lesson.number))
 
     after_resolving_scene(session, close)
 
 
 def set_values(session: Session, **values: Any) -> None:
-    session.revise(draft_of(session).with_values(number_of(session), values))
+    session.open_lesson.revise(
+        session.open_lesson.draft.with_values(session.open_lesson.number, values)
+    )
 
 
 def rearrange(
     session: Session, edit: Callable[[Draft], Draft], then_at: int, keep_scene: bool = False
 ) -> bool:
     """Makes an edit and goes to a step. Returns False, having said why, if it cannot be made."""
-    assert session.player
     try:
-        draft = edit(draft_of(session))
+        draft = edit(session.open_lesson.draft)
     except InputError as error:
         session.notice = Notice(f"Not done: {error}.", is_error=True)
         return False
-    scene = session.player.rewound_state() if keep_scene and is_step_changed(session) else None
-    session.revise(draft)
+    scene = (
+        session.open_lesson.player.rewound_state()
+        if keep_scene and is_step_changed(session)
+        else None
+    )
+    session.open_lesson.revise(draft)
     session.go_to(LessonPosition(min(then_at, len(draft.sources))))
     if scene:
-        session.player.hold(scene)
-        session.replace_state(scene)
+        session.open_lesson.player.hold(scene)
+        session.workspace.replace_state(scene)
     return True
 
 
 def add_scene(session: Session) -> bool:
-    number = number_of(session) + 1
+    number = session.open_lesson.number + 1
     added = rearrange(
         session, lambda draft: draft.with_new_step(number, session.lab_name, session.state), number
     )
@@ -107,9 +95,8 @@ def add_scene(session: Session) -> bool:
 
 def update_step(session: Session) -> bool:
     """Makes the step start from the scene on stage, less whatever the step itself has played."""
-    assert session.player
-    number, step = number_of(session), source_of(session).step
-    scene = session.player.rewound_state() if session.step else session.state
+    number, step = session.open_lesson.number, session.open_lesson.source.step
+    scene = session.open_lesson.player.rewound_state() if session.step else session.state
     if scene_is_stored(session):
         scene = step.state
     was_played = not is_alike(scene, session.state)
@@ -133,7 +120,7 @@ def after_resolving_scene(session: Session, then: Callable[[], object]) -> None:
     """Does it now, unless a scene that has been set up in the editor would be lost."""
     stop_recording(session)
     if lab := lab_with_unstored_scene(session):
-        session.lab_name = lab
+        session.workspace.lab_name = lab
         ask_about_the_scene(session, then, "Discard the change")
     else:
         then()
@@ -141,7 +128,7 @@ def after_resolving_scene(session: Session, then: Callable[[], object]) -> None:
 
 def ask_about_the_scene(session: Session, then: Callable[[], object], discard: str) -> None:
     """Whichever is chosen, the stage ends up showing what the lesson holds."""
-    number = number_of(session)
+    number = session.open_lesson.number
 
     def first(edit: Callable[[Session], bool]) -> Callable[[], None]:
         def choice() -> None:
@@ -163,8 +150,7 @@ def ask_about_the_scene(session: Session, then: Callable[[], object], discard: s
 
 def go_to_step(session: Session, number: int) -> None:
     """In the editor, it asks first about a scene that would be lost."""
-    player = session.player
-    assert player
+    player = session.open_lesson.player
     is_later, count = number > player.position.number, len(player.lesson.steps)
 
     def go() -> None:
@@ -177,7 +163,8 @@ def go_to_step(session: Session, number: int) -> None:
 def play(session: Session) -> None:
     def go() -> None:
         session.go_to(
-            LessonPosition(number_of(session), source_of(session).step.has_reveal), play=True
+            LessonPosition(session.open_lesson.number, session.open_lesson.source.step.has_reveal),
+            play=True,
         )
 
     after_resolving_scene(session, go)
@@ -185,20 +172,19 @@ def play(session: Session) -> None:
 
 def start_recording(session: Session) -> None:
     """From the scene as it stands. If that is only where the old motion led, from the start."""
-    if not session.editor:
-        open_editor(session)
-    assert session.editor and session.player
+    editor = session.editor or open_editor(session)
+    lesson = session.open_lesson
     if not session.step:
         add_scene(session)  # it is in another lab, where the step's words would make no sense
-        session.editor.wants_keys = False
+        editor.wants_keys = False
     elif scene_is_stored(session):
-        session.go_to(LessonPosition(number_of(session)))
+        session.go_to(LessonPosition(lesson.number))
     if not session.step:
         return
-    session.player.hold(session.state)
-    session.editor.recorder = Recorder(session.state)
-    session.editor.recorded_step, session.editor.recorded_lab = number_of(session), session.lab_name
-    session.form, session.notice, session.show_help, session.contents_at = None, None, False, 0
+    lesson.player.hold(session.state)
+    editor.recorder = Recorder(session.state)
+    editor.recorded_step, editor.recorded_lab = lesson.number, session.lab_name
+    session.form = session.notice = session.overlay = None
 
 
 def stop_recording(session: Session) -> None:
@@ -210,9 +196,9 @@ def stop_recording(session: Session) -> None:
         session.notice = Notice("Nothing moved, so the step is as it was.")
         return
     lab = session.editor.recorded_lab
-    draft = draft_of(session).with_scene(number, lab, recorder.start)
-    session.revise(draft.with_values(number, {"motion": moves}))
-    if number == number_of(session):
+    draft = session.open_lesson.draft.with_scene(number, lab, recorder.start)
+    session.open_lesson.revise(draft.with_values(number, {"motion": moves}))
+    if number == session.open_lesson.number:
         session.player.hold(recorder.state, motion_led_here=True)
     session.editor.tab = "Motion"
     count = f"{len(moves)} move" + "s" * (len(moves) > 1)
@@ -222,17 +208,19 @@ def stop_recording(session: Session) -> None:
 def show_panes(session: Session, names: list[str]) -> None:
     state = session.state
     state.view.panes, state.view.unfolded, state.view.alone = tuple(names), (), ""
-    written = source_of(session).table.get("state", {})
+    written = session.open_lesson.source.table.get("state", {})
     rest = {
         name: value for name, value in written.items() if name not in ("panes", "unfolded", "alone")
     }
     values = {"panes": names, "state": rest}
-    session.revise(draft_of(session).with_values(number_of(session), values, unfolded=()))
+    session.open_lesson.revise(
+        session.open_lesson.draft.with_values(session.open_lesson.number, values, unfolded=())
+    )
 
 
 def set_goal(session: Session) -> None:
     """The pose on stage becomes the goal, and the stage goes back to where the step starts."""
-    source = source_of(session)
+    source = session.open_lesson.source
     if not session.step or session.state.model.rotation.angle_to(
         source.step.state.model.rotation
     ) <= radians(Goal.within):
@@ -249,4 +237,4 @@ def set_goal(session: Session) -> None:
     }
     goal = {"pose": plain(session.state.model.rotation.normalized(), rounded=True), **kept}
     set_values(session, goal=goal, controls=source.table.get("controls") or ["turns", "drag"])
-    session.go_to(LessonPosition(number_of(session)))
+    session.go_to(LessonPosition(session.open_lesson.number))

@@ -2,7 +2,10 @@
 
 import os
 from functools import partial
+from io import BytesIO
 from pathlib import Path
+
+from PIL.Image import Image
 
 from quatlab.errors import InputError, QuatlabError
 from quatlab.keys import Action
@@ -10,6 +13,7 @@ from quatlab.lessons.draft import Draft
 from quatlab.shell.export import pdf
 from quatlab.shell.export.background_job import ExportJob, ExportRequest
 from quatlab.shell.export.clips import check_mp4_works
+from quatlab.shell.export.delivery import deliver
 from quatlab.shell.export.output_checks import check_writable, kind_of
 from quatlab.shell.state.messages import Notice, Prompt
 from quatlab.shell.state.session import Session
@@ -41,7 +45,7 @@ def _start(session: Session, path: Path, size: tuple[int, int]) -> None:
         kind = kind_of(path)
         if kind == ".png":
             check_writable(path)  # again, as the question may have been up for a while
-            session.wanted_picture = path, size
+            session.window.wanted_picture = path, size
         else:
             session.export = _job(session, path, kind, size)
     except (QuatlabError, OSError) as error:
@@ -62,8 +66,18 @@ def _job(session: Session, path: Path, kind: str, size: tuple[int, int]) -> Expo
         draft, number = Draft.of_scene(session.lab_name, session.state), 1
     pages = len(draft.sources) if kind == ".pdf" else 0
     check_writable(path, least_bytes=pdf.least_bytes(pages, size))
-    request = ExportRequest(draft.text, number, kind, *size, session.theme, session.text_scale)
+    request = ExportRequest(
+        draft.text, number, kind, *size, session.preferences.theme, session.preferences.text_scale
+    )
     return ExportJob(request, path.absolute())
+
+
+def save_picture(session: Session, picture: Image, path: Path) -> None:
+    picture.save(png := BytesIO(), "PNG")
+    try:
+        session.notice = Notice(deliver(png, path, back_up=True))
+    except QuatlabError as error:
+        _failed(session, error)
 
 
 def follow(session: Session) -> bool:

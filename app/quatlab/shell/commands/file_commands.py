@@ -8,8 +8,7 @@ from pathlib import Path
 from quatlab.errors import InputError, QuatlabError
 from quatlab.files import backup_remark, keep_backup
 from quatlab.keys import Action, key_for
-from quatlab.lessons import writing
-from quatlab.lessons.document import Document, is_same_file
+from quatlab.lessons.document import Document, is_same_file, save_step
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.player import LessonPosition
 from quatlab.shell.commands import editor_commands, unsaved_scene
@@ -27,8 +26,8 @@ def show_form(session: Session, purpose: Purpose, then: Then | None = None) -> N
     own_file = session.document.path if session.document else None
     if purpose == "save as" and own_file:
         form.point_at(own_file)
-    elif purpose == "open" and session.recent_files and not form.name:
-        form.point_at(Path(session.recent_files[0]))
+    elif purpose == "open" and session.preferences.recent_files and not form.name:
+        form.point_at(Path(session.preferences.recent_files[0]))
     elif purpose == "export" and not form.name:
         form.name, form.suffix = (
             own_file.stem if own_file else f"quatlab-{session.lab_name}",
@@ -38,7 +37,7 @@ def show_form(session: Session, purpose: Purpose, then: Then | None = None) -> N
         form.name = "lesson.toml"
     form.then, form.wants_keys = then, True
     imgui_context.leave_field()
-    session.form, session.show_help, session.contents_at = form, False, 0
+    session.form, session.overlay = form, None
 
 
 def after_saving(session: Session, then: Then) -> None:
@@ -85,7 +84,7 @@ def open_file(session: Session, path: Path) -> None:
 def quit_app(session: Session) -> None:
     def go() -> None:
         session.leave()
-        session.quitting = True
+        session.window.quitting = True
 
     if session.export:
         text = f"{session.export.target.name} is not finished, and would not be written."
@@ -100,7 +99,9 @@ def save(session: Session, elsewhere: bool) -> None:
     if not (session.in_lesson and session.document):
         show_form(session, "scene")
     elif session.editor and not unsaved_scene.scene_is_stored(session):
-        session.lab_name = unsaved_scene.lab_with_unstored_scene(session) or session.lab_name
+        session.workspace.lab_name = (
+            unsaved_scene.lab_with_unstored_scene(session) or session.lab_name
+        )
         save_now = partial(_save_lesson, session, elsewhere)
         editor_commands.ask_about_the_scene(session, save_now, "Save without it")
     elif session.editor or elsewhere or session.document.unsaved:
@@ -111,18 +112,17 @@ def save(session: Session, elsewhere: bool) -> None:
 
 
 def _save_lesson(session: Session, elsewhere: bool, then: Then | None = None) -> None:
-    assert session.document
     if _report_unfinished_step(session):
         return
-    if session.document.path and not elsewhere:
-        save_lesson_as(session, session.document.path, then)
+    if (path := session.open_lesson.file.path) and not elsewhere:
+        save_lesson_as(session, path, then)
     else:
         show_form(session, "save as", then)
 
 
 def _report_unfinished_step(session: Session) -> bool:
     """Goes to the first step that cannot be saved, if there is one, and says why."""
-    for number, source in enumerate(editor_commands.draft_of(session).sources, 1):
+    for number, source in enumerate(session.open_lesson.draft.sources, 1):
         if source.problem:
             if not session.editor:
                 editor_commands.open_editor(session)
@@ -135,8 +135,7 @@ def _report_unfinished_step(session: Session) -> bool:
 
 
 def save_lesson_as(session: Session, path: Path, then: Then | None = None) -> None:
-    document = session.document
-    assert document
+    document = session.open_lesson.file
     replace = partial(_write_lesson, session, path, then, keep_old=True)
     if not (document.path and is_same_file(path, document.path)):
         if _exists(path):
@@ -153,7 +152,7 @@ def save_lesson_as(session: Session, path: Path, then: Then | None = None) -> No
             {
                 "Save as…": partial(show_form, session, "save as", then),
                 "Replace it": replace,
-                "Open that version": partial(reload, session),
+                "Open that version": partial(reload, session, document.path),
             },
         )
     elif session.form:  # the name has just been typed, so there is nothing to ask
@@ -163,13 +162,12 @@ def save_lesson_as(session: Session, path: Path, then: Then | None = None) -> No
 
 
 def _write_lesson(session: Session, path: Path, then: Then | None, keep_old: bool = False) -> None:
-    document = session.document
-    assert document
+    document = session.open_lesson.file
 
     def write() -> str:
         document.save(path)
-        session.remember_file(path)
-        session.trouble = None
+        session.preferences.remember_file(path)
+        session.open_lesson.file_warning = None
         return f"Saved {path.absolute()}"
 
     # A file may have appeared there while a question was being answered.
@@ -182,10 +180,11 @@ def save_scene(session: Session, form: FileForm, append: bool) -> None:
     path, step = form.path, Step(session.lab_name, session.state, form.title, form.text)
 
     def write() -> str:
-        number = writing.append(path, step) if append else writing.save(path, step)
-        session.remember_file(path)
+        number = save_step(path, step, append)
+        session.preferences.remember_file(path)
         form.title = form.text = ""
-        session.document = None  # a scene that was open is no longer what is being worked on
+        if session.lesson:  # a scene that was open is no longer what is being worked on
+            session.lesson.document = None
         return f"Saved as step {number} of {path.absolute()}"
 
     if not append and _exists(path):
@@ -216,27 +215,29 @@ def _write(
         then()
 
 
-def reload(session: Session) -> None:
+def reload(session: Session, path: Path) -> None:
     """Takes the file as it now is, and stays on the step. In a lesson that can be undone."""
-    document, player = session.document, session.player
-    assert document and document.path and player
+    lesson = session.open_lesson
+    document, player = lesson.file, lesson.player
     try:
-        fresh = Document.open(document.path)
+        fresh = Document.open(path)
     except InputError as error:
-        session.trouble = Notice(f"This is the last version that opened. {error}", is_error=True)
+        lesson.file_warning = Notice(
+            f"This is the last version that opened. {error}", is_error=True
+        )
         return
-    session.trouble = session.notice = None
+    lesson.file_warning = session.notice = None
     imgui_context.leave_field()  # or it would write its old text back
     if not session.in_lesson:
         session.show(fresh)
         return
     position, source, sources = (
         player.position,
-        editor_commands.source_of(session),
+        session.open_lesson.source,
         fresh.draft.sources,
     )
-    session.revise(fresh.draft)
-    session.document, fresh.reloads = fresh, document.reloads + 1
+    session.open_lesson.revise(fresh.draft)
+    lesson.document, fresh.reloads = fresh, document.reloads + 1
     places = [n for n, other in enumerate(sources, 1) if other.text.strip() == source.text.strip()]
     if places:  # the step is as it was, though others may have come before it
         player.position = position._replace(
@@ -244,4 +245,4 @@ def reload(session: Session) -> None:
         )
     else:
         session.go_to(player.position)
-    session.notice = session.notice or Notice(f"Reloaded {document.path.name}")
+    session.notice = session.notice or Notice(f"Reloaded {path.name}")

@@ -11,28 +11,29 @@ class FileWatcher:
         self._seen = ""
         self._answered: tuple[str, bool] | None = None
 
-    def look(self) -> bool:
+    def poll(self) -> bool:
         """Call it a few times a second. Returns whether there is something new to draw."""
-        session, document = self._session, self._session.document
+        session, lesson, document = self._session, self._session.lesson, self._session.document
         on_show = session.in_lesson or session.step
-        if not (document and document.path and on_show) or session.recorder or session.prompt:
+        is_busy = session.recorder or session.prompt
+        if not (lesson and document and document.path and on_show) or is_busy:
             return False
         before, self._seen = self._seen, document.digest_on_disk()
         if self._seen == document.digest:
-            had_trouble, session.trouble, self._answered = session.trouble, None, None
+            had_warning, lesson.file_warning, self._answered = lesson.file_warning, None, None
             document.missing = False
-            return had_trouble is not None
+            return had_warning is not None
         # It must be the same twice running, or it may be only half written.
         if self._seen != before or self._answered == (self._seen, _has_edits(session)):
             return False
         name, document.missing = document.path.name, not self._seen
         if document.missing:
             text = f"{name} has been moved or deleted. Saving will ask what to do."
-            session.trouble = Notice(text, is_error=True)
+            lesson.file_warning = Notice(text, is_error=True)
         elif _has_edits(session):
-            session.trouble = Notice(f"{name} has changed on disk. Saving will ask what to do.")
+            lesson.file_warning = Notice(f"{name} has changed on disk. Saving will ask what to do.")
         else:
-            file_commands.reload(session)
+            file_commands.reload(session, document.path)
         self._answered = self._seen, _has_edits(session)
         return True
 

@@ -14,22 +14,22 @@ def record_input(session: Session) -> None:
         session.recorder.record_input(pressed)
     else:
         editor_commands.stop_recording(session)
-    session.history.record(_snapshot(session), pressed is not None)
+    session.workspace.history.record(_snapshot(session), pressed is not None)
 
 
 def record_time(session: Session, seconds: float) -> None:
     if session.recorder:
         session.recorder.time_passed(seconds)
-    session.history.rebase(_snapshot(session))
+    session.workspace.history.rebase(_snapshot(session))
 
 
 def go(session: Session, direction: int) -> None:
     """Undo for −1, and redo for 1."""
     editor_commands.stop_recording(session)
     record_input(session)
-    if snapshot := session.history.go(direction, _snapshot(session)):
+    if snapshot := session.workspace.history.go(direction, _snapshot(session)):
         _restore(session, snapshot)
-        session.history.rebase(_snapshot(session))
+        session.workspace.history.rebase(_snapshot(session))
     else:
         session.notice = Notice(f"There is nothing to {'undo' if direction < 0 else 'redo'}.")
 
@@ -37,7 +37,7 @@ def go(session: Session, direction: int) -> None:
 def _snapshot(session: Session) -> Snapshot:
     player = session.player if session.in_lesson else None
     return Snapshot(
-        session.states.snapshot(),
+        session.workspace.states.snapshot(),
         session.document.draft if player and session.document else None,
         session.lab_name,
         player.position if player else None,
@@ -49,16 +49,17 @@ def _snapshot(session: Session) -> Snapshot:
 
 
 def _restore(session: Session, snapshot: Snapshot) -> None:
-    for name in session.states.restore(snapshot.labs):
-        session.failures.pop(name, None)
-    session.lab_name, session.contents_at = snapshot.lab_name, 0
-    session.replace_state(session.state)
+    for name in session.workspace.states.restore(snapshot.labs):
+        session.workspace.failures.pop(name, None)
+    session.workspace.lab_name = snapshot.lab_name
+    session.close_contents()
+    session.workspace.replace_state(session.state)
     if snapshot.draft:
-        session.revise(snapshot.draft)
+        session.open_lesson.revise(snapshot.draft)
         if session.document and snapshot.reloads != session.document.reloads:
             session.document.digest = "not of this draft"  # so that saving asks, and keeps a backup
             session.document.reloads = snapshot.reloads
     if (player := session.player) and snapshot.position:
         player.position, player.picked = snapshot.position, snapshot.picked
         player.attempt = None if session.editor else copy(snapshot.attempt)
-        player.hold(session.states[player.step.lab])
+        player.hold(session.workspace.states[player.step.lab])

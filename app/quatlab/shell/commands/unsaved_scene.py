@@ -24,16 +24,21 @@ def is_step_changed(session: Session) -> bool:
 
 def lab_with_unstored_scene(session: Session) -> str | None:
     """The lab whose scene would be lost by leaving the step. A glance at another lab loses none."""
-    if not (session.editor and session.player and session.aside):
+    lesson = session.lesson
+    if not (lesson and lesson.editor and lesson.saved_workspace):
         return None
     name = session.lab_name
     if not session.step:
-        steps = [step for step in session.player.lesson.steps if step.lab == name]
-        known = [session.aside.states[name], *(step.state for step in steps), *map(end_of, steps)]
+        steps = [step for step in lesson.player.lesson.steps if step.lab == name]
+        known = [
+            lesson.saved_workspace.states[name],
+            *(step.state for step in steps),
+            *map(end_of, steps),
+        ]
         shown = session.state.replace(panes=())  # a step's panes end with the step
         if not any(is_alike(shown, state.replace(panes=())) for state in known):
             return name
-    return session.player.step.lab if is_step_changed(session) else None
+    return lesson.player.step.lab if is_step_changed(session) else None
 
 
 def end_of(step: Step) -> LabState:

@@ -21,9 +21,9 @@ class FullScreen:
     def follow(self, has_dialog: bool) -> bool:
         """Returns whether the window has changed."""
         if self.is_on and not glfw.get_window_monitor(self._handle):
-            self._session.full_screen = False
+            self._session.window.full_screen = False
         # On one screen a file dialog would open behind it, so it steps aside meanwhile.
-        wanted = self._session.full_screen and not (has_dialog and self._one_screen)
+        wanted = self._session.window.full_screen and not (has_dialog and self._one_screen)
         if wanted == self.is_on:
             return False
         (self._enter if wanted else self._leave)()
@@ -42,7 +42,7 @@ class FullScreen:
             mode = glfw.get_video_mode(monitor)
             glfw.set_window_monitor(self._handle, monitor, 0, 0, *mode.size, mode.refresh_rate)
         else:
-            self._session.full_screen = False
+            self._session.window.full_screen = False
 
     def _leave(self) -> None:
         assert self._windowed

@@ -39,7 +39,7 @@ class Window:
         forgiving: bool = True,
     ) -> None:
         """With no size given, it takes the last one's, or as much of that as the screen has."""
-        self._window = _open(size or session.window_size or DESIGN_SIZE, vsync)
+        self._window = _open(size or session.preferences.window_size or DESIGN_SIZE, vsync)
         self.handle = self._window._window  # moderngl-window has no public name for it
         self.ctx = self._window.ctx
         if not size:
@@ -64,7 +64,7 @@ class Window:
     def run(self, remember: Callable[[], None] = lambda: None) -> None:
         has_icon = False
         last = chores_at = time.perf_counter()
-        while not self.app.session.quitting:
+        while not self.app.session.window.quitting:
             if self._was_interrupted:
                 raise KeyboardInterrupt
             if time.perf_counter() > chores_at:
@@ -110,7 +110,7 @@ class Window:
         size, points_wide, desktop_scale = self._shape = self._shape or self._measure()
         if min(size) < 1:
             return
-        scale = window_scale(size, desktop_scale) * self.app.session.text_scale
+        scale = window_scale(size, desktop_scale) * self.app.session.preferences.text_scale
         # macOS and Wayland measure the mouse in points; Windows and X11 in real pixels.
         self._mouse_scale = size[0] / max(points_wide, 1) / scale
         was_moving = self.app.moving
@@ -223,12 +223,12 @@ class Window:
     def _on_resize(self, width: int, height: int) -> None:
         """Kept without the desktop's scale, which GLFW applies to a new window outside macOS."""
         if (width, height) != self._size and not (
-            self.app.session.full_screen or self._full_screen.is_on
+            self.app.session.window.full_screen or self._full_screen.is_on
         ):
             in_pixels = glfw.get_framebuffer_size(self.handle)[0] == width
             scale = glfw.get_window_content_scale(self.handle)[0] if in_pixels else 1
             self._size = width, height
-            self.app.session.window_size = round(width / scale), round(height / scale)
+            self.app.session.preferences.window_size = round(width / scale), round(height / scale)
 
     def _is_minimised(self) -> bool:
         return bool(glfw.get_window_attrib(self.handle, glfw.ICONIFIED))
@@ -237,7 +237,7 @@ class Window:
         """A key is released under the name that it was pressed with, whatever has changed since."""
         if action == glfw.PRESS:
             self._read_keyboard_layout()
-            is_latin = self.app.session.keyboard_layout.is_latin
+            is_latin = self.app.session.window.keyboard_layout.is_latin
             self._pressed[key] = key_names.key_name(key, key_names.printed_on(key), is_latin, bits)
         if action != glfw.REPEAT:
             down, name = action == glfw.PRESS, self._pressed.get(key, "")
@@ -246,7 +246,7 @@ class Window:
 
     def _read_keyboard_layout(self) -> None:
         """GLFW does not say when the user switches to another."""
-        self.app.session.keyboard_layout = KeyboardLayout(key_names.layout_letters())
+        self.app.session.window.keyboard_layout = KeyboardLayout(key_names.layout_letters())
 
     def _on_mouse_move(self, x: float, y: float) -> None:
         self.app.input_router.point(x * self._mouse_scale, y * self._mouse_scale)

@@ -15,7 +15,8 @@ from quatlab.lessons.toml_editing import Table
 from quatlab.lessons.validation import read_state
 from quatlab.rotation import Quaternion
 from quatlab.shell.commands import editor_commands
-from quatlab.shell.state.session import Editor, Session
+from quatlab.shell.state.open_lesson import Editor
+from quatlab.shell.state.session import Session
 from quatlab.ui import rotation_fields, theme, widgets
 
 _LABEL_WIDTH = 76
@@ -24,7 +25,7 @@ _WIDEST_RANGE = (-1e9, 1e9)
 
 
 def draw_motion_tab(session: Session, editor: Editor) -> None:
-    source = editor_commands.source_of(session)
+    source = session.open_lesson.source
     moves: list[Table] = source.table.get("motion", [])  # as written, so a faulty one is listed too
     if not moves:
         widgets.note("This step has no motion. Press Record, drive the lab, and press Stop.")
@@ -76,7 +77,7 @@ def _describe_value(value: Any, unit: str) -> str:
 
 
 def _draw_open_move(session: Session, editor: Editor, moves: list[Table], index: int) -> None:
-    move, state = moves[index], editor_commands.source_of(session).step.state
+    move, state = moves[index], session.open_lesson.source.step.state
     before, after = moves[:index], moves[index + 1 :]
     imgui.push_id(index)
     if (edited := _move_fields(move, state)) != move:
@@ -95,7 +96,7 @@ def _draw_open_move(session: Session, editor: Editor, moves: list[Table], index:
 
 
 def _replace_moves(session: Session, moves: list[Table], keep_scene: bool) -> None:
-    number, values = editor_commands.number_of(session), {"motion": moves or None}
+    number, values = session.open_lesson.number, {"motion": moves or None}
     editor_commands.rearrange(
         session, lambda draft: draft.with_values(number, values), number, keep_scene
     )

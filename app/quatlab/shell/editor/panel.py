@@ -8,7 +8,8 @@ from quatlab.scene.text import Span, Text, bold
 from quatlab.shell.bars import lab_panel
 from quatlab.shell.commands import actions, editor_commands, unsaved_scene
 from quatlab.shell.editor import motion_tab, stage_tab, steps_list, words_tab
-from quatlab.shell.state.session import Editor, Session
+from quatlab.shell.state.open_lesson import Editor
+from quatlab.shell.state.session import Session
 from quatlab.ui import theme, typeset, widgets
 
 _ROWS_HEIGHT = 82
@@ -37,7 +38,7 @@ def draw_panel(session: Session, editor: Editor, area: Rect, lists_steps: bool) 
         editor.tab = widgets.choice("editor tab", tabs, tab, len(tabs)) or editor.tab
     body = area._replace(y=top.bottom, height=area.height - top.height)
     if tab == "Lab":
-        if session.lab_name not in session.failures:
+        if not session.workspace.has_failed:
             lab_panel.draw_panel(session, body)
         return
     with widgets.region(f"editor {tab}", body, scrolls=True):
@@ -76,10 +77,10 @@ def _buttons(session: Session, editor: Editor) -> None:
 
 
 def _remark(session: Session, editor: Editor) -> Text:
-    palette, number = theme.palette(), editor_commands.number_of(session)
+    palette, number = theme.palette(), session.open_lesson.number
     if editor.recorder:
         return [bold("Recording. ", palette.alert), "Drive the lab with keys, drags and sliders."]
-    if problem := editor_commands.problem_with(editor_commands.source_of(session)):
+    if problem := editor_commands.problem_with(session.open_lesson.source):
         return Span(f"Not finished: {problem}.", palette.alert)
     if not unsaved_scene.scene_is_stored(session):
         return Span(

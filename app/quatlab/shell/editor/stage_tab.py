@@ -29,7 +29,7 @@ def _pictures(session: Session) -> None:
 
 
 def _controls(session: Session) -> None:
-    offered = editor_commands.source_of(session).step.controls
+    offered = session.open_lesson.source.step.controls
     widgets.heading("Controls")
     if offered is None:
         widgets.note("Students get the whole panel, unless you choose pictures or controls.")
@@ -43,7 +43,7 @@ def _controls(session: Session) -> None:
 
 
 def _goal(session: Session) -> None:
-    goal = editor_commands.source_of(session).table.get("goal")
+    goal = session.open_lesson.source.table.get("goal")
     widgets.heading("Goal")
     widgets.note("A goal makes the step an exercise. Turn the scene to the pose to be reached.")
     if widgets.button("Set the goal to this pose", "It is drawn as a gold ghost.", widgets.room()):

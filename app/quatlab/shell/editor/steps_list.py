@@ -10,7 +10,8 @@ from quatlab.lessons.lesson import MAX_LETTERS
 from quatlab.lessons.markdown import one_line
 from quatlab.scene.text import Span, Text, bold
 from quatlab.shell.commands import editor_commands
-from quatlab.shell.state.session import Editor, Session
+from quatlab.shell.state.open_lesson import Editor
+from quatlab.shell.state.session import Session
 from quatlab.ui import theme, widgets
 
 WIDTH = 270
@@ -18,12 +19,12 @@ WIDTH = 270
 
 def draw_steps(session: Session, editor: Editor) -> None:
     imgui.begin_disabled(editor.recorder is not None)
-    draft = editor_commands.draft_of(session)
+    draft = session.open_lesson.draft
     title = widgets.text_field(
         "lesson title", draft.lesson.title, "Lesson title", "The lesson's title."
     )
     if title != draft.lesson.title:
-        session.revise(draft.with_title(title[:MAX_LETTERS]))
+        session.open_lesson.revise(draft.with_title(title[:MAX_LETTERS]))
     _buttons(session)
     imgui.begin_child("steps")
     _rows(session, editor)
@@ -33,8 +34,8 @@ def draw_steps(session: Session, editor: Editor) -> None:
 
 def _buttons(session: Session) -> None:
     number, count = (
-        editor_commands.number_of(session),
-        len(editor_commands.draft_of(session).sources),
+        session.open_lesson.number,
+        len(session.open_lesson.draft.sources),
     )
     if widgets.button(
         "+ Add this scene", "A new step after this one, as the stage is now.", widgets.room()
@@ -56,8 +57,8 @@ def _buttons(session: Session) -> None:
 
 
 def _rows(session: Session, editor: Editor) -> None:
-    chosen = editor_commands.number_of(session)
-    for number, source in enumerate(editor_commands.draft_of(session).sources, 1):
+    chosen = session.open_lesson.number
+    for number, source in enumerate(session.open_lesson.draft.sources, 1):
         if source.step.chapter:
             widgets.note(one_line(source.step.chapter))
         label = _label(source, number == chosen)

@@ -5,7 +5,8 @@ from imgui_bundle import imgui
 from quatlab.lessons.lesson import MAX_CHOICES
 from quatlab.lessons.toml_editing import Table
 from quatlab.shell.commands import editor_commands
-from quatlab.shell.state.session import Editor, Session
+from quatlab.shell.state.open_lesson import Editor
+from quatlab.shell.state.session import Session
 from quatlab.ui import widgets
 
 _MARKDOWN = "Write **bold**, *italic*, or [words in a colour](#axis)."
@@ -25,14 +26,14 @@ def draw_words(session: Session, editor: Editor) -> None:
 
 
 def _field(session: Session, name: str, tip: str, lines: int = 1) -> None:
-    written = editor_commands.source_of(session).table.get(name, "")
+    written = session.open_lesson.source.table.get(name, "")
     widgets.note(name.capitalize())
     if (typed := widgets.text_field(name, written, "", tip, lines)) != written:
         editor_commands.set_values(session, **{name: typed})
 
 
 def _choices(session: Session) -> None:
-    written: list[Table] = editor_commands.source_of(session).table.get("choices", [])
+    written: list[Table] = session.open_lesson.source.table.get("choices", [])
     edited = [_choice(number, choice) for number, choice in enumerate(written, 1)]
     choices = [choice for choice in edited if choice is not None]
     if len(choices) == 1:  # which is no choice

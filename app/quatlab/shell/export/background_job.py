@@ -1,13 +1,11 @@
 """Renders an export in a child process, so that the window stays alive and can cancel it.
 
-The child reads its order from standard input, and exits when that pipe closes. It writes the
+The child reads its request from standard input, and exits when that pipe closes. It writes the
 export to standard output, which is a nameless temporary file. So neither process nor file can
-outlast the window, even if the window is killed.
+outlast the window, even if the window is killed. It reports on standard error.
 """
 
 import json
-import os
-import re
 import subprocess
 import sys
 from contextlib import suppress
@@ -20,7 +18,7 @@ from quatlab.errors import QuatlabError
 from quatlab.shell.export.delivery import deliver, spool_errors_explained
 
 _WORKER = "-P", "-m", "quatlab.shell.headless.worker"  # -P: import nothing from the working folder
-_LOG_BYTES = 8192  # only its end matters
+REPORT_PREFIX = "quatlab-report "  # then {"progress": 0.5} or {"error": "…"}
 
 
 class ExportRequest(NamedTuple):
@@ -38,7 +36,7 @@ class ExportRequest(NamedTuple):
 class ExportJob:
     def __init__(self, request: ExportRequest, target: Path) -> None:
         """Starts the child. `target` is touched only once that has finished."""
-        self.target, self.share, self._log = target, 0.0, b""
+        self.target, self.progress, self._error = target, 0.0, ""
         with spool_errors_explained():
             self._spool = TemporaryFile()  # noqa: SIM115 - `close` closes it
         self._process = subprocess.Popen(
@@ -46,23 +44,17 @@ class ExportJob:
             stdin=subprocess.PIPE,
             stdout=self._spool,
             stderr=subprocess.PIPE,
-            env=os.environ | {"PYTHONIOENCODING": "utf-8", "TQDM_DISABLE": ""},
         )
         self._talker = Thread(target=self._talk, args=[request], daemon=True)
         self._talker.start()
 
     def poll(self) -> str | None:
         """What to say, once it is done. Raises QuatlabError if it has failed."""
-        if (status := self._process.poll()) is not None:
-            self._talker.join()
-        log = self._log.decode("utf-8", "replace")
-        if counts := re.findall(r"\| (\d+)/([1-9]\d*) \[", log):  # from its progress bar
-            self.share = int(counts[-1][0]) / int(counts[-1][1])
-        if status is None:
+        if (status := self._process.poll()) is None:
             return None
+        self._talker.join()
         if status:
-            causes = re.findall(r"quatlab: ([^\r\n]*)", log)
-            raise QuatlabError(causes[-1] if causes else f"it stopped with status {status}")
+            raise QuatlabError(self._error or f"it stopped with status {status}")
         return deliver(self._spool, self.target, back_up=True)
 
     def close(self) -> None:
@@ -76,10 +68,13 @@ class ExportJob:
         self._spool.close()
 
     def _talk(self, request: ExportRequest) -> None:
-        """Sends the order and collects the log. Either can block, so this has its own thread."""
+        """Sends the request and reads the reports. Either can block, so this has its own thread."""
         assert self._process.stdin and self._process.stderr
         with suppress(OSError, ValueError):  # it has ended or been cancelled already
             self._process.stdin.write(json.dumps(request).encode() + b"\n")
             self._process.stdin.flush()
-        while said := os.read(self._process.stderr.fileno(), _LOG_BYTES):
-            self._log = (self._log + said)[-_LOG_BYTES:]
+        for line in self._process.stderr:
+            with suppress(ValueError):  # a library's own output, or a line cut short
+                message = json.loads(line.partition(REPORT_PREFIX.encode())[2])
+                self.progress = message.get("progress", self.progress)
+                self._error = message.get("error", self._error)

@@ -80,7 +80,9 @@ class FormView:
         tip = "Choose the file in the desktop's own dialog."
         if native_dialog.is_available() and widgets.button("Browse…", tip, widgets.room()):
             self.dialog.open(form)
-        recent = folder_list.draw_recent(session.recent_files if form.purpose == "open" else ())
+        recent = folder_list.draw_recent(
+            session.preferences.recent_files if form.purpose == "open" else ()
+        )
         listed = self._folders.draw(form)
         return recent or listed or self.dialog.picked()
 

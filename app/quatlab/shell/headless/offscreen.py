@@ -8,7 +8,8 @@ from PIL import Image
 
 from quatlab.errors import QuatlabError
 from quatlab.render.gl import Surface
-from quatlab.shell.app import App
+from quatlab.render.multisampling import SAMPLES, MultisampledBuffer
+from quatlab.shell.app import FRAMES_TO_SETTLE, App
 from quatlab.shell.export.screenshot import read_picture
 from quatlab.shell.graphics_help import NO_OPENGL
 from quatlab.shell.layout import picture_scale
@@ -17,15 +18,16 @@ from quatlab.shell.state.session import Session
 
 class Offscreen:
     def __init__(
-        self, session: Session, size: tuple[int, int], samples: int = 4, forgiving: bool = False
+        self,
+        session: Session,
+        size: tuple[int, int],
+        samples: int = SAMPLES,
+        forgiving: bool = False,
     ) -> None:
         self.size = size
         self._window = _open()
         self.ctx = ctx = self._window.ctx
-        samples = min(samples, ctx.max_samples)
-        self._target = ctx.framebuffer(
-            ctx.renderbuffer(size, samples=samples), ctx.depth_renderbuffer(size, samples=samples)
-        )
+        self._target = MultisampledBuffer(ctx, size, samples).framebuffer
         self.app = App(ctx, session, forgiving)
 
     def __enter__(self) -> Self:
@@ -37,7 +39,7 @@ class Offscreen:
 
     @property
     def scale(self) -> float:
-        return picture_scale(self.size) * self.app.session.text_scale
+        return picture_scale(self.size) * self.app.session.preferences.text_scale
 
     def draw(self, seconds: float = 0.0) -> None:
         self.app.frame(Surface(self._target, self.size, self.scale), seconds)
@@ -47,8 +49,8 @@ class Offscreen:
         return read_picture(Surface(self._target, self.size, self.scale))
 
     def still(self) -> Image.Image:
-        """imgui learns of a scroll bar from one frame, and allows for it in the next."""
-        for _ in range(3):
+        """Draws until the layout has settled, and returns the picture."""
+        for _ in range(FRAMES_TO_SETTLE):
             self.draw()
         return self.picture()
 

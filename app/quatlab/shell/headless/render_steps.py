@@ -1,13 +1,13 @@
 """Pictures, handouts and clips of a lesson's steps, on a fixed clock."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
 from typing import IO
 
 from PIL.Image import Image
-from tqdm import tqdm
 
 from quatlab.keys import Action
 from quatlab.lessons.lesson import Step
@@ -18,6 +18,8 @@ from quatlab.shell.export import clips, pdf
 from quatlab.shell.export.delivery import exporting
 from quatlab.shell.headless.offscreen import Offscreen
 
+# Given the number of pictures and what they are called, it yields a function to call after each.
+Progress = Callable[[int, str], AbstractContextManager[Callable[[], object]]]
 _PALETTE_SAMPLES = 8
 _LONGEST_AFTERWARDS = 20  # seconds of the lab's own playing, after the last move
 _END_PAUSE = 1.0
@@ -28,9 +30,8 @@ def still(screen: Offscreen, position: LessonPosition) -> Image:
     """The step once its moves have been made."""
     session = screen.app.session
     session.go_to(position)
-    assert session.player
-    if session.player.moving:
-        session.advance(sum(move.seconds for move in session.player.step.motion) + 1e-9)
+    if session.open_lesson.player.moving:
+        session.advance(sum(move.seconds for move in session.open_lesson.player.step.motion) + 1e-9)
         session.state.controller.settle()
     session.notice = None
     return screen.still()
@@ -40,12 +41,13 @@ def write_still(screen: Offscreen, position: LessonPosition, file: IO[bytes]) ->
     still(screen, position).save(file, "PNG")
 
 
-def write_handout(screen: Offscreen, positions: list[LessonPosition], file: IO[bytes]) -> None:
+def write_handout(
+    screen: Offscreen, positions: list[LessonPosition], file: IO[bytes], progress: Progress
+) -> None:
     """Writes a PDF with a page for each stop."""
-    assert screen.app.session.player
-    title = one_line(screen.app.session.player.lesson.title)
-    with tqdm(positions, unit="page") as counted:
-        pages = (still(screen, position) for position in counted)
+    title = one_line(screen.app.session.open_lesson.player.lesson.title)
+    with progress(len(positions), "page") as tick:
+        pages = _counted((still(screen, position) for position in positions), tick)
         pdf.write_pdf(file, pages, len(positions), screen.size, title)
 
 
@@ -60,19 +62,27 @@ def numbered_paths(positions: list[LessonPosition], path: Path) -> list[Path]:
     return [path.with_name(f"{path.stem}{ending}{path.suffix}") for ending in endings]
 
 
-def write_stills(screen: Offscreen, positions: list[LessonPosition], paths: list[Path]) -> None:
-    for position, path in zip(tqdm(positions, unit="picture"), paths, strict=True):
-        with exporting(path) as file:
-            write_still(screen, position, file)
+def write_stills(
+    screen: Offscreen, positions: list[LessonPosition], paths: list[Path], progress: Progress
+) -> None:
+    with progress(len(paths), "picture") as tick:
+        for position, path in zip(positions, paths, strict=True):
+            with exporting(path) as file:
+                write_still(screen, position, file)
+            tick()
 
 
 def write_clip(
-    screen: Offscreen, number: int, file: IO[bytes], kind: str, fps: int = _USUAL_FPS
+    screen: Offscreen,
+    number: int,
+    file: IO[bytes],
+    kind: str,
+    progress: Progress,
+    fps: int = _USUAL_FPS,
 ) -> None:
     """The step in motion, with its answer shown."""
     session = screen.app.session
-    assert session.player
-    lesson = session.player.lesson
+    lesson = session.open_lesson.player.lesson
     step = lesson.steps[number - 1]
     step = replace(step, motion=step.motion or _own_motion(step), guesses=())
     session.start(
@@ -92,12 +102,19 @@ def write_clip(
     is_gif = kind == ".gif"
     if is_gif:
         clips.check_gif_fits(length, screen.size)
-    with tqdm(frames(), total=length, unit="frame") as counted:
+    with progress(length, "frame") as tick:
+        counted = _counted(frames(), tick)
         if is_gif:
             samples = list(frames(every=max(length // _PALETTE_SAMPLES, 1)))
             clips.write_gif(file, counted, samples, length, fps)
         else:
             clips.write_mp4(file, counted, screen.size, fps)
+
+
+def _counted(pictures: Iterator[Image], tick: Callable[[], object]) -> Iterator[Image]:
+    for picture in pictures:
+        tick()
+        yield picture
 
 
 def _own_motion(step: Step) -> tuple[Move, ...]:
@@ -111,13 +128,12 @@ def _count_frames(screen: Offscreen, position: LessonPosition, fps: int) -> int:
     """Runs it without drawing, until it comes to rest or, on a loop, comes round again."""
     session = screen.app.session
     session.go_to(position)
-    assert session.player
     session.advance(0.0)
     afterwards = 0
     for frames in count(1):
         before = session.state.model.t
         session.advance(1 / fps)
-        afterwards += not session.player.moving
+        afterwards += not session.open_lesson.player.moving
         if afterwards > 1 and session.state.model.t < before:
             return frames
         if not session.moving or afterwards > _LONGEST_AFTERWARDS * fps:

@@ -1,14 +1,17 @@
-"""The child process of an export from the window. `job.py` starts it."""
+"""The child process of an export from the window. `export/background_job.py` starts it."""
 
 import json
 import os
 import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from itertools import count
 from pathlib import Path
 from threading import Thread
 from typing import IO
 
 from quatlab.errors import QuatlabError
-from quatlab.shell.export.background_job import ExportRequest
+from quatlab.shell.export.background_job import REPORT_PREFIX, ExportRequest
 from quatlab.shell.export.delivery import spool_errors_explained
 
 
@@ -25,9 +28,20 @@ def main() -> int:
             _render(request, file)
     except Exception as error:
         kind = "" if isinstance(error, QuatlabError) else f"{type(error).__name__}: "
-        print(f"quatlab: {kind}{error}", file=sys.stderr)
+        _report(error=f"{kind}{error}")
         return 1
     return 0
+
+
+def _report(**message: object) -> None:
+    """Sends the window a line of JSON. A library may have left its own line unfinished."""
+    print(f"\n{REPORT_PREFIX}{json.dumps(message)}", file=sys.stderr, flush=True)
+
+
+@contextmanager
+def _progress(total: int, _unit: str) -> Iterator[Callable[[], object]]:
+    done = count(1)
+    yield lambda: _report(progress=next(done) / total)
 
 
 def _exit_with_parent(pipe: int) -> None:
@@ -42,16 +56,20 @@ def _render(request: ExportRequest, file: IO[bytes]) -> None:
     from quatlab.lessons.reading import read_lesson
     from quatlab.shell.headless import render_steps
     from quatlab.shell.headless.offscreen import Offscreen
+    from quatlab.shell.state.preferences import Preferences
     from quatlab.shell.state.session import Session
+    from quatlab.shell.state.window_state import WindowState
 
-    session = Session(theme=request.theme, text_scale=request.text_scale, stage_only=True)
+    preferences = Preferences(request.theme, request.text_scale)
+    session = Session(preferences, window=WindowState(stage_only=True))
     session.start(read_lesson(request.lesson, Path("lesson.toml")))
-    assert session.player
     with Offscreen(session, (request.width, request.height)) as screen:
         if request.kind == ".pdf":
-            render_steps.write_handout(screen, session.player.positions, file)
+            render_steps.write_handout(
+                screen, session.open_lesson.player.positions, file, _progress
+            )
         else:
-            render_steps.write_clip(screen, request.step, file, request.kind)
+            render_steps.write_clip(screen, request.step, file, request.kind, _progress)
 
 
 if __name__ == "__main__":

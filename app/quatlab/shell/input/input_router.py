@@ -99,7 +99,7 @@ class InputRouter:
                 self._hold_back(_FRAMES_TO_FOCUS, "typing", "mouse")
         elif key or place:
             undo.record_input(self._session)
-            self._session.history.end_change()
+            self._session.workspace.history.end_change()
             self._keyboard.press(key, modifiers, place=place)
             undo.record_input(self._session)
             self._hold_back(_FRAMES_TO_LAY_OUT, "mouse")

@@ -18,6 +18,7 @@ from quatlab.keys import (
 from quatlab.shell.commands import actions, editor_commands
 from quatlab.shell.state.messages import Notice
 from quatlab.shell.state.session import Session
+from quatlab.shell.state.window_state import ContentsPage
 
 COMMAND = "Super" if sys.platform == "darwin" else "Ctrl"  # what "Ctrl" means in the key table
 SCRUB_PER_SECOND = 0.3
@@ -51,14 +52,15 @@ class Keyboard:
             if key in ("Enter", "Esc") and not typing:
                 session.answer(next(iter(session.prompt.choices)) if key == "Enter" else None)
             return
-        if session.contents_at and key in ("Up", "Down", "Enter") and not typing:
-            self._choose_step(key)
+        contents = session.overlay if isinstance(session.overlay, ContentsPage) else None
+        if contents and key in ("Up", "Down", "Enter") and not typing:
+            self._choose_step(contents, key)
             return
         found = self._look_up(key, place, modifiers, typing)
         if found is None:
             return
         action, number = found
-        if session.contents_at and action in session.state.controller.actions:
+        if contents and action in session.state.controller.actions:
             return  # the lab is out of sight
         closes_form = action is Action.ESCAPE and self._session.form is not None
         if typing and action not in _WHILE_TYPING and not closes_form:
@@ -79,12 +81,12 @@ class Keyboard:
         session = self._session
 
         def accept() -> None:
-            session.clicker, session.notice = "arrows", None
+            session.preferences.clicker, session.notice = "arrows", None
 
-        if session.in_lesson and not (session.editor or session.clicker_offered):
+        if session.in_lesson and not (session.editor or session.window.clicker_offered):
             text = "→ turns the picture. Was that your clicker?"
             session.notice = Notice(text, choices={"Let ← and → step the lesson": accept})
-            session.clicker_offered = True
+            session.window.clicker_offered = True
 
     def _look_up(
         self, key: str, place: str, modifiers: frozenset[str], typing: bool
@@ -96,7 +98,7 @@ class Keyboard:
         if typing and key in ("Enter", "Backspace"):
             return None
         if Action.MOVE in session.enabled.actions:
-            if found := session.keyboard_layout.in_flight(place):
+            if found := session.window.keyboard_layout.in_flight(place):
                 return found
             if key in BINDINGS[Action.MOVE].keys:
                 return None  # that letter lies somewhere else
@@ -104,16 +106,13 @@ class Keyboard:
             key = _CLICKER_ARROWS.get(key, key)
         return look_up(key, session.lesson_keys)
 
-    def _choose_step(self, key: str) -> None:
-        """In the list of steps."""
-        session = self._session
-        assert session.player
+    def _choose_step(self, contents: ContentsPage, key: str) -> None:
         if key == "Enter":
-            editor_commands.go_to_step(session, session.contents_at)
+            editor_commands.go_to_step(self._session, contents.chosen)
         else:
-            moved = session.contents_at + (1 if key == "Down" else -1)
-            session.contents_at = min(max(moved, 1), len(session.player.lesson.steps))
-            session.contents_moved = True
+            moved = contents.chosen + (1 if key == "Down" else -1)
+            count = len(self._session.open_lesson.player.lesson.steps)
+            contents.chosen, contents.scroll_to_chosen = min(max(moved, 1), count), True
 
     def release(self, key: str) -> None:
         self._held.pop(key, None)

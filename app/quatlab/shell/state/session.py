@@ -1,10 +1,10 @@
-"""Everything that the app remembers while it runs, and moving between labs and lessons."""
+"""The root of everything that the app holds while it runs, and moving between labs and lessons."""
 
 from dataclasses import dataclass, field
 from math import radians
 from operator import attrgetter
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Self
 
 from quatlab.errors import InputError
 from quatlab.keys import TURNS, Action
@@ -14,7 +14,6 @@ from quatlab.labs.common.model import CODE
 from quatlab.labs.common.state import LabState
 from quatlab.labs.registry import LABS
 from quatlab.lessons.document import Document
-from quatlab.lessons.draft import Draft
 from quatlab.lessons.lesson import Lesson, Step
 from quatlab.lessons.player import LessonPosition, Player
 from quatlab.lessons.recording import Recorder
@@ -23,72 +22,36 @@ from quatlab.scene.palette import THEMES
 from quatlab.scene.transforms import AXES
 from quatlab.shell.export.background_job import ExportJob
 from quatlab.shell.state.enabled_controls import EnabledControls
-from quatlab.shell.state.keyboard_layout import KeyboardLayout
-from quatlab.shell.state.lab_states import LabStates
 from quatlab.shell.state.messages import FileForm, Notice, Prompt, Purpose
-from quatlab.shell.state.undo_history import UndoHistory
-from quatlab.ui import imgui_context, widget_memory
-
-MAX_RECENT_FILES = 8
-
-
-class Aside(NamedTuple):
-    """The labs as they were when a lesson began."""
-
-    lab_name: str
-    states: LabStates
-    history: UndoHistory
-
-
-@dataclass
-class Editor:
-    tab: str = "Words"
-    recorder: Recorder | None = None
-    recorded_step: int = 0
-    recorded_lab: str = ""
-    wants_keys: bool = False  # for the step's title
-    open_move: int | None = None  # the index of the move whose fields are showing
-    listed_visit: int = -1  # so that the list scrolls to a step only on arriving there
+from quatlab.shell.state.open_lesson import Editor, OpenLesson
+from quatlab.shell.state.preferences import Preferences
+from quatlab.shell.state.window_state import ContentsPage, Overlay, WindowState
+from quatlab.shell.state.workspace import Workspace
 
 
 @dataclass
 class Session:
-    lab_name: str = "camera"
-    theme: str = "dark"
-    text_scale: float = 1.0
-    full_screen: bool = False
-    model: ModelName = "cube"
-    clicker: str = "page"  # or "arrows", for one that sends ← and →
-    clicker_offered: bool = False
-    keyboard_layout: KeyboardLayout = field(default_factory=KeyboardLayout)
-    window_size: tuple[int, int] | None = None
-    recent_files: tuple[str, ...] = ()
-    show_panel: bool | None = None  # with no choice made, it shows where there is room
-    room_for_panel: bool = True
-    show_help: bool = False
-    show_glossary: bool = False  # on the help page, in place of the keys
-    contents_at: int = 0  # the step that is chosen in the list of steps; 0 while that is closed
-    contents_moved: bool = False
-    stage_only: bool = False  # for slides: no tabs, panel or hints
-    wants_screenshot: bool = False
-    quitting: bool = False
+    preferences: Preferences = field(default_factory=Preferences)
+    workspace: Workspace = field(default_factory=Workspace)
+    lesson: OpenLesson | None = None
+    window: WindowState = field(default_factory=WindowState)
+    overlay: Overlay = None  # the page that covers the lab
+    prompt: Prompt | None = None  # a modal question, which may come up over anything
     notice: Notice | None = None
-    trouble: Notice | None = None  # with the open file; it shows for as long as it lasts
     recovery_warning: Notice | None = None  # for as long as unsaved edits cannot be copied
-    prompt: Prompt | None = None
-    player: Player | None = None
-    document: Document | None = None
-    editor: Editor | None = None
-    aside: Aside | None = None
-    visits: int = 0  # how many times a step has been gone to
-    bookmarks: dict[Path, tuple[Document, Player]] = field(default_factory=dict)  # the built-ins
-    history: UndoHistory = field(default_factory=UndoHistory)
     form: FileForm | None = None  # while it is open, it takes the panel's place
     forms: dict[Purpose, FileForm] = field(default_factory=dict)  # as each was left
-    wanted_picture: tuple[Path, tuple[int, int]] | None = None
     export: ExportJob | None = None
-    failures: dict[str, str] = field(default_factory=dict)  # the error that stopped each lab
-    states: LabStates = field(default_factory=LabStates)
+    bookmarks: dict[Path, tuple[Document, Player]] = field(default_factory=dict)  # the built-ins
+    visits: int = 0  # how many times a step has been gone to
+
+    @classmethod
+    def in_lab(cls, name: str) -> Self:
+        return cls(workspace=Workspace(name))
+
+    @property
+    def lab_name(self) -> str:
+        return self.workspace.lab_name
 
     @property
     def lab(self) -> Lab[Any]:
@@ -96,17 +59,37 @@ class Session:
 
     @property
     def state(self) -> LabState:
-        return self.states[self.lab_name]
+        return self.workspace.states[self.lab_name]
 
     @property
     def context(self) -> Context:
         flying = Action.MOVE in self.state.controller.actions
-        letters = self.keyboard_layout.flight_letters if flying else {}
-        return Context(THEMES[self.theme], tuple(letters.items()))
+        letters = self.window.keyboard_layout.flight_letters if flying else {}
+        return Context(THEMES[self.preferences.theme], tuple(letters.items()))
 
     @property
     def in_lesson(self) -> bool:
-        return self.aside is not None
+        """Whether a lesson is open, as opposed to a saved scene or nothing."""
+        return self.lesson is not None and self.lesson.saved_workspace is not None
+
+    @property
+    def open_lesson(self) -> OpenLesson:
+        """The lesson, for commands that are offered only while one is open."""
+        if not self.lesson:
+            raise LookupError("no lesson is open")
+        return self.lesson
+
+    @property
+    def player(self) -> Player | None:
+        return self.lesson.player if self.lesson else None
+
+    @property
+    def document(self) -> Document | None:
+        return self.lesson.document if self.lesson else None
+
+    @property
+    def editor(self) -> Editor | None:
+        return self.lesson.editor if self.lesson else None
 
     @property
     def recorder(self) -> Recorder | None:
@@ -115,24 +98,20 @@ class Session:
     @property
     def message(self) -> Notice | None:
         """The newest of the messages, so that an old notice never hides an error."""
-        messages = filter(None, (self.notice, self.trouble, self.recovery_warning))
+        file_warning = self.lesson.file_warning if self.lesson else None
+        messages = filter(None, (self.notice, file_warning, self.recovery_warning))
         return max(messages, key=attrgetter("serial"), default=None)
 
     @property
     def panel_shown(self) -> bool:
         return not self.enabled.goal and (
-            self.panel_by_default if self.show_panel is None else self.show_panel
+            self.panel_by_default if self.window.show_panel is None else self.window.show_panel
         )
 
     @property
     def panel_by_default(self) -> bool:
         names_controls = self.step and self.step.controls is not None
-        return self.room_for_panel and not (names_controls or CODE in self.state.shown_panes)
-
-    @property
-    def covered(self) -> bool:
-        """Whether a page is in front of the lab."""
-        return self.show_help or self.contents_at > 0
+        return self.window.room_for_panel and not (names_controls or CODE in self.state.shown_panes)
 
     @property
     def step(self) -> Step | None:
@@ -146,17 +125,17 @@ class Session:
     @property
     def lesson_keys(self) -> tuple[Action, ...]:
         """The actions that take their keys over from the lab or the tabs."""
-        asking = self.step and self.step.choices and not (self.covered or self.editor)
+        asking = self.step and self.step.choices and not (self.overlay or self.editor)
         choosing = (Action.CHOOSE,) if asking else ()
         return (Action.STEP, *choosing) if self.in_lesson else ()
 
     @property
     def arrows_step(self) -> bool:
-        return self.clicker == "arrows" and self.in_lesson and not self.editor
+        return self.preferences.clicker == "arrows" and self.in_lesson and not self.editor
 
     @property
     def moving(self) -> bool:
-        if self.lab_name in self.failures:
+        if self.workspace.has_failed:
             return False
         player = self._player_on_show
         return self.state.controller.moving or (player is not None and player.moving)
@@ -169,7 +148,7 @@ class Session:
         (self._player_on_show or self.state.controller).advance(seconds)
 
     def open(self, path: Path) -> None:
-        """A file that cannot be read changes nothing but the notice."""
+        """Opens a lesson file. One that cannot be read changes nothing but the notice."""
         try:
             self.show(Document.open(path))
         except InputError as error:
@@ -178,11 +157,7 @@ class Session:
     def show(self, document: Document) -> None:
         self.start(document.draft.lesson, document)
         if document.path:
-            self.remember_file(document.path)
-
-    def remember_file(self, path: Path) -> None:
-        files = dict.fromkeys((str(path.absolute()), *self.recent_files))
-        self.recent_files = tuple(files)[:MAX_RECENT_FILES]
+            self.preferences.remember_file(document.path)
 
     def resume(self, path: Path) -> None:
         """Opens a built-in lesson at the step where it was left, with what has been solved."""
@@ -192,63 +167,49 @@ class Session:
         self.enter(*self.bookmarks[path])
 
     def start(self, lesson: Lesson, document: Document | None = None) -> None:
-        """A scene is no lesson: it goes into the lab, as a change that can be undone."""
+        """Opens a lesson. A saved scene goes into its lab instead, as an undoable change."""
         if lesson.is_scene:
             self.leave()
-            self.player, self.document, self.form = Player(lesson), document, None
-            self.go_to(self.player.position)
+            self.lesson = OpenLesson(Player(lesson), document)
+            self.go_to(self.lesson.player.position)
         else:
             self.enter(document, Player(lesson))
 
     def enter(self, document: Document | None, player: Player, editing: bool = False) -> None:
-        """The lesson gets labs and a history of its own."""
-        self.aside = self.aside or Aside(self.lab_name, self.states, self.history)
-        self.states = self.aside.states.copy()
-        self.player, self.document, self.history = player, document, UndoHistory()
-        self.editor = Editor() if editing else None
-        self.form = self.trouble = None
+        """Puts the user's workspace aside, and gives the lesson a copy."""
+        saved = (self.lesson and self.lesson.saved_workspace) or self.workspace
+        self.workspace, self.form = saved.copy(), None
+        self.lesson = OpenLesson(player, document, saved, Editor() if editing else None)
         self.forms.pop("export", None)  # its name was the last lesson's
         self.go_to(LessonPosition(player.position.number))
 
     def leave(self) -> None:
-        if self.aside:
-            self.lab_name, self.states, self.history = self.aside
-        self.player = self.document = self.editor = self.aside = self.trouble = None
-        self.form = None  # it may have been for saving or exporting the lesson
-        self.contents_at = 0
-        self.replace_state(self.state)
-
-    def revise(self, draft: Draft) -> None:
-        """Takes an edit to the lesson, and leaves the labs alone."""
-        assert self.document and self.player
-        if draft is not self.document.draft:
-            self.document.draft = draft
-            self.player.revise(draft.lesson)
-            if self.player.position not in self.player.positions:
-                self.player.position = LessonPosition(
-                    min(self.player.position.number, len(draft.sources))
-                )
+        """Closes the lesson, and returns to the user's workspace."""
+        self.workspace = (self.lesson and self.lesson.saved_workspace) or self.workspace
+        self.lesson = self.form = None  # the form may have been for saving or exporting it
+        self.close_contents()
+        self.workspace.replace_state(self.state)
 
     def go_to(self, position: LessonPosition, play: bool = False) -> None:
-        """In the editor a step waits at its start, until it is asked to play."""
-        assert self.player
+        """Shows a step afresh. In the editor it waits at its start, unless asked to `play`."""
+        player = self.open_lesson.player
         if self.in_lesson:
             self.visits += 1
-            for state in self.states.values():
+            for state in self.workspace.states.values():
                 state.view.panes = ()  # a step's choice of panes ends with the step
-        self.player.go_to(position, play or position.revealed or not self.editor)
+        player.go_to(position, play or position.revealed or not self.editor)
         if self.editor:
-            self.player.attempt = None
-        step = self.player.step
-        self.lab_name, self.show_help, self.contents_at = step.lab, False, 0
-        self.replace_state(self.player.state)
-        self.notice = Notice(" ".join(step.guesses)) if step.guesses else None
+            player.attempt = None
+        self.show_lab(player.step.lab)
+        self.workspace.replace_state(player.state)
+        self.notice = Notice(" ".join(player.step.guesses)) if player.step.guesses else None
 
-    def replace_state(self, state: LabState) -> None:
-        self.states[self.lab_name] = state
-        self.failures.pop(self.lab_name, None)
-        widget_memory.current().typing.clear()
-        imgui_context.leave_field()
+    def show_lab(self, name: str) -> None:
+        self.workspace.lab_name, self.overlay = name, None
+
+    def close_contents(self) -> None:
+        if isinstance(self.overlay, ContentsPage):
+            self.overlay = None
 
     def turn_one_step(self, axis: int, sign: int) -> None:
         if not self.enabled.goal or TURNS[axis] in self.enabled.actions:
@@ -260,8 +221,8 @@ class Session:
             self._player_on_show.check_goal()
 
     def choose_model(self, model: ModelName) -> None:
-        self.model = model
-        self.states.choose_model(model)
+        self.preferences.model = model
+        self.workspace.states.choose_model(model)
 
     def answer(self, choice: str | None) -> None:
         """Closes the prompt, and does what was chosen."""

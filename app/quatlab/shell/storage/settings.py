@@ -14,11 +14,12 @@ from msgspec import Meta
 from quatlab.errors import QuatlabError
 from quatlab.files import decode, replacing
 from quatlab.scene.models import ModelName
-from quatlab.shell.state.session import MAX_RECENT_FILES, Session
+from quatlab.shell.state.preferences import MAX_RECENT_FILES
+from quatlab.shell.state.session import Session
 
 _Side = Annotated[int, Meta(ge=200, le=16384)]
 _FileName = Annotated[str, Meta(pattern=r"\A[^\x00\ud800-\udfff]+\Z")]
-_KINDS: dict[str, Any] = {  # each is a field of the session
+_KINDS: dict[str, Any] = {  # each is a field of Preferences
     "theme": Literal["dark", "light"],
     "text_scale": Annotated[float, Meta(ge=0.5, le=3)],
     "model": ModelName,
@@ -36,12 +37,12 @@ def config_folder() -> Path:
 class Settings:
     def __init__(self, session: Session, folder: Path, flagged: Collection[str] = ()) -> None:
         """Applies those that no flag has set."""
-        self._session, self._path = session, folder / "settings.json"
+        self._preferences, self._path = session.preferences, folder / "settings.json"
         for name, value in self._read().items():
             if name in _KINDS and name not in flagged:
                 with suppress(ValueError, msgspec.MsgspecError):
-                    setattr(session, name, msgspec.convert(value, _KINDS[name]))
-        session.choose_model(session.model)
+                    setattr(session.preferences, name, msgspec.convert(value, _KINDS[name]))
+        session.choose_model(session.preferences.model)
         self._kept = self._values()
 
     def keep(self) -> None:
@@ -55,7 +56,7 @@ class Settings:
                     scratch.write_text(text + "\n", "utf-8")
 
     def _values(self) -> dict[str, Any]:
-        return {name: getattr(self._session, name) for name in _KINDS}
+        return {name: getattr(self._preferences, name) for name in _KINDS}
 
     def _read(self) -> dict[str, Any]:
         with suppress(OSError, ValueError, RecursionError, QuatlabError):
