@@ -12,7 +12,7 @@ class InputError(QuatlabError):
 
 
 def explain_import_error(error: Exception, platform: str) -> str:
-    """imgui-bundle and PyGLM need MSVCP140.dll, which a clean Windows lacks."""
+    """Says how to fix a failed import. imgui-bundle and PyGLM need a DLL that Windows may lack."""
     if platform == "win32" and "DLL load failed" in str(error):
         return (
             f"{error}. Windows lacks the Microsoft Visual C++ Redistributable (x64). Install it "

@@ -1,4 +1,4 @@
-"""Reading text however an editor saved it, and writing a file either whole or not at all."""
+"""Decodes text however an editor saved it, and writes files atomically."""
 
 import codecs
 import errno
@@ -11,7 +11,7 @@ from pathlib import Path
 
 from quatlab.errors import InputError, QuatlabError
 
-_MARKS = (  # UTF-32's mark begins like UTF-16's, so it must come first
+_BOMS = (  # UTF-32's byte order mark begins like UTF-16's, so it must come first
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -22,9 +22,9 @@ _UNSUPPORTED = errno.EINVAL, errno.ENOSYS, errno.ENOTSUP
 
 
 def decode(data: bytes) -> tuple[str, str]:
-    """The text and its encoding. What is not Unicode is taken for Windows-1252."""
-    encodings = [name for mark, name in _MARKS if data.startswith(mark)][:1]
-    if not encodings and b"\0" in data:  # UTF-16 with no mark: every other byte is mostly zero
+    """Returns the text and its detected encoding. What is not Unicode is taken as Windows-1252."""
+    encodings = [name for bom, name in _BOMS if data.startswith(bom)][:1]
+    if not encodings and b"\0" in data:  # UTF-16 with no BOM: every other byte is mostly zero
         encodings = ["utf-16-be" if data[0::2].count(0) > data[1::2].count(0) else "utf-16-le"]
     if not encodings:
         _refuse_damaged_utf8(data)
@@ -35,7 +35,7 @@ def decode(data: bytes) -> tuple[str, str]:
 
 
 def _refuse_damaged_utf8(data: bytes) -> None:
-    """One stray byte must not turn every accent into two wrong letters."""
+    """Raises InputError for UTF-8 with stray bytes: Windows-1252 would garble its accents."""
     text = data.decode("utf-8", "replace")
     damaged = text.count("\ufffd") - data.count("\ufffd".encode())
     if 0 < damaged < sum(not letter.isascii() for letter in text) - damaged:
@@ -45,18 +45,18 @@ def _refuse_damaged_utf8(data: bytes) -> None:
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """Gives a scratch file to write. It takes the place of `path` only if all goes well."""
+    """Yields a temporary file to write, which atomically replaces `path` if all goes well."""
     target = Path(os.path.realpath(path))  # write through a link, and leave the link
-    scratch = target.with_name(f".quatlab-{os.urandom(4).hex()}{path.suffix}")
+    temporary = target.with_name(f".quatlab-{os.urandom(4).hex()}{path.suffix}")
     try:
         if target.exists() and not os.access(target, os.W_OK):
             raise PermissionError(0, "The file is read-only")
-        scratch.touch()
-        yield scratch
-        _flush_to_disk(scratch)
+        temporary.touch()
+        yield temporary
+        _flush_to_disk(temporary)
         with suppress(OSError):  # the file may be new, and memory sticks and shares have no modes
-            shutil.copymode(target, scratch)
-        scratch.replace(target)
+            shutil.copymode(target, temporary)
+        temporary.replace(target)
     except OSError as error:
         raise QuatlabError(
             f"cannot write {path}: {error.strerror or error}. "
@@ -64,7 +64,7 @@ def replacing(path: Path) -> Iterator[Path]:
         ) from error
     finally:
         with suppress(OSError):
-            scratch.unlink()
+            temporary.unlink()
 
 
 def _flush_to_disk(path: Path) -> None:
@@ -80,11 +80,11 @@ def keep_backup(path: Path) -> Path:
     """Copies a file to NAME.backup-1.SUFFIX, or the first such name that is free."""
     names = (path.with_name(f"{path.stem}.backup-{number}{path.suffix}") for number in count(1))
     backup = next(name for name in names if not os.path.lexists(name))
-    with replacing(backup) as scratch:
-        shutil.copyfile(path, scratch)
+    with replacing(backup) as temporary:
+        shutil.copyfile(path, temporary)
     return backup
 
 
 def backup_remark(backup: Path | None) -> str:
-    """To follow a sentence that says what was written."""
+    """A sentence that names the backup, if any, to append to a message about saving."""
     return f". The old file is now {backup.name}" if backup else ""

@@ -1,4 +1,4 @@
-"""What earns certainty: labels, a tool's form matched whole, or bare numbers with --from."""
+"""When a reading is certain: with labels, a tool's whole format, or bare numbers and --from."""
 
 import random
 from contextlib import suppress
@@ -38,26 +38,26 @@ def labelled_numbers(labels):
     return [(name, f"{value:.5f}") for name, value in zip(names, values[len(names)], strict=True)]
 
 
-@pytest.mark.parametrize("told", [None, *TOOLS, *FORMS[:6], "ZYX", "xyz", "YXZ", "ZXZ"])
-def test_shuffling_labelled_numbers_never_changes_a_certain_reading(told):
-    chance, certain = random.Random(told or ""), 0
+@pytest.mark.parametrize("hint", [None, *TOOLS, *FORMS[:6], "ZYX", "xyz", "YXZ", "ZXZ"])
+def test_shuffling_labelled_numbers_never_changes_a_certain_reading(hint):
+    rng, certain = random.Random(hint or ""), 0
     for labels in LABELS:
         pairs = labelled_numbers(labels)
         for layout in LAYOUTS:
             readings = []
-            for order in [pairs, *(chance.sample(pairs, len(pairs)) for _ in range(4))]:
+            for order in [pairs, *(rng.sample(pairs, len(pairs)) for _ in range(4))]:
                 with suppress(ReadError):
                     text = layout(order)
-                    readings.append((text, read_rotation(text, told, radians=True)))
+                    readings.append((text, read_rotation(text, hint, radians=True)))
             sure = [(text, reading) for text, reading in readings if not reading.assumed]
             for text, reading in sure:
                 assert radians_apart(reading.rotation, sure[0][1].rotation) < 1e-9, text
             certain += len(sure)
-    assert certain or told == "axis-angle"
+    assert certain or hint == "axis-angle"
 
 
 @pytest.mark.parametrize(
-    ("told", "text"),
+    ("hint", "text"),
     [
         ("unreal", f"Roll={-ROLL} Yaw={YAW} Pitch={-PITCH}"),
         ("unreal", f"Y={YAW} R={-ROLL} P={-PITCH}"),
@@ -92,14 +92,14 @@ def test_shuffling_labelled_numbers_never_changes_a_certain_reading(told):
         (None, f"eul2rotm(deg2rad([{YAW} {PITCH} {ROLL}]))"),
     ],
 )
-def test_what_is_settled_is_right_and_certain(told, text):
-    reading = read_rotation(text, told)
+def test_what_is_settled_is_right_and_certain(hint, text):
+    reading = read_rotation(text, hint)
     assert_same_rotation(reading.rotation, TRUTH, 1e-4)
     assert not reading.assumed, reading.notes
 
 
 @pytest.mark.parametrize(
-    ("told", "text", "named"),
+    ("hint", "text", "named"),
     [
         ("XYZ", "Transform::from_xyz(4, 2.5, 6).looking_at(Vec3::ZERO, Vec3::Y)", "looking_at"),
         ("unity", "Quaternion.LookRotation(new Vector3(1, 2, 3))", "LookRotation"),
@@ -127,13 +127,13 @@ def test_what_is_settled_is_right_and_certain(told, text):
     ],
     ids=lambda value: str(value)[:30],
 )
-def test_what_was_not_used_is_named(told, text, named):
-    reading = read_rotation(text, told)
+def test_what_was_not_used_is_named(hint, text, named):
+    reading = read_rotation(text, hint)
     assert reading.assumed and named in reading.notes[0]
 
 
 @pytest.mark.parametrize(
-    ("told", "text"),
+    ("hint", "text"),
     [
         (None, "w=2 x=1 y=0 z=0"),
         (None, "1 + k"),
@@ -143,8 +143,8 @@ def test_what_was_not_used_is_named(told, text, named):
         ("xyzw", "0 1 0 0.5"),
     ],
 )
-def test_a_quaternion_far_from_length_1_is_never_certain(told, text):
-    reading = read_rotation(text, told)
+def test_a_quaternion_far_from_length_1_is_never_certain(hint, text):
+    reading = read_rotation(text, hint)
     assert reading.assumed and "far from 1" in " ".join(reading.notes)
 
 
@@ -154,9 +154,9 @@ def test_one_decimal_of_rounding_is_not_far_from_length_1():
 
 @pytest.mark.parametrize("origin", ["1, 2, 3", "-1, 2.5, -3", "0, 0, 0", "1e-05, 0, 4"])
 @pytest.mark.parametrize("lead", ["", "Transform: "])
-@pytest.mark.parametrize("told", [None, "godot", "rows"])
-def test_a_godot_3_transform(told, lead, origin):
-    assert_same_rotation(read_rotation(f"{lead}{row(M)} - {origin}", told).rotation, TRUTH, 1e-4)
+@pytest.mark.parametrize("hint", [None, "godot", "rows"])
+def test_a_godot_3_transform(hint, lead, origin):
+    assert_same_rotation(read_rotation(f"{lead}{row(M)} - {origin}", hint).rotation, TRUTH, 1e-4)
 
 
 @pytest.mark.parametrize(

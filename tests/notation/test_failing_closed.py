@@ -1,4 +1,4 @@
-"""It may be unsure, or refuse, but it is never wrong in silence."""
+"""The reader may mark a reading as assumed, or refuse it, but is never silently wrong."""
 
 import random
 
@@ -18,7 +18,7 @@ KNOWN = [
         for case in cases("pasted.json")
         if case["must"] == "right" and not case["args"]
     ),
-    *(written.example for tool in TOOLS.values() for written in tool.formats),
+    *(fmt.example for tool in TOOLS.values() for fmt in tool.formats),
     *("w=1 x=0 y=0 z=0", "wxyz 0 1 0 0", "w,x,y,z\n0,0,1,0", "0 -1 0\n1 0 0\n0 0 1", "0.6i - 0.8j"),
 ]
 COMMENTS = [
@@ -28,15 +28,13 @@ COMMENTS = [
 ]  # fmt: skip
 
 
-def with_a_comment(text, chance):
-    comment = chance.choice(["# {}", "// {}", "/* {} */", "<!-- {} -->"]).format(
-        chance.choice(COMMENTS)
-    )
-    return chance.choice([f"{text}  {comment}", f"{comment}\n{text}", f"{text}\n{comment}"])
+def with_a_comment(text, rng):
+    comment = rng.choice(["# {}", "// {}", "/* {} */", "<!-- {} -->"]).format(rng.choice(COMMENTS))
+    return rng.choice([f"{text}  {comment}", f"{comment}\n{text}", f"{text}\n{comment}"])
 
 
-def with_a_counter(text, chance):
-    n = chance.choice([0, 1, 2, 7, 42, 1000])
+def with_a_counter(text, rng):
+    n = rng.choice([0, 1, 2, 7, 42, 1000])
     before = [
         f"{n} ",
         f"{n}: ",
@@ -48,22 +46,22 @@ def with_a_counter(text, chance):
         f"#{n} ",
     ]
     after = [f" {n}", f" ({n})", f" frame={n}", f"\n{n}", f", {n}"]
-    return chance.choice([chance.choice(before) + text, text + chance.choice(after)])
+    return rng.choice([rng.choice(before) + text, text + rng.choice(after)])
 
 
-def with_a_position(text, chance):
-    x, y, z = chance.choice([(0, 0, 0), (1, 0, 0), (0, 0, 1), (0.1, 0.2, 0.3), (410, -35, 620)])
-    position = chance.choice([
+def with_a_position(text, rng):
+    x, y, z = rng.choice([(0, 0, 0), (1, 0, 0), (0, 0, 1), (0.1, 0.2, 0.3), (410, -35, 620)])
+    position = rng.choice([
         f"position: {x} {y} {z}", f"x={x} y={y} z={z}", f"pos=({x}, {y}, {z})", f"{x} {y} {z}",
         f"translation:\n  x: {x}\n  y: {y}\n  z: {z}", f"[{x}, {y}, {z}]", f'xyz="{x} {y} {z}"',
     ])  # fmt: skip
-    return chance.choice([" ", "\n", ", "]).join(chance.sample([position, text], 2))
+    return rng.choice([" ", "\n", ", "]).join(rng.sample([position, text], 2))
 
 
-def with_a_name_column(text, chance):
+def with_a_name_column(text, rng):
     name, first = (
-        chance.choice(["cam", "a.png", "0001.jpg", "base_link", "3", "x1"]),
-        chance.random() < 0.5,
+        rng.choice(["cam", "a.png", "0001.jpg", "base_link", "3", "x1"]),
+        rng.random() < 0.5,
     )
     gap = "," if "," in text and " " not in text else " "
     return "\n".join(
@@ -77,12 +75,12 @@ def with_a_name_column(text, chance):
     "add", [with_a_comment, with_a_counter, with_a_position, with_a_name_column]
 )
 def test_an_addition_never_gives_another_rotation_marked_certain(add):
-    chance, wrong, still_read = random.Random(add.__name__), [], 0
+    rng, wrong, still_read = random.Random(add.__name__), [], 0
     for text in KNOWN:
         known = read_rotation(text)
         for _ in range(ROUNDS := 8):
             try:
-                reading = read_rotation(longer := add(text, chance))
+                reading = read_rotation(longer := add(text, rng))
             except ReadError:
                 continue
             is_same = radians_apart(reading.rotation, known.rotation) < 1e-3
@@ -130,7 +128,7 @@ def test_an_assumption_is_named(text, reason):
     "text",
     ["10 20 30", "a=1 b=2 c=3", "1 2 3 40 50 60", "X 1 Y 2 Z 3 U 4 V 5 T 6", "rx 1 ry 2 rz 3"],
 )
-def test_every_cure_that_is_offered_works(text):
+def test_every_suggested_form_works(text):
     with pytest.raises(ReadError) as refusal:
         read_rotation(text)
     assert len(refusal.value.choices) == 4

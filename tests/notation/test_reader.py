@@ -292,8 +292,8 @@ def test_typed_angles_that_look_like_radians_are_flagged():
     assert not read_rotation("XYZ 1 2.5 3").assumed
 
 
-@pytest.mark.parametrize("said", ["ZYX", "rotvec"])
-def test_a_form_that_overrules_the_text_says_so(said):
-    reading = read_rotation(f"{said} 10 20 30", "XYZ")
-    assert reading.assumed and f"“{said}”" in reading.notes[0]
+@pytest.mark.parametrize("named", ["ZYX", "rotvec"])
+def test_a_form_that_overrules_the_text_says_so(named):
+    reading = read_rotation(f"{named} 10 20 30", "XYZ")
+    assert reading.assumed and f"“{named}”" in reading.notes[0]
     assert len(read_rotation("XYZ 10 20 30", "XYZ").notes) == 1

@@ -66,13 +66,13 @@ EXAMPLES = {  # what each tool's examples mean, in the table's order
 
 @pytest.mark.parametrize("key", TOOLS)
 def test_each_example_is_what_its_tool_means_by_it(key):
-    for written, expected in zip(TOOLS[key].formats, EXAMPLES[key], strict=True):
-        assert_same_rotation(read_rotation(written.example, key).rotation, expected, 1e-9)
-        if not written.only_if_told:
-            reading = read_rotation(written.example)
+    for fmt, expected in zip(TOOLS[key].formats, EXAMPLES[key], strict=True):
+        assert_same_rotation(read_rotation(fmt.example, key).rotation, expected, 1e-9)
+        if not fmt.needs_hint:
+            reading = read_rotation(fmt.example)
             assert_same_rotation(reading.rotation, expected, 1e-9)
             assert TOOLS[key].name in reading.notes[0]
-            assert not (written.sure and reading.assumed), written.example
+            assert not (fmt.sure and reading.assumed), fmt.example
 
 
 LINES = {
@@ -105,7 +105,7 @@ def test_the_line_that_is_copied(key):
 
 
 @pytest.mark.parametrize(
-    ("text", "told", "expected"),
+    ("text", "hint", "expected"),
     [
         ("10 20 30", "Unity", UNITY),
         ("R(P=20.0, Y=65.0)", "unreal", turns("z", 65, "y", -20)),
@@ -132,8 +132,8 @@ def test_the_line_that_is_copied(key):
         ("Rx 0 Ry 0.5 Rz 0 rad", "rotvec", HALF_RADIAN),
     ],
 )
-def test_from_names_a_tool_or_a_form_for_bare_or_labelled_numbers(text, told, expected):
-    reading = read_rotation(text, told)
+def test_from_names_a_tool_or_a_form_for_bare_or_labelled_numbers(text, hint, expected):
+    reading = read_rotation(text, hint)
     assert_same_rotation(reading.rotation, expected, 1e-9)
     assert not reading.assumed, reading.notes
 

@@ -9,7 +9,7 @@ from contextlib import contextmanager, suppress
 
 from quatlab.errors import QuatlabError, explain_import_error
 
-_A_BUG = "This is a bug in Quatlab. To see where, run it again with QUATLAB_DEBUG=1 set"
+_BUG_ADVICE = "This is a bug in Quatlab. To see where, run it again with QUATLAB_DEBUG=1 set"
 _ASCII = {"−": "-", "°": " deg", "×": "x", "·": "*", "…": "...", "π": "pi"}
 
 
@@ -34,22 +34,25 @@ def main(argv: list[str] | None = None) -> int:
     except Exception as error:
         if os.environ.get("QUATLAB_DEBUG"):
             raise
-        said = f"{type(error).__name__}: {error}. {_A_BUG}"
+        message = f"{type(error).__name__}: {error}. {_BUG_ADVICE}"
         if isinstance(error, ImportError):
-            said = explain_import_error(error, sys.platform)
-        print(f"quatlab: {said}", file=sys.stderr)
+            message = explain_import_error(error, sys.platform)
+        print(f"quatlab: {message}", file=sys.stderr)
         return 1
     return 0
 
 
 def _in_ascii(error: UnicodeError) -> tuple[str, int]:
-    """Windows pipes and old consoles lack these signs, and a minus must not become a ?."""
+    """Codec error handler: substitutes ASCII for signs that Windows pipes and old consoles lack."""
     assert isinstance(error, UnicodeEncodeError)
     return _ASCII.get(error.object[error.start], "?"), error.start + 1
 
 
 def _run(argv: list[str]) -> None:
-    """Imports come late, so that Ctrl+C during them is quiet and converting loads no graphics."""
+    """Parses the arguments and runs the command.
+
+    Imports come late, so that Ctrl+C during them is quiet and converting loads no graphics.
+    """
     with no_garbage_collection():
         from quatlab.cli.arguments import parse
 
@@ -75,7 +78,7 @@ def _run(argv: list[str]) -> None:
 
 @contextmanager
 def no_garbage_collection() -> Iterator[None]:
-    """Imports make little garbage, and looking for it takes about a tenth of the launch."""
+    """Pauses the collector during imports, where it would take about a tenth of the launch."""
     gc.disable()
     yield
     gc.freeze()

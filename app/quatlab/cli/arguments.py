@@ -11,7 +11,7 @@ from quatlab.notation.outcome import FORMS
 from quatlab.rotation.axes import NAMED_AXES
 from quatlab.rotation.euler import SEQUENCES
 
-LARGEST_SIDE = 4096
+MAX_SIDE = 4096
 _LESSONS = {
     "tour": "the built-in course",
     "practice": "the built-in exercises",
@@ -48,7 +48,7 @@ def _parser(converting: bool) -> argparse.ArgumentParser:
         description="See why 3D rotations are done with quaternions. By itself, opens the app.",
     )
     parser.add_argument("--version", action="version", version=f"quatlab {__version__}")
-    _add_look(parser, lab=True, window=True)
+    _add_appearance(parser, lab=True, window=True)
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
 
     for name, about in _LESSONS.items():
@@ -56,7 +56,7 @@ def _parser(converting: bool) -> argparse.ArgumentParser:
         if name == "open":
             lesson.add_argument("file", type=Path, metavar="FILE")
         lesson.add_argument("--step", type=_one_step, metavar="N", help="the step to begin at")
-        _add_look(lesson, lab=False, window=True)
+        _add_appearance(lesson, lab=False, window=True)
     _add_render(commands.add_parser("render", help="draw a picture or a clip, with no display"))
     convert = commands.add_parser("convert", help="print a rotation in every notation")
     if converting:  # its flags need the table of tools, which would slow every other launch
@@ -80,7 +80,7 @@ def _add_render(render: argparse.ArgumentParser) -> None:
     add("--answer", action="store_true", help="in a PNG, show the answer to the step's question")
     add("--no-panel", action="store_true", help="draw the stage alone: no panel, tabs or hints")
     add("--fps", type=_fps, default=25, metavar="N", help="a clip's frames a second; default 25")
-    _add_look(render, lab=True, window=False)
+    _add_appearance(render, lab=True, window=False)
 
 
 def _add_convert(convert: argparse.ArgumentParser) -> None:
@@ -122,21 +122,21 @@ def _add_convert(convert: argparse.ArgumentParser) -> None:
     add("--compare", metavar="TEXT", help="say how the result differs from another rotation")
 
 
-def _add_look(parser: argparse.ArgumentParser, lab: bool, window: bool) -> None:
-    """These may come before a command or after it, so their defaults are filled in afterwards."""
-    look = parser.add_argument_group("appearance", argument_default=argparse.SUPPRESS)
+def _add_appearance(parser: argparse.ArgumentParser, lab: bool, window: bool) -> None:
+    """Adds the appearance flags. They may precede or follow a command, so `parse` sets defaults."""
+    group = parser.add_argument_group("appearance", argument_default=argparse.SUPPRESS)
     if lab:
-        look.add_argument("--lab", metavar="NAME", help=", ".join(sorted(LABS)))
-    look.add_argument("--size", type=_size, metavar="WxH", help="default 1280x720")
+        group.add_argument("--lab", metavar="NAME", help=", ".join(sorted(LABS)))
+    group.add_argument("--size", type=_size, metavar="WxH", help="default 1280x720")
     if window:
-        look.add_argument("--fullscreen", action="store_true", help="fill the monitor")
-        look.add_argument(
+        group.add_argument("--fullscreen", action="store_true", help="fill the monitor")
+        group.add_argument(
             "--clicker",
             choices=["page", "arrows"],
             help="with arrows, the left and right arrow keys step a lesson",
         )
-    look.add_argument("--theme", choices=["dark", "light"], help="default dark")
-    look.add_argument(
+    group.add_argument("--theme", choices=["dark", "light"], help="default dark")
+    group.add_argument(
         "--text-scale", type=_text_scale, metavar="F", help="from 0.5 to 3; default 1"
     )
 
@@ -150,9 +150,9 @@ def _change(text: str) -> Change | None:
 
 def _size(text: str) -> tuple[int, int]:
     match = re.fullmatch(r"([0-9]{1,9})[xX×]([0-9]{1,9})", text)
-    if not match or not all(1 <= int(side) <= LARGEST_SIDE for side in match.groups()):
+    if not match or not all(1 <= int(side) <= MAX_SIDE for side in match.groups()):
         raise argparse.ArgumentTypeError(
-            f"{text!r} is not a size such as 1280x720, with each side from 1 to {LARGEST_SIDE}"
+            f"{text!r} is not a size such as 1280x720, with each side from 1 to {MAX_SIDE}"
         )
     return int(match[1]), int(match[2])
 

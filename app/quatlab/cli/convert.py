@@ -1,4 +1,4 @@
-"""`quatlab convert`."""
+"""`quatlab convert`: reads a rotation, applies any operations, and prints it."""
 
 import json
 import sys
@@ -19,13 +19,13 @@ def convert(args: Namespace) -> None:
     try:
         first = read_rotation(text, args.form, args.radians)
     except ReadError as error:
-        raise InputError(f"{error}{_flags(' Say with ', error.choices)}") from None
+        raise InputError(f"{error}{_suggest_forms(' Say with ', error.choices)}") from None
     others = {
         flag: _read_other(flag, written, args.radians)
         for flag in ("times", "compare")
         if (written := getattr(args, flag)) is not None
     }
-    result = _worked(first, others, args)
+    result = _apply_operations(first, others, args)
     compared = (
         operations.compare(result.rotation, others["compare"].rotation)
         if "compare" in others
@@ -35,7 +35,10 @@ def convert(args: Namespace) -> None:
     if args.json:
         print(json.dumps(printing.as_json(result, args.euler) | _more_json(others, compared, code)))
         return
-    remarks = [*result.notes, *filter(None, [_flags("If that is wrong, use ", first.alternatives)])]
+    remarks = [
+        *result.notes,
+        *filter(None, [_suggest_forms("If that is wrong, use ", first.alternatives)]),
+    ]
     remarks += printing.comparison(compared, args.radians) if compared else []
     if code:  # alone on standard output, so that it can be piped
         print(*remarks, sep="\n", file=sys.stderr)
@@ -48,12 +51,12 @@ def _read_other(flag: str, text: str, radians: bool) -> Reading:
     try:
         return read_rotation(text, radians=radians)
     except ReadError as error:
-        cure = " Write its name first, as in XYZ 10 20 30" if error.choices else ""
-        raise InputError(f"--{flag}: {error}{cure}") from None
+        advice = " Write its name first, as in XYZ 10 20 30" if error.choices else ""
+        raise InputError(f"--{flag}: {error}{advice}") from None
 
 
-def _worked(first: Reading, others: dict[str, Reading], args: Namespace) -> Reading:
-    """A guess about any of the texts makes the result a guess."""
+def _apply_operations(first: Reading, others: dict[str, Reading], args: Namespace) -> Reading:
+    """Applies the flags' operations. The result is assumed if any of the readings was."""
     if args.axes and (args.world_axes or args.body_axes):
         raise InputError("--axes changes both sets. Give it alone, or --world-axes and --body-axes")
     times = others["times"].rotation if "times" in others else None
@@ -96,16 +99,15 @@ def _more_json(
     return more | ({"code": code} if code else {})
 
 
-def _flags(lead: str, forms: tuple[str, ...]) -> str:
+def _suggest_forms(lead: str, forms: tuple[str, ...]) -> str:
     return lead + " or ".join(f"--from {form}" for form in forms) + "." if forms else ""
 
 
 def _standard_input() -> str:
-    most = 4 * MAX_BYTES + 4  # the longest text allowed, in UTF-32 with its mark
-    data = sys.stdin.buffer.read(most + 1) if sys.stdin else b""
+    max_bytes = 4 * MAX_BYTES + 4  # the longest text allowed, in UTF-32 with its BOM
+    data = sys.stdin.buffer.read(max_bytes + 1) if sys.stdin else b""
     try:
-        return (
-            " " * len(data) if len(data) > most else decode(data)[0]
-        )  # too long: the reader says so
+        # If it is too long, blanks stand in for it, and the reader says so.
+        return " " * len(data) if len(data) > max_bytes else decode(data)[0]
     except InputError as error:
         raise InputError(f"cannot read standard input: {error}") from None

@@ -38,7 +38,7 @@ def doctor() -> None:
     failures = 0
     for heading, check in checks.items():
         print(heading)
-        for line in _whatever_happens(check):
+        for line in _catching_errors(check):
             print(f"  {line.verdict:5} {line.text}", flush=True)
             failures += line.verdict == "FAIL"
     if failures:
@@ -46,7 +46,7 @@ def doctor() -> None:
     print("All is well.")
 
 
-def _whatever_happens(check: Callable[[], Iterator[Line]]) -> Iterator[Line]:
+def _catching_errors(check: Callable[[], Iterator[Line]]) -> Iterator[Line]:
     try:
         yield from check()
     except QuatlabError as error:
@@ -91,11 +91,11 @@ def _window() -> Iterator[Line]:
 def _renderer(lead: str, info: dict[str, str]) -> Line:
     from quatlab.render.multisampling import is_gpu
 
-    said = f"{lead}, with {info['GL_RENDERER']}, OpenGL {info['GL_VERSION']}"
+    summary = f"{lead}, with {info['GL_RENDERER']}, OpenGL {info['GL_VERSION']}"
     if is_gpu(info["GL_RENDERER"]):
-        return Line("ok", f"{said}. That is a GPU")
-    cure = "If this machine has one, install its driver"
-    return Line("note", f"{said}. That is not a GPU: it works, but more slowly. {cure}")
+        return Line("ok", f"{summary}. That is a GPU")
+    advice = "If this machine has one, install its driver"
+    return Line("note", f"{summary}. That is not a GPU: it works, but more slowly. {advice}")
 
 
 def _labs() -> Iterator[Line]:

@@ -1,4 +1,4 @@
-"""Works out the arithmetic that people type. It is parsed and walked, and never run as code."""
+"""Parses and evaluates the arithmetic that people type, without ever running it as code."""
 
 import ast
 import math
@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
-MAX_TOKENS, DEEPEST = 80, 12
+MAX_TOKENS, MAX_DEPTH = 80, 12
 NUMBER = r"(?:\d+(?:\.\d*)?|\.\d+)(?:[eEdD][-+]?\d+|f-?\d+)?"
 
 _FUNCTIONS: dict[str, Callable[[float], float]] = {
@@ -43,7 +43,7 @@ _NAME = re.compile(
     r"(?<![A-Za-z_.])(?<!::)(?<![a-z]/(?=pi\b))(?:[A-Za-z]\w{0,15}(?:\.|::)|\.){0,3}"
     r"([A-Za-z]\w{1,20})(?:<\w+>\(\))?(?![\w@])"
 )
-_STEP = re.compile(
+_TOKEN = re.compile(
     rf"""(?P<space>[ \t]*)(?:
       (?P<operand>(?>{NUMBER})(?:[fFdDL]\b)?|π)
     | (?P<opening>(?:{"|".join(_FUNCTIONS)})?\ ?\()
@@ -51,30 +51,30 @@ _STEP = re.compile(
     )""",
     re.VERBOSE,
 )
-_MORE_THAN_ADDING = re.compile(r"[π*/^]|[a-z]{3} ?\(")
-_AFTER_ONE = ("closing", "deg", "product")  # steps that must follow an operand
-_ADDED = re.compile(r"[\d)] [-+] |[\d)]\+")
+_NON_ADDITIVE = re.compile(r"[π*/^]|[a-z]{3} ?\(")
+_NEED_AN_OPERAND = ("closing", "deg", "product")  # tokens that must follow an operand
+_ADDITIVE = re.compile(r"[\d)] [-+] |[\d)]\+")
 _BEGINS_A_TERM = re.compile(r" ?\*? ?(?:[ijkIJK]m?\b|\()")  # of a quaternion, as in 1/2 + 1/2 i
 
 
-class Worked(NamedTuple):
+class Expression(NamedTuple):
     end: int  # where the arithmetic stops in the text
     value: float
     unit: str = ""  # that its π, or a call to radians(), suggests
-    fault: str = ""
+    error: str = ""
     assumption: str = ""
 
 
-def in_one_spelling(text: str) -> str:
-    """Math.PI becomes π, np.deg2rad becomes radians, √2 becomes sqrt(2), and so on."""
+def normalise_maths_names(text: str) -> str:
+    """Normalises maths names: Math.PI becomes π, np.deg2rad radians, √2 sqrt(2), and so on."""
 
-    def respelt(found: re.Match[str]) -> str:
-        spellings = _SPELLINGS.items() if _MAY_BE_SPELT.search(found[1]) else ()
+    def respelt(match: re.Match[str]) -> str:
+        spellings = _SPELLINGS.items() if _MAY_BE_SPELT.search(match[1]) else ()
         for pattern, plain in spellings:
-            same = re.compile(pattern).match(found.string, found.start(1))
-            if same and same.end() == found.end(1):
+            same = re.compile(pattern).match(match.string, match.start(1))
+            if same and same.end() == match.end(1):
                 return plain
-        return found[0]
+        return match[0]
 
     text = re.sub(r"\$\{([^{}]{1,200})\}", r"(\1)", text)  # xacro's
     text = re.sub(rf"(?<![\w.])((?>{NUMBER}))\.?to_radians\(\)", r"radians(\1)", text)
@@ -83,72 +83,74 @@ def in_one_spelling(text: str) -> str:
     return _NAME.sub(respelt, text)
 
 
-def work_out(text: str, start: int) -> Worked | None:
-    """The arithmetic that begins there, unless it is only a number."""
+def parse_expression(text: str, start: int) -> Expression | None:
+    """Parses and evaluates the expression at `start`. None if there is none, or just a number."""
     source, end = _longest_expression(text, start)
     if source is None:
         rest = re.compile(r"[^,;\n]*").match(text, start)
-        fault = f"its arithmetic is over {MAX_TOKENS} signs long, or {DEEPEST} brackets deep"
-        return Worked(rest.end() if rest else end, math.nan, fault=fault)
+        message = f"its arithmetic is over {MAX_TOKENS} signs long, or {MAX_DEPTH} brackets deep"
+        return Expression(rest.end() if rest else end, math.nan, error=message)
     written = text[start:end].strip()
-    if not source or not (_MORE_THAN_ADDING.search(written) or _is_a_sum(text, start, end)):
+    if not source or not (_NON_ADDITIVE.search(written) or _is_a_sum(text, start, end)):
         return None
     tree = ast.parse(source, mode="eval").body
     try:
-        assumption = _settle_degrees(tree)
+        assumption = _infer_degrees(tree)
         value = evaluate(tree, {"π": math.pi})
     except (ArithmeticError, ValueError) as error:
         cause = "divides by zero" if isinstance(error, ZeroDivisionError) else "has no real value"
-        return Worked(end, math.nan, fault=f"{written[:60]} {cause}")
+        return Expression(end, math.nan, error=f"{written[:60]} {cause}")
     unit = {1: "radians", -1: "degrees"}.get(_power_of_pi(tree), "")
-    return Worked(end, value, unit, assumption=assumption)
+    return Expression(end, value, unit, assumption=assumption)
 
 
 def _longest_expression(text: str, start: int) -> tuple[str | None, int]:
-    """In Python's spelling, with where it ends. None if it is past the limits."""
+    """Scans an expression, and returns its Python source (None if past the limits) and its end."""
     source, depth, at, wants_operand = "", 0, start, True
-    whole = before_sum = "", start
+    complete = before_sum = "", start
     for _ in range(MAX_TOKENS):
-        if not (step := _STEP.match(text, at)):
+        if not (match := _TOKEN.match(text, at)):
             break
-        kind, token = step.lastgroup, step[0].strip()
+        kind, token = match.lastgroup, match[0].strip()
         if kind in ("operand", "opening") and not wants_operand:
             # 2π and 2sqrt(2) are products, but 0 π is two numbers.
-            if step["space"] or token[0] in "0123456789.":
+            if match["space"] or token[0] in "0123456789.":
                 break
             source += "*"
         elif kind == "sum" and not (wants_operand or depth):
-            if bool(step["space"]) != text.startswith(" ", step.end()):
+            if bool(match["space"]) != text.startswith(" ", match.end()):
                 break  # 1 -2 is two numbers
-            before_sum = whole
-        elif (kind in ("closing", "deg") and not depth) or (kind in _AFTER_ONE and wants_operand):
+            before_sum = complete
+        elif (kind in ("closing", "deg") and not depth) or (
+            kind in _NEED_AN_OPERAND and wants_operand
+        ):
             break
         depth += (kind == "opening") - (kind == "closing")
-        if depth > DEEPEST:
+        if depth > MAX_DEPTH:
             break
-        source += _in_python(kind, token)
-        at, wants_operand = step.end(), kind in ("opening", "product", "sum")
+        source += _to_python(kind, token)
+        at, wants_operand = match.end(), kind in ("opening", "product", "sum")
         if not (depth or wants_operand):
-            whole = source, at
+            complete = source, at
     else:
-        depth = DEEPEST + 1
-    seen = text[start : at + 40]
-    if depth > DEEPEST and (_MORE_THAN_ADDING.search(seen) or _ADDED.search(seen)):
+        depth = MAX_DEPTH + 1
+    scanned = text[start : at + 40]
+    if depth > MAX_DEPTH and (_NON_ADDITIVE.search(scanned) or _ADDITIVE.search(scanned)):
         return None, at
-    return before_sum if before_sum[0] and _BEGINS_A_TERM.match(text, whole[1]) else whole
+    return before_sum if before_sum[0] and _BEGINS_A_TERM.match(text, complete[1]) else complete
 
 
-def _in_python(kind: str | None, token: str) -> str:
+def _to_python(kind: str | None, token: str) -> str:
     if kind == "operand" and token != "π":
         return repr(min(to_float(token.rstrip("fFdDL")), 1e308))
     return "*π/180.0" if kind == "deg" else token.replace("^", "**")
 
 
 def _is_a_sum(text: str, start: int, end: int) -> bool:
-    """90 + 45 is one only where it stands alone: in a row, 0.2-0.4 is two numbers run together."""
+    """Whether the span is a sum that stands alone, as 90 + 45 may. 0.2-0.4 is two numbers."""
     begins = re.search(r"(?:^|[(\[,=])\s*$", text[max(start - 20, 0) : start])
     ends = re.compile(r"\s*(?:[,)\]]|deg|rad|about)").match(text, end)
-    return bool(_ADDED.search(text, start, end) and (text[start] == "(" or (begins and ends)))
+    return bool(_ADDITIVE.search(text, start, end) and (text[start] == "(" or (begins and ends)))
 
 
 def evaluate(node: ast.expr, names: Mapping[str, Any]) -> Any:
@@ -166,8 +168,8 @@ def evaluate(node: ast.expr, names: Mapping[str, Any]) -> Any:
     raise ValueError("it is not arithmetic")
 
 
-def _settle_degrees(tree: ast.expr) -> str:
-    """cos(45) is in radians to a computer, but in degrees to whoever typed it."""
+def _infer_degrees(tree: ast.expr) -> str:
+    """Rewrites calls such as cos(45) to take degrees, and returns that assumption, if any."""
     assumption = ""
     for call in [node for node in ast.walk(tree) if isinstance(node, ast.Call)]:
         is_bare = ast.unparse(call.func) in ("sin", "cos", "tan") and not _power_of_pi(call.args[0])
@@ -178,7 +180,7 @@ def _settle_degrees(tree: ast.expr) -> str:
 
 
 def _power_of_pi(node: ast.expr) -> int:
-    """1 for 30·π/180, which is in radians, and −1 for 0.5·180/π, which is in degrees."""
+    """The power of π in an expression: 1 for 30·π/180 (radians), −1 for 0.5·180/π (degrees)."""
     match node:
         case ast.Name() | ast.Call(ast.Name("radians" | "asin" | "acos" | "atan")):
             return 1
@@ -196,5 +198,5 @@ def _power_of_pi(node: ast.expr) -> int:
 
 
 def to_float(number: str) -> float:
-    """Fortran writes an exponent with D, and Julia with f."""
+    """Parses a number, whose exponent may be written with Fortran's D or Julia's f."""
     return float(re.sub(r"(?<=[\d.])[dDf]", "e", number).replace(" ", ""))

@@ -10,14 +10,14 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from math import tau
 
+from quatlab.notation.candidate import Candidate, is_unit
 from quatlab.notation.formats import Tool
-from quatlab.notation.found import Found, is_unit
 from quatlab.notation.generic.triples import by_name
 from quatlab.notation.outcome import MATRICES, QUATERNIONS
-from quatlab.notation.page import UNITS, Number, Page, parts_of, words_in
+from quatlab.notation.tokens import UNITS, Number, Tokens, subwords, words_in
 from quatlab.rotation.euler import SEQUENCES
 
-PART_OF_MORE = "It is part of a longer expression, and the rest was not worked out."
+PARTIAL_EXPRESSION = "It is part of a longer expression, and the rest was not worked out."
 _IN_A_PHRASE = re.compile(
     r"a|an|the|by|of|in|is|or|with|about|around|ax[ie]s|angles?|theta|rotat(?:e|ed|ion)|turn(?:ed)?|"
     r"positive|(?:anti|counter)(?:clockwise)?|clockwise|ccw|right|hand(?:ed)?|world|global|"
@@ -39,7 +39,7 @@ _NAMES_OF_FORMS = {
 _OWNER = re.compile(r"\b[a-z]\w*\.(?=\w)|\b(?![w-z]{3})[a-z]+_?(?=(?i:rot|quat|orient)\w*+(?!\())")
 _CALL = re.compile(r"(?<![\w.:])(?!(?<=\w )\w\()([\w.:]{0,80}[.:])?(\w+)\(")
 _FLAG = r"(?:(?:degrees|scalar_first|normalize) ?= ?)?(?:True|False)|dtype=[\w.]+"
-_PASSES_IT_ON = re.compile(
+_PASS_THROUGH = re.compile(
     r"\b(?:print\w*|log|set|get|as|to|cast|move\w?|instantiate|spawn|normali[sz]ed?|append|"
     r"(?:transform|pose|basis|matrix|quat(?:ernion)?|rotation|euler|vec(?:tor)?)[ \ddf]*$)"
 )
@@ -51,36 +51,38 @@ _MULTIPLIED_BEFORE = re.compile(r"(?:^|[\w)\]]) ?[*@]=? ?(?:new )?[\w.:]{0,40} ?
 _MULTIPLIED_AFTER = re.compile(r"""[^\n#]{0,40}?[)\]] ?(?:[*@] ?(?:[\w(\[]|$)|\^|\*\*)""")
 
 
-def assumptions_in(found: Found, page: Page, tool: Tool | None, seen: set[int]) -> Iterator[str]:
-    """`seen` has the numbers of every rotation that was found on the page."""
+def assumptions_in(
+    found: Candidate, tokens: Tokens, tool: Tool | None, claimed: set[int]
+) -> Iterator[str]:
+    """Yields each reason to doubt a candidate. `claimed` indexes every candidate's numbers."""
     rounding = 0.1 if all(round(value, 1) == value for value in found.values) else 0.02
     if (is_a_quaternion := found.form in QUATERNIONS) and not is_unit(found.numbers, rounding):
         yield "Its length is far from 1, so it may not be a rotation's quaternion."
     if not (used := found.used):
         return
     for number in used:
-        yield from _about_one(number, is_in_a_sum=is_a_quaternion and found.numbers[0].index < 0)
+        yield from _doubts(number, is_in_a_sum=is_a_quaternion and found.numbers[0].index < 0)
     before = used[0].before[-200:].rpartition("\n")[2]
     after = used[-1].after[:200].partition("\n")[0]
     if _MULTIPLIED_BEFORE.search(before) or _MULTIPLIED_AFTER.match(after):
-        yield PART_OF_MORE
-    unused = _CHANGES_THE_MEANING.findall(" ".join(parts_of(f"{before} {after}")))
-    if unused := list(dict.fromkeys([*_unused_words(found, page, tool), *unused])):
+        yield PARTIAL_EXPRESSION
+    unused = _CHANGES_THE_MEANING.findall(" ".join(subwords(f"{before} {after}")))
+    if unused := list(dict.fromkeys([*_unused_words(found, tokens, tool), *unused])):
         listed = ", ".join(f"“{word[-32:]}”" for word in unused[:5])
-        yield f"Not understood: {listed}{', and more' * (len(unused) > 5)}."
-    if left_out := _unused_numbers(found, page, seen):
+        yield f"Not understood: {listed}{', and more' if len(unused) > 5 else ''}."
+    if left_out := _unused_numbers(found, tokens, claimed):
         first = " ".join([*left_out[0].words[-1:], left_out[0].written])[-40:]
         yield f"The text has further rows or other numbers, from “{first}”, which were left out."
-    if is_a_quaternion and found.evidence != "labels" and page.run_of(used[0]).shape == [3, 1]:
+    if is_a_quaternion and found.evidence != "labels" and tokens.run_of(used[0]).shape == [3, 1]:
         yield "Three numbers and then one may be an axis and an angle."
     angles = [abs(number.value) for number in found.numbers if not number.unit]
     if tool and found.evidence != "form" and found.unit == "radians" and max([0, *angles]) > tau:
         yield f"{tool.name} takes radians, but an angle is over 2π."
 
 
-def _about_one(number: Number, is_in_a_sum: bool) -> Iterator[str]:
-    if number.worked and number.worked.assumption:
-        yield number.worked.assumption
+def _doubts(number: Number, is_in_a_sum: bool) -> Iterator[str]:
+    if number.expression and number.expression.assumption:
+        yield number.expression.assumption
     if number.before.endswith(("?", "\ufffd")):
         yield f"The mark before {number.written} may be a minus sign that was lost."
     operator_before = re.search(r"[\w)] ?[*/^] ?$", number.before[-4:])
@@ -92,27 +94,27 @@ def _about_one(number: Number, is_in_a_sum: bool) -> Iterator[str]:
         yield f"The comma after {number.written} may be a decimal point."
 
 
-def _unused_words(found: Found, page: Page, tool: Tool | None) -> list[str]:
+def _unused_words(found: Candidate, tokens: Tokens, tool: Tool | None) -> list[str]:
     if found.evidence == "labels":  # but angles may have their sequence beside them
-        said = re.findall(r"\b[XYZ]{3}\b", found.used[0].before + found.used[-1].after)
+        sequences = re.findall(r"\b[XYZ]{3}\b", found.used[0].before + found.used[-1].after)
         own = [found.form.upper(), found.form[::-1].upper()]
-        return [word for word in said if found.form in SEQUENCES and word not in own]
+        return [word for word in sequences if found.form in SEQUENCES and word not in own]
     if found.evidence == "phrase":
-        words = [word for gap in page.gaps for word in words_in(gap)]
+        words = [word for gap in tokens.gaps for word in words_in(gap)]
         axes = list(dict.fromkeys(word.lower() for word in words if word.lower() in tuple("xyz")))
         unknown = [w for w in words if not (_IN_A_PHRASE.fullmatch(w) or w in SEQUENCES)]
-        return unknown + (axes[1:] if len(page.numbers) == 1 else [])
-    used, gaps = found.used, page.skeleton.split("#")
-    lead = gaps[page.run_of(used[0]).numbers[0].index][-300:]
+        return unknown + (axes[1:] if len(tokens.numbers) == 1 else [])
+    used, gaps = found.used, tokens.skeleton.split("#")
+    lead = gaps[tokens.run_of(used[0]).numbers[0].index][-300:]
     after, line_ends, _ = gaps[used[-1].index + 1].partition("\n")
     calls = _CALL.findall(f"{lead.rpartition(chr(10))[2]} {after[:200]}")
     if match := found.match:
         sequence = rf"""(?:\w+ ?= ?)?(?i:["'][sr]?|EULER_ORDER_)(?i:{found.form})\b"""
         unused = words_in(re.sub(f"{sequence}|{_FLAG}", "", _further_arguments(match)))
         others = (name for _, name in calls if not name.endswith((*re.findall(r"\w+", match[0]),)))
-        unused += [name for name in others if not _PASSES_IT_ON.search(" ".join(parts_of(name)))]
-        return unused + _not_plain(match.groupdict().get("skipped") or "", found.form)
-    is_last = line_ends or used[-1].index + 1 == len(page.numbers)  # or it labels the next number
+        unused += [name for name in others if not _PASS_THROUGH.search(" ".join(subwords(name)))]
+        return unused + _unexpected_words(match.groupdict().get("skipped") or "", found.form)
+    is_last = line_ends or used[-1].index + 1 == len(tokens.numbers)  # or it labels the next number
     lead = re.split(r"(?=\b[Qq]uat\w*\()", lead)[-1]  # what a quaternion is called does not matter
     around = " ".join([lead, *(number.before for number in used[1:]), after if is_last else ""])
     by_axes = by_name(used, "xyz")
@@ -121,7 +123,7 @@ def _unused_words(found: Found, page: Page, tool: Tool | None) -> list[str]:
         own = [word[:4] for w in tool.formats if w.bare for word in words_in(w.example.lower())]
         unused += [a + b for a, b in calls if a or b.lower().lstrip("d")[:4] not in own]
     enabled = [*("xyz" if by_axes else ""), found.form if by_axes or not tool else ""]
-    return unused + _not_plain(_OWNER.sub("", around), found.form, enabled)
+    return unused + _unexpected_words(_OWNER.sub("", around), found.form, enabled)
 
 
 def _further_arguments(match: re.Match[str]) -> str:
@@ -131,23 +133,23 @@ def _further_arguments(match: re.Match[str]) -> str:
     return after[: next((at for at, depth in enumerate(depths) if depth <= 0), None)]
 
 
-def _not_plain(text: str, form: str, enabled: Sequence[str] = ()) -> list[str]:
+def _unexpected_words(text: str, form: str, enabled: Sequence[str] = ()) -> list[str]:
     """The words that say more than that this is a rotation of that form."""
     names = next(names for forms, names in _NAMES_OF_FORMS.items() if form in forms)
     plain = re.compile("|".join([_PLAIN_NAME, names, *UNITS, *enabled])).fullmatch
     words = (word for word in words_in(text) if word not in enabled)
-    return [word for word in words if word in SEQUENCES or not all(map(plain, parts_of(word)))]
+    return [word for word in words if word in SEQUENCES or not all(map(plain, subwords(word)))]
 
 
-def _unused_numbers(found: Found, page: Page, seen: set[int]) -> list[Number]:
+def _unused_numbers(found: Candidate, tokens: Tokens, claimed: set[int]) -> list[Number]:
     used = found.used
-    others = [number for number in page.numbers if number not in used]
+    others = [number for number in tokens.numbers if number not in used]
     if found.evidence == "phrase" or (found.match and "#" in _further_arguments(found.match)):
         return others
-    others = [number for number in others if not page.run_of(number).is_a_place]
+    others = [number for number in others if not tokens.run_of(number).is_non_rotation]
     if found.evidence != "order":  # a label that comes again begins a further row
         labels = {number.label for number in used[1:]} - {"", "x", "y", "z"}
         return [number for number in others if number.label in labels]
-    run = page.run_of(used[0])
+    run = tokens.run_of(used[0])
     pose = run.numbers if run.shape != [3, 3] else []  # which may be two rows of angles
-    return [number for number in others if number.index not in seen and number not in pose]
+    return [number for number in others if number.index not in claimed and number not in pose]

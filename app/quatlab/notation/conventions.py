@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from quatlab.notation.outcome import ReadError
+from quatlab.notation.preprocess import tokenise
 from quatlab.notation.reader import read_rotation
-from quatlab.notation.tidy import page_of
 from quatlab.rotation.euler import SEQUENCES, axis_indices
 from quatlab.rotation.quaternion import Quaternion
 
@@ -25,8 +25,8 @@ class Convention(NamedTuple):
 
 
 def find_conventions(angles_text: str, target_text: str) -> list[Convention]:
-    """The plainest explanations come first."""
-    angles = [number.value for number in page_of(angles_text[:500])[0].numbers]
+    """Lists the conventions under which the angles give the target, best and simplest first."""
+    angles = [number.value for number in tokenise(angles_text[:500])[0].numbers]
     if len(angles) != 3 or not all(isfinite(angle) and abs(angle) < 1e9 for angle in angles):
         raise ReadError(f"three finite angles are needed, but there are {len(angles)} numbers")
     reading = read_rotation(target_text)

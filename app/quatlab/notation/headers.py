@@ -7,31 +7,31 @@ from itertools import islice, product
 
 from quatlab.notation.generic.grids import ENTRY
 from quatlab.notation.generic.labels import Names, split_label
-from quatlab.notation.generic.triples import FLIGHT
-from quatlab.notation.page import Number, Page, names_a_rotation
+from quatlab.notation.generic.triples import ROLL_PITCH_YAW
+from quatlab.notation.tokens import Number, Tokens, names_a_rotation
 
 _SEPARATORS = ("\t", ";", r"\|", ",", r"\s+", r"[\s,;|]+")
 _STARTS_A_NUMBER = re.compile(r"(?<![\w.])[-+]?\.?\d")
 _NUMERIC = re.compile(r"[-+]? ?(?:[\d.,]+(?i:e[-+]?\d+)?|nan|inf)(?:f|deg|rad|[)\]}]? [ a-z]+)?")
 _IN_BRACKETS = re.compile(r" ?[(\[]([^()\[\],;]{0,12})[)\]]")
 _MAX_LINES = 40  # that are searched for a header
-_LONGEST_HEADER = 4000
+_MAX_HEADER_LENGTH = 4000
 
 
 def with_headers_as_labels(text: str) -> str:
     lines = _without_pandas_index(text).split("\n")
     for at, line in enumerate(lines[:_MAX_LINES]):
-        if len(line) > _LONGEST_HEADER or _STARTS_A_NUMBER.search(_IN_BRACKETS.sub("", line)):
+        if len(line) > _MAX_HEADER_LENGTH or _STARTS_A_NUMBER.search(_IN_BRACKETS.sub("", line)):
             continue
         if rows := list(islice(_labelled_rows(line, lines[at + 1 :]), 2)):
             return "\n".join([*lines[:at], *rows])
     return "\n".join(lines)
 
 
-def with_names_as_labels(page: Page) -> list[Number]:
-    """For a list of names that leads up to as many numbers, as in `yaw-pitch-roll = (1, 2, 3)`."""
-    numbers = list(page.numbers)
-    for run in page.runs:
+def with_names_as_labels(tokens: Tokens) -> list[Number]:
+    """Labels numbers from a list of names before them, as in `yaw-pitch-roll = (1, 2, 3)`."""
+    numbers = list(tokens.numbers)
+    for run in tokens.runs:
         first, count = run.numbers[0], len(run.numbers)
         names = [word for word in first.words if word not in ("and", "m", "mm", "in")][-count:]
         are_letters = count in (3, 6) and len("".join(names)) == count
@@ -55,7 +55,10 @@ def _names_a_rotation(names: list[str]) -> bool:
         return (([*heading, label[0]], label[1]) for heading, label in labels if label)
 
     return (
-        any({name for _, name in families(names)} == set(names) for names in ("xyzw", FLIGHT))
+        any(
+            {name for _, name in families(names)} == set(names)
+            for names in ("xyzw", ROLL_PITCH_YAW)
+        )
         or len({name for family, name in families("xyz") if names_a_rotation(family, 3)}) == 3
         or len({name for family, name in families("01234") if family[-1].endswith("q")}) == 4
         or sum(bool(ENTRY.fullmatch(name[-1].lower())) for name in words) >= 9
@@ -63,7 +66,7 @@ def _names_a_rotation(names: list[str]) -> bool:
 
 
 def _labelled_rows(header: str, lines: list[str]) -> Iterator[str]:
-    """It stops at a row that does not fit the header."""
+    """Yields each row as `name=value` pairs, up to the first that does not fit the header."""
     splits = (_cells(header.lstrip("#%/ "), separator) for separator in _SEPARATORS)
     headers = list(filter(_names_a_rotation, splits))
     for line in lines if headers else ():
@@ -80,7 +83,7 @@ def _cells(line: str, separator: str) -> list[str]:
 
 
 def _labelled(names: list[str], cells: list[str]) -> str:
-    """Names and dates are left out, so that their digits cannot be taken for data."""
+    """Writes a row as `name=value` pairs. Names and dates become null: their digits are no data."""
     pairs = []
     for name, cell in zip(names, cells, strict=True):
         value = cell if _NUMERIC.fullmatch(cell := cell.strip("[](){};")) else "null"
@@ -91,7 +94,10 @@ def _labelled(names: list[str], cells: list[str]) -> str:
 
 
 def _without_pandas_index(text: str) -> str:
-    """A Series ends in its dtype, and a DataFrame's header is one cell short of its rows."""
+    """Removes the index column from a printed pandas Series or DataFrame.
+
+    A Series ends in its dtype, and a DataFrame's header is one cell short of its rows.
+    """
     rows = [line.split() for line in text.splitlines() if line.strip()]
     if len(rows) < 2:
         return text

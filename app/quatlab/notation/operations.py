@@ -1,4 +1,4 @@
-"""What is done to a rotation once it has been read, and how two rotations compare."""
+"""Inverts, multiplies, compares and changes the axes of rotations that have been read."""
 
 from itertools import permutations
 from math import degrees
@@ -25,7 +25,7 @@ class Operation(NamedTuple):
 
 
 def read_change(text: str) -> Change | None:
-    """From `unity:ros`. Raises ValueError, saying what is wrong."""
+    """Parses a change of axes such as `unity:ros`. Raises ValueError, saying what is wrong."""
     if not text.strip():
         return None
     old, colon, new = (part.strip() for part in text.partition(":"))
@@ -42,7 +42,7 @@ def work(
     world: Change | None = None,
     body: Change | None = None,
 ) -> list[Operation]:
-    """Always in this order. Raises ValueError if the change of axes would make a mirror."""
+    """Inverts, multiplies and changes axes, in that order. Raises ValueError for a mirror."""
     steps = []
     if inverse:
         steps.append(Operation("Took the inverse.", q := q.conjugate()))
@@ -51,21 +51,23 @@ def work(
     if world or body:
         each = {"world's": world, "body's": body}
         changes = {"world's and the body's": world} if world == body else each
-        said = [
-            f"Changed the {whose} axes from {described(change[0])} to {described(change[1])}."
+        sentences = [
+            f"Changed the {whose} axes from {_describe(change[0])} to {_describe(change[1])}."
             for whose, change in changes.items()
             if change
         ]
         if world and world == body and world[0].lower() == "blender":
-            said += filter(None, [_FROM_BLENDER.get(world[1].lower())])
-        steps.append(Operation(" ".join(said), change_axes(q, world, body)))
+            sentences += filter(None, [_FROM_BLENDER.get(world[1].lower())])
+        steps.append(Operation(" ".join(sentences), change_axes(q, world, body)))
     return steps
 
 
-def described(axes: str) -> str:
+def _describe(axes: str) -> str:
     letters = letters_of(axes)
-    details = [letters] * (letters != axes.upper()) + ["left-handed"] * is_left_handed(axes)
-    return axes + f" ({', '.join(details)})" * bool(details)
+    details = [letters] if letters != axes.upper() else []
+    if is_left_handed(axes):
+        details.append("left-handed")
+    return f"{axes} ({', '.join(details)})" if details else axes
 
 
 class Comparison(NamedTuple):

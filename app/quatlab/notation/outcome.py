@@ -1,4 +1,4 @@
-"""What reading a text can come to."""
+"""The reader's results, Reading and ReadError, and the names of the forms that it reads."""
 
 from dataclasses import dataclass
 

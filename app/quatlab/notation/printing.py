@@ -1,4 +1,4 @@
-"""A rotation as text. Everything printed here reads back as the same rotation."""
+"""Formats a rotation as text. Everything printed here reads back as the same rotation."""
 
 from collections.abc import Iterable
 from math import pi
@@ -33,7 +33,7 @@ def as_code(q: Quaternion, tool: Tool) -> str:
 
 
 def report(q: Quaternion, seq: str, radians: bool) -> list[str]:
-    """Every notation, each under a name that lets it be pasted back by itself."""
+    """Lists the rotation in every notation, each named so that it can be pasted back alone."""
     unit, per_radian = ("rad", 1.0) if radians else ("deg", 180 / pi)
     axis, angle = shortest_axis_angle(q)
     euler = euler_solutions(q, seq)
@@ -59,7 +59,7 @@ def comparison(compared: Comparison, radians: bool) -> list[str]:
     apart = f"{angle:.6f} rad" if radians else f"{compared.degrees:.4f}°"
     about = ", ".join(f"{value:z.6f}" for value in axis)
     turn = f" That turn, about the world's ({about}), takes the first to the second."
-    return [f"They are {apart} apart.{turn * bool(angle > NOISE)}", *compared.relations.values()]
+    return [f"They are {apart} apart.{turn if angle > NOISE else ''}", *compared.relations.values()]
 
 
 def lock_relation(euler: EulerSolutions) -> str:

@@ -7,34 +7,34 @@ so those that are only likely come after those that are sure.
 import re
 from collections.abc import Callable
 
-from quatlab.notation.formats import Beside, Format, Tool, call, key_of, labelled, near
-from quatlab.notation.found import is_unit
+from quatlab.notation.candidate import is_unit
+from quatlab.notation.formats import Format, Resolver, Tool, call, key_of, labelled, near
 
 _CAPITALS = r"(?<![A-Z])([XYZ]{3})\b"
 
 
-def _order(default: str, case: Callable[[str], str] = str, pattern: str = _CAPITALS) -> Beside:
-    """The sequence that is written in or after the call. `case` gives it SciPy's letter case."""
-    return lambda beside, page: case([*re.findall(pattern, beside), default][0])
+def _order(default: str, case: Callable[[str], str] = str, pattern: str = _CAPITALS) -> Resolver:
+    """Makes a resolver for the sequence in or after a call. `case` gives it SciPy's letter case."""
+    return lambda context, skeleton: case([*re.findall(pattern, context), default][0])
 
 
-def _degrees_if(pattern: str) -> Beside:
-    return lambda beside, page: "degrees" if re.search(pattern, beside) else "radians"
+def _degrees_if(pattern: str) -> Resolver:
+    return lambda context, skeleton: "degrees" if re.search(pattern, context) else "radians"
 
 
-def _mujoco_sequence(beside: str, page: str) -> str:
-    """Its lower case is about the moving axes, the opposite of SciPy's."""
-    return [*re.findall(r"""eulerseq ?= ?["'](\w+)""", page), "xyz"][0].swapcase()
+def _mujoco_sequence(context: str, skeleton: str) -> str:
+    """Reads MuJoCo's eulerseq, swapping its case: there, lower case is about the moving axes."""
+    return [*re.findall(r"""eulerseq ?= ?["'](\w+)""", skeleton), "xyz"][0].swapcase()
 
 
-def _mujoco_unit(beside: str, page: str) -> str:
-    if said := re.search(r"""\bangle ?= ?["'](radian|degree)""", page):
-        return f"{said[1]}s"
+def _mujoco_unit(context: str, skeleton: str) -> str:
+    if match := re.search(r"""\bangle ?= ?["'](radian|degree)""", skeleton):
+        return f"{match[1]}s"
     return 'degrees?That is the default, but the file may have <compiler angle="radian">.'
 
 
-def _named(template: str, names: str) -> dict[str, tuple[int, ...]]:
-    """For +X, +Y and +Z, and then their opposites."""
+def _axes(template: str, names: str) -> dict[str, tuple[int, ...]]:
+    """Maps names to the unit vectors +X, +Y, +Z, −X, −Y and −Z, in that order."""
     vectors = (1, 0, 0), (0, 1, 0), (0, 0, 1), (-1, 0, 0), (0, -1, 0), (0, 0, -1)
     return dict(zip(map(template.format, names.split()), vectors, strict=False))
 
@@ -43,7 +43,7 @@ _SCIPY_UNIT = _degrees_if(r"degrees ?= ?True|, ?True\b")
 _SDF_UNIT = _degrees_if("degrees ?= ?.(?:true|#)")
 _QUOTED = _order("", pattern=r"""["'](\w{1,3})["']""")
 _ROS_AXES = _order("sxyz", lambda s: s[1:].upper() if s[0] == "r" else s[1:], r"\b[sr][xyz]{3}\b")
-_XYZ, _BY_AXIS, _FLIGHT = "x y z", "x:x y:y z:z", "roll:x pitch:y yaw:z"
+_XYZ, _BY_AXIS, _BY_RPY = "x y z", "x:x y:y z:z", "roll:x pitch:y yaw:z"
 _THREE_AXES = r"\(\(#, ?#, ?#\),\s*\(#, ?#, ?#\),\s*\(#, ?#, ?#\)"
 _ROTATOR = "-y z -x"  # pitch, yaw and roll. Only yaw turns the way that its quaternions do
 _NOT_A_QUATERNION = "SceneKit prints quaternions under this name too, but this is not of length 1."
@@ -68,9 +68,9 @@ _TABLE = (
                call(r"from_rotvec\(", 3), "rotvec", unit=_SCIPY_UNIT),
         Format("r.as_quat() -> [0, 0.6, 0, 0.8]", near("from_quat|as_quat", 4), "xyzw", sure=False),
     )),
-    Tool("Unity", "quat euler .rotate", flight="zxy",
+    Tool("Unity", "quat euler .rotate", rpy="zxy",
          prints="new Quaternion({x}f, {y}f, {z}f, {w}f)  // x, y, z, w",
-         axes=_named(r"Vector3\.{}", "right up forward left down back"), unit="degrees", formats=(
+         axes=_axes(r"Vector3\.{}", "right up forward left down back"), unit="degrees", formats=(
         Format("Quaternion.Euler(10f, 20f, 30f)",
                call(r"(?:Quaternion\.Euler|ransform\.Rotate)\(|\b(?:localE|e)ulerAngles ?= ?(?=\()",
                     3), "YXZ", _XYZ, bare=True),
@@ -87,7 +87,7 @@ _TABLE = (
     )),
     Tool("Unreal", "rotator fquat fmatrix p=# r( pitch #| #]", unit="degrees",
          prints=f"FQuat({_XYZW})  // x, y, z, w",
-         axes=_named("FVector::{}Vector", "Forward Right Up Backward Left Down"), formats=(
+         axes=_axes("FVector::{}Vector", "Forward Right Up Backward Left Down"), formats=(
         Format("FRotator(20, 65, -10)",
                call(r"\bFRotator(?: \w+)? ?[({]", 3), "ZYX", _ROTATOR, bare=True),
         Format("FQuat(FVector(0, 0, 1), 0.5)",
@@ -107,7 +107,7 @@ _TABLE = (
                bare=True),
     )),
     Tool("Godot", "basis transform quat rotation_", prints=f"Quaternion({_XYZW})  # x, y, z, w",
-         axes=_named(r"Vector3\.{}", "RIGHT UP BACK LEFT DOWN FORWARD"), flight="zxy", formats=(
+         axes=_axes(r"Vector3\.{}", "RIGHT UP BACK LEFT DOWN FORWARD"), rpy="zxy", formats=(
         Format("Basis(Vector3(0, 1, 0), Vector3(-1, 0, 0), Vector3(0, 0, 1))",
                rf"\b(?:Basis|Transform(?:3D)?){_THREE_AXES}", "columns"),
         Format("Transform3D(0, -1, 0, 1, 0, 0, 0, 0, 1, 5, 6, 7)",
@@ -126,7 +126,7 @@ _TABLE = (
         Format("Quat(0, 0.6, 0, 0.8)",
                near(r"\bQuat ?\(|/rotation = Quaternion\(", 4), "xyzw", sure=False, bare=True),
     )),
-    Tool("three.js", "three euler _order ' \" .set setfrom elements float", flight="zxy",
+    Tool("three.js", "three euler _order ' \" .set setfrom elements float", rpy="zxy",
          prints=f"new THREE.Quaternion({_XYZW})  // x, y, z, w", formats=(
         Format("new THREE.Euler(0.1, 0.2, 0.3, 'YXZ')",
                call(r"(?:THREE\.|new )Euler\(", 3), _order("XYZ"), _XYZ, bare=True),
@@ -145,7 +145,7 @@ _TABLE = (
         Format("new THREE.Matrix3().set(0, -1, 0, 1, 0, 0, 0, 0, 1)",
                call(r"THREE\.Matrix[34]\((?:\)\s*\.set\()?", 16, 9), "rows"),
         Format("m.set(0, -1, 0, 1, 0, 0, 0, 0, 1)",
-               call(r"\.set\(|new Matrix[34]\(", 16, 9), "rows", only_if_told=True),
+               call(r"\.set\(|new Matrix[34]\(", 16, 9), "rows", needs_hint=True),
         Format("elements: [0, 1, 0, -1, 0, 0, 0, 0, 1]",
                near(r"elements|fromArray|Float(?:32|64)Array", 16, 9), "columns", sure=False,
                bare=True),
@@ -171,11 +171,11 @@ _TABLE = (
                call(r"glm(?:::|\.)angleAxis\(", 4), "axis-angle", "a x y z"),
         Format("mat3x3((0, 1, 0), (-1, 0, 0), (0, 0, 1))",
                call(r"\bd?mat[34](?:x[34])?(?: \w+)?\s?\(", 16, 9), "columns", bare=True),
-        Format("[[0, 1, 0], [-1, 0, 0], [0, 0, 1]]", _NESTED, "columns", only_if_told=True),
+        Format("[[0, 1, 0], [-1, 0, 0], [0, 0, 1]]", _NESTED, "columns", needs_hint=True),
         Format("[ 0 ][ -1 ][ 0 ] [ 1 ][ 0 ][ 0 ] [ 0 ][ 0 ][ 1 ]",
-               r"(?:\[ *# *\]\s*){9,16}", "rows", only_if_told=True),
+               r"(?:\[ *# *\]\s*){9,16}", "rows", needs_hint=True),
     )),
-    Tool("Eigen", "quaternion angleaxis coeffs", axes=_named(r"Vector3[df]::Unit{}\(\)", "X Y Z"),
+    Tool("Eigen", "quaternion angleaxis coeffs", axes=_axes(r"Vector3[df]::Unit{}\(\)", "X Y Z"),
          prints=f"Eigen::Quaterniond({_WXYZ})  // w, x, y, z", formats=(
         Format("Eigen::Quaterniond(0.8, 0, 0.6, 0)",
                call(r"Eigen::Quaternion[df](?: \w+)? ?[({]", 4), "wxyz", bare=True),
@@ -193,7 +193,7 @@ _TABLE = (
                call(_PUBLISHER, 6), "xyz", "_ _ _ z y x"),
         Format("static_transform_publisher 0 0 1 0 0.6 0 0.8 world cam",
                call(_PUBLISHER, 7), "xyzw", "_ _ _ x y z w", bare=True),
-        Format("--roll 0.1 --yaw 0.3", labelled("roll|pitch|yaw", "--", least=1), "xyz", _FLIGHT),
+        Format("--roll 0.1 --yaw 0.3", labelled("roll|pitch|yaw", "--", least=1), "xyz", _BY_RPY),
         Format("q.setRPY(0.1, 0.2, 0.3)", call(r"setRPY\(", 3), "xyz"),
         Format("q.setEuler(0.3, 0.2, 0.1)", call(r"setEuler\(", 3), "YXZ", sure=False),
         Format("quaternion_from_euler(0.1, 0.2, 0.3)",
@@ -236,7 +236,7 @@ _TABLE = (
                labelled("A|B|C") + r"(?!\W*D\b)", "ZYX", "a:z b:y c:x", sure=False),
     )),
     Tool("Fanuc", "p", prints="W = {0} deg, P = {1} deg, R = {2} deg", prints_as="xyz",
-         flight="XYZ", unit="degrees", formats=(
+         rpy="XYZ", unit="degrees", formats=(
         Format("W = 160 deg, P = -20 deg, R = 35 deg",
                labelled("W|P|R"), "xyz", "w:x p:y r:z", bare=True),
     )),
@@ -261,7 +261,7 @@ _TABLE = (
         Format("Gf.Quatd(0.8, 0, 0.6, 0)", near(r"Gf\.?Quat|xformOp", 4), "wxyz", sure=False),
         Format("matrix4d xformOp:transform = ((0,1,0,0), (-1,0,0,0), (0,0,1,0), (0,0,0,1))",
                near(r"\bmatrix[34]d\b(?!\()|Gf\.?Matrix", 16, 9), "columns", sure=False, bare=True),
-        Format("( (0, 1, 0), (-1, 0, 0), (0, 0, 1) )", _NESTED, "columns", only_if_told=True),
+        Format("( (0, 1, 0), (-1, 0, 0), (0, 0, 1) )", _NESTED, "columns", needs_hint=True),
     )),
     Tool("MATLAB", "eul2 quat ans axang", prints=f"quaternion({_WXYZ})  % w, x, y, z", formats=(
         Format("eul2rotm([0.3 0.2 0.1], 'ZYX')",
@@ -293,7 +293,7 @@ _TABLE = (
                call(r"from_rotation_[xyz]\(", 1), _order("", pattern="ion_(.)")),
         Format("Mat3::from_cols_array(&[0, 1, 0, -1, 0, 0, 0, 0, 1])",
                near(r"from_cols|ArrayStorage|Matrix[34] \[", 16, 9), "columns", sure=False),
-        Format("[[0, 1, 0], [-1, 0, 0], [0, 0, 1]]", _NESTED, "columns", only_if_told=True),
+        Format("[[0, 1, 0], [-1, 0, 0], [0, 0, 1]]", _NESTED, "columns", needs_hint=True),
         Format("coords: [0, 0.6, 0, 0.8]",
                near(r"coords|\bQuat\(", 4), "xyzw", sure=False, bare=True),
     )),
@@ -318,7 +318,7 @@ _TABLE = (
                     r"|quat[dfh]?(?: \w+)? ?\(|QuatRotation", 4), "wxyz", sure=False, bare=True),
     )),
     Tool("Aerospace", "p", unit="printed", formats=(
-        Format("roll=10 pitch=20 yaw=30", "", "xyz", _FLIGHT, sure=False),
+        Format("roll=10 pitch=20 yaw=30", "", "xyz", _BY_RPY, sure=False),
         Format("R=10 P=20 Y=30", labelled("(?i:r|p|y)"), "xyz", "r:x p:y y:z",
                "printed?Unreal has these initials too, with other signs.", sure=False),
         Format("rpy 10 20 30", near(r"(?i:(?:\b|_|get)rpy\b)", 3), "xyz", sure=False, bare=True),

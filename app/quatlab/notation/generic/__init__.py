@@ -1,1 +1,1 @@
-"""Finds rotations in text that no tool accounts for, and says what it had to assume."""
+"""Finds rotations in text that matches no tool's format, and records what it had to assume."""

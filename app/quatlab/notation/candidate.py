@@ -1,4 +1,4 @@
-"""Some of a page's numbers, and what they are taken to be."""
+"""A candidate parse: some of a text's numbers, and the form of rotation they are taken to be."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -6,13 +6,13 @@ from math import hypot
 from re import Match
 from typing import Literal, Self
 
-from quatlab.notation.page import Number
+from quatlab.notation.tokens import Number
 
 _NEARLY_UNIT = 0.02  # two decimals move a quaternion's length by less than this
 
 
 @dataclass(frozen=True)
-class Found:
+class Candidate:
     form: str
     numbers: Sequence[Number]  # in the form's order. An axis comes before its angle
     how: str = ""  # how the form is known, as in "from its labels"
@@ -22,7 +22,7 @@ class Found:
     notes: tuple[str, ...] = ()
     source: Sequence[Number] = ()  # the numbers that it accounts for, if those are others
     evidence: Literal["labels", "form", "order", "phrase"] = "labels"  # see assumptions.py
-    match: Match[str] | None = None  # of a tool's form, in the page's skeleton
+    match: Match[str] | None = None  # of a tool's form, in the text's skeleton
 
     @property
     def values(self) -> list[float]:
@@ -30,7 +30,7 @@ class Found:
 
     @property
     def used(self) -> list[Number]:
-        """In the order that they are written."""
+        """The numbers that it takes from the text, in the order that they are written."""
         written = (number for number in self.source or self.numbers if number.index >= 0)
         return sorted(written, key=lambda number: number.index)
 
@@ -38,8 +38,8 @@ class Found:
         offered = (*self.alternatives, *alternatives)
         return replace(self, assumptions=(*self.assumptions, assumption), alternatives=offered)
 
-    def settled(self, assumption: str, form: str, how: str) -> Self:
-        """As that form, and no longer resting on the assumption."""
+    def resolved(self, assumption: str, form: str, how: str) -> Self:
+        """A copy with the given form, and without that assumption."""
         others = tuple(other for other in self.assumptions if other != assumption)
         return replace(self, form=form, how=how, assumptions=others)
 

@@ -1,12 +1,12 @@
-"""Makes a page of a text: plain characters, comments set apart, and no digits but data."""
+"""Cleans a text for the tokeniser: normalises characters, and strips comments and stray digits."""
 
 import re
 import unicodedata
 
-from quatlab.notation.arithmetic import NUMBER, in_one_spelling
+from quatlab.notation.arithmetic import NUMBER, normalise_maths_names
 from quatlab.notation.headers import with_headers_as_labels, with_names_as_labels
 from quatlab.notation.outcome import ReadError
-from quatlab.notation.page import Page, numbers_of
+from quatlab.notation.tokens import Tokens, scan_numbers
 from quatlab.notation.tools import TOOLS
 
 _PLAIN = str.maketrans(
@@ -15,7 +15,7 @@ _PLAIN = str.maketrans(
     | dict.fromkeys("\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u202a\u202c", "")
     | {"∞": " inf ", "·": "*", "⋅": "*", "\u2028": "\n", "⁄": "/", "∕": "/", "÷": "/"}
 )
-_RAISED = re.compile(r"[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_SUPERSCRIPT = re.compile(r"[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _FRACTION = re.compile(r"(\d{0,9})([¼-¾⅐-⅞])")
 _COMMENT = re.compile(
     r"(?<![^\s;,)\]}])(?:#(?![\d#])|//|% |-- (?=[A-Za-z])).*"
@@ -65,9 +65,9 @@ _SCALED_VECTOR = re.compile(
 )
 
 
-def page_of(text: str, keep_comments: bool = False) -> tuple[Page, list[str]]:
-    """With notes on anything in it that could have been read another way."""
-    text = _in_plain_characters(text)
+def tokenise(text: str, keep_comments: bool = False) -> tuple[Tokens, list[str]]:
+    """Cleans and tokenises a text, with notes on anything that could be read another way."""
+    text = _normalise_unicode(text)
     _refuse_spreadsheet_cells(text)
     text = _SUBSCRIPTS.sub(r"\1\2", text)
     text = with_headers_as_labels(text)  # before comments go, since a header is often one
@@ -85,8 +85,8 @@ def page_of(text: str, keep_comments: bool = False) -> tuple[Page, list[str]]:
         text = _COMMA_RUN.sub(lambda run: re.sub(r"(\d+),(\d+)", r"\1.\2", run[0]), text)
         notes.append("Commas between digits were read as decimal points.")
     text = _DASH_BEFORE_ORIGIN.sub(r"\1 origin ", text)  # Godot 3's, which is not a minus
-    text = _SCALED_VECTOR.sub(_term_by_term, in_one_spelling(_with_axes_as_numbers(text)))
-    return Page(text, with_names_as_labels(Page(text, numbers_of(text))), comments), notes
+    text = _SCALED_VECTOR.sub(_distribute, normalise_maths_names(_with_axes_as_numbers(text)))
+    return Tokens(text, with_names_as_labels(Tokens(text, scan_numbers(text))), comments), notes
 
 
 def _with_axes_as_numbers(text: str) -> str:
@@ -97,37 +97,39 @@ def _with_axes_as_numbers(text: str) -> str:
     return text
 
 
-def _term_by_term(found: re.Match[str]) -> str:
-    """π/2 * [0, 0, 1] becomes [π/2*0, π/2*0, π/2*1], and radians([…]) likewise."""
-    each = "radians({})" if found["degrees"] else f"{found['left'] or ''}{{}}{found['right']}"
-    items = re.findall(rf"(?<!\w)-?{NUMBER}", found["degrees"] or found["vector"])
-    return found[0] if each == "{}" else f"([{', '.join(map(each.format, items))}])"
+def _distribute(match: re.Match[str]) -> str:
+    """Distributes over a vector: π/2 * [0, 0, 1] is [π/2*0, π/2*0, π/2*1]; radians() too."""
+    each = "radians({})" if match["degrees"] else f"{match['left'] or ''}{{}}{match['right']}"
+    items = re.findall(rf"(?<!\w)-?{NUMBER}", match["degrees"] or match["vector"])
+    return match[0] if each == "{}" else f"([{', '.join(map(each.format, items))}])"
 
 
-def _blank(found: re.Match[str]) -> str:
-    return "" if found.string.startswith(".to_", found.end()) else " "
+def _blank(match: re.Match[str]) -> str:
+    return "" if match.string.startswith(".to_", match.end()) else " "
 
 
-def _in_plain_characters(text: str) -> str:
-    """Unicode's own plain forms would make 1½ into 11/2, and 2² into 22."""
-    text = _RAISED.sub(r"^(\g<0>)", text.replace("âˆ’", "-").replace("Â°", "°"))
-    text = _FRACTION.sub(lambda found: f"({found[1] or 0}+{found[2]})", text)
+def _normalise_unicode(text: str) -> str:
+    """Normalises Unicode. Powers and fractions go first, or 2² would be 22 and 1½ be 11/2."""
+    text = _SUPERSCRIPT.sub(r"^(\g<0>)", text.replace("âˆ’", "-").replace("Â°", "°"))
+    text = _FRACTION.sub(lambda match: f"({match[1] or 0}+{match[2]})", text)
     text = unicodedata.normalize("NFKC", text.translate(_PLAIN)).translate(_PLAIN)
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     return re.sub(r"1\.#(?:QNAN|SNAN|IND|INF)\d*", "nan", text)
 
 
 def _refuse_spreadsheet_cells(text: str) -> None:
-    if found := _SPREADSHEET_ERROR.search(text):
-        raise ReadError(f"one cell holds the spreadsheet error {found[0]} in place of a number")
+    if match := _SPREADSHEET_ERROR.search(text):
+        raise ReadError(f"one cell holds the spreadsheet error {match[0]} in place of a number")
     has_signs = re.search(r"-\.?\d|[*/^]|\([^)]{0,80}[, ]\s?\d\.", text)
-    if (found := _LEDGER_NEGATIVE.search(text)) and not has_signs:
-        cure = "Put the minus sign in front, or take the mark away"
-        raise ReadError(f"{found[0]} may be a spreadsheet's way to write a negative number. {cure}")
+    if (match := _LEDGER_NEGATIVE.search(text)) and not has_signs:
+        advice = "Put the minus sign in front, or take the mark away"
+        raise ReadError(
+            f"{match[0]} may be a spreadsheet's way to write a negative number. {advice}"
+        )
 
 
 def _has_decimal_commas(text: str) -> bool:
-    """True of `0,5 0,5`, and of `0,707,0,707`; not of `0,0,0,1`, nor where a point is used."""
+    """Whether commas are decimal points, as in `0,5 0,5` or `0,707,0,707`, but not `0,0,0,1`."""
     runs = _COMMA_RUN.findall(text)
     if not runs or re.search(r"\d\.\d", text) or _AXIS_THEN_ANGLE.fullmatch(" ".join(runs)):
         return False

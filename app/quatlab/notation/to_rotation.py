@@ -1,14 +1,14 @@
-"""From numbers of a known form to the rotation that they stand for."""
+"""Converts a candidate's numbers to the rotation that they stand for."""
 
 from dataclasses import replace
 from math import hypot, isfinite
 
 import numpy as np
 
-from quatlab.notation.found import Found
-from quatlab.notation.matrices import matrix_meaning
+from quatlab.notation.candidate import Candidate
+from quatlab.notation.matrices import matrix_rotation
 from quatlab.notation.outcome import MATRICES, QUATERNIONS, ReadError, Reading
-from quatlab.notation.page import Page
+from quatlab.notation.tokens import Tokens
 from quatlab.notation.units import angles_of
 from quatlab.rotation.euler import frame_of
 from quatlab.rotation.quaternion import Quaternion
@@ -16,22 +16,23 @@ from quatlab.rotation.quaternion import Quaternion
 _FAR_FROM_UNIT = 0.1
 
 
-def reading_of(found: Found, page: Page, radians: bool) -> Reading:
+def to_reading(found: Candidate, tokens: Tokens, radians: bool) -> Reading:
     for number in found.used:
-        if number.worked and number.worked.fault:
-            raise ReadError(number.worked.fault)
+        if number.expression and number.expression.error:
+            raise ReadError(number.expression.error)
     if found.form in QUATERNIONS:
-        q, what, found = _quaternion(found)
+        q, what, found = _from_components(found)
     elif found.form in MATRICES:
-        q, what, found = matrix_meaning(found)
+        q, what, found = matrix_rotation(found)
     else:
-        q, what, found = _turns(found, page, radians)
-    first = " ".join([f"Read as {what}{', ' * bool(found.how)}{found.how}.", *found.assumptions])
+        q, what, found = _from_angles(found, tokens, radians)
+    how = f", {found.how}" if found.how else ""
+    first = " ".join([f"Read as {what}{how}.", *found.assumptions])
     notes = (first, *found.notes)
     return Reading(q, found.form, bool(found.assumptions), notes, found.alternatives)
 
 
-def _quaternion(found: Found) -> tuple[Quaternion, str, Found]:
+def _from_components(found: Candidate) -> tuple[Quaternion, str, Candidate]:
     values = found.values
     if not all(map(isfinite, values)):
         raise ReadError("the quaternion contains NaN or infinity, so it is no rotation")
@@ -47,21 +48,23 @@ def _quaternion(found: Found) -> tuple[Quaternion, str, Found]:
     return q, "a quaternion", found
 
 
-def _turns(found: Found, page: Page, radians: bool) -> tuple[Quaternion, str, Found]:
-    angles, unit, assumption = angles_of(found, page, radians)
+def _from_angles(
+    found: Candidate, tokens: Tokens, radians: bool
+) -> tuple[Quaternion, str, Candidate]:
+    angles, unit, assumption = angles_of(found, tokens, radians)
     if found.form == "axis-angle":
         *axis, angle = found.values
-        q, listed = _about(axis, angles[0]), ", ".join(f"{value:zg}" for value in axis)
+        q, listed = _from_axis_angle(axis, angles[0]), ", ".join(f"{value:zg}" for value in axis)
         what = f"a turn of {angle:zg} about the axis ({listed})"
     elif found.form == "rotvec":
-        q, what = _about(angles, hypot(*angles)), "a rotation vector"
+        q, what = _from_axis_angle(angles, hypot(*angles)), "a rotation vector"
     else:
         q = Quaternion.from_euler(found.form, angles)
         what = f"Euler angles {found.form} ({frame_of(found.form)})"
     return q, f"{what}, in {unit}", found.assuming(assumption) if assumption else found
 
 
-def _about(axis: list[float], angle: float) -> Quaternion:
+def _from_axis_angle(axis: list[float], angle: float) -> Quaternion:
     if not all(map(isfinite, axis)):
         raise ReadError("the axis is NaN or infinity, so this is no rotation")
     if angle and not any(axis):

@@ -1,4 +1,4 @@
-"""A text, cut into its numbers and the words between them."""
+"""The tokeniser: splits a text into its numbers and the words between them."""
 
 import re
 from bisect import bisect_left
@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
-from quatlab.notation.arithmetic import NUMBER, Worked, to_float, work_out
+from quatlab.notation.arithmetic import NUMBER, Expression, parse_expression, to_float
 
 _SPELLINGS = {"degrees": "deg degs degree degrees", "radians": "rad rads radian radians"}
 UNITS = {word: unit for unit, words in _SPELLINGS.items() for word in words.split()}
 _TOKEN = re.compile(
     rf"""
       (?P<number>(?:[-+]\ ?)?(?:(?>{NUMBER})|(?i:nan|inf(?:inity)?)\b))
-      (?P<glued>(?![xyzwXYZW]\ ?[=:])[A-Za-z_.][\w.]*)?
+      (?P<suffix>(?![xyzwXYZW]\ ?[=:])[A-Za-z_.][\w.]*)?
     | (?P<arithmetic>(?:[-+]\ ?)?(?:π|(?<![\w>])\(|(?:sqrt|a?sin|a?cos|a?tan|radians|degrees)\ ?\())
     | [A-Za-z_]\w*
     """,
@@ -36,27 +36,29 @@ _WRAPPED_VECTOR = re.compile(
     r"(?<![\w.:])(?:new )?(?:\w{1,12}(?:::|\.))?"
     r"(?:[dF]?[Vv]ec(?:tor)?3[adf]?|FVector|Vector(?=\()|(?:as)?array|tensor|normali[sz]ed?)(?:::new)?\b"
 )
-_PLACE = re.compile(
+_NON_ROTATION_WORD = re.compile(
     r"pos(?:ition)?$|translat|location|origin|offset|scale|linear|angular|veloc|accel|covar|"
     r"colou?r|stamp|^time|^gyro|^point$|from_xyz$"
 )
-_RATE = re.compile(r"veloc|speed|(?:^|_|roll|pitch|yaw)(?:rates?|vel)(?![a-z])")
-_TURN = re.compile(r"quat|orient|rot|attitude|basis|matrix|euler|\bangle|rpy|^q$|^r$|^pose$")
+_RATE_WORD = re.compile(r"veloc|speed|(?:^|_|roll|pitch|yaw)(?:rates?|vel)(?![a-z])")
+_ROTATION_WORD = re.compile(
+    r"quat|orient|rot|attitude|basis|matrix|euler|\bangle|rpy|^q$|^r$|^pose$"
+)
 
 
 @dataclass(frozen=True)
 class Number:
     value: float
-    index: int = -1  # among the page's numbers; −1 for one that is only implied
+    index: int = -1  # among the text's numbers; −1 for one that is only implied
     before: str = ""  # the text since the last number
     after: str = ""  # the text up to the next
     written: str = ""
     unit: str = ""  # as stated right after it
-    worked: Worked | None = None  # if it was arithmetic
+    expression: Expression | None = None  # if it was arithmetic
 
     @cached_property
     def words(self) -> list[str]:
-        """Those that lead up to it."""
+        """The words between the previous number and this one."""
         return words_in(self.before)
 
     @property
@@ -69,28 +71,28 @@ def words_in(text: str) -> list[str]:
     return [word for word in found if not (_WRAPPER.fullmatch(word) or word.lower() in UNITS)]
 
 
-def parts_of(text: str) -> list[str]:
-    """The words within names, in lower case: `m_localRotation2` has m, local, rotation and 2."""
+def subwords(text: str) -> list[str]:
+    """Splits names into lower-case words: `m_localRotation2` has m, local, rotation and 2."""
     return [part.lower() for part in re.findall(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+", text)]
 
 
 def names_a_rotation(words: Sequence[str], count: int) -> bool | None:
-    """Whether the nearest telling word announces a rotation, or a position or the like."""
+    """Whether the nearest keyword names a rotation, not a position or rate. None if none does."""
     for word in map(str.lower, reversed(words)):
-        if _TURN.search(word) or _RATE.search(word):
-            return not _RATE.search(word)
+        if _ROTATION_WORD.search(word) or _RATE_WORD.search(word):
+            return not _RATE_WORD.search(word)
         # A lone t or p is a time or a point, but with more numbers a transform or a pose.
-        if _PLACE.search(word) or (word in ("t", "p") and count <= 4):
+        if _NON_ROTATION_WORD.search(word) or (word in ("t", "p") and count <= 4):
             return False
     return None
 
 
 @dataclass(frozen=True)
-class Run:
-    """Numbers with no word between them."""
+class NumberRun:
+    """Consecutive numbers with no word between them."""
 
     numbers: list[Number]
-    is_a_place: bool  # they are a position, a velocity or the like
+    is_non_rotation: bool  # they are a position, a velocity or the like
     groups: list[list[Number]]  # one for each bracket or line
 
     @property
@@ -102,7 +104,7 @@ class Run:
         return [len(group) for group in self.groups]
 
 
-class Page:
+class Tokens:
     def __init__(self, text: str, numbers: list[Number], comments: Sequence[str] = ()) -> None:
         self.text, self.numbers, self.comments = text, numbers, comments
         self.gaps = [*(number.before for number in numbers), numbers[-1].after if numbers else text]
@@ -112,22 +114,22 @@ class Page:
         """The text with # for each number, and without wrappers such as `new Vector3`."""
         return _WRAPPED_VECTOR.sub("", "#".join(gap.replace("#", " ") for gap in self.gaps))
 
-    def numbers_in(self, found: re.Match[str]) -> list[Number]:
-        """For a match in the skeleton."""
-        first = found.string.count("#", 0, found.start())
-        return self.numbers[first : first + found[0].count("#")]
+    def numbers_in(self, match: re.Match[str]) -> list[Number]:
+        """The numbers that a match in the skeleton covers."""
+        first = match.string.count("#", 0, match.start())
+        return self.numbers[first : first + match[0].count("#")]
 
-    def run_of(self, number: Number) -> Run:
+    def run_of(self, number: Number) -> NumberRun:
         return self.runs[bisect_left(self.runs, number.index, key=lambda r: r.numbers[-1].index)]
 
     @cached_property
-    def runs(self) -> list[Run]:
+    def runs(self) -> list[NumberRun]:
         # With many semicolons they are a spreadsheet's commas, and do not end rows.
         ends = re.compile(r"[\n<>()\[\]{};]" if self.text.count(";") <= 4 else r"[\n<>()\[\]{}]")
         runs = _split(self.numbers, lambda number: number.words)
         return [
-            Run(run, is_a_place, _split(run, lambda number: ends.search(number.before)))
-            for run, is_a_place in zip(runs, _places(runs), strict=True)
+            NumberRun(run, is_non_rotation, _split(run, lambda number: ends.search(number.before)))
+            for run, is_non_rotation in zip(runs, _non_rotation_flags(runs), strict=True)
         ]
 
 
@@ -136,14 +138,16 @@ def _split(numbers: list[Number], begins_one: Callable[[Number], object]) -> lis
     return [numbers[start:end] for start, end in pairwise([*starts, len(numbers)])]
 
 
-def _places(runs: list[list[Number]]) -> Iterator[bool]:
-    """Whether each is a position or the like. Such a heading also covers three labels under it."""
+def _non_rotation_flags(runs: list[list[Number]]) -> Iterator[bool]:
+    """Yields whether each run is a position, rate or the like. A heading covers three labels."""
     covered = 0
     for run in runs:
         if len(run) < 3 and re.fullmatch(r"_?[xyzwpr]|roll|pitch|yaw", run[0].label):
-            said = names_a_rotation(run[0].words[:-1], 1)
-            applies = run[0].label[-1] in "xyz" or _RATE.search(run[0].before[-300:].lower())
-            covered = covered - 1 if said is None else 3 if applies and not said else 0
+            is_rotation = names_a_rotation(run[0].words[:-1], 1)
+            applies = run[0].label[-1] in "xyz" or _RATE_WORD.search(run[0].before[-300:].lower())
+            covered = (
+                covered - 1 if is_rotation is None else 3 if applies and not is_rotation else 0
+            )
             yield covered > 0
         else:
             covered, words = 0, run[0].words[-1:] if len(run) == 1 else run[0].words
@@ -152,7 +156,7 @@ def _places(runs: list[list[Number]]) -> Iterator[bool]:
             yield is_an_arm or (len(runs) > 1 and names_a_rotation(words, len(run)) is False)
 
 
-def numbers_of(text: str) -> list[Number]:
+def scan_numbers(text: str) -> list[Number]:
     found: list[Number] = []
     at, gap_from, gap_start = 0, 0, ""
     while len(found) < MAX_NUMBERS and (token := _TOKEN.search(text, at)):
@@ -160,17 +164,17 @@ def numbers_of(text: str) -> list[Number]:
         if not (token["number"] or token["arithmetic"]):
             continue
         may_be_more = _MAY_BE_ARITHMETIC.search(text, start, start + 200)
-        worked = work_out(text, start) if may_be_more else None
-        glued = (token["glued"] or "").lower().rstrip(".")
-        if worked:
-            value, at = worked.value, worked.end
-        elif token["number"] and glued in (*_TYPE_SUFFIXES, *_OTHER_SUFFIXES):
+        expression = parse_expression(text, start) if may_be_more else None
+        suffix = (token["suffix"] or "").lower().rstrip(".")
+        if expression:
+            value, at = expression.value, expression.end
+        elif token["number"] and suffix in (*_TYPE_SUFFIXES, *_OTHER_SUFFIXES):
             value = to_float(token["number"])
-            at = at if glued in _TYPE_SUFFIXES else token.end("number")
+            at = at if suffix in _TYPE_SUFFIXES else token.end("number")
         else:
             continue
         before, gap_start = gap_start + text[gap_from:start], ""
-        number = Number(value, len(found), before, written=text[start:at], worked=worked)
+        number = Number(value, len(found), before, written=text[start:at], expression=expression)
         unit = _UNIT_AFTER.match(text, at)
         if unit and (name := unit["unit"].lower()) in (*UNITS, *_LENGTHS):
             number = replace(number, unit=UNITS.get(name, name))

@@ -1,16 +1,16 @@
-"""Why a text is not read. Each refusal gives the true cause."""
+"""Builds the errors that say why a text cannot be read as a rotation."""
 
 import re
 from math import isfinite
 
 from quatlab.notation.formats import Tool
 from quatlab.notation.outcome import MATRICES, QUATERNIONS, ReadError
-from quatlab.notation.page import MAX_NUMBERS, Page, names_a_rotation
+from quatlab.notation.tokens import MAX_NUMBERS, Tokens, names_a_rotation
 
-_UNDO = r"(?:inv(?:erse|ert|ersed|erted)?|conj(?:ugated?)?)"
+_INVERSE_WORD = r"(?:inv(?:erse|ert|ersed|erted)?|conj(?:ugated?)?)"
 _INVERTED = re.compile(
-    rf"(?:#[ )\]]{{1,8}}|=(?:True|False)\))(\.{_UNDO}\b|\^ ?\(?-)"
-    rf"|\b({_UNDO})(?=\((?:[\w.: ]{{0,30}}[(\[] ?){{0,4}}#| of #)",
+    rf"(?:#[ )\]]{{1,8}}|=(?:True|False)\))(\.{_INVERSE_WORD}\b|\^ ?\(?-)"
+    rf"|\b({_INVERSE_WORD})(?=\((?:[\w.: ]{{0,30}}[(\[] ?){{0,4}}#| of #)",
     re.IGNORECASE,
 )
 _TRANSPOSED = re.compile(  # a transposed quaternion is the same rotation
@@ -37,39 +37,39 @@ _IN_PLACE_OF_A_NUMBER = re.compile(
 _BLANK = re.compile(r"[,;] ?[,;]|\b(?:null|None|nil|(?i:n/a)|NA|undefined)\b")
 
 
-def refuse_operations(page: Page, form: str, is_phrase: bool) -> None:
-    """These make a text mean another rotation than its numbers do."""
-    text, is_matrix = page.skeleton, form in MATRICES
-    if found := _INVERTED.search(text) or (is_matrix and _TRANSPOSED.search(text)):
+def refuse_operations(tokens: Tokens, form: str, is_phrase: bool) -> None:
+    """Raises ReadError for what would change the rotation but is not applied, such as `.inv()`."""
+    text, is_matrix = tokens.skeleton, form in MATRICES
+    if match := _INVERTED.search(text) or (is_matrix and _TRANSPOSED.search(text)):
         raise ReadError(
-            f"{found[found.lastindex or 0]!r} makes it the inverse, and that is not worked out "
+            f"{match[match.lastindex or 0]!r} makes it the inverse, and that is not worked out "
             "from text. Take it away, and use --inverse, or Inverse in the Convert lab"
         )
     if form not in QUATERNIONS and _NEGATED.search(text):
         raise ReadError("the minus sign before the bracket is not worked out. Negate each number")
     for pattern, why in _IN_ANGLES.items() if is_phrase else ():
-        if found := re.search(pattern, text, re.IGNORECASE):
-            raise ReadError(f"{found[0]!r} {why}")
+        if match := re.search(pattern, text, re.IGNORECASE):
+            raise ReadError(f"{match[0]!r} {why}")
 
 
-def why_not(page: Page, form: str | None, tool: Tool | None) -> ReadError:
-    """For a page on which nothing was found."""
-    numbers, total, count = page.numbers, len(page.numbers), _count(page)
+def diagnose(tokens: Tokens, form: str | None, tool: Tool | None) -> ReadError:
+    """Builds the error for a text in which no candidate was found."""
+    numbers, total, count = tokens.numbers, len(tokens.numbers), _count(tokens)
     for number in numbers:
         if not isfinite(number.value):
-            fault = number.worked and number.worked.fault
-            return ReadError(fault or "the text contains NaN or infinity, so it is no rotation")
+            message = number.expression and number.expression.error
+            return ReadError(message or "the text contains NaN or infinity, so it is no rotation")
     has_w = any(number.label in ("w", "qw") for number in numbers)
-    if (numbers and _BLANK.search(page.text)) or (has_w and total == 3 and not form):
+    if (numbers and _BLANK.search(tokens.text)) or (has_w and total == 3 and not form):
         return ReadError(f"a value is missing: found {count} and an empty place")
-    if aim := re.search(r"(?i)\w*look(?:ing)?_?(?:at|to|rotation)\w*", page.text[:2000]):
+    if aim := re.search(r"(?i)\w*look(?:ing)?_?(?:at|to|rotation)\w*", tokens.text[:2000]):
         return ReadError(f"{aim[0]!r} aims at a point or direction, and that is not worked out")
-    if glued := re.search(r"(?<![\w.])\d+\.\d+[A-Za-z]\w*", page.skeleton):
+    if glued := re.search(r"(?<![\w.])\d+\.\d+[A-Za-z]\w*", tokens.skeleton):
         return ReadError(f"{glued[0][:30]!r} is not a number, with or without deg or rad")
-    if symbol := _IN_PLACE_OF_A_NUMBER.search(page.skeleton):
+    if symbol := _IN_PLACE_OF_A_NUMBER.search(tokens.skeleton):
         return ReadError(f"{symbol[symbol.lastindex or 0]!r} stands where a number should be")
     if tool:
-        examples = " or ".join(written.example for written in tool.formats[:2])
+        examples = " or ".join(fmt.example for fmt in tool.formats[:2])
         return ReadError(f"{tool.name} has no rotation of {count} like these. It writes {examples}")
     wanted = _COUNTS.get(form, (3, 6)) if form else (4, 9, 12, 16)
     if total in wanted and (apart := [n for n in numbers[1:] if n.words]):
@@ -79,15 +79,17 @@ def why_not(page: Page, form: str | None, tool: Tool | None) -> ReadError:
         )
     if form:
         needs = " or ".join(map(str, wanted)).replace("3 or 6", "3")
-        longest = max((len(run.numbers) for run in page.runs if not run.is_a_place), default=0)
+        longest = max(
+            (len(run.numbers) for run in tokens.runs if not run.is_non_rotation), default=0
+        )
         has = count if longest == total else f"{count}, with at most {longest} together"
         return ReadError(f"{form} needs {needs} numbers together, but the text has {has}")
-    return _what_it_lacks(page, count)
+    return _diagnose_unhinted(tokens, count)
 
 
-def _what_it_lacks(page: Page, count: str) -> ReadError:
-    words = [word for number in page.numbers for word in number.words]
-    text, total = page.text.lower(), len(page.numbers)
+def _diagnose_unhinted(tokens: Tokens, count: str) -> ReadError:
+    words = [word for number in tokens.numbers for word in number.words]
+    text, total = tokens.text.lower(), len(tokens.numbers)
     if total == 3 and names_a_rotation(words, 3) is False:
         return ReadError("these three numbers are named as a position or the like, not a rotation")
     if total and re.search(r"\b(?:about|around)\b", text) and not re.search("euler|yaw", text):
@@ -103,13 +105,14 @@ def _what_it_lacks(page: Page, count: str) -> ReadError:
     )
 
 
-def wrong_count(page: Page) -> ReadError:
+def wrong_count(tokens: Tokens) -> ReadError:
     return ReadError(
-        f"found {_count(page)}, and no rotation among them. A quaternion has 4 "
+        f"found {_count(tokens)}, and no rotation among them. A quaternion has 4 "
         "and a matrix 9, 12 or 16; or write, for example, 90 deg about y, or XYZ 10 20 30"
     )
 
 
-def _count(page: Page) -> str:
-    total = len(page.numbers)
-    return f"{total}{' or more' * (total == MAX_NUMBERS)} number{'s' * (total != 1)}"
+def _count(tokens: Tokens) -> str:
+    total = len(tokens.numbers)
+    more = " or more" if total == MAX_NUMBERS else ""
+    return "1 number" if total == 1 else f"{total}{more} numbers"
