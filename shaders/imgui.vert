@@ -1,5 +1,5 @@
 #version 330 core
-// imgui gives positions in its own pixels, measured from the top left.
+// Converts imgui's pixel positions, measured from the top left, to clip space.
 
 uniform vec2 display_size;
 

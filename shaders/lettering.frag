@@ -1,5 +1,5 @@
 #version 330 core
-// Inks each pixel by how many pixels it lies inside the bar, which is what makes the edge smooth.
+// Sets each pixel's opacity by how far it lies inside the bar, which antialiases the edge.
 
 uniform vec3 ink;
 uniform float opacity;

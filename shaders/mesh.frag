@@ -1,5 +1,5 @@
 #version 330 core
-// The vertex shader has lit the corners, and each pixel gets a blend of their colours.
+// Gives each pixel a blend of its corners' colours, which the vertex shader has lit.
 
 in vec4 colour;
 out vec4 pixel;

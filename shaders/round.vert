@@ -1,5 +1,5 @@
 #version 330 core
-// Round things are lit pixel by pixel, so this only passes on where each vertex faces.
+// Passes on each vertex's normal and view direction, since smooth meshes are lit pixel by pixel.
 
 uniform mat4 model;
 uniform mat4 view;

@@ -1,5 +1,5 @@
 #version 330 core
-// Fades each pixel by its distance outside the stroke, which is what makes the edge smooth.
+// Fades each pixel by its distance outside the stroke, which antialiases the edge.
 
 noperspective in vec2 place;
 flat in vec4 colour;

@@ -1,1 +1,1 @@
-"""Draws the views of a scene with moderngl. It knows no lab."""
+"""Draws the views of a scene with moderngl. Nothing here imports a lab."""

@@ -17,7 +17,7 @@ _GL_RGBA, _GL_UNSIGNED_BYTE = 0x1908, 0x1401
 
 
 def corner_reader(load: Callable[[str], int]) -> Callable[[], bytes]:
-    """Reads the bottom left pixel's RGB. moderngl cannot read a window's without a GL error."""
+    """Makes a reader of the bottom left pixel's RGB. moderngl's gives a GL error on a window."""
     read = ctypes.CFUNCTYPE(None, *[ctypes.c_int] * 6, ctypes.c_void_p)(load("glReadPixels"))
     pixel = ctypes.create_string_buffer(4)
 
@@ -29,7 +29,7 @@ def corner_reader(load: Callable[[str], int]) -> Callable[[], bytes]:
 
 
 class BackBuffer:
-    """Call `holds_last_frame` before drawing a frame, and `stamp` before swapping it."""
+    """Detects a lost frame. Call `holds_last_frame` before drawing, and `stamp` before swapping."""
 
     def __init__(
         self, read_corner: Callable[[], bytes], window_size: Callable[[], tuple[int, int]]

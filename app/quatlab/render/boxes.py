@@ -16,14 +16,14 @@ def overlap(a: Box, b: Box) -> Box | None:
 
 
 def overlaps(boxes: Iterable[Box], other: Box) -> list[Box]:
-    """The parts of some boxes that lie in another. Most miss it, and are passed over quickly."""
+    """The parts of some boxes that lie inside another."""
     left, bottom, across, up = other
     near = [b for b in boxes if -b[2] < b[0] - left < across and -b[3] < b[1] - bottom < up]
     return [part for box in near if (part := overlap(box, other))]
 
 
 def hull(*boxes: Box | None) -> Box | None:
-    """The least box that holds them all."""
+    """The smallest box that holds all the boxes, or None if there are none."""
     whole = None
     for box in filter(None, boxes):
         if whole:
@@ -36,8 +36,8 @@ def hull(*boxes: Box | None) -> Box | None:
     return whole
 
 
-def least_and_most(numbers: NDArray[Any]) -> tuple[float, float]:
-    """As `min` and `max`, which are slow over a few numbers."""
+def min_and_max(numbers: NDArray[Any]) -> tuple[float, float]:
+    """The smallest and largest number. NumPy's `min` and `max` are slower for small arrays."""
     return numbers.item(numbers.argmin()), numbers.item(numbers.argmax())
 
 
@@ -47,7 +47,7 @@ def grown(box: Box, margin: int) -> Box:
 
 
 def outside(box: Box, hole: Box) -> Iterator[Box]:
-    """What is left of a box: below the hole, above it, and to each side."""
+    """The parts of a box outside a hole: below it, above it, and to each side."""
     if not (shared := overlap(box, hole)):
         yield box
         return

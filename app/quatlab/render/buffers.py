@@ -1,4 +1,4 @@
-"""Meshes and strokes as OpenGL holds them."""
+"""Vertex buffers for meshes, strokes, fills and discs."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -14,7 +14,7 @@ from quatlab.scene.mesh import Mesh
 
 
 class StrokeBuffer:
-    """Each piece becomes four vertices. Instancing would be neater, but is slow with no GPU."""
+    """Holds strokes as four vertices to a segment, since instancing is slow with no GPU."""
 
     def __init__(self, ctx: moderngl.Context, shader: Shader) -> None:
         self._vertices = ctx.buffer(reserve=4, dynamic=True)
@@ -76,31 +76,31 @@ class MeshBuffers:
         self.outline.load(mesh.outline.rows)
         vertices, indices = floats(mesh.vertices), None
         if mesh.smooth:
-            vertices, places = _without_repeats(vertices)
-            indices = ctx.buffer(places)
+            vertices, index_data = _deduplicate(vertices)
+            indices = ctx.buffer(index_data)
         buffer = ctx.buffer(vertices)
         layout = [(buffer, "3f 3f 4f", "position", "normal", "paint")]
         self.faces = ctx.vertex_array(faces.program, layout, indices)
-        self._held: list[Any] = [self.outline, self.faces, buffer, indices]
+        self._resources: list[Any] = [self.outline, self.faces, buffer, indices]
         if mesh.lettering:
             buffer = ctx.buffer(floats(np.concatenate([patch(bar) for bar in mesh.lettering])))
             self.lettering = ctx.vertex_array(lettering.program, buffer, "position", "clearance")
-            self._held += [self.lettering, buffer]
+            self._resources += [self.lettering, buffer]
 
     def release(self) -> None:
-        for resource in filter(None, self._held):
+        for resource in filter(None, self._resources):
             resource.release()
 
 
-def _without_repeats(vertices: Any) -> tuple[Any, Any]:
-    """Each vertex once, in the order of first use, and where each of the given ones now is."""
+def _deduplicate(vertices: Any) -> tuple[Any, Any]:
+    """The unique vertices, in order of first use, and the index of each given one among them."""
     records = vertices.view(f"V{vertices[0].nbytes}").ravel()
-    _, firsts, places = np.unique(records, return_index=True, return_inverse=True)
+    _, firsts, indices = np.unique(records, return_index=True, return_inverse=True)
     order = firsts.argsort()
-    return vertices[firsts[order]], order.argsort()[places].astype(np.uint32)
+    return vertices[firsts[order]], order.argsort()[indices].astype(np.uint32)
 
 
 def refill(buffer: moderngl.Buffer, data: memoryview) -> None:
-    """Give the buffer fresh storage, so that writing need not wait for draws that still read it."""
+    """Writes data to fresh storage, so as not to wait for draws that still read the old."""
     buffer.orphan(data.nbytes)
     buffer.write(data)

@@ -19,13 +19,13 @@ _DRIFT = 6  # the layout's pixels that a moving thing is expected to go in a fra
 
 
 def suits_partial_repaint(renderer: str) -> bool:
-    """`renderer` is GL_RENDERER. A GPU gains nothing, and zink, even over llvmpipe, smears."""
+    """Whether GL_RENDERER is llvmpipe. A GPU gains nothing; zink smears, even over llvmpipe."""
     return renderer.startswith("llvmpipe")
 
 
 @dataclass
-class _Picture:
-    """A 3D view, as one frame has it."""
+class _DrawnView:
+    """A 3D view as it was drawn in one frame."""
 
     layers: Layers
     changed: Box | None  # where it, or the text over it, differs from the frame before
@@ -33,7 +33,7 @@ class _Picture:
 
 
 class Canvas:
-    """Each frame calls `begin`, `show` for each 3D view, and `wipe` for its changed text.
+    """Paints a frame: call `begin`, then `show` for each 3D view, then `wipe` for changed text.
 
     With no GPU the pixels are filled on other cores. Each `flush` sets them going, while this one
     goes on to the next part.
@@ -43,37 +43,37 @@ class Canvas:
         self._renderer, self._flush = Renderer(ctx), flush
         self.allows_partial_repaint = suits_partial_repaint(ctx.info["GL_RENDERER"])
         self.compares_frames = False  # whether the present frame looks for what has changed
-        self._look: object = None
-        self._pictures: dict[Box, _Picture] = {}
+        self._setup: object = None
+        self._pictures: dict[Box, _DrawnView] = {}
 
     def forget(self) -> None:
-        """The next frame cannot count on finding the last one's pixels."""
-        self._look = None
+        """Makes the next frame repaint everything."""
+        self._setup = None
 
     def begin(
         self, surface: Surface, palette: Palette, panels: Sequence[Rect], pen: float = 1
     ) -> None:
-        """`pen` multiplies the width of every stroke.
+        """Starts a frame, and clears what changed in the last, which will likely change again.
 
-        What changed in the last frame will most likely change again, so it is wiped at once.
+        `pen` multiplies the width of every stroke.
         """
         self._surface, self._palette, self._stroke_scale = surface, palette, surface.scale * pen
         self._panels = [surface.box(rect) for rect in panels]
-        last_look, self._look = self._look, (surface, palette, self._panels, pen)
+        last_setup, self._setup = (self._setup, (surface, palette, self._panels, pen))
         # With several samples to a pixel, llvmpipe paints a little past the scissor's edge.
         self.compares_frames = self.allows_partial_repaint and not _is_multisampled(surface.target)
-        is_kept = self.compares_frames and self._look == last_look
-        self._before, self._pictures = self._pictures if is_kept else {}, {}
+        is_partial = self.compares_frames and self._setup == last_setup
+        self._previous, self._pictures = self._pictures if is_partial else {}, {}
         drift = round(_DRIFT * surface.scale)
-        self._expected = {
+        self._predicted = {
             box: overlap(box, grown(picture.changed, drift))
-            for box, picture in self._before.items()
+            for box, picture in self._previous.items()
             if picture.changed
         }
-        self._wiped = [*filter(None, self._expected.values())] if is_kept else [surface.whole]
+        self._cleared = [*filter(None, self._predicted.values())] if is_partial else [surface.whole]
         surface.target.use()
         surface.target.ctx.blend_func = _BLENDING
-        for box in self._wiped:
+        for box in self._cleared:
             self._paint_backdrop(box, depth=True)
         self._flush()
 
@@ -81,29 +81,29 @@ class Canvas:
         box, layers = self._surface.box(rect), Layers.of(view)
         if not (box[2] and box[3]):
             return
-        last = self._before.get(box)
+        last = self._previous.get(box)
         changed = changed_part(last.layers, layers, box, self._stroke_scale) if last else box
-        if part := hull(changed, self._expected.get(box)):
-            self._wipe_the_rest_of(part, depth=True)
+        if part := hull(changed, self._predicted.get(box)):
+            self._clear_once(part, depth=True)
             self._draw(layers, box, part)
-        self._pictures[box] = _Picture(layers, changed, part)
+        self._pictures[box] = _DrawnView(layers, changed, part)
 
     def wipe(self, changed: Sequence[Box]) -> list[Box]:
-        """Clears the way for changed text. Returns all that the frame has wiped, in boxes apart."""
+        """Clears under changed text. Returns all that this frame has cleared, as disjoint boxes."""
         for box, picture in self._pictures.items():
             if under_text := hull(*overlaps(changed, box)):
-                self._uncover(box, picture, under_text)
-        for box in (*changed, *(box for box in self._before if box not in self._pictures)):
-            self._wipe_the_rest_of(box, depth=False)
+                self._repaint_under_text(box, picture, under_text)
+        for box in (*changed, *(box for box in self._previous if box not in self._pictures)):
+            self._clear_once(box, depth=False)
         solids = (solid for picture in self._pictures.values() for solid in picture.layers.solids)
-        self._renderer.keep_only({solid.mesh for solid in solids})
-        return self._wiped
+        self._renderer.release_unused({solid.mesh for solid in solids})
+        return self._cleared
 
-    def _uncover(self, box: Box, picture: _Picture, part: Box) -> None:
-        """Text that changes where none was expected to has the picture drawn again under it."""
+    def _repaint_under_text(self, box: Box, picture: _DrawnView, part: Box) -> None:
+        """Redraws part of a view under changed text, unless it has been repainted already."""
         picture.changed = hull(picture.changed, part)
         if hull(picture.repainted, part) != picture.repainted:
-            self._wiped += self._not_yet_wiped(part)
+            self._cleared += self._not_yet_cleared(part)
             self._paint_backdrop(part, depth=True)
             self._draw(picture.layers, box, part)
 
@@ -117,15 +117,15 @@ class Canvas:
             raise
         self._flush()
 
-    def _not_yet_wiped(self, box: Box) -> list[Box]:
+    def _not_yet_cleared(self, box: Box) -> list[Box]:
         parts = [box]
-        for done in overlaps(self._wiped, box):
+        for done in overlaps(self._cleared, box):
             parts = [rest for part in parts for rest in outside(part, done)]
         return parts
 
-    def _wipe_the_rest_of(self, box: Box, depth: bool) -> None:
-        for part in self._not_yet_wiped(box):
-            self._wiped.append(part)
+    def _clear_once(self, box: Box, depth: bool) -> None:
+        for part in self._not_yet_cleared(box):
+            self._cleared.append(part)
             self._paint_backdrop(part, depth)
 
     def _paint_backdrop(self, box: Box, depth: bool) -> None:

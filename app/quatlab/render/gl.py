@@ -1,4 +1,4 @@
-"""The crossing from numpy to OpenGL: the only place where numbers become float32."""
+"""Shaders, the drawing surface, and conversion from NumPy to OpenGL's float32."""
 
 import ctypes
 from collections.abc import Callable
@@ -13,7 +13,7 @@ from quatlab.rotation.arrays import Array, Numbers
 from quatlab.scene.elements import Rect
 from quatlab.scene.transforms import gl_order
 
-_TIE = 1e-6  # so that neighbours round an edge alike, when it falls on half a pixel
+_BIAS = 1e-6  # so that neighbours round an edge alike, when it falls on half a pixel
 
 
 def floats(array: Numbers) -> Any:
@@ -32,14 +32,14 @@ class Shader:
             resource("shaders", f"{name}.{stage}").read_text("utf-8") for stage in ("vert", "frag")
         )
         self.program: Any = ctx.program(vertex_shader=vertex, fragment_shader=fragment)
-        self._held: dict[str, Any] = {}
+        self._last_values: dict[str, Any] = {}
         self._uniforms: dict[str, Any] = {name: self.program[name] for name in self.program}
 
     def set(self, **uniforms: Any) -> None:
-        """A matrix is given as `packed` makes it."""
+        """Sets the uniforms whose values have changed. Give a matrix as `packed` makes it."""
         for name, value in uniforms.items():
-            if self._held.get(name) != value:
-                self._held[name] = value
+            if self._last_values.get(name) != value:
+                self._last_values[name] = value
                 if isinstance(value, bytes):
                     self._uniforms[name].write(value)
                 else:
@@ -59,11 +59,11 @@ class Surface(NamedTuple):
 
     def box(self, rect: Rect) -> Box:
         (x, y, width, height), scale = rect, self.scale
-        left, top = round(x * scale + _TIE), round(y * scale + _TIE)
-        right, bottom = round((x + width) * scale + _TIE), round((y + height) * scale + _TIE)
+        left, top = round(x * scale + _BIAS), round(y * scale + _BIAS)
+        right, bottom = (round((x + width) * scale + _BIAS), round((y + height) * scale + _BIAS))
         return left, self.size[1] - bottom, max(right - left, 0), max(bottom - top, 0)
 
 
 def flusher(load: Callable[[str], int]) -> Callable[[], None]:
-    """glFlush, which moderngl leaves out. `load` finds an OpenGL function by name."""
+    """Returns glFlush, which moderngl leaves out. `load` finds an OpenGL function by name."""
     return ctypes.CFUNCTYPE(None)(load("glFlush"))

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, Self, TypeVar
 
 import numpy as np
 
-from quatlab.render.boxes import Box, least_and_most, overlap
+from quatlab.render.boxes import Box, min_and_max, overlap
 from quatlab.rotation.arrays import NOISE, Array
 from quatlab.scene.camera import Camera
 from quatlab.scene.elements import Solid, View
@@ -52,18 +52,18 @@ def changed_part(old: Layers, new: Layers, box: Box, stroke_scale: float) -> Box
     widest, heads = max([solid.mesh.widest_line for solid in solids], default=0.0), []
     if strokes and len(rows := np.concatenate(strokes)):
         points.append(rows[:, :6].reshape(-1, 3))
-        widest = max(widest, least_and_most(rows[:, WIDTH])[1])
+        widest = max(widest, min_and_max(rows[:, WIDTH])[1])
         heads = rows[rows[:, SHAPE] >= Shape.CONE.value].tolist()
     if not points or not len(corners := np.concatenate(points)):
         return None
     margin = (_HEAD_WIDTHS if heads else 0.5) * widest * stroke_scale + _SOFT_EDGE
-    return _box_round(corners, new.camera, box, margin, max(map(_spread, heads), default=0.0))
+    return _bounds(corners, new.camera, box, margin, max(map(_overhang, heads), default=0.0))
 
 
 def _differing(
     old: Sequence[Drawn], new: Sequence[Drawn], same: Callable[[Drawn, Drawn], bool]
 ) -> list[Drawn]:
-    """Items are paired off in order, so that the rest are still drawn in the same order."""
+    """The old and new items that differ. They are paired by position, as draw order matters."""
     pairs = zip(old, new, strict=False)
     changed = [item for a, b in pairs if a is not b and not same(a, b) for item in (a, b)]
     return [*changed, *old[len(new) :], *new[len(old) :]]
@@ -74,14 +74,14 @@ def _differing_rows(old: Sequence[Strokes], new: Sequence[Strokes]) -> list[Arra
     changed = [item.rows for item in (*old[len(new) :], *new[len(old) :])]
     for a, b in zip(old, new, strict=False):
         if a is not b and a.rows.tobytes() != b.rows.tobytes():
-            head = _count_alike(a.rows, b.rows)
+            head = _matching_rows(a.rows, b.rows)
             rest = a.rows[head:][::-1], b.rows[head:][::-1]
-            tail = _count_alike(*rest)
+            tail = _matching_rows(*rest)
             changed += [rows[tail:] for rows in rest]
     return changed
 
 
-def _count_alike(a: Array, b: Array) -> int:
+def _matching_rows(a: Array, b: Array) -> int:
     """How many rows come before the first difference."""
     shared = min(len(a), len(b))
     differs = (a[:shared] != b[:shared]).any(axis=1)
@@ -104,20 +104,23 @@ def _same_solid(a: Solid, b: Solid) -> bool:
     return a.mesh is b.mesh and a.opacity == b.opacity and a.model.tobytes() == b.model.tobytes()
 
 
-def _spread(head: list[float]) -> float:
-    """One that faces the viewer is given its whole length on screen, and so may reach further."""
-    return dist(head[:3], head[3:6]) * (_HEAD_LENGTHS + (head[SHAPE] == Shape.HEAD))
+def _overhang(head: list[float]) -> float:
+    """How far an arrowhead may reach past its ends, in world units.
+
+    One that faces the viewer is given its whole length on screen, and so may reach further.
+    """
+    return dist(head[:3], head[3:6]) * (_HEAD_LENGTHS + (1 if head[SHAPE] == Shape.HEAD else 0))
 
 
-def _box_round(points: Array, camera: Camera, box: Box, pixels: float, units: float) -> Box | None:
-    """Holds the points, with a margin of so many pixels and so many units of the world."""
+def _bounds(points: Array, camera: Camera, box: Box, pixels: float, units: float) -> Box | None:
+    """The points' bounding box on screen, with a margin of `pixels` plus `units` of the world."""
     x, y, width, height = box
     projection, to_clip = camera.lens.projection(width / height), camera.to_clip(width / height)
     clip = to_clip[:, :3] @ points.T + to_clip[:, 3:]
-    nearest, _ = least_and_most(clip[3])
+    nearest, _ = min_and_max(clip[3])
     if not nearest > NOISE:  # beside or behind the eye, a point has no place on screen
         return box
-    (left, right), (bottom, top) = map(least_and_most, clip[:2] / clip[3])
+    (left, right), (bottom, top) = map(min_and_max, clip[:2] / clip[3])
     margin = pixels + units * float(projection[1, 1]) * height / 2 / nearest
     if not isfinite(left + bottom + right + top + margin):
         return box

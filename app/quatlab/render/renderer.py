@@ -1,4 +1,4 @@
-"""Draws 3D views: the sky and the ground, then solids, then washes and ghosts, and strokes last."""
+"""Draws 3D views: the sky and the ground, then solids, then fills and ghosts, and strokes last."""
 
 from math import hypot
 
@@ -32,14 +32,14 @@ class Renderer:
         self._loaded: dict[Mesh, MeshBuffers] = {}
         self._camera: dict[str, bytes] = {}  # the uniforms of the view that is being drawn
 
-    def keep_only(self, meshes: set[Mesh]) -> None:
-        for mesh in self._loaded.keys() - meshes:
+    def release_unused(self, in_use: set[Mesh]) -> None:
+        for mesh in self._loaded.keys() - in_use:
             self._loaded.pop(mesh).release()
 
     def draw(
         self, target: moderngl.Framebuffer, palette: Palette, layers: Layers, scale: float
     ) -> None:
-        """In the target's viewport. `scale` is the real pixels to each of a stroke's width."""
+        """Draws a view in the target's viewport. `scale` converts stroke widths to real pixels."""
         camera, sky, discs, fills, solids, strokes = layers
         width, height = target.viewport[2:]
         view_matrix, projection = camera.view, camera.lens.projection(width / height)
@@ -57,7 +57,7 @@ class Renderer:
         for layer, test in ((Layer.GROUND, moderngl.CULL_FACE), (Layer.BENEATH, moderngl.NOTHING)):
             self._draw_fills(target, [fill for fill in fills if fill.layer is layer], test)
         self._draw_opaque(target, [solid for solid in solids if solid.opacity == 1])
-        self._draw_fills(target, [w for w in fills if w.layer is Layer.AMONG], moderngl.DEPTH_TEST)
+        self._draw_fills(target, [f for f in fills if f.layer is Layer.AMONG], moderngl.DEPTH_TEST)
         ghosts = [solid for solid in solids if solid.opacity < 1]
         for ghost in sorted(ghosts, key=lambda solid: view_matrix[2] @ solid.model[:, 3]):
             self._draw_faces(target, ghost)
@@ -86,7 +86,7 @@ class Renderer:
             self._fills.draw(np.concatenate([fill.vertices for fill in fills]))
 
     def _draw_opaque(self, target: moderngl.Framebuffer, solids: list[Solid]) -> None:
-        """Round ones go last, so that their soft edges blend into what is really behind them."""
+        """Draws opaque solids, smooth ones last so that their soft edges blend correctly."""
         for solid in sorted(solids, key=lambda solid: solid.mesh.smooth):
             self._draw_faces(target, solid)
         for solid in solids:

@@ -1,4 +1,4 @@
-"""The one way in which scenes keep a result from frame to frame."""
+"""A cache for results that scenes reuse from frame to frame."""
 
 from collections.abc import Callable
 from dataclasses import is_dataclass
@@ -12,7 +12,7 @@ Result = TypeVar("Result")
 
 
 def cached(max_size: int) -> Callable[[Callable[Arguments, Result]], Callable[Arguments, Result]]:
-    """Keeps the last few results. Everyone gets the same one, so it is made read-only."""
+    """Caches the last few results. Callers share each one, so it is made read-only."""
 
     def decorator(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
         @lru_cache(maxsize=max_size)
@@ -27,7 +27,7 @@ def cached(max_size: int) -> Callable[[Callable[Arguments, Result]], Callable[Ar
 
 
 def make_read_only(value: Any) -> None:
-    """Raises TypeError for what cannot be made read-only, such as a list."""
+    """Locks every array in a value. Raises TypeError for a mutable container, such as a list."""
     if isinstance(value, np.ndarray):
         value.flags.writeable = False
     elif isinstance(value, tuple):

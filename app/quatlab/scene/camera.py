@@ -1,4 +1,4 @@
-"""A point of view: the V and P of the pipeline."""
+"""Cameras: the view and projection matrices, V and P."""
 
 from dataclasses import dataclass
 from math import atan, radians, tan
@@ -13,9 +13,9 @@ from quatlab.scene.caching import cached
 
 @dataclass(frozen=True)
 class Lens:
-    """Shows at least `half_width` by `half_height` each side of the centre, in a tile of any shape.
+    """A projection that shows at least `half_width` by `half_height` each side of the centre.
 
-    In perspective those are measured at distance 1, so they are tangents of half angles.
+    That holds in a tile of any shape. In perspective they are tangents of half angles.
     """
 
     half_width: float
@@ -38,12 +38,12 @@ class Camera:
     lens: Lens
 
     def to_clip(self, aspect: float) -> Array:
-        """P · V."""
+        """The matrix P · V, from world space to clip space."""
         return self.lens.projection(aspect) @ self.view
 
 
 def viewpoint(view_degrees: tuple[float, float]) -> Quaternion:
-    """The orientation of an onlooker who stands this far round from +Z, and this far up."""
+    """The orientation of an orbit camera that is this far round from +Z, and this far up."""
     around, above = view_degrees
     return Quaternion.from_euler("YXZ", np.radians([around, -above, 0]))
 
@@ -70,14 +70,14 @@ def flat(
     centre: tuple[float, float, float] = (0, 0, 0),
     view_degrees: tuple[float, float] = (0, 0),
 ) -> Camera:
-    """With no perspective: for diagrams in the XY plane, and for poses that are to be compared."""
+    """An orthographic camera: for diagrams in the XY plane, and for comparing poses."""
     view = transforms.view_matrix(viewpoint(view_degrees), centre)
     return Camera(view, Lens(half_width, half_height, -200, 200, orthographic=True))
 
 
 @cached(8)
 def screen_axes(view_degrees: tuple[float, float]) -> Array:
-    """Rows 0, 1 and 2 point to an onlooker's right, up, and toward the onlooker."""
+    """The camera's axes in world space, as rows: right, up, and toward the camera."""
     return viewpoint(view_degrees).to_matrix().T
 
 
@@ -86,7 +86,7 @@ def framing(
 ) -> Camera:
     """An orthographic camera that the points just fill, with `margin` to spare on each side."""
     screen = screen_axes(view_degrees)[:2]
-    seen = points @ screen.T
-    low, high = seen.min(axis=0), seen.max(axis=0)
+    projected = points @ screen.T
+    low, high = projected.min(axis=0), projected.max(axis=0)
     half_width, half_height = (((high - low) / 2 + margin) / zoom).tolist()
     return flat(half_width, half_height, tuple(((low + high) / 2 @ screen).tolist()), view_degrees)

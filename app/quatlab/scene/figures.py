@@ -19,11 +19,11 @@ from quatlab.scene.strokes import Depth, Shape, Strokes, arrow, curve, curved_ar
 from quatlab.scene.transforms import AXES, ORIGIN, X, Y, Z, cross, model_matrix
 
 MODEL_SIZE = 0.58  # half the cube's side, where it is shown inside a globe
-LARGE_MODEL_SIZE = 0.7  # and where it stands alone
-GLOBE = 1.6  # the radius at which trails are drawn round it
+LARGE_MODEL_SIZE = 0.7  # the same, where it stands alone
+GLOBE = 1.6  # the radius at which trails are drawn round the model
 MODEL_REACH = 1.5  # how far a model sticks out on screen, as a multiple of its size
 AXIS_REACH = 2.3  # of the axis through a model that stands alone
-_LEANING = 0.45  # the cosine past which the near side of an arc would lie over the model
+_FACING_VIEWER = 0.45  # the cosine past which the near side of an arc would lie over the model
 NO_TURN = 1e-6  # radians from 0 or a full turn within which there is no axis to draw
 
 
@@ -42,7 +42,7 @@ def standing(solid: Solid, palette: Palette, size: float | None = None) -> list[
 
 
 def knob(point: Numbers, colour: Colour, palette: Palette, size: float = 17) -> Strokes:
-    """The look of a point that can be dragged."""
+    """A ringed dot, which marks a point that can be dragged."""
     return dots(point, palette.text, size + 5) + dots(point, colour, size)
 
 
@@ -62,7 +62,7 @@ def world_axes(
 def corner_axes(
     palette: Palette, view_degrees: tuple[float, float], radius: float, side: int = -1
 ) -> tuple[Item, ...]:
-    """Small world axes, at the bottom left or right of an onlooker's view of this radius."""
+    """Small world axes, at the bottom left or right of an orbit camera's view of this radius."""
     corner = np.array([0.8 * side, -0.74, 0]) * radius @ screen_axes(view_degrees)
     return world_axes(palette, 0.17 * radius, tuple(corner.tolist()))
 
@@ -93,12 +93,12 @@ def floor(palette: Palette, height: float, reach: int = 6, cell: float = 1.0) ->
     along_z = np.column_stack([lines.ravel(), np.zeros(lines.size), steps.ravel()])
     starts = np.vstack([along_z, along_z[:, ::-1]])
     ends = starts + np.repeat([Z, X], lines.size, axis=0)
-    strength = 1 - np.linalg.norm(starts + ends, axis=1) / (2 * reach)
+    opacity = 1 - np.linalg.norm(starts + ends, axis=1) / (2 * reach)
     colours = np.tile(palette.muted, (len(starts), 1))
-    colours[:, 3] = 0.42 * strength
-    seen, lift = strength > 0, height * Y
-    starts, ends = starts[seen] * cell + lift, ends[seen] * cell + lift
-    return segments(starts, ends, colours[seen], 1.2, shape=Shape.BUTT)
+    colours[:, 3] = 0.42 * opacity
+    visible, lift = opacity > 0, height * Y
+    starts, ends = starts[visible] * cell + lift, ends[visible] * cell + lift
+    return segments(starts, ends, colours[visible], 1.2, shape=Shape.BUTT)
 
 
 def curl(axis: Array, radians: float, view_degrees: tuple[float, float]) -> Array:
@@ -112,7 +112,7 @@ def curl(axis: Array, radians: float, view_degrees: tuple[float, float]) -> Arra
 def clearance(
     direction: Array, view_degrees: tuple[float, float], size: float, reach: float
 ) -> float:
-    """How far out a line from a model's centre must start, to keep off its lettering on screen.
+    """How far from a model's centre a line must start, to clear its lettering on screen.
 
     A line that points at the viewer never gets clear, so some of its `reach` is always left.
     """
@@ -161,17 +161,17 @@ def axis_and_angle(
 def _angle_arc(
     axis: Array, radians: float, view_degrees: tuple[float, float], reach: float
 ) -> tuple[Array, Array]:
-    """Its centre and points. Where the axis leans at the viewer, it opens away from the model."""
+    """The angle arc's centre and points. If the axis faces the viewer, it avoids the model."""
     hub, toward = axis * reach * 0.8, screen_axes(view_degrees)[2]
     lean = float(toward @ axis)
-    if lean < _LEANING:
+    if lean < _FACING_VIEWER:
         return hub, hub + curl(axis, radians, view_degrees) * reach * 0.32
     outward = unit(lean * axis - toward, across(axis)[0])
     return hub, hub + arc(outward, cross(axis, outward), -radians / 2, radians / 2) * reach * 0.42
 
 
 def has_axis(q: Quaternion) -> bool:
-    """Whether there is an axis to draw. ±1 has none."""
+    """Whether q has an axis to draw. ±1 has none."""
     radians = float(q.to_axis_angle()[1])
     return min(radians, tau - radians) > NO_TURN
 
@@ -179,7 +179,7 @@ def has_axis(q: Quaternion) -> bool:
 def turned_model(
     name: ModelName, q: Quaternion, view_degrees: tuple[float, float], palette: Palette
 ) -> list[Item]:
-    """On its ground, with q's axis and angle."""
+    """A model turned by q, on its ground, with q's axis and angle."""
     items = standing(posed(name, q, LARGE_MODEL_SIZE), palette)
     if has_axis(q):
         axis, angle = q.to_axis_angle()

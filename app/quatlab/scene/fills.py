@@ -25,13 +25,13 @@ class Fill:
 
 
 class Disc(NamedTuple):
-    """It is behind everything else, and is seen only from the side of across × along."""
+    """A disc drawn behind everything else, and visible only from the side of across × along."""
 
     centre: Vector
     across: Vector  # two radii at right angles
     along: Vector
     colour: Colour
-    solid_to: float  # the share of its radius past which it fades out
+    solid_to: float  # the fraction of its radius past which it fades out
 
     @property
     def numbers(self) -> tuple[float, ...]:
@@ -52,7 +52,7 @@ def underlay(hub: Numbers, rim: Array, colour: Colour) -> Fill:
 
 
 def sheets(quads: Array, colours: Numbers) -> Fill:
-    """Flat four-cornered pieces, in one colour or in one each."""
+    """Filled quadrilaterals, all in one colour or in one each."""
     vertices = np.empty((len(quads), 6, 7))
     vertices[..., :3] = quads[:, [0, 1, 2, 0, 2, 3]]
     vertices[..., 3:] = np.reshape(colours, (-1, 1, 4))
@@ -60,5 +60,5 @@ def sheets(quads: Array, colours: Numbers) -> Fill:
 
 
 def ground(palette: Palette, centre: Vector, radius: float) -> Disc:
-    """A level disc."""
+    """A level disc for a model to stand over."""
     return Disc(centre, (0, 0, radius), (radius, 0, 0), palette.floor, solid_to=0.98)

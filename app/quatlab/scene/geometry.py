@@ -22,7 +22,7 @@ def _unit_arc(start: float, end: float) -> Array:
 
 
 def evenly(start: float, end: float, count: int) -> Array:
-    """As `np.linspace`, which is slow over a few numbers."""
+    """Evenly spaced numbers, as from `np.linspace`, which is slow for so few."""
     return start + np.arange(count, dtype=float) * ((end - start) / max(count - 1, 1))
 
 
@@ -31,7 +31,7 @@ def on_circle(angle: float) -> Array:
 
 
 def across(axis: Array) -> tuple[Array, Array]:
-    """Two unit vectors with u × v = axis. They do not jump unless the axis passes through −Y."""
+    """Two perpendicular unit vectors with u × v = axis, continuous except at axis = −Y."""
     x, y, z = axis.tolist()
     if y < -0.999999:
         return X, Z
@@ -39,9 +39,9 @@ def across(axis: Array) -> tuple[Array, Array]:
     return np.array([-x * z * k, -z, 1 - z * z * k]), np.array([1 - x * x * k, -x, -x * z * k])
 
 
-def unit(vector: Array, otherwise: Array = X) -> Array:
+def unit(vector: Array, fallback: Array = X) -> Array:
     size = float(np.sqrt(vector @ vector))
-    return vector / size if size > NOISE else otherwise
+    return vector / size if size > NOISE else fallback
 
 
 def swing(start: Array, end: Array) -> Quaternion:

@@ -18,8 +18,8 @@ def patch(bar: Array) -> Array:
     edges = bar[np.arange(1, count + 1) % count] - bar
     inward = cross(cross(edges[0], edges[1]), edges)
     inward /= np.sqrt(np.vecdot(inward, inward))[:, np.newaxis]
-    before = inward[np.arange(-1, count - 1)]
-    corners = bar - _MARGIN * (inward + before) / (1 + np.vecdot(inward, before))[:, np.newaxis]
+    previous = inward[np.arange(-1, count - 1)]
+    corners = bar - _MARGIN * (inward + previous) / (1 + np.vecdot(inward, previous))[:, np.newaxis]
     inside = corners @ inward.T - np.vecdot(bar, inward)
     rows = np.hstack([corners, inside[:, np.arange(4) % count]])
     return rows[[0, 1, 2, 0, 2, 3][: 3 * (count - 2)]]

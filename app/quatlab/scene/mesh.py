@@ -16,7 +16,7 @@ from quatlab.scene.strokes import WIDTH, Strokes, segments
 from quatlab.scene.transforms import cross
 
 _FEW_VERTICES = 1000
-_ALL_ROUND = np.array([way for way in product(range(-3, 4), repeat=3) if 3 in map(abs, way)], float)
+_DIRECTIONS = np.array([v for v in product(range(-3, 4), repeat=3) if 3 in map(abs, v)], float)
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,17 +33,17 @@ class Mesh:
 
     @cached_property
     def extreme_points(self) -> Array:
-        """A few of its vertices, whose convex hull is nearly its own."""
+        """A few of the vertices, whose convex hull is nearly the mesh's."""
         points = self.vertices[:, :3]
         if self.smooth:
-            return points[np.unique((points @ _ALL_ROUND.T).argmax(axis=0))]
+            return points[np.unique((points @ _DIRECTIONS.T).argmax(axis=0))]
         if len(points) > _FEW_VERTICES:
             return points[::5]  # such a mesh may be built anew for each frame
         return np.array(sorted({*map(tuple, points.tolist())})).reshape(-1, 3)
 
     @cached_property
     def bounds(self) -> Array:
-        """The eight corners (x, y, z, 1) of a box that holds it."""
+        """The eight corners (x, y, z, 1) of the bounding box."""
         ends = self.outline.rows[:, :6].reshape(-1, 3)
         points = np.concatenate([self.vertices[:, :3], ends, *self.lettering]).T.copy()
         spans = zip(points.min(axis=1).tolist(), points.max(axis=1).tolist(), strict=True)
@@ -55,7 +55,7 @@ class Mesh:
 
 
 def triangles(polygons: Array, colour: Numbers) -> Array:
-    """The vertices of convex polygons whose corners run anticlockwise, seen from outside."""
+    """Triangulates convex polygons whose corners run anticlockwise, seen from outside."""
     corners = polygons.shape[1]
     fan = [corner for last in range(2, corners) for corner in (0, last - 1, last)]
     normals = cross(polygons[:, 2] - polygons[:, 0], polygons[:, -1] - polygons[:, 1])
@@ -92,7 +92,7 @@ class MeshBuilder:
         self._lettering.append(corners)
 
     def loft(self, sections: list[Array], colour: Colour, creased: bool = True) -> None:
-        """A closed body through convex cross-sections that all have the same number of corners."""
+        """Adds a closed body through convex cross-sections with equal numbers of corners."""
         first, last = sections[0], sections[-1]
         self._parts.append(np.concatenate(sections))
         area = np.cross(first, np.roll(first, -1, axis=0)).sum(axis=0)

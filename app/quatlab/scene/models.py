@@ -1,4 +1,4 @@
-"""The things that get turned. No two orientations of any of them look alike."""
+"""The 3D models that labs rotate. No two orientations of any of them look alike."""
 
 from typing import Literal
 
@@ -38,7 +38,7 @@ def paint(axis: int, sign: int) -> Colour:
 
 @cached(32)
 def cube() -> Mesh:
-    """From −1 to 1. The marks on the sides point to +Y; on top and bottom, to −Z and +Z."""
+    """A lettered cube from −1 to 1. Side marks point to +Y; the top's to −Z, the bottom's +Z."""
     builder = MeshBuilder()
     for axis in range(3):
         for sign in (1, -1):
@@ -61,7 +61,7 @@ def _bar(ends: tuple[float, float, float, float]) -> Array:
 
 @cached(32)
 def aeroplane(unpainted: bool = False) -> Mesh:
-    """The nose is +Z, the fin +Y and the stronger-coloured wing +X.
+    """An aeroplane whose nose is +Z, fin +Y and stronger-coloured wing +X.
 
     Unpainted, it has no axes' colours, and so can be shown with any axes.
     """
@@ -69,27 +69,27 @@ def aeroplane(unpainted: bool = False) -> Mesh:
     around = np.radians(np.arange(0, 360, 60))[:, np.newaxis]
     hexagon = np.cos(around) * X + np.sin(around) * Y
 
-    def coat(axis: int, side: int) -> Colour:
+    def colour_of(axis: int, side: int) -> Colour:
         return WHITE if unpainted else paint(axis, side)
 
-    def hull(*stations: tuple[float, float]) -> list[Array]:
+    def fuselage(*stations: tuple[float, float]) -> list[Array]:
         return [hexagon * radius + z * Z for z, radius in stations]
 
-    def foil(centre: Array, chord: float, thickness: Array) -> Array:
+    def section(centre: Array, chord: float, thickness: Array) -> Array:
         return centre + np.array([Z * chord, thickness, -Z * chord, -thickness]) / 2
 
-    builder.loft(hull((-1.6, 0.09), (-0.4, 0.3), (0.95, 0.3)), METAL)
-    builder.loft(hull((0.95, 0.3), (1.35, 0.2), (1.65, 0.03)), coat(2, 1))
+    builder.loft(fuselage((-1.6, 0.09), (-0.4, 0.3), (0.95, 0.3)), METAL)
+    builder.loft(fuselage((0.95, 0.3), (1.35, 0.2), (1.65, 0.03)), colour_of(2, 1))
     for side in (1, -1):
         for (root, tip), (root_z, tip_z), chord in [
             ((0.15, 1.65), (0.25, -0.35), 1.05),
             ((0.05, 0.7), (-1.25, -1.5), 0.55),
         ]:
-            inner = foil(side * root * X + root_z * Z, chord, 0.12 * Y)
-            outer = foil(side * tip * X + tip_z * Z, chord * 0.4, 0.04 * Y)
-            builder.loft([inner, outer], coat(0, side))
-    fin = [foil(0.05 * Y - 1.15 * Z, 0.8, 0.1 * X), foil(0.9 * Y - 1.45 * Z, 0.34, 0.04 * X)]
-    builder.loft(fin, coat(1, 1))
+            inner = section(side * root * X + root_z * Z, chord, 0.12 * Y)
+            outer = section(side * tip * X + tip_z * Z, chord * 0.4, 0.04 * Y)
+            builder.loft([inner, outer], colour_of(0, side))
+    fin = [section(0.05 * Y - 1.15 * Z, 0.8, 0.1 * X), section(0.9 * Y - 1.45 * Z, 0.34, 0.04 * X)]
+    builder.loft(fin, colour_of(1, 1))
     return builder.build()
 
 
@@ -104,7 +104,7 @@ def airliner() -> Mesh:
 
 @cached(32)
 def movie_camera() -> Mesh:
-    """It looks along −Z, through its hood, and its two reels of film are on top."""
+    """A film camera that looks along −Z, through its hood, with its two reels on top."""
     builder = MeshBuilder()
     square = np.array([(-1, -1, 0), (1, -1, 0), (1, 1, 0), (-1, 1, 0)], float)
     builder.box((0, 0, 0.25), (0.26, 0.32, 0.5), WHITE)

@@ -1,4 +1,4 @@
-"""What a motion leaves behind, so that a still shows it: ghosts and trails."""
+"""Ghosts and trails, which show a motion in a still picture."""
 
 import numpy as np
 
@@ -13,7 +13,7 @@ GHOST_OPACITY = 0.42
 
 
 def ghost(solid: Solid, colour: Colour, strength: float = 1.0) -> list[Item]:
-    """A thing as it was, or will be: see-through, with its edges in this colour."""
+    """A see-through copy of a solid, with its edges in this colour, for a past or future pose."""
     edges = outline(solid, faded(colour, min(0.7 * strength, 1)))
     return [solid._replace(opacity=GHOST_OPACITY * strength), edges]
 
@@ -24,20 +24,20 @@ def outline(solid: Solid, colour: Colour, width: float = 1.6) -> Strokes:
 
 
 def goal(solid: Solid, palette: Palette) -> list[Item]:
-    """The ghost of where a thing should get to."""
+    """A ghost labelled "goal", for a pose that is to be reached."""
     size = float(np.linalg.norm(solid.model[:3, 0]))
-    place = solid.model[:3, 3]
+    position = solid.model[:3, 3]
     return [
         solid._replace(opacity=0.6),
         outline(solid, palette.q, width=2.5),
-        Label(text.bold("goal", palette.q), place, 0.5 * place + Y, radius=1.5 * size),
+        Label(text.bold("goal", palette.q), position, 0.5 * position + Y, radius=1.5 * size),
     ]
 
 
 def trail(
     points: Array, colour: Colour, width: float, head: float, depth: Depth = Depth.SOLID
 ) -> Strokes:
-    """Where a point has been: faint where it began, with an arrowhead where it has got to."""
+    """A point's path so far: faint at its start, with an arrowhead at its end."""
     strokes = curved_arrow(points, colour, width, depth, head)
     shaft = strokes.rows[:, :3]
     return fading(shaft, colour, width, 0.45, depth) + Strokes(strokes.rows[-1:])

@@ -13,8 +13,8 @@ def faded(colour: Colour, opacity: float) -> Colour:
     return colour[0], colour[1], colour[2], colour[3] * opacity
 
 
-def mixed(a: Colour, b: Colour, share_of_b: float) -> Colour:
-    red, green, blue, alpha = (p + (q - p) * share_of_b for p, q in zip(a, b, strict=True))
+def mixed(a: Colour, b: Colour, fraction_of_b: float) -> Colour:
+    red, green, blue, alpha = (p + (q - p) * fraction_of_b for p, q in zip(a, b, strict=True))
     return red, green, blue, alpha
 
 

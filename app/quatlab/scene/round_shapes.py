@@ -25,15 +25,15 @@ def hoop(
     round_tube = np.linspace(0, tau, _SIDES + 1)[:, np.newaxis]
     outward = np.cos(along) * u + np.sin(along) * v
     normals = np.cos(round_tube) * outward + np.sin(round_tube) * np.cross(u, v)
-    return _skin(outward * radius + normals * thickness, normals, colour)
+    return _tessellate(outward * radius + normals * thickness, normals, colour)
 
 
 def rod(start: Numbers, end: Numbers, radius: float, colour: Colour) -> Array:
-    """With round ends."""
+    """A cylinder with round ends: a capsule."""
     start, end = np.asarray(start, float), np.asarray(end, float)
     length = float(np.linalg.norm(end - start))
     axis = (end - start) / length if length else np.array([0.0, 1.0, 0.0])
-    return _turned(start, axis, length, 0.0, radius, colour, _SIDES + 2)
+    return _rounded_cylinder(start, axis, length, 0.0, radius, colour, _SIDES + 2)
 
 
 def ball(centre: Numbers, radius: float, colour: Colour) -> Array:
@@ -43,10 +43,10 @@ def ball(centre: Numbers, radius: float, colour: Colour) -> Array:
 def wheel(centre: Numbers, axis: Array, radius: float, thickness: float, colour: Colour) -> Array:
     """A disc with a rounded rim."""
     edge = thickness / 2
-    return _turned(np.asarray(centre, float), axis, 0.0, radius - edge, edge, colour, 32)
+    return _rounded_cylinder(np.asarray(centre, float), axis, 0.0, radius - edge, edge, colour, 32)
 
 
-def _turned(
+def _rounded_cylinder(
     start: Array, axis: Array, length: float, flat: float, edge: float, colour: Colour, sides: int
 ) -> Array:
     """A cylinder whose ends are flat out to `flat`, and then rounded with a radius of `edge`."""
@@ -59,10 +59,10 @@ def _turned(
     outward = np.cos(longitudes) * u + np.sin(longitudes) * v
     tilt = latitudes[:, np.newaxis, np.newaxis]
     normals = np.cos(tilt) * outward + np.sin(tilt) * axis
-    return _skin(start + heights * axis + widths * outward + edge * normals, normals, colour)
+    return _tessellate(start + heights * axis + widths * outward + edge * normals, normals, colour)
 
 
-def _skin(points: Array, normals: Array, colour: Colour) -> Array:
+def _tessellate(points: Array, normals: Array, colour: Colour) -> Array:
     """Triangles over a grid of points, each wound anticlockwise as seen from outside."""
     grid = np.concatenate([points, normals, np.broadcast_to(colour, (*points.shape[:2], 4))], -1)
     a, b, c, d = grid[:-1, :-1], grid[1:, :-1], grid[1:, 1:], grid[:-1, 1:]

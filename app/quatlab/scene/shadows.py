@@ -10,12 +10,12 @@ from quatlab.scene.fills import Fill, Layer
 from quatlab.scene.palette import Palette
 
 _SLANT = np.array([-0.25, 0.4])  # x and z toward the sun, for each unit of y: see shaders/mesh.vert
-_PENUMBRA = 0.16  # as a share of the solid's size
+_PENUMBRA = 0.16  # as a fraction of the solid's size
 _Point = list[float]
 
 
 def shadow(solid: Solid, floor: float, palette: Palette, slanted: bool = True) -> Fill:
-    """Each convex part casts a polygon with a soft edge. They are opaque, so they may overlap.
+    """A solid's shadow on the floor: an opaque, soft-edged polygon for each convex part.
 
     Unless it is `slanted` away from the sun, it lies straight below.
     """
@@ -35,7 +35,7 @@ def shadow(solid: Solid, floor: float, palette: Palette, slanted: bool = True) -
 
 
 def convex_hull(points: Iterable[_Point]) -> list[_Point]:
-    """The corners, anticlockwise, by Andrew's monotone chain."""
+    """The corners of the convex hull, anticlockwise, by Andrew's monotone chain."""
     # Rounded, or noise would sort points that are one above the other in any order.
     ordered, hull = sorted([round(x, 9), round(y, 9)] for x, y in points), []
     for sweep in (ordered, ordered[::-1]):
@@ -54,15 +54,15 @@ def convex_hull(points: Iterable[_Point]) -> list[_Point]:
 def _soft_polygon(outline: Array, blur: float) -> Array:
     """Triangles whose rows are x, z and opacity: a solid fan, and a fringe that fades out."""
     count, centre = len(outline), outline.mean(axis=0)
-    now = np.arange(count)
-    following = (now + 1) % count
+    current = np.arange(count)
+    following = (current + 1) % count
     edges = outline[following] - outline
     normals = edges[:, ::-1] * (-1, 1) / np.hypot(*edges.T)[:, np.newaxis]
-    outward = normals + normals[now - 1]
+    outward = normals + normals[current - 1]
     outward *= blur / np.maximum(np.hypot(*outward.T), 1e-9)[:, np.newaxis]
     points = np.ones((2 * count + 1, 3))
     points[:count, :2], points[count:-1, :2], points[-1, :2] = outline, outline + outward, centre
     points[count:-1, 2] = 0
-    hub, rim, next_rim = np.full(count, -1), now + count, following + count
-    corners = hub, now, following, now, rim, next_rim, now, next_rim, following
+    hub, rim, next_rim = np.full(count, -1), current + count, following + count
+    corners = hub, current, following, current, rim, next_rim, current, next_rim, following
     return points[np.array(corners).T.ravel()]

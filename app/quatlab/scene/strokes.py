@@ -26,7 +26,7 @@ class Depth(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class Strokes:
-    """One row for each straight piece: start (3), end (3), colour (4), width, shape and depth."""
+    """Line segments, one to a row: start (3), end (3), colour (4), width, shape and depth."""
 
     rows: Array
 
@@ -68,7 +68,7 @@ def curve(points: Array, colour: Colour, width: float = 2, depth: Depth = Depth.
 def fading(
     points: Array, colour: Colour, width: float, faintest: float, depth: Depth = Depth.SOLID
 ) -> Strokes:
-    """A curve that grows from a share of its colour's strength at its start to all of it."""
+    """A curve whose opacity grows from `faintest` times the colour's, at its start, to full."""
     strokes = segments(points[:-1], points[1:], colour, width, depth, Shape.BUTT)
     strokes.rows[:, ALPHA] *= evenly(faintest, 1, len(points))[1:]
     return strokes
@@ -97,8 +97,8 @@ def arrow(
     head: float = 0.2,
 ) -> Strokes:
     tail, point = np.asarray(start).tolist(), np.asarray(tip).tolist()
-    share = head / max(dist(tail, point), 2 * head)
-    neck = [to - (to - at) * share for at, to in zip(tail, point, strict=True)]
+    fraction = head / max(dist(tail, point), 2 * head)
+    neck = [to - (to - at) * fraction for at, to in zip(tail, point, strict=True)]
     shaft = [*tail, *neck, *colour, width, int(Shape.ROUND), int(depth)]
     cone = [*neck, *point, *colour, width, int(Shape.CONE), int(depth)]
     return Strokes(np.array([shaft, cone], float))

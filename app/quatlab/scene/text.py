@@ -1,4 +1,4 @@
-"""Coloured text, and numbers that hold still as they change."""
+"""Coloured text, and number formats whose width stays steady as the value changes."""
 
 import re
 from collections.abc import Sequence
@@ -27,7 +27,7 @@ Text = str | Span | Sequence[str | Span]
 
 
 class Grid(NamedTuple):
-    """A table. The first column is set to the left and the others, being numbers, to the right."""
+    """A table. The first column is aligned left and the others, being numbers, right."""
 
     rows: list[list[Text]]
 
@@ -43,7 +43,7 @@ Block = Text | Grid | Matrix
 
 
 def fixed(value: float, decimals: int = 3) -> str:
-    """With a real minus sign, and never −0.000."""
+    """Formats a number to fixed decimals, with a real minus sign, and never as −0.000."""
     return f"{value:z.{decimals}f}".replace("-", "−")
 
 
@@ -53,7 +53,7 @@ def padded(value: float, decimals: int = 3) -> str:
 
 
 def angle(radians: float, decimals: int = 1) -> str:
-    """Rounding noise goes first, so that equal angles on a half always read the same."""
+    """Formats an angle in degrees. Noise is rounded off first, so equal angles read alike."""
     return fixed(round(degrees(radians), 9), decimals) + "°"
 
 
@@ -79,7 +79,7 @@ def symbols(formula: str, palette: Palette, bold: bool = False) -> tuple[Span, .
 
 
 def unbroken(words: str) -> str:
-    """With spaces at which a line does not break."""
+    """The text with its spaces made non-breaking."""
     return words.replace(" ", "\u00a0")
 
 
@@ -120,5 +120,5 @@ def quaternion_grid(rows: dict[str, Quaternion], palette: Palette) -> Grid:
 
 
 def matrix_block(name: str, matrix: Numbers, palette: Palette, decimals: int = 3) -> Matrix:
-    """Each column takes the colour of the axis whose image it is."""
+    """A matrix to display, with each column in the colour of the axis whose image it is."""
     return Matrix(name, [vector_cells(row, palette, decimals) for row in finite(matrix, name)])

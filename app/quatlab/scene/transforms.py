@@ -82,7 +82,7 @@ def transformed(matrix: Array, points: Numbers) -> Array:
 
 
 def cross(a: Array, b: Array) -> Array:
-    """As `np.cross`, which is slow over a few vectors."""
+    """The cross product, as `np.cross`, which is slow for a few vectors."""
     return a.take(_NEXT, -1) * b.take(_PREVIOUS, -1) - a.take(_PREVIOUS, -1) * b.take(_NEXT, -1)
 
 

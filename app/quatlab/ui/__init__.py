@@ -1,1 +1,1 @@
-"""The imgui adapter, the theme, and the widgets that labs share. It knows no lab."""
+"""The imgui adapter, the theme, and the widgets that labs share. Nothing here imports a lab."""

@@ -46,7 +46,7 @@ class ImguiBackend:
         """Draws imgui's frame over the canvas's 3D views."""
         target, size, scale = surface
         for texture in imgui.get_platform_io().textures:
-            self._serve(texture)
+            self._update_texture(texture)
         plan = self._changed_batches if canvas.compares_frames else self._all_batches
         to_draw = plan(surface, canvas)
         self._ctx.enable_only(moderngl.BLEND)
@@ -54,68 +54,68 @@ class ImguiBackend:
         self._shader.set(display_size=(size[0] / scale, size[1] / scale))
         for batch, boxes in to_draw:
             if boxes:
-                self._fill(target, batch, boxes)
+                self._draw_batch(target, batch, boxes)
         target.scissor = surface.whole
 
     def _all_batches(self, surface: Surface, canvas: Canvas) -> list[tuple[Batch, list[Box]]]:
-        """Every batch, with its clip. Nothing is compared, or kept for the next frame."""
+        """Every batch, with its clip box. Nothing is compared, or cached for the next frame."""
         self._batches, self._windows = [], []
-        wiped = canvas.wipe([])
+        cleared = canvas.wipe([])
         batches = (batch for contents in _draw_lists(surface) for batch in _batches(contents))
-        return [(batch, overlaps(wiped, batch.clip)) for batch in batches]
+        return [(batch, overlaps(cleared, batch.clip)) for batch in batches]
 
     def _changed_batches(self, surface: Surface, canvas: Canvas) -> list[tuple[Batch, list[Box]]]:
-        """Has the canvas wipe what has changed, and gives each batch with the wiped parts of it."""
-        before, now = self._batches, self._read(surface)
-        if len(before) == len(now):  # an old one already knows its reach
+        """Clears what has changed, and returns each batch with the boxes to redraw it in."""
+        before, now = self._batches, self._current_batches(surface)
+        if len(before) == len(now):  # an old batch has its bounds cached
             now = [old if old == new else new for old, new in zip(before, now, strict=True)]
         self._batches = now
-        wiped = canvas.wipe(changes(before, now, surface.whole))
-        return [(batch, overlaps(wiped, batch.reach)) for batch in now if batch.reach]
+        cleared = canvas.wipe(changes(before, now, surface.whole))
+        return [(batch, overlaps(cleared, batch.bounds)) for batch in now if batch.bounds]
 
-    def _read(self, surface: Surface) -> list[Batch]:
-        """Most of imgui's windows hold just what they did, and so have the same batches."""
+    def _current_batches(self, surface: Surface) -> list[Batch]:
+        """This frame's batches, reusing those of each imgui window that has not changed."""
         before, self._windows = iter(self._windows), []
         for contents in _draw_lists(surface):
             old, batches = next(before, (None, []))
             self._windows.append((contents, batches if contents == old else _batches(contents)))
         return [batch for _, batches in self._windows for batch in batches]
 
-    def _fill(self, target: moderngl.Framebuffer, batch: Batch, boxes: list[Box]) -> None:
+    def _draw_batch(self, target: moderngl.Framebuffer, batch: Batch, boxes: list[Box]) -> None:
         refill(self._vertices, memoryview(batch.triangles))
         self._textures[batch.texture].use()
         for box in boxes:
             target.scissor = box
             self._array.render(moderngl.TRIANGLES, len(batch.triangles) // imgui.VERTEX_SIZE)
 
-    def _serve(self, wanted: imgui.ImTextureData) -> None:
+    def _update_texture(self, data: imgui.ImTextureData) -> None:
         status = imgui.ImTextureStatus
-        if wanted.status == status.want_create:
-            texture = self._ctx.texture((wanted.width, wanted.height), 4, wanted.get_pixels_array())
+        if data.status == status.want_create:
+            texture = self._ctx.texture((data.width, data.height), 4, data.get_pixels_array())
             texture.repeat_x = texture.repeat_y = False
             self._textures[texture.glo] = texture
             self._batches = []  # the same vertices may now show other letters
-            wanted.set_tex_id(texture.glo)
-            wanted.set_status(status.ok)
-        elif wanted.status == status.want_updates:
-            pixels = wanted.get_pixels_array().reshape(wanted.height, wanted.width, 4)
-            part = wanted.update_rect
+            data.set_tex_id(texture.glo)
+            data.set_status(status.ok)
+        elif data.status == status.want_updates:
+            pixels = data.get_pixels_array().reshape(data.height, data.width, 4)
+            part = data.update_rect
             patch = pixels[part.y : part.y + part.h, part.x : part.x + part.w].tobytes()
-            self._textures[wanted.get_tex_id()].write(patch, (part.x, part.y, part.w, part.h))
-            wanted.set_status(status.ok)
-        elif wanted.status == status.want_destroy and wanted.unused_frames > 0:
-            self._textures.pop(wanted.get_tex_id()).release()
-            wanted.set_tex_id(0)
-            wanted.set_status(status.destroyed)
+            self._textures[data.get_tex_id()].write(patch, (part.x, part.y, part.w, part.h))
+            data.set_status(status.ok)
+        elif data.status == status.want_destroy and data.unused_frames > 0:
+            self._textures.pop(data.get_tex_id()).release()
+            data.set_tex_id(0)
+            data.set_status(status.destroyed)
 
 
 def _draw_lists(surface: Surface) -> Iterator[_DrawList]:
     for draw_list in imgui.get_draw_data().cmd_lists:
         if not draw_list.idx_buffer.empty():
-            yield _contents(draw_list, surface)
+            yield _copy_draw_list(draw_list, surface)
 
 
-def _contents(draw_list: imgui.ImDrawList, surface: Surface) -> _DrawList:
+def _copy_draw_list(draw_list: imgui.ImDrawList, surface: Surface) -> _DrawList:
     vertices, indices = draw_list.vtx_buffer, draw_list.idx_buffer
     commands = []
     for command in draw_list.cmd_buffer:

@@ -9,7 +9,7 @@ import numpy as np
 from imgui_bundle import imgui
 from numpy.typing import NDArray
 
-from quatlab.render.boxes import Box, least_and_most, overlap
+from quatlab.render.boxes import Box, min_and_max, overlap
 from quatlab.render.gl import Surface
 
 _FLOATS = imgui.VERTEX_SIZE // 4  # x, y, u, v, and a colour that takes the room of one
@@ -26,13 +26,13 @@ class Batch:
     triangles: bytes
 
     @cached_property
-    def reach(self) -> Box | None:
+    def bounds(self) -> Box | None:
         return self.box_round(self.triangles)
 
     def box_round(self, triangles: bytes) -> Box | None:
-        """The pixels that these triangles may touch."""
+        """The bounding box of these triangles, in real pixels, cut to the clip box."""
         numbers = np.frombuffer(triangles, np.float32)
-        (left, right), (top, bottom) = (least_and_most(numbers[i::_FLOATS]) for i in (0, 1))
+        (left, right), (top, bottom) = (min_and_max(numbers[i::_FLOATS]) for i in (0, 1))
         scale = self.surface.scale
         left, right = floor(left * scale), ceil(right * scale)
         top, bottom = floor(top * scale), ceil(bottom * scale)
@@ -40,7 +40,7 @@ class Batch:
 
 
 def changes(before: Sequence[Batch], now: Sequence[Batch], whole: Box) -> list[Box]:
-    """Boxes outside which the two frames' pixels are the same."""
+    """The dirty boxes: outside them, the two frames' pixels are the same."""
     if len(before) != len(now):
         return [whole]
     boxes = []
@@ -48,7 +48,7 @@ def changes(before: Sequence[Batch], now: Sequence[Batch], whole: Box) -> list[B
         if old is new:
             continue
         if (old.clip, old.texture) != (new.clip, new.texture):
-            boxes += [old.reach, new.reach]
+            boxes += [old.bounds, new.bounds]
         elif old.triangles != new.triangles:
             boxes.append(new.box_round(_differing(old.triangles, new.triangles)))
     return [box for box in boxes if box]
@@ -58,14 +58,14 @@ def _differing(old: bytes, new: bytes) -> bytes:
     """The triangles of both, without those that they both begin with or both end with."""
     a, b = np.frombuffer(old, np.uint8), np.frombuffer(new, np.uint8)
     shared = min(len(a), len(b))
-    head = _alike(a[:shared], b[:shared])
-    tail = _alike(a[len(a) - shared + head :], b[len(b) - shared + head :], from_end=True)
+    head = _matching_bytes(a[:shared], b[:shared])
+    tail = _matching_bytes(a[len(a) - shared + head :], b[len(b) - shared + head :], from_end=True)
     return old[head : len(old) - tail] + new[head : len(new) - tail]
 
 
-def _alike(a: NDArray[np.uint8], b: NDArray[np.uint8], from_end: bool = False) -> int:
+def _matching_bytes(a: NDArray[np.uint8], b: NDArray[np.uint8], from_end: bool = False) -> int:
     """How many bytes, in whole triangles, come before the first difference."""
     differs = (a != b).tobytes()
-    if (place := differs.rfind(1) if from_end else differs.find(1)) < 0:
+    if (index := differs.rfind(1) if from_end else differs.find(1)) < 0:
         return len(a)
-    return (len(a) - 1 - place if from_end else place) // _TRIANGLE * _TRIANGLE
+    return (len(a) - 1 - index if from_end else index) // _TRIANGLE * _TRIANGLE

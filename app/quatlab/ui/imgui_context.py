@@ -1,4 +1,4 @@
-"""imgui's context: its settings, and the keys that its text fields need to hear about."""
+"""Creates and configures imgui's context, and passes it the keys that text fields need."""
 
 from string import ascii_uppercase
 
@@ -62,7 +62,7 @@ def send_key(key: str, down: bool, modifiers: frozenset[str]) -> None:
 
 
 def is_typing_text() -> bool:
-    """Words, that is, and not a number. Esc takes back a number, but must not take back words."""
+    """Whether a text field, not a number field, is active. Esc reverts only numbers."""
     is_number = imgui.internal.temp_input_is_active(imgui.internal.get_active_id())
     return imgui.get_io().want_text_input and not is_number
 
@@ -79,7 +79,7 @@ def leave_field() -> None:
 
 
 def close_menus() -> bool:
-    """Closes any open menu or list, and says whether there was one."""
+    """Closes any open menu or list, and returns whether there was one."""
     if not imgui.is_popup_open("", imgui.PopupFlags_.any_popup.value):
         return False
     imgui.internal.close_popup_to_level(0, True)

@@ -1,4 +1,4 @@
-"""What a view draws, in pixels, for labels to keep off.
+"""Tests label boxes against the solids, handles and lines that a view draws, in pixels.
 
 Every test is by separating axes: two convex shapes overlap unless some direction parts them.
 """
@@ -12,16 +12,16 @@ from quatlab.scene.strokes import ALPHA, NO_STROKES, SHAPE, WIDTH, Shape, Stroke
 from quatlab.ui.projection import ScreenProjection
 
 BOLD_WIDTH, BOLD_OPACITY = 1.5, 0.55  # a thinner or fainter line is a guide, which may be covered
-_KNOB_RADIUS = 8  # pixels
+_HANDLE_RADIUS = 8  # pixels
 _ANGLES = np.radians(np.arange(0, 360, 15))
 _NORMALS = np.array([np.cos(_ANGLES), np.sin(_ANGLES)])  # of the polygon round each solid
-_SPREADS = np.abs(_NORMALS)
-_HEAD_WIDTH = 0.32  # an arrowhead's usual half width, as a share of its length
+_ABS_NORMALS = np.abs(_NORMALS)
+_HEAD_WIDTH = 0.32  # an arrowhead's usual half width, as a fraction of its length
 
 
 class Obstacles:
     def __init__(self, view: View, screen_projection: ScreenProjection) -> None:
-        self._solids = _solid_reaches(view, screen_projection)
+        self._solids = _solid_extents(view, screen_projection)
         self._line_centres, self._line_axes, self._line_halves = _line_boxes(
             view, screen_projection
         )
@@ -31,7 +31,7 @@ class Obstacles:
 
         A box is a row of `centres`, and the same row of `halves`, which is half of its size.
         """
-        nearest = centres @ _NORMALS - halves @ _SPREADS
+        nearest = centres @ _NORMALS - halves @ _ABS_NORMALS
         on_solid = (nearest[:, np.newaxis] < self._solids).all(axis=2).any(axis=1)
         # First along each piece and across it, and then along the screen's own x and y.
         axes, count = self._line_axes, len(self._line_centres) // 4
@@ -42,22 +42,22 @@ class Obstacles:
         return np.where(on_solid, np.inf, on_lines)
 
 
-def _solid_reaches(view: View, screen_projection: ScreenProjection) -> Array:
-    """For each solid and each knob, how far its outline reaches along each of the normals."""
-    reaches, knobs = [np.empty((0, len(_ANGLES)))], []
+def _solid_extents(view: View, screen_projection: ScreenProjection) -> Array:
+    """For each solid and each point handle, how far its outline extends along each normal."""
+    extents, handles = [np.empty((0, len(_ANGLES)))], []
     for item in view.items:
         if isinstance(item, Solid) and len(points := item.mesh.extreme_points):
             pixels, scales = screen_projection.project(
                 points @ item.model[:3, :3].T + item.model[:3, 3]
             )
             if scales.all():  # one that reaches behind the eye is scenery, and has no outline
-                reaches.append((pixels @ _NORMALS).max(axis=0, keepdims=True))
+                extents.append((pixels @ _NORMALS).max(axis=0, keepdims=True))
         elif isinstance(item, Handle) and np.ndim(item.points) == 1:
-            knobs.append(item.points)
-    if knobs:
-        pixels, scales = screen_projection.project(np.array(knobs))
-        reaches.append(pixels[scales > 0] @ _NORMALS + _KNOB_RADIUS)
-    return np.concatenate(reaches)
+            handles.append(item.points)
+    if handles:
+        pixels, scales = screen_projection.project(np.array(handles))
+        extents.append(pixels[scales > 0] @ _NORMALS + _HANDLE_RADIUS)
+    return np.concatenate(extents)
 
 
 def _line_boxes(view: View, screen_projection: ScreenProjection) -> tuple[Array, Array, Array]:
@@ -70,13 +70,13 @@ def _line_boxes(view: View, screen_projection: ScreenProjection) -> tuple[Array,
     rows = rows[(rows[:, WIDTH] >= BOLD_WIDTH) & (rows[:, ALPHA] >= BOLD_OPACITY)]
     pixels, scales = screen_projection.project(rows[:, :6])
     if not scales.all():  # leave out those that reach behind the eye
-        seen = scales.reshape(-1, 2).all(axis=1)
-        rows, pixels, scales = rows[seen], pixels[seen.repeat(2)], scales[seen.repeat(2)]
+        visible = scales.reshape(-1, 2).all(axis=1)
+        rows, pixels, scales = rows[visible], pixels[visible.repeat(2)], scales[visible.repeat(2)]
     (x, y), (dx, dy) = (pixels[1::2] + pixels[::2]).T / 2, (pixels[1::2] - pixels[::2]).T / 2
-    angle, wide, span = np.arctan2(dy, dx), rows[:, WIDTH] / 2, rows[:, 3:6] - rows[:, :3]
-    long = np.hypot(dx, dy) + wide * (rows[:, SHAPE] == Shape.ROUND.value)
+    angle, half_w, span = np.arctan2(dy, dx), rows[:, WIDTH] / 2, rows[:, 3:6] - rows[:, :3]
+    half_l = np.hypot(dx, dy) + np.where(rows[:, SHAPE] == Shape.ROUND.value, half_w, 0)
     head = _HEAD_WIDTH * np.sqrt(np.vecdot(span, span)) * scales[::2]
-    wide = np.where(rows[:, SHAPE] >= Shape.CONE.value, np.maximum(head, 1.7 * wide), wide)
+    half_w = np.where(rows[:, SHAPE] >= Shape.CONE.value, np.maximum(head, 1.7 * half_w), half_w)
     cos, sin, one, zero = np.cos(angle), np.sin(angle), np.ones(len(rows)), np.zeros(len(rows))
     centres = np.concatenate([x * cos + y * sin, y * cos - x * sin, x, y])
     axes = np.array([cos, -sin, one, zero, sin, cos, zero, one]).reshape(2, -1)
@@ -84,5 +84,5 @@ def _line_boxes(view: View, screen_projection: ScreenProjection) -> tuple[Array,
     return (
         centres,
         axes,
-        np.concatenate([long, wide, long * cos + wide * sin, long * sin + wide * cos]),
+        np.concatenate([half_l, half_w, half_l * cos + half_w * sin, half_l * sin + half_w * cos]),
     )

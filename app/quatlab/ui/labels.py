@@ -20,9 +20,9 @@ from quatlab.ui.label_obstacles import Obstacles
 from quatlab.ui.projection import ScreenProjection
 
 _PADDING = (4, 1)  # pixels round the words
-_USUAL_TRIES = 10  # most labels find a free place among these, so the rest are tried only at need
-_LEADER_FROM = 34  # pixels; a label further than this from what it names gets a line
-_GAPS, _SWINGS = (
+_FIRST_TRIES = 10  # most labels find a free place among these, so the rest are tried only at need
+_MIN_LEADER_DISTANCE = 34  # pixels; a label further than this from what it names gets a line
+_GAPS, _ANGLES = (
     grid.ravel()
     for grid in np.meshgrid(
         (7, 14, 22, 32, 46, 64, 88, 120),
@@ -30,8 +30,8 @@ _GAPS, _SWINGS = (
     )
 )
 # The places to try, best first: a quarter turn round the point is as bad as 25 pixels further off.
-_BEST_FIRST = np.argsort(_GAPS + 16 * np.abs(_SWINGS), kind="stable")
-_GAPS, _SWINGS = _GAPS[_BEST_FIRST], _SWINGS[_BEST_FIRST]
+_BEST_FIRST = np.argsort(_GAPS + 16 * np.abs(_ANGLES), kind="stable")
+_GAPS, _ANGLES = _GAPS[_BEST_FIRST], _ANGLES[_BEST_FIRST]
 
 
 class LabelRequest(NamedTuple):
@@ -53,21 +53,21 @@ class PlacedLabel(NamedTuple):
 def draw_labels(
     view: View, screen_projection: ScreenProjection, sizes: tuple[float, float]
 ) -> None:
-    canvas, palette = imgui.get_window_draw_list(), theme.palette()
+    draw_list, palette = imgui.get_window_draw_list(), theme.palette()
     backing = theme.packed(faded(palette.background, 0.6))
     for box, words, label, leader in place_labels(view, screen_projection, sizes):
         if leader:
             first = parts_of(label.text)[0]
             colour = (isinstance(first, Span) and first.colour) or palette.text
-            canvas.add_line(*leader, theme.packed(faded(colour, 0.7)), 1.2)
-        canvas.add_rect_filled((box.x, box.y), (box.right, box.bottom), backing, 5)
+            draw_list.add_line(*leader, theme.packed(faded(colour, 0.7)), 1.2)
+        draw_list.add_rect_filled((box.x, box.y), (box.right, box.bottom), backing, 5)
         words.draw(box.x + _PADDING[0], box.y + _PADDING[1])
 
 
 def place_labels(
     view: View, screen_projection: ScreenProjection, sizes: tuple[float, float]
 ) -> list[PlacedLabel]:
-    """Large labels choose first, and then earlier ones.
+    """Finds a place for each label that can have one: large labels first, then in order.
 
     `sizes` are those of an ordinary label and of a large one.
     """
@@ -77,7 +77,7 @@ def place_labels(
         np.array([request for request, *_ in wanted]),
         Obstacles(view, screen_projection),
     )
-    nearby = _candidates(requests, _USUAL_TRIES, screen_projection.area, obstacles)
+    nearby = _candidates(requests, _FIRST_TRIES, screen_projection.area, obstacles)
     placed: list[PlacedLabel] = []
     for index, (request, words, label) in enumerate(wanted):
         taken = [other.box for other in placed]
@@ -108,7 +108,7 @@ def _cheapest(
 def _requests(
     view: View, screen_projection: ScreenProjection, sizes: tuple[float, float]
 ) -> list[tuple[LabelRequest, typeset.LaidOut, Label]]:
-    """For each label whose point is in sight, and whose words fit the view."""
+    """A request for each label whose point is in sight, and whose text fits the view."""
     labels = [item for item in view.items if isinstance(item, Label)]
     if not labels:
         return []
@@ -135,7 +135,7 @@ def _candidates(
     requests: Array, count: int, area: Rect, obstacles: Obstacles
 ) -> list[list[list[float]]]:
     """For each request, the left, the top and the cost of its best `count` places."""
-    angles = requests[:, 2:3] + _SWINGS[:count]
+    angles = requests[:, 2:3] + _ANGLES[:count]
     directions = np.stack([np.cos(angles), np.sin(angles)], axis=-1)
     halves = requests[:, np.newaxis, 4:].repeat(count, axis=1) / 2
     distances = (requests[:, 3:4] + _GAPS[:count])[..., np.newaxis]
@@ -152,7 +152,7 @@ def _leader(
 ) -> tuple[tuple[float, float], tuple[float, float]] | None:
     x, y = min(max(request.x, box.x), box.right), min(max(request.y, box.y), box.bottom)
     distance = hypot(x - request.x, y - request.y)
-    if distance - request.radius < _LEADER_FROM:
+    if distance - request.radius < _MIN_LEADER_DISTANCE:
         return None
-    share = (request.radius + 4) / distance
-    return (request.x + (x - request.x) * share, request.y + (y - request.y) * share), (x, y)
+    fraction = (request.radius + 4) / distance
+    return (request.x + (x - request.x) * fraction, request.y + (y - request.y) * fraction), (x, y)

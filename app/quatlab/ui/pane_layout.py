@@ -1,4 +1,4 @@
-"""Shares the stage out: the main picture gets most, and a pane with no room gives way."""
+"""Divides the stage among panes. The main picture gets most; one with no room is left out."""
 
 from collections.abc import Callable, Iterator, Sequence
 from math import inf
@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from quatlab.scene.elements import Rect
 
-_SIDE_SHARE = 0.39  # of the width, for the column beside the main picture
-_SQUAT = 2.2  # a stage this much wider than it is high has no height to spare for a wide pane
-_ROW_SHARE = 0.36  # of the height, for a row of pictures under it
-_UPRIGHT = 1.25  # on a stage narrower than this for its height, a row may be better than a column
-_PICTURE_SHAPE = 1.25  # the width of a usual subject, over its height
-_WORTH_A_ROW = 1.2  # how much larger that must make the main picture
+_SIDE_FRACTION = 0.39  # of the width, for the column beside the main picture
+_WIDE_ASPECT = 2.2  # a stage wider than this for its height has no room for a wide pane
+_ROW_FRACTION = 0.36  # of the height, for a row of pictures under it
+_UPRIGHT_ASPECT = 1.25  # on a stage narrower than this, a row may be better than a column
+_PICTURE_ASPECT = 1.25  # the width of a usual subject, over its height
+_MIN_ROW_GAIN = 1.2  # how much larger a row must make the main picture
 
 
 class PaneRequest(NamedTuple):
@@ -22,59 +22,59 @@ class PaneRequest(NamedTuple):
     stretches: bool  # a picture is better for more height, and a formula is not
     wide: bool = False
     equal: bool = False
-    urgency: int = 0  # the highest gives way last
+    priority: int = 0  # the highest is left out last
     prefers_row: bool = False  # a plot is no use in a tall, thin column
 
 
-def lay_out_panes(area: Rect, needs: Sequence[PaneRequest]) -> dict[int, Rect]:
-    """The place of each pane that has one, by its index. The first always has."""
+def lay_out_panes(area: Rect, panes: Sequence[PaneRequest]) -> dict[int, Rect]:
+    """The rectangle of each pane that fits, by its index. The first always gets one."""
     places = {0: area}
-    for index in sorted(range(1, len(needs)), key=lambda index: -needs[index].urgency):
+    for index in sorted(range(1, len(panes)), key=lambda index: -panes[index].priority):
         chosen = sorted([*places, index])
-        if arranged := _arranged(area, {index: needs[index] for index in chosen}):
+        if arranged := _arrange(area, {index: panes[index] for index in chosen}):
             places = arranged
-        elif needs[index].urgency < 0:  # a usual pane never outlasts one that matters more
+        elif panes[index].priority < 0:  # don't show lesser panes in this one's place
             break
     return places
 
 
-def _arranged(area: Rect, needs: dict[int, PaneRequest]) -> dict[int, Rect] | None:
-    """As many as will fit go beside the main picture, and the rest under it."""
-    main, whole = needs.pop(0), area
+def _arrange(area: Rect, panes: dict[int, PaneRequest]) -> dict[int, Rect] | None:
+    """Puts as many panes as fit beside the main picture and the rest under it, or returns None."""
+    main, whole = panes.pop(0), area
     bands: dict[int, Rect] = {}
-    squat = area.width > _SQUAT * area.height
-    for index in reversed([index for index, need in needs.items() if need.wide and not squat]):
-        if not (row := _row(area, {index: needs.pop(index)})):
+    too_wide = area.width > _WIDE_ASPECT * area.height
+    for index in reversed([index for index, pane in panes.items() if pane.wide and not too_wide]):
+        if not (row := _row(area, {index: panes.pop(index)})):
             return None
         bands |= row
         area = area._replace(height=row[index].y - area.y)
-    options = _options(area, main, list(needs.items()), whole.height)
+    options = _options(area, main, list(panes.items()), whole.height)
     if not (best := next(options, None)):
         return None
-    is_upright = whole.width < _UPRIGHT * whole.height
-    if is_upright and any(need.prefers_row for need in needs.values()):
+    is_upright = whole.width < _UPRIGHT_ASPECT * whole.height
+    if is_upright and any(pane.prefers_row for pane in panes.values()):
         best = [best, *options][-1]
-    elif is_upright and main.stretches and not any(n.equal and n.stretches for n in needs.values()):
+    elif is_upright and main.stretches and not any(p.equal and p.stretches for p in panes.values()):
         for option in options:
-            if _picture_height(option[0]) > _WORTH_A_ROW * _picture_height(best[0]):
+            if _picture_height(option[0]) > _MIN_ROW_GAIN * _picture_height(best[0]):
                 best = option
     return best | bands
 
 
 def _picture_height(rect: Rect) -> float:
-    return min(rect.width / _PICTURE_SHAPE, rect.height)
+    return min(rect.width / _PICTURE_ASPECT, rect.height)
 
 
 def _options(
-    area: Rect, main: PaneRequest, lesser: list[tuple[int, PaneRequest]], stage_height: float
+    area: Rect, main: PaneRequest, secondary: list[tuple[int, PaneRequest]], stage_height: float
 ) -> Iterator[dict[int, Rect]]:
-    """Each way that fits, from all of the lesser panes in a column to all of them in a row."""
-    for count in range(len(lesser) if area.width > area.height else 0, -1, -1):
-        column = _column(area, dict(lesser[:count]))
+    """Yields each layout that fits, from all secondary panes in a column to all in a row."""
+    for count in range(len(secondary) if area.width > area.height else 0, -1, -1):
+        column = _column(area, dict(secondary[:count]))
         if column is None:
             continue
         left = area._replace(width=min([area.right, *(r.x for r in column.values())]) - area.x)
-        row = _row(left, dict(lesser[count:]))
+        row = _row(left, dict(secondary[count:]))
         if row is None or (column and left.width < main.width):
             continue
         rest = left._replace(height=min([left.bottom, *(r.y for r in row.values())]) - left.y)
@@ -82,33 +82,33 @@ def _options(
             yield {0: rest} | column | row
 
 
-def _column(area: Rect, needs: dict[int, PaneRequest]) -> dict[int, Rect] | None:
-    if not needs:
+def _column(area: Rect, panes: dict[int, PaneRequest]) -> dict[int, Rect] | None:
+    if not panes:
         return {}
-    share = 0.5 if all(need.equal for need in needs.values()) else _SIDE_SHARE
-    width = round(max(area.width * share, *(need.width for need in needs.values())))
-    heights = [need.height_at(width) for need in needs.values()]
+    fraction = 0.5 if all(pane.equal for pane in panes.values()) else _SIDE_FRACTION
+    width = round(max(area.width * fraction, *(pane.width for pane in panes.values())))
+    heights = [pane.height_at(width) for pane in panes.values()]
     if (spare := area.height - sum(heights)) < 0:
         return None
-    weights = [float(need.stretches) for need in needs.values()]
-    weights = weights if any(weights) else [1.0] * len(needs)
+    weights = [float(pane.stretches) for pane in panes.values()]
+    weights = weights if any(weights) else [1.0] * len(panes)
     heights = [h + spare * w / sum(weights) for h, w in zip(heights, weights, strict=True)]
     strip = area._replace(x=area.right - width, width=width)
-    return dict(zip(needs, strip.rows(*heights), strict=True))
+    return dict(zip(panes, strip.rows(*heights), strict=True))
 
 
-def _row(area: Rect, needs: dict[int, PaneRequest]) -> dict[int, Rect] | None:
-    if not needs:
+def _row(area: Rect, panes: dict[int, PaneRequest]) -> dict[int, Rect] | None:
+    if not panes:
         return {}
-    least = [need.width for need in needs.values()]
-    if sum(least) > area.width:
+    min_widths = [pane.width for pane in panes.values()]
+    if sum(min_widths) > area.width:
         return None
     height = max(
         max(
-            need.height_at(area.width * need.width / sum(least)),
-            need.stretches * area.height * _ROW_SHARE,
+            pane.height_at(area.width * pane.width / sum(min_widths)),
+            area.height * _ROW_FRACTION if pane.stretches else 0,
         )
-        for need in needs.values()
+        for pane in panes.values()
     )
     strip = area._replace(y=area.bottom - round(height), height=round(height))
-    return dict(zip(needs, strip.columns(*least), strict=True))
+    return dict(zip(panes, strip.columns(*min_widths), strict=True))

@@ -21,7 +21,10 @@ _MARKERS = {
 
 
 def plot(data: Plot, width: float, height: float, corner: float) -> float | None:
-    """Returns where the cursor has been dragged to, if it has. `corner` is left free of words."""
+    """Draws a plot, and returns where its cursor has been dragged to, if it has.
+
+    `corner` is the width left free at the top right.
+    """
     left, top = imgui.get_cursor_screen_pos()
     legend: list[str | Span] = [
         Span(f"{symbol} {series.name} ".replace(" ", "\u00a0") + " ", series.colour)
@@ -43,7 +46,7 @@ def plot(data: Plot, width: float, height: float, corner: float) -> float | None
     dragged = None
     if implot.begin_plot("##plot", (width, max(height - used, 1)), implot.Flags_.canvas_only):
         try:
-            dragged = _contents(data)
+            dragged = _draw_contents(data)
         finally:
             implot.end_plot()
         if data.cursor is not None:
@@ -51,7 +54,7 @@ def plot(data: Plot, width: float, height: float, corner: float) -> float | None
     return dragged
 
 
-def _contents(data: Plot) -> float | None:
+def _draw_contents(data: Plot) -> float | None:
     palette = theme.palette()
     flags = (
         implot.AxisFlags_.lock | implot.AxisFlags_.no_highlight | implot.AxisFlags_.no_tick_marks
@@ -63,7 +66,7 @@ def _contents(data: Plot) -> float | None:
     names[-1] += FIGURE_SPACE * len(names[-1])  # keeps the last one inside the plot's width
     names[1], names[3] = f"{data.x_name} →", ""  # a row for the name alone would cost height
     implot.setup_axis_ticks(implot.ImAxis_.x1, ticks, names, False)
-    levels = _round_levels(*data.y_range)
+    levels = _round_ticks(*data.y_range)
     decimals = 0 if all(level.is_integer() for level in levels) else 2
     implot.setup_axis_ticks(implot.ImAxis_.y1, levels, [fixed(y, decimals) for y in levels], False)
     if data.marks:
@@ -91,7 +94,7 @@ def _draw_series(series: Series, marker: implot.Marker_, stagger: float, width: 
     implot.plot_scatter(f"##{series.name}", at, np.interp(at, xs, ys), style)
 
 
-def _round_levels(low: float, high: float) -> list[float]:
+def _round_ticks(low: float, high: float) -> list[float]:
     """Two to five round numbers in a range."""
     rough = (high - low) / 4
     decade = 10 ** np.floor(np.log10(rough))

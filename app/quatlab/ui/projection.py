@@ -1,4 +1,4 @@
-"""Between a view's points and the stage's pixels."""
+"""Converts between a view's 3D points and the stage's pixels."""
 
 import numpy as np
 
@@ -18,15 +18,15 @@ class ScreenProjection:
         self._to_pixels = _viewport(area) @ camera.to_clip(area.width / area.height)
 
     def project(self, points: Numbers) -> tuple[Array, Array]:
-        """Each point's pixel, and the pixels that a unit covers there: 0 behind the eye."""
-        seen = transformed(self._to_pixels, np.asarray(points, float).reshape(-1, 3))
-        w = np.maximum(seen[:, 3], NOISE)
-        return seen[:, :2] / w[:, np.newaxis], (w > NOISE) * (self._zoom / w)
+        """Each point's pixel, and the pixels per world unit there: 0 behind the eye."""
+        clip = transformed(self._to_pixels, np.asarray(points, float).reshape(-1, 3))
+        w = np.maximum(clip[:, 3], NOISE)
+        return clip[:, :2] / w[:, np.newaxis], np.where(w > NOISE, self._zoom / w, 0.0)
 
     def under(self, pixel: Array, like: Array) -> tuple[Array, Array]:
-        """The point at a pixel that is as far away as `like`, and the line of sight through it."""
-        (x, y), seen = pixel, transformed(self._to_pixels, like)
-        depth = seen[2] / seen[3]
+        """Unprojects a pixel: the point at the depth of `like`, and the ray's direction."""
+        (x, y), clip = pixel, transformed(self._to_pixels, like)
+        depth = clip[2] / clip[3]
         near, far = (
             point[:3] / point[3]
             for point in np.linalg.solve(self._to_pixels, [[x, x], [y, y], [depth, 1], [1, 1]]).T
@@ -36,8 +36,8 @@ class ScreenProjection:
 
 @cached(16)
 def _viewport(area: Rect) -> Array:
-    """Stretches x and y from −1…1 over the area, with y downward."""
-    across, down = area.width / 2, area.height / 2
+    """The viewport matrix, which stretches x and y from −1…1 over the area, with y downward."""
+    half_width, half_height = area.width / 2, area.height / 2
     matrix = IDENTITY.copy()
-    matrix[:2] = (across, 0, 0, area.x + across), (0, -down, 0, area.y + down)
+    matrix[:2] = (half_width, 0, 0, area.x + half_width), (0, -half_height, 0, area.y + half_height)
     return matrix

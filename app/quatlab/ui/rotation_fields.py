@@ -21,7 +21,7 @@ _FORMS: dict[Form, tuple[str, str]] = {
     "components": ("x y z w", "The four components. The result is normalised."),
 }
 LABEL_WIDTH = 60
-_FLAT = 1e-9  # a determinant below this is of a mirror, or of a matrix that flattens space
+_MIN_DET = 1e-9  # below this, a matrix mirrors or flattens space
 _ROUNDING = 0.005  # how far three decimals can take a matrix from a rotation
 
 
@@ -49,7 +49,7 @@ def edit_as(
 
 
 def _unit(radians: bool) -> tuple[float, str, int]:
-    """Its size in radians, its symbol, and the decimals to show."""
+    """The angle unit's size in radians, its symbol, and the decimals to show."""
     return (1.0, "", 3) if radians else (pi / 180, "°", 1)
 
 
@@ -146,7 +146,7 @@ def rotvec_fields(name: str, q: Quaternion, radians: bool) -> Quaternion:
 
 
 def matrix_fields(name: str, q: Quaternion) -> Quaternion:
-    """One edited entry is no rotation, so the nearest one is used, and a note says how near."""
+    """Edits q as a matrix. The nearest rotation is used, and a note says how near it is."""
 
     def fields(values: list[float]) -> list[float]:
         edited = []
@@ -158,7 +158,7 @@ def matrix_fields(name: str, q: Quaternion) -> Quaternion:
                 f"{name} row {row}", entries, (-9, 9), tips, theme.palette().axes, 3
             )
         matrix = np.reshape(values, (3, 3))
-        if np.linalg.det(matrix) < _FLAT:
+        if np.linalg.det(matrix) < _MIN_DET:
             widgets.note(
                 "A mirror, or singular: its determinant is not positive, so it is not used."
             )
@@ -169,7 +169,9 @@ def matrix_fields(name: str, q: Quaternion) -> Quaternion:
     def build(values: list[float]) -> Quaternion:
         matrix = np.reshape(values, (3, 3))
         return (
-            q if np.linalg.det(matrix) < _FLAT else Quaternion.from_matrix(without_stretch(matrix))
+            q
+            if np.linalg.det(matrix) < _MIN_DET
+            else Quaternion.from_matrix(without_stretch(matrix))
         )
 
     return edit_as(f"{name} matrix", q, lambda q: q.to_matrix().ravel().tolist(), fields, build)

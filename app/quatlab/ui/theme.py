@@ -38,12 +38,12 @@ def palette() -> Palette:
 
 
 def density() -> float:
-    """Real pixels to each of imgui's. Letters are spaced a little differently at each."""
+    """Real pixels to each imgui pixel. Letter spacing varies a little with it."""
     return widget_memory.current().density
 
 
 def sized(size: float) -> float:
-    """Large text grows more slowly than the text scale, to leave room, but it always grows."""
+    """A font size adjusted so that large text grows more slowly than the text scale."""
     scale = widget_memory.current().text_scale
     return max(round(size / scale**0.5, 1) if scale > 1 else size, BODY)
 
@@ -54,8 +54,8 @@ def packed(colour: Colour) -> int:
 
 
 def apply(colours: Palette, scale: float, text_scale: float) -> None:
-    look = widget_memory.current()
-    look.palette, look.density, look.text_scale = colours, scale, text_scale
+    memory = widget_memory.current()
+    memory.palette, memory.density, memory.text_scale = colours, scale, text_scale
     _style_widgets(colours)
     _style_plots(colours)
 

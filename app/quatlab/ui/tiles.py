@@ -15,9 +15,9 @@ from quatlab.ui.projection import ScreenProjection
 
 MARGIN = 10
 CORNER = 30  # kept free at a tile's top right, for its pane's button
-_TOO_SMALL = 24  # a tile with a side under this is left empty
-_SHORTEST_BAR = 60
-_MIN_PICTURE = 0.55  # of a view's height; a caption that would take more of it gives way
+_MIN_TILE_SIDE = 24  # a tile with a side under this is left empty
+_MIN_BAR_WIDTH = 60
+_MIN_PICTURE = 0.55  # of a view's height; a caption that would take more is left out
 
 
 class TextSizes(NamedTuple):
@@ -27,13 +27,13 @@ class TextSizes(NamedTuple):
     board: float
 
 
-# These go by a pane's part in the scene and never by its room, which a larger text scale takes.
-LESSER, MAIN, ENLARGED = (
+# Chosen by a pane's role in the scene, not by its size, which shrinks as the text scale grows.
+SECONDARY, MAIN, ENLARGED = (
     TextSizes(20, 20, 26, 21),
     TextSizes(24, 23, 36, 24),
     TextSizes(26, 25, 40, 34),
 )
-CODE = LESSER._replace(board=23)
+CODE = SECONDARY._replace(board=23)
 
 
 @dataclass
@@ -45,18 +45,18 @@ class StageResult:
     panes: dict[str, Rect] = field(default_factory=dict)  # those that had room
     mouse: HandleDrag | ViewDrag | None = None
     wheel: float = 0.0
-    cursor: float | None = None  # a plot's cursor, as a share of its range
+    cursor: float | None = None  # a plot's cursor, as a fraction of its range
     alone: str | None = None  # the pane to show by itself from now on; empty for all of them
 
 
-def set_board(board: Board, sizes: TextSizes, width: float) -> typeset.LaidOut:
+def lay_out_board(board: Board, sizes: TextSizes, width: float) -> typeset.LaidOut:
     return typeset.stack(board.blocks, theme.sized(sizes.board), width - 2 * MARGIN - CORNER / 2)
 
 
 def draw_tile(
     tile: Tile, rect: Rect, sizes: TextSizes, result: StageResult, drags: DragController
 ) -> None:
-    if min(rect.width, rect.height) < _TOO_SMALL:
+    if min(rect.width, rect.height) < _MIN_TILE_SIDE:
         return
     imgui.push_clip_rect((rect.x, rect.y), (rect.right, rect.bottom), True)
     if isinstance(tile, View):
@@ -69,8 +69,8 @@ def draw_tile(
 
 
 def _draw_board(board: Board, sizes: TextSizes, rect: Rect) -> None:
-    """One that is too large for the whole stage scrolls."""
-    words = set_board(board, sizes, rect.width)
+    """Draws a board centred in its tile, or with scroll bars if it does not fit."""
+    words = lay_out_board(board, sizes, rect.width)
     inner = rect._replace(width=rect.width - CORNER / 2).inset(MARGIN, 4)
     if words.width <= inner.width + 1 and words.height <= inner.height:
         words.draw_centred(inner)
@@ -78,7 +78,7 @@ def _draw_board(board: Board, sizes: TextSizes, rect: Rect) -> None:
     imgui.set_cursor_screen_pos((inner.x, inner.y))
     size = max(inner.width - CORNER / 2, 1), max(inner.height, 1)
     imgui.begin_child("board", size, 0, imgui.WindowFlags_.horizontal_scrollbar)
-    set_board(board, sizes, rect.width - CORNER).place()  # clear of the scroll bar
+    lay_out_board(board, sizes, rect.width - CORNER).place()  # clear of the scroll bar
     imgui.end_child()
 
 
@@ -94,8 +94,8 @@ def _draw_view(
     view: View, rect: Rect, sizes: TextSizes, result: StageResult, drags: DragController
 ) -> None:
     button = f"view {view.name}"
-    picture = drags.steadied(button, rect, _draw_surround(view, rect, sizes))
-    if min(picture.width, picture.height) < _TOO_SMALL:
+    picture = drags.steadied(button, rect, _draw_title_and_footer(view, rect, sizes))
+    if min(picture.width, picture.height) < _MIN_TILE_SIDE:
         return
     if view.sky:  # a gap, or two skies side by side would read as one
         picture = picture.inset(3, 0)
@@ -116,7 +116,7 @@ def _draw_view(
     result.mouse = drags.follow(view, screen_projection) or result.mouse
     if imgui.is_item_hovered():
         result.wheel = imgui.get_io().mouse_wheel
-    # Their own clip parts them from the title, which then need not be drawn again with them.
+    # A clip of their own puts the labels in their own batch, so the title is not redrawn with them.
     imgui.push_clip_rect((picture.x, picture.y), (picture.right, picture.bottom), True)
     labels.draw_labels(
         view, screen_projection, (theme.sized(sizes.label), theme.sized(sizes.large_label))
@@ -124,7 +124,7 @@ def _draw_view(
     imgui.pop_clip_rect()
 
 
-def _draw_surround(view: View, rect: Rect, sizes: TextSizes) -> Rect:
+def _draw_title_and_footer(view: View, rect: Rect, sizes: TextSizes) -> Rect:
     """Draws the title, caption and meter, and returns what room is left for the picture."""
     inner, top, bottom = rect.inset(MARGIN, 0), rect.y, rect.bottom
     if view.title:
@@ -149,19 +149,19 @@ def _draw_surround(view: View, rect: Rect, sizes: TextSizes) -> Rect:
 
 
 def _draw_meter(meter: Meter, reading: typeset.LaidOut, rect: Rect) -> None:
-    """Where there is little room, the bar gives way to the name."""
+    """Draws a meter's name, bar and reading. The bar is left out if there is little room."""
     rect, name = rect.inset(max(rect.width - 340, 0) / 2, 0), typeset.set_block(meter.name)
     middle = rect.y + rect.height / 2
     left, right = rect.x + name.width + 10, rect.right - reading.width - 10
-    if right < left + _SHORTEST_BAR:
+    if right < left + _MIN_BAR_WIDTH:
         rect = rect.inset(max(right - left + 10, 0) / 2, 0)
     name.draw(rect.x, middle - name.height / 2)
     reading.draw(rect.right - reading.width, middle - reading.height / 2)
-    if right < left + _SHORTEST_BAR:
+    if right < left + _MIN_BAR_WIDTH:
         return
-    canvas, track = imgui.get_window_draw_list(), theme.packed(theme.palette().line)
-    canvas.add_rect_filled((left, middle - 7), (right, middle + 7), track, 4)
+    draw_list, track = imgui.get_window_draw_list(), theme.packed(theme.palette().line)
+    draw_list.add_rect_filled((left, middle - 7), (right, middle + 7), track, 4)
     if (filled := (right - left) * meter.value) > 0.5:
-        canvas.add_rect_filled(
+        draw_list.add_rect_filled(
             (left, middle - 7), (left + filled, middle + 7), theme.packed(meter.colour), 4
         )

@@ -1,4 +1,4 @@
-"""Sets coloured text, tables and matrices. Text is only ever drawn: `%` and `##` mean nothing."""
+"""Lays out coloured text, tables and matrices. Unlike in imgui, `%` and `##` are plain text."""
 
 import re
 from collections.abc import Sequence
@@ -14,9 +14,9 @@ from quatlab.ui import theme
 LEADING = 1.1
 UNLIMITED = 1e6
 _WORDS = re.compile(r"\n|[^ \n]+ *| +")
-_DIGITS_ALIKE = str.maketrans("123456789−\u2007", "0" * 11)
-_Frozen = str | Span | tuple[str | Span, ...]  # text that can be a cache's key
-_Rows = tuple[tuple[_Frozen, ...], ...]
+_TO_ZEROS = str.maketrans("123456789−\u2007", "0" * 11)
+_HashableText = str | Span | tuple[str | Span, ...]  # text that can be a cache's key
+_Rows = tuple[tuple[_HashableText, ...], ...]
 
 
 class LaidOut(NamedTuple):
@@ -29,54 +29,56 @@ class LaidOut(NamedTuple):
     brackets: tuple[Rect, ...] = ()
 
     def draw(self, x: float, y: float) -> None:
-        canvas, ink = imgui.get_window_draw_list(), theme.palette().text
+        draw_list, default_colour = imgui.get_window_draw_list(), theme.palette().text
         for dx, dy, (words, colour, bold, italic, code) in self.runs:
-            font, paint = theme.font(bold, italic, code), theme.packed(colour or ink)
-            canvas.add_text(font, self.size, ImVec2(x + dx, y + dy), paint, words)
+            font, packed = theme.font(bold, italic, code), theme.packed(colour or default_colour)
+            draw_list.add_text(font, self.size, ImVec2(x + dx, y + dy), packed, words)
         for box in self.brackets:
             top, bottom = y + box.y, y + box.bottom
             for side, lip in ((x + box.x, 5), (x + box.right, -5)):
                 corners = [(side + lip, top), (side, top), (side, bottom), (side + lip, bottom)]
-                canvas.add_polyline(corners, theme.packed(theme.palette().muted), 1.5, 0)  # type: ignore[arg-type]
+                draw_list.add_polyline(corners, theme.packed(theme.palette().muted), 1.5, 0)  # type: ignore[arg-type]
 
     def draw_centred(self, area: Rect) -> None:
         self.draw(area.x + (area.width - self.width) / 2, area.y + (area.height - self.height) / 2)
 
     def place(self) -> None:
-        """Draws it as the next widget."""
+        """Draws the text as the next widget."""
         self.draw(*imgui.get_cursor_screen_pos())
         imgui.dummy((self.width, self.height))
 
 
 def set_block(block: Block, size: float = theme.BODY, width: float = UNLIMITED) -> LaidOut:
     if isinstance(block, Grid):
-        return _set_table(_frozen_rows(block.rows), size, True, theme.density())
+        return _lay_out_table(_hashable_rows(block.rows), size, True, theme.density())
     if isinstance(block, Matrix):
-        return _set_matrix(block.name, _frozen_rows(block.rows), size, theme.density())
-    return _set_text(_frozen(block), size, width, theme.density())
+        return _lay_out_matrix(block.name, _hashable_rows(block.rows), size, theme.density())
+    return _lay_out_text(_hashable(block), size, width, theme.density())
 
 
-def _frozen(text: Text) -> _Frozen:
+def _hashable(text: Text) -> _HashableText:
     return text if isinstance(text, (str, Span)) else tuple(parts_of(text))
 
 
-def _frozen_rows(rows: list[list[Text]]) -> _Rows:
-    return tuple([tuple([_frozen(cell) for cell in row]) for row in rows])
+def _hashable_rows(rows: list[list[Text]]) -> _Rows:
+    return tuple([tuple([_hashable(cell) for cell in row]) for row in rows])
 
 
 def stack(blocks: Sequence[Block], size: float, width: float) -> LaidOut:
-    """The blocks one above another. Sentences wrap, and nothing ever shrinks to fit."""
+    """Lays out blocks one above another. Sentences wrap, and nothing ever shrinks to fit."""
     return _stack([set_block(block, size, width) for block in blocks], size)
 
 
 def prose(paragraphs: Sequence[Text], size: float, width: float, leading: float) -> LaidOut:
-    """Paragraphs whose lines are `leading` times the size apart, with a gap to match."""
-    texts = [_set_text(_frozen(text), size, width, theme.density(), leading) for text in paragraphs]
+    """Lays out paragraphs with lines `leading` times the size apart, and a gap to match."""
+    texts = [
+        _lay_out_text(_hashable(text), size, width, theme.density(), leading) for text in paragraphs
+    ]
     return _stack(texts, size, 0.3 + 2 * (leading - LEADING))
 
 
 def shortened(span: Span, size: float, width: float) -> LaidOut:
-    """One line, cut short with an ellipsis if it is too wide."""
+    """Lays out one line, cut short with an ellipsis if it is too wide."""
     words, count = set_block(span, size), len(span.text)
     while words.width > width and count > 0:
         count = min(count - 1, int(count * width / words.width))
@@ -99,27 +101,27 @@ def _stack(texts: list[LaidOut], size: float, spacing: float = 0.3) -> LaidOut:
 
 
 @lru_cache(maxsize=1024)
-def _set_text(
-    text: _Frozen, size: float, width: float, _density: float, leading: float = LEADING
+def _lay_out_text(
+    text: _HashableText, size: float, width: float, _density: float, leading: float = LEADING
 ) -> LaidOut:
     runs: list[tuple[float, float, Span]] = []
     x = y = widest = 0.0
     for part in parts_of(text):
         span = Span(part) if isinstance(part, str) else part
         fits = "\n" not in span.text and x + _measure(span.text, span, size) <= width
-        for word in [span.text] if fits else _words(span, size, width):
-            inked = _measure(word.rstrip(" \n"), span, size)
-            if word == "\n" or (x > 0 and x + inked > width):
+        for word in [span.text] if fits else _split_words(span, size, width):
+            visible_width = _measure(word.rstrip(" \n"), span, size)
+            if word == "\n" or (x > 0 and x + visible_width > width):
                 x, y = 0.0, y + round(size * leading)
             if word != "\n":
                 runs.append((x, y, span if fits else span._replace(text=word)))
-                widest = max(widest, x + inked)
+                widest = max(widest, x + visible_width)
                 x += _measure(word, span, size)
     return LaidOut(tuple(runs), size, widest, y + size)
 
 
-def _words(span: Span, size: float, width: float) -> list[str]:
-    """A word wider than the whole line, such as a long path, may break at any letter."""
+def _split_words(span: Span, size: float, width: float) -> list[str]:
+    """Splits a span into words, and any word wider than the line, such as a path, into letters."""
     words: list[str] = []
     for word in _WORDS.findall(span.text):
         words += word if _measure(word.rstrip(), span, size) > width else [word]
@@ -129,7 +131,7 @@ def _words(span: Span, size: float, width: float) -> list[str]:
 def _measure(text: str, style: Span, size: float) -> float:
     # Digits are all one width, so a changing number need not be measured again.
     return _width(
-        text.translate(_DIGITS_ALIKE), (style.bold, style.italic, style.code), size, theme.density()
+        text.translate(_TO_ZEROS), (style.bold, style.italic, style.code), size, theme.density()
     )
 
 
@@ -144,8 +146,8 @@ def _width(text: str, font: tuple[bool, bool, bool], size: float, _density: floa
 
 
 @lru_cache(maxsize=128)
-def _set_table(rows: _Rows, size: float, names_first: bool, density: float) -> LaidOut:
-    cells = [[_set_text(cell, size, UNLIMITED, density) for cell in row] for row in rows]
+def _lay_out_table(rows: _Rows, size: float, names_first: bool, density: float) -> LaidOut:
+    cells = [[_lay_out_text(cell, size, UNLIMITED, density) for cell in row] for row in rows]
     line, gap = round(size * LEADING), size * 0.5
     runs: list[tuple[float, float, Span]] = []
     left = 0.0
@@ -160,8 +162,8 @@ def _set_table(rows: _Rows, size: float, names_first: bool, density: float) -> L
 
 
 @lru_cache(maxsize=64)
-def _set_matrix(title: str, rows: _Rows, size: float, density: float) -> LaidOut:
-    name, table = set_block(title, size), _set_table(rows, size, False, density)
+def _lay_out_matrix(title: str, rows: _Rows, size: float, density: float) -> LaidOut:
+    name, table = set_block(title, size), _lay_out_table(rows, size, False, density)
     margin = size * 0.35
     left = name.width + margin if title else 1
     box = Rect(left, 0, table.width + 2 * margin, table.height + 4)

@@ -17,14 +17,14 @@ class WidgetMemory:
     pointer_at_last_use: tuple[float, float] | None = None  # at the last click or key press
     announcements: list[str] = field(default_factory=list)  # for the shell to show, and then clear
     notations: dict[str, Any] = field(default_factory=dict)  # chosen for each rotation's editor
-    typing: dict[str, Any] = field(default_factory=dict)  # it belongs to the state on show
+    typing: dict[str, Any] = field(default_factory=dict)  # numbers as typed in rotation fields
 
 
 _current = WidgetMemory()
 
 
 def current() -> WidgetMemory:
-    """Widgets find it here, as they find imgui's context, so that none has to be handed it."""
+    """The current App's memory. Like imgui's context it is global, so widgets need no argument."""
     return _current
 
 

@@ -28,7 +28,7 @@ _NUMBER_WIDTH = 74
 
 @contextmanager
 def region(name: str, area: Rect, scrolls: bool = False) -> Iterator[None]:
-    """A fixed part of the window. The renderer paints its background, which is much faster."""
+    """Opens a fixed part of the window. The renderer paints its background, which is faster."""
     imgui.set_next_window_pos((area.x, area.y))
     imgui.set_next_window_size((max(area.width, 1), max(area.height, 1)))
     imgui.begin(name, flags=_FIXED if scrolls else _UNSCROLLED)
@@ -37,11 +37,11 @@ def region(name: str, area: Rect, scrolls: bool = False) -> Iterator[None]:
 
 
 def rule_along_top(area: Rect) -> None:
-    """A thin line across the whole of a region, margins included."""
-    canvas, corners = imgui.get_window_draw_list(), ((area.x, area.y), (area.right, area.y + 1))
-    canvas.push_clip_rect(*corners)
-    canvas.add_rect_filled(*corners, theme.packed(theme.palette().line))
-    canvas.pop_clip_rect()
+    """Draws a thin line along the top of a region, margins included."""
+    draw_list, corners = imgui.get_window_draw_list(), ((area.x, area.y), (area.right, area.y + 1))
+    draw_list.push_clip_rect(*corners)
+    draw_list.add_rect_filled(*corners, theme.packed(theme.palette().line))
+    draw_list.pop_clip_rect()
 
 
 def room() -> float:
@@ -76,7 +76,7 @@ def tooltip(text: str) -> None:
 
 
 def dismiss_tooltip() -> None:
-    """Hides the tip of whatever is under the pointer, where it would only cover the result."""
+    """Hides the tooltip of whatever is under the pointer, where it would cover the result."""
     x, y = imgui.get_mouse_pos()
     widget_memory.current().pointer_at_last_use = x, y
 
@@ -120,7 +120,7 @@ def section(title: str, tip: str, start_open: bool = False) -> bool:
 def button(
     label: str, tip: str, width: float = 0, chosen: bool = False, colour: Colour | None = None
 ) -> bool:
-    """A chosen button is filled in. As in imgui, what follows ## only tells buttons apart."""
+    """A button, filled in if `chosen`. As in imgui, what follows ## only tells buttons apart."""
     palette = theme.palette()
     fill = colour or palette.text
     text = Span(label.partition("##")[0], palette.background if chosen else colour, bold=chosen)
@@ -239,7 +239,7 @@ def number(
     imgui.push_style_color(imgui.Col_.text, ImVec4(*(colour or theme.palette().text)))
     speed = 0.5 if unit == "°" else 0.005 * min(limits[1] - limits[0], 4)
     flags = _CLAMPED | imgui.SliderFlags_.no_round_to_format
-    # Noise goes first, as in `text.angle`, so that the two agree on a half. Adding 0 mends −0.
+    # Round off noise first, as `text.angle` does, so that the two agree. Adding 0 turns −0 into 0.
     shown = round(round(value, 9), decimals) + 0.0
     # A narrow field shrinks its digits rather than lose one, and is padded to keep its height.
     needed = typeset.set_block(f"{shown:.{decimals}f}{unit}").width
@@ -253,7 +253,7 @@ def number(
     imgui.pop_style_var()
     imgui.pop_style_color()
     tooltip(f"{tip} Drag it, or click and type.")
-    return _accepted(edited, limits) if changed and isfinite(edited) else value
+    return _clean_and_clamp(edited, limits) if changed and isfinite(edited) else value
 
 
 def text_field(name: str, text: str, hint: str, tip: str, lines: int = 1, width: float = 0) -> str:
@@ -273,13 +273,13 @@ def text_field(name: str, text: str, hint: str, tip: str, lines: int = 1, width:
 
 
 def entered() -> bool:
-    """Whether Enter has just been pressed in the field before."""
+    """Whether Enter has just been pressed in the field drawn last."""
     return imgui.is_item_deactivated() and imgui.is_key_pressed(imgui.Key.enter, False)
 
 
 def list_row(name: str, label: Text, tip: str = "", chosen: bool = False, lead: str = "") -> bool:
     """A line of a list, to be clicked. `lead` goes in a margin at its left."""
-    (x, y), margin = imgui.get_cursor_screen_pos(), 32 * bool(lead)
+    (x, y), margin = imgui.get_cursor_screen_pos(), 32 if lead else 0
     words = typeset.set_block(label, theme.BODY, max(room() - margin, 1))
     clicked = imgui.selectable(f"##{name}", chosen, 0, (room(), words.height))[0]
     if imgui.is_item_visible():
@@ -326,7 +326,7 @@ def slider(
     changed, edited = imgui.slider_float(f"##{label}", value, *limits, "", flags)
     imgui.pop_style_color(3)
     if changed:  # whole degrees, so that 90° can be hit
-        value = _accepted(round(edited, 0 if unit == "°" else 2), limits)
+        value = _clean_and_clamp(round(edited, 0 if unit == "°" else 2), limits)
     _draw_track(last_rect(), (value - limits[0]) / (limits[1] - limits[0]), colour)
     tooltip(tip)
     imgui.same_line()
@@ -335,18 +335,18 @@ def slider(
     )
 
 
-def _accepted(edited: float, limits: tuple[float, float]) -> float:
-    """imgui works in float32, which makes 0.1 into 0.10000000149. Take that back off."""
+def _clean_and_clamp(edited: float, limits: tuple[float, float]) -> float:
+    """Rounds off imgui's float32 error, which makes 0.1 into 0.10000000149, and clamps."""
     return float(min(max(float(f"{edited:.7g}"), limits[0]), limits[1]))
 
 
 def _draw_track(box: Rect, fraction: float, colour: Colour | None) -> None:
-    canvas, palette = imgui.get_window_draw_list(), theme.palette()
+    draw_list, palette = imgui.get_window_draw_list(), theme.palette()
     track, y = box.inset(8, 0), box.y + box.height / 2
-    knob, ink = (
+    thumb_x, fill = (
         track.x + track.width * min(max(fraction, 0), 1),
         theme.packed(colour or palette.text),
     )
-    canvas.add_rect_filled((track.x, y - 2), (track.right, y + 2), theme.packed(palette.line), 2)
-    canvas.add_rect_filled((track.x, y - 2), (knob, y + 2), ink, 2)
-    canvas.add_circle_filled((knob, y), 9 if imgui.is_item_hovered() else 8, ink)
+    draw_list.add_rect_filled((track.x, y - 2), (track.right, y + 2), theme.packed(palette.line), 2)
+    draw_list.add_rect_filled((track.x, y - 2), (thumb_x, y + 2), fill, 2)
+    draw_list.add_circle_filled((thumb_x, y), 9 if imgui.is_item_hovered() else 8, fill)
