@@ -74,3 +74,11 @@ def quatlab(*arguments, status=0, **options):
     assert result.returncode == status, result.stderr.decode()
     assert b"Traceback" not in result.stderr
     return result
+
+
+def clear_caches():
+    """Only the labs' own results. Other tests know the shared models by their identity."""
+    for name, module in list(sys.modules.items()):
+        for value in vars(module).values() if name.startswith("quatlab.labs") else ():
+            if hasattr(value, "cache_clear") and value.__module__ == name:
+                value.cache_clear()

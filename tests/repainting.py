@@ -11,13 +11,13 @@ class Repainter:
         self._record(app.canvas, "begin")
         self._record(app.canvas, "show")
         self._record(app._backend, "draw")
-        wipe = app.canvas.wipe
+        wipe = app.canvas.clear_changed
 
         def noting(changed):
             self.wiped = wipe(changed)
             return self.wiped
 
-        app.canvas.wipe = noting
+        app.canvas.clear_changed = noting
 
     def _record(self, owner, name):
         method = getattr(owner, name)
@@ -40,7 +40,7 @@ class Repainter:
         """The rows and columns at which the last frame is wrong."""
         shown = np.asarray(read_picture(self.surface))
         pictures = self.app.canvas._pictures
-        self.app.canvas.forget()
+        self.app.canvas.invalidate()
         for method, arguments in self.calls:
             method(*arguments)
         assert self.share_repainted == 1

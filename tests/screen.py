@@ -19,7 +19,7 @@ from quatlab.shell.state.preferences import Preferences
 from quatlab.shell.state.session import Session
 from quatlab.shell.state.window_state import WindowState
 from quatlab.shell.state.workspace import Workspace
-from quatlab.ui.typeset import LaidOut
+from quatlab.ui.text_layout import LaidOut
 from quatlab.ui.widgets import last_rect
 
 _WIDGETS = [

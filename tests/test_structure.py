@@ -25,7 +25,7 @@ def test_every_folder_of_a_lab_is_registered():
     assert {path.parent.name for path in SOURCE.glob("labs/*/scene.py")} == set(LABS)
 
 
-def test_what_is_kept_cannot_be_changed():
+def test_cached_results_cannot_be_changed():
     for array in (screen_axes((10.0, 20.0)), cube().vertices, cube().outline.rows):
         with pytest.raises(ValueError, match="read-only"):
             array[0] = 0
@@ -34,7 +34,7 @@ def test_what_is_kept_cannot_be_changed():
 
 
 @pytest.mark.parametrize("lab", LABS)
-def test_what_is_timeless_is_worked_out_again_only_when_more_than_time_changes(lab):
+def test_a_cache_that_ignores_t_is_refreshed_by_any_other_change(lab):
     seen = []
     look = cached_ignoring_t(lambda state, _other: seen.append(state.values))
     state = LABS[lab].state.at_launch()

@@ -16,7 +16,7 @@ from quatlab.labs.camera.gimbal import CRADLE_RADIUS, FOOT_HEIGHT, RING_RADII
 from quatlab.labs.camera.model import Kind
 from quatlab.labs.camera.state import CameraState
 from quatlab.scene.elements import Solid
-from quatlab.scene.models import movie_camera, paint
+from quatlab.scene.models import face_colour, movie_camera
 from quatlab.scene.palette import DARK, METAL
 from quatlab.shell.state.session import Session
 from tests import seeing as see
@@ -127,7 +127,7 @@ def test_each_ring_hangs_by_two_pins_from_the_one_outside_it(order):
     holders = zip((stand, *rings[:2]), (CRADLE_RADIUS, *RING_RADII[:2]), strict=True)
     for name, ring, radius, (holder, reach) in zip(order, rings, RING_RADII, holders, strict=True):
         index = "XYZ".index(name)
-        axle, hoop = axles(order, ANGLES)[index], painted(ring, paint(index, 1))
+        axle, hoop = axles(order, ANGLES)[index], painted(ring, face_colour(index, 1))
         held = see.handles(see.pane(posed(camera="euler", order=order), "outside"))["RING", index]
         assert see.among(radius * axle, held, 0.11) and see.among(hoop[len(hoop) // 4], held, 0.2)
         assert np.abs(np.linalg.norm(hoop, axis=1) - radius).max() < 0.15
@@ -150,7 +150,9 @@ def test_each_ring_hangs_by_two_pins_from_the_one_outside_it(order):
 def test_at_rest_the_rings_are_open_and_a_half_turn_moves_a_rings_bead(order):
     def rings(angles):
         parts = round_parts(see.pane(posed(angles, camera="euler", order=order), "outside"))[1:]
-        return [painted(r, paint("XYZ".index(n), 1)) for r, n in zip(parts, order, strict=True)]
+        return [
+            painted(r, face_colour("XYZ".index(n), 1)) for r, n in zip(parts, order, strict=True)
+        ]
 
     def bead(ring, radius):
         return see.direction(ring[np.linalg.norm(ring, axis=1) > radius + 0.12].mean(axis=0))

@@ -13,7 +13,7 @@ from quatlab.lessons.reading import TOUR, load
 from quatlab.scene import transforms
 from quatlab.scene.palette import DARK
 from quatlab.scene.text import Grid
-from tests.checks import ROOT
+from tests.checks import ROOT, clear_caches
 from tests.screen import MODES, Screen, lab_screen, plain, session_with
 
 ALL_MODES = [
@@ -29,14 +29,6 @@ ALL_MODES = [
 
 def board(lab, values):
     return LABS[lab].panes["code"].draw(LABS[lab].state.from_values(**values), Context(DARK))
-
-
-def forget_what_is_kept():
-    """Only the labs' own results. Other tests know the shared models by their identity."""
-    for name, module in list(sys.modules.items()):
-        for value in vars(module).values() if name.startswith("quatlab.labs") else ():
-            if hasattr(value, "cache_clear") and value.__module__ == name:
-                value.cache_clear()
 
 
 def test_k_follows_the_camera_and_the_path():
@@ -71,7 +63,7 @@ def test_each_line_is_in_the_file_that_is_named_and_each_function_is_short_and_i
             names |= {heading[4:].partition("(")[0]} if file.endswith(".py") else set()
     state, called = LABS[lab].state.from_values(**values), set()
     state = state.with_values({"panes": (), "unfolded": state.model.further_panes})
-    forget_what_is_kept()
+    clear_caches()
     sys.setprofile(lambda frame, *_: called.add(frame.f_code.co_name))
     try:
         state.controller.turn(np.array([0.0123, 0.0456, 0]))

@@ -8,8 +8,8 @@ from quatlab.labs.pipeline.vertex_trace import pipeline, trace
 from quatlab.render.gl import Surface
 from quatlab.scene.elements import Solid
 from quatlab.scene.fills import Fill
-from quatlab.scene.models import movie_camera, paint
-from quatlab.scene.palette import DARK, INK
+from quatlab.scene.models import face_colour, movie_camera
+from quatlab.scene.palette import DARK, OUTLINE_COLOUR
 from quatlab.scene.strokes import Strokes
 from tests import seeing as see
 from tests.checks import Y, assert_same_rotation, scipy_of, turn
@@ -199,7 +199,7 @@ def test_the_cube_and_its_corner_are_drawn_in_the_space_that_is_named(t, title, 
     in_box = np.divide(clip[:3], clip[3]) * (2, 2, -2)  # it is drawn from −2 to 2, and z reversed
     corner = [state.model.corner, world, in_view, in_box][round(3 * t)]
     assert plain(view.title).startswith(title) and see.headline(state).startswith(words)
-    assert see.dots(view, INK) == pytest.approx(np.array([corner]))
+    assert see.dots(view, OUTLINE_COLOUR) == pytest.approx(np.array([corner]))
     model = see.items(view, Solid)[0]
     assert see.among(
         corner, model.mesh.vertices[:, :3] @ model.model[:3, :3].T + model.model[:3, 3]
@@ -243,7 +243,7 @@ def test_the_cube_and_its_corner_are_drawn_in_the_space_that_is_named(t, title, 
             if see.among(on_near_plane, fill.vertices[:, :3])
         ]
         assert {tuple(paints) for paints in faces[0][:, 3:6]} == {
-            paint(axis, 1)[:3] for axis in range(3)
+            face_colour(axis, 1)[:3] for axis in range(3)
         }
 
 

@@ -8,7 +8,7 @@ import pytest
 from PIL import Image, ImageDraw
 
 from quatlab.lessons.reading import BUILT_IN, load
-from quatlab.scene.camera import flat
+from quatlab.scene.camera import orthographic_camera
 from quatlab.scene.elements import Label, Rect, Solid, View
 from quatlab.scene.figures import posed
 from quatlab.scene.strokes import segments
@@ -104,7 +104,7 @@ def test_no_label_of_any_step_is_left_out_or_lies_on_a_shape_or_another_label(le
 def test_a_label_whose_point_is_inside_a_solid_goes_outside_it_on_a_leader_line():
     line = segments(-3 * Y + 1.6 * X, 3 * Y + 1.6 * X, (1.0, 1.0, 1.0, 1.0), 4)
     items = [posed("cube", turn(Y, 30), 1.0), line, Label("name", 0.5 * X)]
-    view, rect = View("test", flat(3, 3), items), Rect(0, 0, 400, 400)
+    view, rect = View("test", orthographic_camera(3, 3), items), Rect(0, 0, 400, 400)
     with Screen():
         (placed,) = labels.place_labels(view, ScreenProjection(view.camera, rect), (20, 20))
     assert not list(faults_in(view, rect, [placed]))

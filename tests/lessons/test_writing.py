@@ -12,7 +12,6 @@ from quatlab.labs.registry import LABS
 from quatlab.lessons.document import save_step
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.reading import load
-from quatlab.shell.commands.file_commands import save
 from quatlab.shell.state.session import Session
 from tests.checks import FORMAT_1
 from tests.screen import Screen, centre
@@ -65,7 +64,7 @@ def test_a_failed_save_leaves_the_old_file_whole(tmp_path, monkeypatch):
     save_step(path := tmp_path / "talk.toml", STEP)
     before = path.read_bytes()
     monkeypatch.setattr(Path, "write_bytes", disk_fills)
-    for write in (save, append):
+    for write in (save_step, append_step):
         with pytest.raises(QuatlabError, match="No space left"):
             write(path, STEP)
     assert [file.read_bytes() for file in tmp_path.iterdir()] == [before]

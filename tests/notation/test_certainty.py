@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 from scipy.spatial.transform import Rotation
 
-from quatlab.notation.outcome import FORMS, ReadError
 from quatlab.notation.reader import read_rotation
+from quatlab.notation.results import FORMS, ReadError
 from quatlab.notation.tools import TOOLS
 from tests.checks import assert_same_rotation, radians_apart
 from tests.notation.samples import POSE, TRUTH, M, row, rows

@@ -5,8 +5,8 @@ import random
 import numpy as np
 import pytest
 
-from quatlab.notation.outcome import ReadError
 from quatlab.notation.reader import read_rotation
+from quatlab.notation.results import ReadError
 from quatlab.notation.tools import TOOLS
 from tests.checks import cases, radians_apart
 

@@ -10,8 +10,8 @@ from scipy.spatial.transform import Rotation
 
 from quatlab.notation import printing
 from quatlab.notation.conventions import find_conventions
-from quatlab.notation.outcome import FORMS, ReadError
 from quatlab.notation.reader import read_rotation
+from quatlab.notation.results import FORMS, ReadError
 from quatlab.notation.tools import TOOLS
 from quatlab.rotation import Quaternion, solutions
 from quatlab.rotation.euler import SEQUENCES

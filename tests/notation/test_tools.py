@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from scipy.spatial.transform import Rotation
 
-from quatlab.notation.outcome import ReadError
 from quatlab.notation.printing import as_code
 from quatlab.notation.reader import read_rotation
+from quatlab.notation.results import ReadError
 from quatlab.notation.tools import TOOLS
 from quatlab.rotation import Quaternion
 from tests.checks import assert_same_rotation

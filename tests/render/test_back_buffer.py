@@ -113,7 +113,7 @@ def no_comparing(monkeypatch):
         ):
             monkeypatch.setattr(f"quatlab.{name}", lambda *_, name=name: pytest.fail(name))
         monkeypatch.setattr(
-            "quatlab.ui.draw_batches.Batch.box_round", lambda *_: pytest.fail("reach")
+            "quatlab.ui.draw_batches.Batch.bounding_box", lambda *_: pytest.fail("reach")
         )
 
     return forbid

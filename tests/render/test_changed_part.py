@@ -8,7 +8,7 @@ from quatlab.render.gl import Surface
 from quatlab.render.layers import Layers, changed_part
 from quatlab.rotation import Quaternion
 from quatlab.scene import figures, fills, strokes
-from quatlab.scene.camera import Camera, Lens, flat, orbit_camera
+from quatlab.scene.camera import Camera, Lens, orbit_camera, orthographic_camera
 from quatlab.scene.elements import Label, Rect, Solid, View
 from quatlab.scene.palette import DARK
 from quatlab.scene.round_shapes import rod, round_mesh
@@ -20,7 +20,7 @@ SIZE = 640, 480
 RECT = Rect(20, 10, 280, 220)
 CAMERAS = {
     "far": orbit_camera((30, 24), 3),
-    "flat": flat(3, 3, view_degrees=(-20, 40)),
+    "flat": orthographic_camera(3, 3, view_degrees=(-20, 40)),
     "among them": Camera(translation((0, 0, -1.5)), Lens(0.9, 0.9, near=0.2)),
 }
 ROD = round_mesh(rod(ORIGIN, X, 0.2, DARK.accent))
@@ -70,13 +70,13 @@ def painted(canvas, surface, *views, text=()):
     canvas.begin(surface, DARK, [])
     for rect, view in views:
         canvas.show(rect, view)
-    canvas.wipe(text)
+    canvas.clear_changed(text)
     surface.target.scissor = surface.whole
     return np.asarray(read_picture(surface))
 
 
 def afresh(canvas, surface, *views):
-    canvas.forget()
+    canvas.invalidate()
     return painted(canvas, surface, *views)
 
 

@@ -8,8 +8,8 @@ from scipy.spatial.transform import Rotation
 from quatlab.labs.camera.gimbal import RING_RADII
 from quatlab.scene.elements import Solid
 from quatlab.scene.fills import Fill, Layer
-from quatlab.scene.models import paint
-from quatlab.scene.palette import DARK, INK, THEMES
+from quatlab.scene.models import face_colour
+from quatlab.scene.palette import DARK, OUTLINE_COLOUR, THEMES
 from quatlab.scene.unit_box import CORNERS
 from tests import seeing as see
 from tests.checks import X, Y, Z, random_rotations, scipy_of, turn
@@ -28,7 +28,7 @@ def pixel_of(world_point, camera, rect):
 
 def face_with(colour):
     """Lighting changes the brightness, and adds only a little white."""
-    paints = np.array([paint(*face)[:3] for face in FACES])
+    paints = np.array([face_colour(*face)[:3] for face in FACES])
     likeness = paints @ colour / np.linalg.norm(paints, axis=1) / np.linalg.norm(colour)
     return FACES[likeness.argmax()] if likeness.max() > 0.998 else None
 
@@ -57,7 +57,7 @@ def test_the_lettering_is_neither_mirrored_nor_upside_down():
 
     def inked(x, y):
         colour = pixels[pixel_of((x, y, 1), Rotation.identity(), rect)]
-        return np.abs(colour - np.multiply(INK[:3], 255)).max() < 20
+        return np.abs(colour - np.multiply(OUTLINE_COLOUR[:3], 255)).max() < 20
 
     assert inked(0, 0.66) and not inked(0, -0.66)  # the up mark
     assert inked(-0.4, -0.3) and not inked(0.45, -0.3)  # the plus is on the left
@@ -71,7 +71,7 @@ def test_a_bar_of_lettering_is_as_wide_as_it_should_be_and_has_soft_edges():
     row, column = pixel_of((-0.4, -0.28, 1), scipy_of(camera), rect)  # the foot of the plus
     blues = pixels[row - 3 : row + 4, column - 14 : column + 15, 2]
     paper = blues[:, [0, -1]].mean()
-    ink = (paper - blues) / (paper - INK[2] * 255)
+    ink = (paper - blues) / (paper - OUTLINE_COLOUR[2] * 255)
     unit = rect.height / 2 / np.tan(np.radians(22)) / 4.6
     assert ink.sum(axis=1) == pytest.approx(
         [0.108 * unit / np.cos(np.radians(10)) + 1] * 7, abs=0.3
@@ -83,7 +83,9 @@ def test_the_cube_keeps_its_lettering_in_clip_space():
     with lab_screen("pipeline", t=1.0) as screen:
         view = see.pane(screen.session.state, "outside")
     colours = np.vstack([item.mesh.vertices[:, 6:] for item in see.items(view, Solid)])
-    assert (colours == INK).all(axis=1).sum() == 3 * (6 + 2 * (3 * 3 + 2 * 8))  # marks and bars
+    assert (colours == OUTLINE_COLOUR).all(axis=1).sum() == 3 * (
+        6 + 2 * (3 * 3 + 2 * 8)
+    )  # marks and bars
 
 
 def test_the_sky_is_up_and_rolls_against_the_camera():
@@ -128,7 +130,9 @@ def test_a_face_is_brighter_toward_the_lamp_and_no_two_faces_are_lit_alike():
         pixels, rect = screen.pixels(), screen.view_rect("lens")
 
     def light(point, axis):
-        return pixels[pixel_of(point, scipy_of(THREE_FACES), rect)].sum() / sum(paint(axis, 1)[:3])
+        return pixels[pixel_of(point, scipy_of(THREE_FACES), rect)].sum() / sum(
+            face_colour(axis, 1)[:3]
+        )
 
     assert light((-0.85, 0.85, 1), 2) > 1.06 * light((0.85, -0.85, 1), 2)
     assert light((-0.8, 1, 0.8), 1) > 1.3 * light((1, -0.85, -0.85), 0)

@@ -3,8 +3,8 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from quatlab.scene.models import paint
-from quatlab.scene.palette import INK, THEMES
+from quatlab.scene.models import face_colour
+from quatlab.scene.palette import OUTLINE_COLOUR, THEMES
 from quatlab.scene.text import fixed, padded
 
 # Machado, Oliveira and Fernandes (2009), at full severity, for linear RGB.
@@ -48,7 +48,14 @@ def test_no_two_meanings_have_nearly_one_colour(palette):
 
 
 def test_the_cubes_lettering_reaches_4_5_to_1():
-    assert min(contrast(INK, paint(axis, sign)) for axis in range(3) for sign in (1, -1)) >= 4.5
+    assert (
+        min(
+            contrast(OUTLINE_COLOUR, face_colour(axis, sign))
+            for axis in range(3)
+            for sign in (1, -1)
+        )
+        >= 4.5
+    )
 
 
 @pytest.mark.parametrize("palette", THEMES.values(), ids=THEMES)

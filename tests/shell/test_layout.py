@@ -16,7 +16,7 @@ from quatlab.lessons.reading import BUILT_IN, TOUR, load
 from quatlab.scene.elements import Rect
 from quatlab.scene.palette import DARK
 from quatlab.shell.state.session import Session
-from quatlab.ui.typeset import LaidOut
+from quatlab.ui.text_layout import LaidOut
 from tests import seeing as see
 from tests.checks import Y, turn
 from tests.screen import MODES, Screen, session_with

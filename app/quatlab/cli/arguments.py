@@ -6,8 +6,8 @@ from pathlib import Path
 
 from quatlab import __version__
 from quatlab.labs.registry import LABS
-from quatlab.notation.operations import Change, read_change
-from quatlab.notation.outcome import FORMS
+from quatlab.notation.operations import Change, parse_axis_change
+from quatlab.notation.results import FORMS
 from quatlab.rotation.axes import NAMED_AXES
 from quatlab.rotation.euler import SEQUENCES
 
@@ -84,11 +84,11 @@ def _add_render(render: argparse.ArgumentParser) -> None:
 
 
 def _add_convert(convert: argparse.ArgumentParser) -> None:
-    from quatlab.notation.formats import key_of
+    from quatlab.notation.formats import tool_key
     from quatlab.notation.tools import TOOLS
 
     def form_or_tool(text: str) -> str:
-        return key_of(text) if key_of(text) in TOOLS else text
+        return tool_key(text) if tool_key(text) in TOOLS else text
 
     convert.add_argument(
         "text",
@@ -109,7 +109,7 @@ def _add_convert(convert: argparse.ArgumentParser) -> None:
     convert.add_argument("--json", action="store_true", help="print JSON, at full precision")
     printers = [key for key, tool in TOOLS.items() if tool.prints]
     convert.add_argument(
-        "--to", type=key_of, choices=printers, metavar="TOOL",
+        "--to", type=tool_key, choices=printers, metavar="TOOL",
         help=f"print one line of code for {', '.join(printers)}",
     )  # fmt: skip
     add = convert.add_argument_group("working, done in this order").add_argument
@@ -143,7 +143,7 @@ def _add_appearance(parser: argparse.ArgumentParser, lab: bool, window: bool) ->
 
 def _change(text: str) -> Change | None:
     try:
-        return read_change(text or "?")
+        return parse_axis_change(text or "?")
     except ValueError as error:
         raise argparse.ArgumentTypeError(str(error)) from None
 

@@ -9,8 +9,8 @@ from typing import Any
 from quatlab.errors import InputError
 from quatlab.files import decode
 from quatlab.notation import operations, printing
-from quatlab.notation.outcome import ReadError, Reading
 from quatlab.notation.reader import MAX_BYTES, read_rotation
+from quatlab.notation.results import ReadError, Reading
 from quatlab.notation.tools import TOOLS
 
 
@@ -62,7 +62,7 @@ def _apply_operations(first: Reading, others: dict[str, Reading], args: Namespac
     times = others["times"].rotation if "times" in others else None
     world, body = args.axes or args.world_axes, args.axes or args.body_axes
     try:
-        steps = operations.work(first.rotation, args.inverse, times, world, body)
+        steps = operations.apply_operations(first.rotation, args.inverse, times, world, body)
     except ValueError as error:
         raise InputError(f"{error}, as --axes does") from None
     notes = [
@@ -73,7 +73,7 @@ def _apply_operations(first: Reading, others: dict[str, Reading], args: Namespac
         first,
         rotation=steps[-1].result if steps else first.rotation,
         assumed=any(reading.assumed for reading in (first, *others.values())),
-        notes=(*notes, *(step.said for step in steps)),
+        notes=(*notes, *(step.description for step in steps)),
     )
 
 

@@ -14,7 +14,7 @@ from quatlab.errors import InputError
 from quatlab.labs.common.state import LabState
 from quatlab.lessons.lesson import MAX_LETTERS
 from quatlab.lessons.saved_rotation import read_saved_rotation
-from quatlab.notation.outcome import ReadError
+from quatlab.notation.results import ReadError
 from quatlab.rotation import Quaternion
 from quatlab.rotation.euler import SEQUENCES
 

@@ -13,7 +13,7 @@ from math import tau
 from quatlab.notation.candidate import Candidate, is_unit
 from quatlab.notation.formats import Tool
 from quatlab.notation.generic.triples import by_name
-from quatlab.notation.outcome import MATRICES, QUATERNIONS
+from quatlab.notation.results import MATRICES, QUATERNIONS
 from quatlab.notation.tokens import UNITS, Number, Tokens, subwords, words_in
 from quatlab.rotation.euler import SEQUENCES
 

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from quatlab.notation.outcome import ReadError
 from quatlab.notation.preprocess import tokenise
 from quatlab.notation.reader import read_rotation
+from quatlab.notation.results import ReadError
 from quatlab.rotation.euler import SEQUENCES, axis_indices
 from quatlab.rotation.quaternion import Quaternion
 

@@ -4,7 +4,7 @@ import re
 from math import isfinite
 
 from quatlab.notation.formats import Tool
-from quatlab.notation.outcome import MATRICES, QUATERNIONS, ReadError
+from quatlab.notation.results import MATRICES, QUATERNIONS, ReadError
 from quatlab.notation.tokens import MAX_NUMBERS, Tokens, names_a_rotation
 
 _INVERSE_WORD = r"(?:inv(?:erse|ert|ersed|erted)?|conj(?:ugated?)?)"

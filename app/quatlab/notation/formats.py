@@ -11,7 +11,7 @@ from quatlab.notation.candidate import Candidate
 from quatlab.notation.generic.axis_angle import unit_axis
 from quatlab.notation.generic.labels import labelled_sets, split_label
 from quatlab.notation.generic.triples import by_axis
-from quatlab.notation.outcome import FORMS, MATRICES, ReadError
+from quatlab.notation.results import FORMS, MATRICES, ReadError
 from quatlab.notation.tokens import Number, Tokens
 
 _PUNCTUATION = r"[^\w#]{0,60}"
@@ -46,7 +46,7 @@ class Tool:
     rpy: str = "xyz"  # the axes of roll, pitch and yaw; in capitals if its manuals differ
 
 
-def key_of(name: str) -> str:
+def tool_key(name: str) -> str:
     """The name by which --from and --to know a tool."""
     return name.lower().replace(".", "").replace(" ", "")
 

@@ -8,7 +8,7 @@ from quatlab.notation.candidate import Candidate
 from quatlab.notation.formats import Format, Tool, find_format, interpret
 from quatlab.notation.generic import lists, triples
 from quatlab.notation.matrices import NO_LAYOUT
-from quatlab.notation.outcome import MATRICES, QUATERNIONS
+from quatlab.notation.results import MATRICES, QUATERNIONS
 from quatlab.notation.tokens import Number, Tokens
 from quatlab.notation.tools import TOOLS
 

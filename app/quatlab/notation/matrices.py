@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from quatlab.notation.candidate import Candidate
-from quatlab.notation.outcome import ReadError
+from quatlab.notation.results import ReadError
 from quatlab.rotation.arrays import Array
 from quatlab.rotation.quaternion import Quaternion
 

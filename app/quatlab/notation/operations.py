@@ -20,11 +20,11 @@ _FROM_BLENDER = {
 
 
 class Operation(NamedTuple):
-    said: str
+    description: str
     result: Quaternion
 
 
-def read_change(text: str) -> Change | None:
+def parse_axis_change(text: str) -> Change | None:
     """Parses a change of axes such as `unity:ros`. Raises ValueError, saying what is wrong."""
     if not text.strip():
         return None
@@ -35,7 +35,7 @@ def read_change(text: str) -> Change | None:
     return old, new
 
 
-def work(
+def apply_operations(
     q: Quaternion,
     inverse: bool = False,
     times: Quaternion | None = None,

@@ -5,7 +5,7 @@ import unicodedata
 
 from quatlab.notation.arithmetic import NUMBER, normalise_maths_names
 from quatlab.notation.headers import with_headers_as_labels, with_names_as_labels
-from quatlab.notation.outcome import ReadError
+from quatlab.notation.results import ReadError
 from quatlab.notation.tokens import Tokens, scan_numbers
 from quatlab.notation.tools import TOOLS
 

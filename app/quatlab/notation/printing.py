@@ -8,7 +8,7 @@ import numpy as np
 
 from quatlab.notation.formats import Tool
 from quatlab.notation.operations import Comparison
-from quatlab.notation.outcome import Reading
+from quatlab.notation.results import Reading
 from quatlab.rotation.arrays import NOISE, Array
 from quatlab.rotation.euler import frame_of
 from quatlab.rotation.quaternion import Quaternion

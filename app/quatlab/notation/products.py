@@ -6,7 +6,7 @@ from functools import reduce
 from operator import mul
 
 from quatlab.notation.candidate import Candidate
-from quatlab.notation.outcome import MATRICES, Reading
+from quatlab.notation.results import MATRICES, Reading
 from quatlab.notation.tokens import Tokens
 
 _TIMES = re.compile(r"[)\]](?:, [^()*@]{1,30}\))?\s*[*@]\s*(?:new )?[\w.:]+\((?![\w.:]*[Ii]nv)")

@@ -14,12 +14,12 @@ from itertools import islice
 from quatlab.notation import diagnostics
 from quatlab.notation.assumptions import PARTIAL_EXPRESSION, assumptions_in
 from quatlab.notation.candidate import Candidate, is_unit
-from quatlab.notation.formats import Tool, key_of
+from quatlab.notation.formats import Tool, tool_key
 from quatlab.notation.generic import axis_angle, grids, labels, lists, sums, triples
 from quatlab.notation.matching import find_bare_numbers, find_by_tools
-from quatlab.notation.outcome import FORMS, MATRICES, QUATERNIONS, ReadError, Reading
 from quatlab.notation.preprocess import tokenise
 from quatlab.notation.products import product_of
+from quatlab.notation.results import FORMS, MATRICES, QUATERNIONS, ReadError, Reading
 from quatlab.notation.to_rotation import to_reading
 from quatlab.notation.tokens import Tokens
 from quatlab.notation.tools import TOOLS
@@ -34,7 +34,7 @@ _FURTHER_ROWS = "The text holds more than one rotation or row, and only this was
 
 def read_rotation(text: str, hint: str | None = None, radians: bool = False) -> Reading:
     """Parses a rotation. `hint` names a form or a tool; `radians` is for angles with no unit."""
-    tool = TOOLS.get(key_of(hint)) if hint else None
+    tool = TOOLS.get(tool_key(hint)) if hint else None
     if hint is not None and not tool and hint not in FORMS:
         known = f"{', '.join(FORMS[:6])}, a sequence like XYZ, or one of {', '.join(TOOLS)}"
         raise ReadError(f"{hint!r} is not a form or a tool. Use {known}")

@@ -7,7 +7,7 @@ import numpy as np
 
 from quatlab.notation.candidate import Candidate
 from quatlab.notation.matrices import matrix_rotation
-from quatlab.notation.outcome import MATRICES, QUATERNIONS, ReadError, Reading
+from quatlab.notation.results import MATRICES, QUATERNIONS, ReadError, Reading
 from quatlab.notation.tokens import Tokens
 from quatlab.notation.units import angles_of
 from quatlab.rotation.euler import frame_of

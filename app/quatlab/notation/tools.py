@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable
 
 from quatlab.notation.candidate import is_unit
-from quatlab.notation.formats import Format, Resolver, Tool, call, key_of, labelled, near
+from quatlab.notation.formats import Format, Resolver, Tool, call, labelled, near, tool_key
 
 _CAPITALS = r"(?<![A-Z])([XYZ]{3})\b"
 
@@ -326,4 +326,4 @@ _TABLE = (
     )),
 )
 # fmt: on
-TOOLS = {key_of(tool.name): tool for tool in _TABLE}
+TOOLS = {tool_key(tool.name): tool for tool in _TABLE}

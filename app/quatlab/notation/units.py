@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from math import isfinite, pi, tau
 
 from quatlab.notation.candidate import Candidate
-from quatlab.notation.outcome import ReadError
+from quatlab.notation.results import ReadError
 from quatlab.notation.tokens import UNITS, Number, Tokens, subwords
 
 _MAX_ANGLE = 1e9  # beyond this, rounding has eaten the fraction of a turn that is left

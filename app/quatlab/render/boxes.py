@@ -22,7 +22,7 @@ def overlaps(boxes: Iterable[Box], other: Box) -> list[Box]:
     return [part for box in near if (part := overlap(box, other))]
 
 
-def hull(*boxes: Box | None) -> Box | None:
+def bounding_union(*boxes: Box | None) -> Box | None:
     """The smallest box that holds all the boxes, or None if there are none."""
     whole = None
     for box in filter(None, boxes):

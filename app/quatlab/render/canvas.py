@@ -6,7 +6,7 @@ from typing import Any
 
 import moderngl
 
-from quatlab.render.boxes import Box, grown, hull, outside, overlap, overlaps
+from quatlab.render.boxes import Box, bounding_union, grown, outside, overlap, overlaps
 from quatlab.render.gl import Surface
 from quatlab.render.layers import Layers, changed_part
 from quatlab.render.renderer import Renderer
@@ -46,20 +46,24 @@ class Canvas:
         self._setup: object = None
         self._pictures: dict[Box, _DrawnView] = {}
 
-    def forget(self) -> None:
+    def invalidate(self) -> None:
         """Makes the next frame repaint everything."""
         self._setup = None
 
     def begin(
-        self, surface: Surface, palette: Palette, panels: Sequence[Rect], pen: float = 1
+        self, surface: Surface, palette: Palette, panels: Sequence[Rect], stroke_scale: float = 1
     ) -> None:
         """Starts a frame, and clears what changed in the last, which will likely change again.
 
-        `pen` multiplies the width of every stroke.
+        `stroke_scale` multiplies the width of every stroke.
         """
-        self._surface, self._palette, self._stroke_scale = surface, palette, surface.scale * pen
+        self._surface, self._palette, self._stroke_scale = (
+            surface,
+            palette,
+            surface.scale * stroke_scale,
+        )
         self._panels = [surface.box(rect) for rect in panels]
-        last_setup, self._setup = (self._setup, (surface, palette, self._panels, pen))
+        last_setup, self._setup = (self._setup, (surface, palette, self._panels, stroke_scale))
         # With several samples to a pixel, llvmpipe paints a little past the scissor's edge.
         self.compares_frames = self.allows_partial_repaint and not _is_multisampled(surface.target)
         is_partial = self.compares_frames and self._setup == last_setup
@@ -83,15 +87,15 @@ class Canvas:
             return
         last = self._previous.get(box)
         changed = changed_part(last.layers, layers, box, self._stroke_scale) if last else box
-        if part := hull(changed, self._predicted.get(box)):
+        if part := bounding_union(changed, self._predicted.get(box)):
             self._clear_once(part, depth=True)
             self._draw(layers, box, part)
         self._pictures[box] = _DrawnView(layers, changed, part)
 
-    def wipe(self, changed: Sequence[Box]) -> list[Box]:
+    def clear_changed(self, changed: Sequence[Box]) -> list[Box]:
         """Clears under changed text. Returns all that this frame has cleared, as disjoint boxes."""
         for box, picture in self._pictures.items():
-            if under_text := hull(*overlaps(changed, box)):
+            if under_text := bounding_union(*overlaps(changed, box)):
                 self._repaint_under_text(box, picture, under_text)
         for box in (*changed, *(box for box in self._previous if box not in self._pictures)):
             self._clear_once(box, depth=False)
@@ -101,8 +105,8 @@ class Canvas:
 
     def _repaint_under_text(self, box: Box, picture: _DrawnView, part: Box) -> None:
         """Redraws part of a view under changed text, unless it has been repainted already."""
-        picture.changed = hull(picture.changed, part)
-        if hull(picture.repainted, part) != picture.repainted:
+        picture.changed = bounding_union(picture.changed, part)
+        if bounding_union(picture.repainted, part) != picture.repainted:
             self._cleared += self._not_yet_cleared(part)
             self._paint_backdrop(part, depth=True)
             self._draw(picture.layers, box, part)
@@ -113,7 +117,7 @@ class Canvas:
         try:
             self._renderer.draw(target, self._palette, layers, self._stroke_scale)
         except Exception:
-            self.forget()  # it is half drawn
+            self.invalidate()  # it is half drawn
             raise
         self._flush()
 

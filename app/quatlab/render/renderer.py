@@ -12,7 +12,7 @@ from quatlab.rotation.arrays import Array
 from quatlab.scene.elements import Solid
 from quatlab.scene.fills import Fill, Layer
 from quatlab.scene.mesh import Mesh
-from quatlab.scene.palette import INK, Palette
+from quatlab.scene.palette import OUTLINE_COLOUR, Palette
 from quatlab.scene.transforms import IDENTITY
 
 _LETTER_SPREAD = 0.5  # pixels
@@ -24,7 +24,7 @@ class Renderer:
     def __init__(self, ctx: moderngl.Context) -> None:
         self._ctx = ctx
         self._mesh, self._stroke, self._sky = (Shader(ctx, n) for n in ("mesh", "stroke", "sky"))
-        self._round, self._fill = Shader(ctx, "round"), Shader(ctx, "wash")
+        self._round, self._fill = Shader(ctx, "round"), Shader(ctx, "fill")
         self._disc, self._lettering = Shader(ctx, "disc"), Shader(ctx, "lettering")
         self._fills, self._discs = FillBuffer(ctx, self._fill), DiscBuffer(ctx, self._disc)
         self._sky_array = ctx.vertex_array(self._sky.program, [])
@@ -46,7 +46,7 @@ class Renderer:
         self._camera = {"view": packed(view_matrix), "projection": packed(projection)}
         if sky:
             self._draw_sky(view_matrix, projection, height, palette)
-        self._lettering.set(ink=INK[:3], spread=_LETTER_SPREAD * scale)
+        self._lettering.set(ink=OUTLINE_COLOUR[:3], spread=_LETTER_SPREAD * scale)
         self._stroke.set(
             viewport=(width, height), pixel_scale=scale, backdrop=palette.background[:3]
         )

@@ -64,7 +64,7 @@ def orbit_camera(
 
 
 @cached(32)
-def flat(
+def orthographic_camera(
     half_width: float,
     half_height: float,
     centre: tuple[float, float, float] = (0, 0, 0),
@@ -81,7 +81,7 @@ def screen_axes(view_degrees: tuple[float, float]) -> Array:
     return viewpoint(view_degrees).to_matrix().T
 
 
-def framing(
+def camera_to_fit(
     points: Array, view_degrees: tuple[float, float], margin: float, zoom: float = 1.0
 ) -> Camera:
     """An orthographic camera that the points just fill, with `margin` to spare on each side."""
@@ -89,4 +89,6 @@ def framing(
     projected = points @ screen.T
     low, high = projected.min(axis=0), projected.max(axis=0)
     half_width, half_height = (((high - low) / 2 + margin) / zoom).tolist()
-    return flat(half_width, half_height, tuple(((low + high) / 2 @ screen).tolist()), view_degrees)
+    return orthographic_camera(
+        half_width, half_height, tuple(((low + high) / 2 @ screen).tolist()), view_degrees
+    )

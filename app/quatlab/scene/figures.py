@@ -11,7 +11,7 @@ from quatlab.scene.caching import cached
 from quatlab.scene.camera import screen_axes
 from quatlab.scene.elements import Item, Label, Solid
 from quatlab.scene.fills import Disc, fan, ground
-from quatlab.scene.geometry import across, arc, unit
+from quatlab.scene.geometry import arc, perpendicular_basis, unit
 from quatlab.scene.models import ModelName, mesh_named
 from quatlab.scene.palette import Colour, Palette, faded
 from quatlab.scene.shadows import shadow
@@ -31,7 +31,7 @@ def posed(name: ModelName, q: Quaternion, size: float = MODEL_SIZE, at: Numbers 
     return Solid(mesh_named(name), model_matrix(q, at, size))
 
 
-def standing(solid: Solid, palette: Palette, size: float | None = None) -> list[Item]:
+def with_ground(solid: Solid, palette: Palette, size: float | None = None) -> list[Item]:
     """A model with ground under it, low enough for it to turn, and its shadow there.
 
     The ground suits a model of `size`, which is by default its own.
@@ -41,7 +41,7 @@ def standing(solid: Solid, palette: Palette, size: float | None = None) -> list[
     return [ground(palette, foot, 2.4 * size), shadow(solid, foot[1], palette), solid]
 
 
-def knob(point: Numbers, colour: Colour, palette: Palette, size: float = 17) -> Strokes:
+def handle_dot(point: Numbers, colour: Colour, palette: Palette, size: float = 17) -> Strokes:
     """A ringed dot, which marks a point that can be dragged."""
     return dots(point, palette.text, size + 5) + dots(point, colour, size)
 
@@ -101,9 +101,9 @@ def floor(palette: Palette, height: float, reach: int = 6, cell: float = 1.0) ->
     return segments(starts, ends, colours[visible], 1.2, shape=Shape.BUTT)
 
 
-def curl(axis: Array, radians: float, view_degrees: tuple[float, float]) -> Array:
+def arc_round_axis(axis: Array, radians: float, view_degrees: tuple[float, float]) -> Array:
     """A unit arc round an axis, by the right-hand rule. It ends where its head is seen side on."""
-    u, v = across(axis)
+    u, v = perpendicular_basis(axis)
     toward = screen_axes(view_degrees)[2]
     end = atan2(v @ toward, u @ toward) + min(max(radians / 2, -0.6), 0.6)
     return arc(u, v, end - radians, end)
@@ -165,8 +165,8 @@ def _angle_arc(
     hub, toward = axis * reach * 0.8, screen_axes(view_degrees)[2]
     lean = float(toward @ axis)
     if lean < _FACING_VIEWER:
-        return hub, hub + curl(axis, radians, view_degrees) * reach * 0.32
-    outward = unit(lean * axis - toward, across(axis)[0])
+        return hub, hub + arc_round_axis(axis, radians, view_degrees) * reach * 0.32
+    outward = unit(lean * axis - toward, perpendicular_basis(axis)[0])
     return hub, hub + arc(outward, cross(axis, outward), -radians / 2, radians / 2) * reach * 0.42
 
 
@@ -180,7 +180,7 @@ def turned_model(
     name: ModelName, q: Quaternion, view_degrees: tuple[float, float], palette: Palette
 ) -> list[Item]:
     """A model turned by q, on its ground, with q's axis and angle."""
-    items = standing(posed(name, q, LARGE_MODEL_SIZE), palette)
+    items = with_ground(posed(name, q, LARGE_MODEL_SIZE), palette)
     if has_axis(q):
         axis, angle = q.to_axis_angle()
         items += axis_and_angle(axis, angle, view_degrees, palette, AXIS_REACH, LARGE_MODEL_SIZE)

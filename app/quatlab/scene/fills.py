@@ -51,7 +51,7 @@ def underlay(hub: Numbers, rim: Array, colour: Colour) -> Fill:
     return Fill(fan(hub, rim, colour).vertices, Layer.BENEATH)
 
 
-def sheets(quads: Array, colours: Numbers) -> Fill:
+def filled_quads(quads: Array, colours: Numbers) -> Fill:
     """Filled quadrilaterals, all in one colour or in one each."""
     vertices = np.empty((len(quads), 6, 7))
     vertices[..., :3] = quads[:, [0, 1, 2, 0, 2, 3]]

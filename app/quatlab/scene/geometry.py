@@ -30,7 +30,7 @@ def on_circle(angle: float) -> Array:
     return np.array([cos(angle), sin(angle), 0])
 
 
-def across(axis: Array) -> tuple[Array, Array]:
+def perpendicular_basis(axis: Array) -> tuple[Array, Array]:
     """Two perpendicular unit vectors with u × v = axis, continuous except at axis = −Y."""
     x, y, z = axis.tolist()
     if y < -0.999999:
@@ -44,9 +44,9 @@ def unit(vector: Array, fallback: Array = X) -> Array:
     return vector / size if size > NOISE else fallback
 
 
-def swing(start: Array, end: Array) -> Quaternion:
+def rotation_between(start: Array, end: Array) -> Quaternion:
     """The smallest turn that takes one direction to another."""
     start, end = unit(start), unit(end)
     normal = cross(start, end)
     angle = np.arctan2(np.sqrt(normal @ normal), start @ end)
-    return Quaternion.from_axis_angle(unit(normal, across(start)[0]), angle)
+    return Quaternion.from_axis_angle(unit(normal, perpendicular_basis(start)[0]), angle)

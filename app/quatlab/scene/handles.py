@@ -8,7 +8,7 @@ import numpy as np
 
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array, Numbers
-from quatlab.scene.geometry import swing
+from quatlab.scene.geometry import rotation_between
 from quatlab.scene.transforms import ORIGIN
 
 _SEARCHED = np.radians(np.linspace(-90, 90, 361))  # how far one drag event may turn a thing
@@ -40,7 +40,7 @@ class HandleDrag(NamedTuple):
         closest = self.aim - (self.aim @ self.sight) * self.sight
         depth = sqrt(max(float(self.point @ self.point - closest @ closest), 0))
         behind = self.point @ self.sight > 0.02 * np.linalg.norm(self.point)
-        return swing(self.point, closest + (depth if behind else -depth) * self.sight)
+        return rotation_between(self.point, closest + (depth if behind else -depth) * self.sight)
 
     def turn_about(self, axis: Array) -> float:
         """The angle about this axis that brings the point nearest to the pointer."""

@@ -5,7 +5,7 @@ import numpy as np
 from quatlab.rotation.arrays import Array
 from quatlab.scene.caching import cached
 from quatlab.scene.mesh import Mesh, triangles
-from quatlab.scene.palette import INK
+from quatlab.scene.palette import OUTLINE_COLOUR
 from quatlab.scene.strokes import segments
 from quatlab.scene.transforms import cross
 
@@ -28,6 +28,6 @@ def patch(bar: Array) -> Array:
 @cached(4)
 def as_surfaces(mesh: Mesh) -> Mesh:
     """The same mesh with its lettering as ordinary faces, which can be cut and bent."""
-    faces = [triangles(bar[np.newaxis], INK) for bar in mesh.lettering]
-    rims = [segments(bar, np.roll(bar, -1, axis=0), INK, 1.2) for bar in mesh.lettering]
+    faces = [triangles(bar[np.newaxis], OUTLINE_COLOUR) for bar in mesh.lettering]
+    rims = [segments(bar, np.roll(bar, -1, axis=0), OUTLINE_COLOUR, 1.2) for bar in mesh.lettering]
     return Mesh(np.concatenate([mesh.vertices, *faces]), sum(rims, mesh.outline))

@@ -11,7 +11,7 @@ from itertools import pairwise, product
 import numpy as np
 
 from quatlab.rotation.arrays import Array, Numbers
-from quatlab.scene.palette import INK, Colour
+from quatlab.scene.palette import OUTLINE_COLOUR, Colour
 from quatlab.scene.strokes import WIDTH, Strokes, segments
 from quatlab.scene.transforms import cross
 
@@ -81,7 +81,7 @@ class MeshBuilder:
         self._vertices.append(triangles(np.asarray(polygons, float), colour))
 
     def lines(self, starts: Numbers, ends: Numbers, width: float = 1.6) -> None:
-        self._edges.append(segments(starts, ends, INK, width).rows)
+        self._edges.append(segments(starts, ends, OUTLINE_COLOUR, width).rows)
 
     def polygon(self, corners: Numbers, colour: Colour, outline: float = 1.6) -> None:
         corners = np.asarray(corners, float)

@@ -7,7 +7,7 @@ import numpy as np
 from quatlab.rotation.arrays import Array
 from quatlab.scene.caching import cached
 from quatlab.scene.mesh import Mesh, MeshBuilder
-from quatlab.scene.palette import AXIS_PAINTS, INK, METAL, WHITE, Colour, mixed
+from quatlab.scene.palette import AXIS_PAINTS, METAL, OUTLINE_COLOUR, WHITE, Colour, mixed
 from quatlab.scene.strokes import Strokes
 from quatlab.scene.transforms import AXES, X, Y, Z
 
@@ -31,7 +31,7 @@ def mesh_named(name: ModelName) -> Mesh:
     return cube() if name == "cube" else aeroplane()
 
 
-def paint(axis: int, sign: int) -> Colour:
+def face_colour(axis: int, sign: int) -> Colour:
     """The axis colour on its positive side, and a pale tint of it on the negative."""
     return AXIS_PAINTS[axis] if sign > 0 else mixed(AXIS_PAINTS[axis], WHITE, 0.62)
 
@@ -46,7 +46,7 @@ def cube() -> Mesh:
             up = -sign * Z if axis == 1 else Y
             face = np.array([np.cross(up, normal), up])
             square = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
-            builder.polygon(square @ face + normal, paint(axis, sign), outline=2.2)
+            builder.polygon(square @ face + normal, face_colour(axis, sign), outline=2.2)
             for shape in (_UP_MARK, *map(_bar, _SIGNS[sign] + _LETTERS[axis])):
                 builder.letter(shape @ face + normal * 1.004)
     return builder.build()
@@ -70,7 +70,7 @@ def aeroplane(unpainted: bool = False) -> Mesh:
     hexagon = np.cos(around) * X + np.sin(around) * Y
 
     def colour_of(axis: int, side: int) -> Colour:
-        return WHITE if unpainted else paint(axis, side)
+        return WHITE if unpainted else face_colour(axis, side)
 
     def fuselage(*stations: tuple[float, float]) -> list[Array]:
         return [hexagon * radius + z * Z for z, radius in stations]
@@ -109,7 +109,7 @@ def movie_camera() -> Mesh:
     square = np.array([(-1, -1, 0), (1, -1, 0), (1, 1, 0), (-1, 1, 0)], float)
     builder.box((0, 0, 0.25), (0.26, 0.32, 0.5), WHITE)
     builder.loft([square * 0.13 - 0.25 * Z, square * (0.36, 0.3, 0) - 0.8 * Z], METAL)
-    builder.polygon(square[::-1] * (0.28, 0.22, 0) - 0.805 * Z, INK)
+    builder.polygon(square[::-1] * (0.28, 0.22, 0) - 0.805 * Z, OUTLINE_COLOUR)
     around = np.radians(np.arange(0, 360, 22.5))[:, np.newaxis]
     for z in (-0.03, 0.53):
         reel = 0.28 * (np.cos(around) * Y + np.sin(around) * Z) + (0, 0.58, z)

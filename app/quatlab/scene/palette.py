@@ -92,4 +92,4 @@ THEMES = {"dark": DARK, "light": LIGHT}
 AXIS_PAINTS = (rgb(0xFF8248), rgb(0x35D0A5), rgb(0x62A0FF))
 WHITE = rgb(0xFFFFFF)
 METAL = rgb(0xC3CAD6)
-INK = rgb(0x12161D)
+OUTLINE_COLOUR = rgb(0x12161D)

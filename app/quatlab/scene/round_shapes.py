@@ -5,7 +5,7 @@ from math import pi, tau
 import numpy as np
 
 from quatlab.rotation.arrays import Array, Numbers
-from quatlab.scene.geometry import across
+from quatlab.scene.geometry import perpendicular_basis
 from quatlab.scene.mesh import Mesh
 from quatlab.scene.palette import Colour
 from quatlab.scene.strokes import NO_STROKES
@@ -54,7 +54,7 @@ def _rounded_cylinder(
     latitudes = np.concatenate([[-pi / 2], quarter - pi / 2, quarter, [pi / 2]])
     heights = np.repeat([0.0, length], 5)[:, np.newaxis, np.newaxis]
     widths = np.array([0, *[flat] * 8, 0])[:, np.newaxis, np.newaxis]
-    u, v = across(axis)
+    u, v = perpendicular_basis(axis)
     longitudes = np.linspace(0, tau, sides + 1)[:, np.newaxis]
     outward = np.cos(longitudes) * u + np.sin(longitudes) * v
     tilt = latitudes[:, np.newaxis, np.newaxis]

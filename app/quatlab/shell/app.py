@@ -132,10 +132,10 @@ class App:
         with self._guard(mid_frame=True):
             layout = self._column.arrange(session, layout)
 
-        pen = 1 / max(
+        stroke_scale = 1 / max(
             session.preferences.text_scale, 1
         )  # larger text does not make the pictures larger
-        self.canvas.begin(surface, theme.palette(), layout.panels, pen)
+        self.canvas.begin(surface, theme.palette(), layout.panels, stroke_scale)
         with self._guard(mid_frame=True):
             self._body(layout)
         with self._guard(mid_frame=True):
@@ -265,8 +265,8 @@ class App:
             state.view.orbit(stage.mouse.right, stage.mouse.down)
         elif stage.mouse:
             state.controller.drag_view(*stage.mouse)
-        if stage.alone is not None:
-            state.view.alone = stage.alone
+        if stage.enlarged_pane is not None:
+            state.view.alone = stage.enlarged_pane
         if stage.wheel:
             state.view.zoom_by(stage.wheel)
             self._wheel_rest = _WHEEL_REST

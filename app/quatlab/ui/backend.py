@@ -60,7 +60,7 @@ class ImguiBackend:
     def _all_batches(self, surface: Surface, canvas: Canvas) -> list[tuple[Batch, list[Box]]]:
         """Every batch, with its clip box. Nothing is compared, or cached for the next frame."""
         self._batches, self._windows = [], []
-        cleared = canvas.wipe([])
+        cleared = canvas.clear_changed([])
         batches = (batch for contents in _draw_lists(surface) for batch in _batches(contents))
         return [(batch, overlaps(cleared, batch.clip)) for batch in batches]
 
@@ -70,7 +70,7 @@ class ImguiBackend:
         if len(before) == len(now):  # an old batch has its bounds cached
             now = [old if old == new else new for old, new in zip(before, now, strict=True)]
         self._batches = now
-        cleared = canvas.wipe(changes(before, now, surface.whole))
+        cleared = canvas.clear_changed(changes(before, now, surface.whole))
         return [(batch, overlaps(cleared, batch.bounds)) for batch in now if batch.bounds]
 
     def _current_batches(self, surface: Surface) -> list[Batch]:

@@ -74,7 +74,7 @@ class DragController:
             return None
         points = np.reshape(handle.points, (-1, 3))
         point = points[min(self._held.place, len(points) - 1)]
-        aim, sight = screen_projection.under(mouse + self._held.offset, point)
+        aim, sight = screen_projection.unproject(mouse + self._held.offset, point)
         pivot = handle.pivot
         return HandleDrag(
             handle.kind, handle.number, point - pivot, aim - pivot, sight, right, down

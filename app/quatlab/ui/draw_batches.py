@@ -27,9 +27,9 @@ class Batch:
 
     @cached_property
     def bounds(self) -> Box | None:
-        return self.box_round(self.triangles)
+        return self.bounding_box(self.triangles)
 
-    def box_round(self, triangles: bytes) -> Box | None:
+    def bounding_box(self, triangles: bytes) -> Box | None:
         """The bounding box of these triangles, in real pixels, cut to the clip box."""
         numbers = np.frombuffer(triangles, np.float32)
         (left, right), (top, bottom) = (min_and_max(numbers[i::_FLOATS]) for i in (0, 1))
@@ -50,7 +50,7 @@ def changes(before: Sequence[Batch], now: Sequence[Batch], whole: Box) -> list[B
         if (old.clip, old.texture) != (new.clip, new.texture):
             boxes += [old.bounds, new.bounds]
         elif old.triangles != new.triangles:
-            boxes.append(new.box_round(_differing(old.triangles, new.triangles)))
+            boxes.append(new.bounding_box(_differing(old.triangles, new.triangles)))
     return [box for box in boxes if box]
 
 

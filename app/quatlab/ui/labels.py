@@ -15,7 +15,7 @@ from quatlab.rotation.arrays import Array
 from quatlab.scene.elements import Label, Rect, View
 from quatlab.scene.palette import faded
 from quatlab.scene.text import Span, parts_of
-from quatlab.ui import theme, typeset
+from quatlab.ui import text_layout, theme
 from quatlab.ui.label_obstacles import Obstacles
 from quatlab.ui.projection import ScreenProjection
 
@@ -45,7 +45,7 @@ class LabelRequest(NamedTuple):
 
 class PlacedLabel(NamedTuple):
     box: Rect
-    words: typeset.LaidOut
+    words: text_layout.LaidOut
     label: Label
     leader: tuple[tuple[float, float], tuple[float, float]] | None
 
@@ -107,7 +107,7 @@ def _cheapest(
 
 def _requests(
     view: View, screen_projection: ScreenProjection, sizes: tuple[float, float]
-) -> list[tuple[LabelRequest, typeset.LaidOut, Label]]:
+) -> list[tuple[LabelRequest, text_layout.LaidOut, Label]]:
     """A request for each label whose point is in sight, and whose text fits the view."""
     labels = [item for item in view.items if isinstance(item, Label)]
     if not labels:
@@ -121,7 +121,7 @@ def _requests(
     for label, (x, y), (from_x, from_y), scale in zip(
         labels, pixels[::2], pixels[1::2], scales[::2], strict=True
     ):
-        words = typeset.set_block(label.text, sizes[label.large], area.width - 2 * _PADDING[0])
+        words = text_layout.lay_out(label.text, sizes[label.large], area.width - 2 * _PADDING[0])
         size = words.width + 2 * _PADDING[0], words.height + 2 * _PADDING[1]
         if scale and near_enough.overlaps(Rect(x, y, 0, 0)) and size[1] <= area.height:
             direction = atan2(y - from_y, x - from_x)

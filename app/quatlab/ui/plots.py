@@ -6,7 +6,7 @@ from imgui_bundle import ImVec4, imgui, implot
 from quatlab.scene.elements import Plot, Series
 from quatlab.scene.palette import faded
 from quatlab.scene.text import FIGURE_SPACE, Span, fixed
-from quatlab.ui import theme, typeset, widgets
+from quatlab.ui import text_layout, theme, widgets
 
 # A marker for each curve, so that colour is never the only way to tell them apart.
 _MARKERS = {
@@ -31,8 +31,8 @@ def plot(data: Plot, width: float, height: float, corner: float) -> float | None
         for symbol, series in zip(_MARKERS, data.series, strict=False)
     ]
     header = (
-        typeset.set_block(data.title, theme.BODY, width - corner),
-        typeset.set_block(legend, theme.BODY, width),
+        text_layout.lay_out(data.title, theme.BODY, width - corner),
+        text_layout.lay_out(legend, theme.BODY, width),
     )
     header[0].draw(left, top)
     if header[0].width + header[1].width + 16 <= width - corner:

@@ -23,7 +23,7 @@ class ScreenProjection:
         w = np.maximum(clip[:, 3], NOISE)
         return clip[:, :2] / w[:, np.newaxis], np.where(w > NOISE, self._zoom / w, 0.0)
 
-    def under(self, pixel: Array, like: Array) -> tuple[Array, Array]:
+    def unproject(self, pixel: Array, like: Array) -> tuple[Array, Array]:
         """Unprojects a pixel: the point at the depth of `like`, and the ray's direction."""
         (x, y), clip = pixel, transformed(self._to_pixels, like)
         depth = clip[2] / clip[3]

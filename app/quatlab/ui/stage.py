@@ -8,7 +8,7 @@ from imgui_bundle import imgui
 
 from quatlab.scene.elements import Board, Pane, Plot, Rect, Scene, Tile, View
 from quatlab.scene.text import Grid, Text
-from quatlab.ui import theme, tiles, typeset, widgets
+from quatlab.ui import text_layout, theme, tiles, widgets
 from quatlab.ui.drag_controller import DragController
 from quatlab.ui.pane_layout import PaneRequest, lay_out_panes
 from quatlab.ui.tiles import StageResult, TextSizes
@@ -77,7 +77,7 @@ def _draw_buttons(scene: Scene, area: Rect, result: StageResult) -> None:
 def _draw_headline(headline: Text, area: Rect) -> float:
     """Draws the headline along the top of the area, and returns the height that it took."""
     width = area.width - 2 * theme.PADDING
-    words = typeset.set_block(headline, theme.sized(theme.LARGE), width)
+    words = text_layout.lay_out(headline, theme.font_size(theme.LARGE), width)
     min_height = HEADLINE_HEIGHT * words.size / theme.LARGE
     height = round(min(max(words.height + 10, min_height), area.height * _MAX_HEADLINE_FRACTION))
     strip = area._replace(height=height)
@@ -200,7 +200,9 @@ def _cells(group: Sequence[Tile], rect: Rect, sizes: TextSizes) -> list[Rect]:
         tables = [
             tile.title for tile in group if isinstance(tile, View) and isinstance(tile.title, Grid)
         ]
-        widths = [typeset.set_block(table, theme.sized(sizes.title)).width for table in tables]
+        widths = [
+            text_layout.lay_out(table, theme.font_size(sizes.title)).width for table in tables
+        ]
         max_columns = int(rect.width / (max(widths, default=0) + tiles.CORNER + tiles.MARGIN))
         columns = max(range(1, min(max(max_columns, 1), count) + 1), key=picture_size)
     else:
@@ -224,7 +226,7 @@ def _draw_pane_button(scene: Scene, pane: Pane, result: StageResult) -> None:
     box = Rect(rect.right - tiles.CORNER, rect.y + 2, tiles.CORNER - 2, tiles.CORNER - 2)
     imgui.set_cursor_screen_pos((box.x, box.y))
     if imgui.invisible_button(f"enlarge {pane.name}", (box.width, box.height)):
-        result.alone = "" if scene.enlarged else pane.name
+        result.enlarged_pane = "" if scene.enlarged else pane.name
     palette, highlighted = theme.palette(), scene.enlarged or imgui.is_item_hovered()
     colour = theme.packed(palette.text if highlighted else palette.muted)
     x, y = box.x + box.width / 2, box.y + box.height / 2
@@ -246,5 +248,5 @@ def _draw_overflow_menu(left_out: list[Pane], main: Rect, result: StageResult) -
     if imgui.begin_popup("crowded out"):
         for pane in left_out:
             if imgui.selectable(f"{pane.title}##alone", False)[0]:
-                result.alone = pane.name
+                result.enlarged_pane = pane.name
         imgui.end_popup()

@@ -42,7 +42,7 @@ def density() -> float:
     return widget_memory.current().density
 
 
-def sized(size: float) -> float:
+def font_size(size: float) -> float:
     """A font size adjusted so that large text grows more slowly than the text scale."""
     scale = widget_memory.current().text_scale
     return max(round(size / scale**0.5, 1) if scale > 1 else size, BODY)

@@ -9,7 +9,7 @@ from imgui_bundle import imgui
 from quatlab.scene.elements import Board, Meter, Plot, Rect, Tile, View
 from quatlab.scene.handles import HandleDrag
 from quatlab.scene.text import bold
-from quatlab.ui import labels, plots, theme, typeset
+from quatlab.ui import labels, plots, text_layout, theme
 from quatlab.ui.drag_controller import DragController, ViewDrag
 from quatlab.ui.projection import ScreenProjection
 
@@ -46,11 +46,15 @@ class StageResult:
     mouse: HandleDrag | ViewDrag | None = None
     wheel: float = 0.0
     cursor: float | None = None  # a plot's cursor, as a fraction of its range
-    alone: str | None = None  # the pane to show by itself from now on; empty for all of them
+    enlarged_pane: str | None = (
+        None  # the pane to show by itself from now on; empty for all of them
+    )
 
 
-def lay_out_board(board: Board, sizes: TextSizes, width: float) -> typeset.LaidOut:
-    return typeset.stack(board.blocks, theme.sized(sizes.board), width - 2 * MARGIN - CORNER / 2)
+def lay_out_board(board: Board, sizes: TextSizes, width: float) -> text_layout.LaidOut:
+    return text_layout.stack(
+        board.blocks, theme.font_size(sizes.board), width - 2 * MARGIN - CORNER / 2
+    )
 
 
 def draw_tile(
@@ -119,7 +123,7 @@ def _draw_view(
     # A clip of their own puts the labels in their own batch, so the title is not redrawn with them.
     imgui.push_clip_rect((picture.x, picture.y), (picture.right, picture.bottom), True)
     labels.draw_labels(
-        view, screen_projection, (theme.sized(sizes.label), theme.sized(sizes.large_label))
+        view, screen_projection, (theme.font_size(sizes.label), theme.font_size(sizes.large_label))
     )
     imgui.pop_clip_rect()
 
@@ -129,28 +133,28 @@ def _draw_title_and_footer(view: View, rect: Rect, sizes: TextSizes) -> Rect:
     inner, top, bottom = rect.inset(MARGIN, 0), rect.y, rect.bottom
     if view.title:
         room = inner._replace(width=inner.width - CORNER + MARGIN)
-        title = typeset.set_block(view.title, theme.sized(sizes.title), room.width)
+        title = text_layout.lay_out(view.title, theme.font_size(sizes.title), room.width)
         room = inner if title.width + 2 * CORNER < rect.width else room
         if title.height + 10 <= rect.height:
             title.draw_centred(room._replace(y=top + 1, height=title.height + 9))
             top += title.height + 10
     if view.meter:
         reading = bold(view.meter.reading, view.meter.colour)
-        words = typeset.set_block(reading, theme.sized(sizes.large_label))
+        words = text_layout.lay_out(reading, theme.font_size(sizes.large_label))
         if bottom - top >= (height := words.height + 6):
             bottom -= height
             _draw_meter(view.meter, words, inner._replace(y=bottom, height=height))
     if view.caption:
-        words = typeset.set_block(view.caption, theme.sized(sizes.label), inner.width)
+        words = text_layout.lay_out(view.caption, theme.font_size(sizes.label), inner.width)
         if bottom - top - (height := words.height + 10) >= _MIN_PICTURE * rect.height:
             bottom -= height
             words.draw_centred(inner._replace(y=bottom, height=height))
     return rect._replace(y=top, height=bottom - top)
 
 
-def _draw_meter(meter: Meter, reading: typeset.LaidOut, rect: Rect) -> None:
+def _draw_meter(meter: Meter, reading: text_layout.LaidOut, rect: Rect) -> None:
     """Draws a meter's name, bar and reading. The bar is left out if there is little room."""
-    rect, name = rect.inset(max(rect.width - 340, 0) / 2, 0), typeset.set_block(meter.name)
+    rect, name = rect.inset(max(rect.width - 340, 0) / 2, 0), text_layout.lay_out(meter.name)
     middle = rect.y + rect.height / 2
     left, right = rect.x + name.width + 10, rect.right - reading.width - 10
     if right < left + _MIN_BAR_WIDTH:

@@ -10,7 +10,7 @@ from imgui_bundle import ImVec4, imgui
 from quatlab.scene.elements import Rect
 from quatlab.scene.palette import Colour, mixed
 from quatlab.scene.text import Block, Span, Text, bold
-from quatlab.ui import theme, typeset, widget_memory
+from quatlab.ui import text_layout, theme, widget_memory
 
 T = TypeVar("T")
 Options = Mapping[T, tuple[str, str]]  # for each value, its label and its tooltip
@@ -44,14 +44,14 @@ def rule_along_top(area: Rect) -> None:
     draw_list.pop_clip_rect()
 
 
-def room() -> float:
+def free_width() -> float:
     return max(imgui.get_content_region_avail().x, 1)
 
 
-def share(count: int, width: float | None = None) -> float:
+def item_width(count: int, width: float | None = None) -> float:
     """The width of each of `count` widgets that fill a row."""
     gaps = imgui.get_style().item_spacing.x * (count - 1)
-    return max(((width or room()) - gaps) / count, 1)
+    return max(((width or free_width()) - gaps) / count, 1)
 
 
 def last_rect() -> Rect:
@@ -71,7 +71,7 @@ def tooltip(text: str) -> None:
         return
     widget_memory.current().pointer_at_last_use = None
     if text and not imgui.get_io().want_text_input and imgui.begin_tooltip():
-        typeset.set_block(text, width=min(340, imgui.get_io().display_size.x - 40)).place()
+        text_layout.lay_out(text, width=min(340, imgui.get_io().display_size.x - 40)).place()
         imgui.end_tooltip()
 
 
@@ -87,7 +87,7 @@ def copy(text: str, remark: str = "") -> None:
 
 
 def show(*blocks: Block, tip: str = "") -> None:
-    typeset.stack(blocks, theme.BODY, room()).place()
+    text_layout.stack(blocks, theme.BODY, free_width()).place()
     if tip:
         tooltip(tip)
 
@@ -132,13 +132,13 @@ def button(
     clicked = imgui.button(f"##{label}", (width, 0))
     if chosen:
         imgui.pop_style_color(3)
-    typeset.set_block(text).draw_centred(last_rect())
+    text_layout.lay_out(text).draw_centred(last_rect())
     tooltip(tip)
     return clicked
 
 
 def _label_width(label: str) -> float:
-    return typeset.set_block(bold(label.partition("##")[0])).width
+    return text_layout.lay_out(bold(label.partition("##")[0])).width
 
 
 def toggles(
@@ -154,9 +154,9 @@ def toggles(
     """
     if not columns:
         widest = max(_label_width(label) for label, _ in options.values())
-        fitting = [count for count in range(1, len(options) + 1) if share(count) >= widest + 4]
+        fitting = [count for count in range(1, len(options) + 1) if item_width(count) >= widest + 4]
         columns = ceil(len(options) / ceil(len(options) / max(fitting, default=1)))
-    width, clicked = share(columns), None
+    width, clicked = item_width(columns), None
     for index, (option, (label, tip)) in enumerate(options.items()):
         if index % columns:
             imgui.same_line()
@@ -198,7 +198,7 @@ def checkbox(label: str, value: bool, tip: str, colour: Colour | None = None) ->
 def row_label(label: Text, width: float) -> None:
     """Names the widget that follows on the same row."""
     x, y = imgui.get_cursor_screen_pos()
-    laid_out = typeset.set_block(label)
+    laid_out = text_layout.lay_out(label)
     laid_out.draw(x, y + (imgui.get_frame_height() - laid_out.height) / 2)
     imgui.dummy((max(width, laid_out.width), imgui.get_frame_height()))
     imgui.same_line()
@@ -207,7 +207,7 @@ def row_label(label: Text, width: float) -> None:
 def dropdown(name: str, options: Options[T], shown: str, tip: str, width: float = 0) -> T | None:
     """A list to pick from. Returns the option picked, if any."""
     picked = None
-    imgui.set_next_item_width(width or room())
+    imgui.set_next_item_width(width or free_width())
     if imgui.begin_combo(f"##{name}", shown, imgui.ComboFlags_.height_large):
         for option, (label, option_tip) in options.items():
             if imgui.selectable(label, label == shown)[0]:
@@ -242,7 +242,7 @@ def number(
     # Round off noise first, as `text.angle` does, so that the two agree. Adding 0 turns −0 into 0.
     shown = round(round(value, 9), decimals) + 0.0
     # A narrow field shrinks its digits rather than lose one, and is padded to keep its height.
-    needed = typeset.set_block(f"{shown:.{decimals}f}{unit}").width
+    needed = text_layout.lay_out(f"{shown:.{decimals}f}{unit}").width
     size = max(int(theme.BODY * min((width - 5) / needed, 1)), theme.BODY // 2)
     imgui.push_style_var(imgui.StyleVar_.frame_padding, (2, (imgui.get_frame_height() - size) / 2))
     imgui.push_font(None, size)
@@ -258,16 +258,16 @@ def number(
 
 def text_field(name: str, text: str, hint: str, tip: str, lines: int = 1, width: float = 0) -> str:
     if lines == 1:
-        imgui.set_next_item_width(width or room())
+        imgui.set_next_item_width(width or free_width())
         _, text = imgui.input_text(f"##{name}", text)
     else:
-        size = room(), lines * theme.BODY + 10
+        size = free_width(), lines * theme.BODY + 10
         _, text = imgui.input_text_multiline(
             f"##{name}", text, size, imgui.InputTextFlags_.word_wrap
         )
     if not text and not imgui.is_item_active():
         box = last_rect()
-        typeset.set_block(Span(hint, theme.palette().muted)).draw(box.x + 8, box.y + 4)
+        text_layout.lay_out(Span(hint, theme.palette().muted)).draw(box.x + 8, box.y + 4)
     tooltip(tip)
     return text
 
@@ -280,10 +280,10 @@ def entered() -> bool:
 def list_row(name: str, label: Text, tip: str = "", chosen: bool = False, lead: str = "") -> bool:
     """A line of a list, to be clicked. `lead` goes in a margin at its left."""
     (x, y), margin = imgui.get_cursor_screen_pos(), 32 if lead else 0
-    words = typeset.set_block(label, theme.BODY, max(room() - margin, 1))
-    clicked = imgui.selectable(f"##{name}", chosen, 0, (room(), words.height))[0]
+    words = text_layout.lay_out(label, theme.BODY, max(free_width() - margin, 1))
+    clicked = imgui.selectable(f"##{name}", chosen, 0, (free_width(), words.height))[0]
     if imgui.is_item_visible():
-        typeset.set_block(Span(lead, theme.palette().muted)).draw(x + 3, y)
+        text_layout.lay_out(Span(lead, theme.palette().muted)).draw(x + 3, y)
         words.draw(x + margin, y)
     tooltip(tip)
     return clicked
@@ -299,7 +299,7 @@ def numbers(
     unit: str = "",
 ) -> list[float]:
     """A row of number fields."""
-    width, edited = share(len(values)), []
+    width, edited = item_width(len(values)), []
     for index, (value, tip, colour) in enumerate(zip(values, tips, colours, strict=False)):
         if index:
             imgui.same_line()
@@ -319,7 +319,7 @@ def slider(
     typed_limits: tuple[float, float] | None = None,
 ) -> float:
     row_label(Span(label.partition("##")[0], colour), label_width)
-    imgui.set_next_item_width(max(room() - _NUMBER_WIDTH - 6, 1))
+    imgui.set_next_item_width(max(free_width() - _NUMBER_WIDTH - 6, 1))
     for part in (imgui.Col_.frame_bg, imgui.Col_.frame_bg_hovered, imgui.Col_.frame_bg_active):
         imgui.push_style_color(part, ImVec4(*theme.CLEAR))
     flags = _CLAMPED | imgui.SliderFlags_.no_input

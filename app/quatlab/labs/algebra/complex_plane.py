@@ -8,7 +8,7 @@ from quatlab.labs.algebra.controller import AlgebraHandle
 from quatlab.labs.algebra.state import AlgebraState
 from quatlab.labs.common.context import Context
 from quatlab.scene import figures, text
-from quatlab.scene.camera import flat
+from quatlab.scene.camera import orthographic_camera
 from quatlab.scene.elements import Item, Label, View
 from quatlab.scene.fills import fan
 from quatlab.scene.geometry import arc, on_circle
@@ -44,7 +44,7 @@ def _number(angle: float, palette: Palette) -> View:
         dashed([ORIGIN, point], palette.muted, 2, dash=0.05),
         segments(ORIGIN, foot, palette.text, 8, shape=Shape.BUTT),
         arrow(foot, point, palette.q, 7, head=0.14),
-        figures.knob(point, palette.q, palette),
+        figures.handle_dot(point, palette.q, palette),
         Handle(AlgebraHandle.COMPLEX_ANGLE, point),
         Label(bold("cos θ"), foot / 2, foot / 2 + np.sign(point[1] + 1e-9) * Y, radius=0.03),
         Label(bold("sin θ", palette.q), (foot + point) / 2, point * Y / 2, radius=0.04),
@@ -58,7 +58,13 @@ def _number(angle: float, palette: Palette) -> View:
         bold(size, palette.q),
         " i",
     ]
-    return View("number", flat(1.3, 1.3), items, title, default_handle=AlgebraHandle.COMPLEX_ANGLE)
+    return View(
+        "number",
+        orthographic_camera(1.3, 1.3),
+        items,
+        title,
+        default_handle=AlgebraHandle.COMPLEX_ANGLE,
+    )
 
 
 def _turned_flag(angle: float, palette: Palette) -> View:
@@ -68,7 +74,7 @@ def _turned_flag(angle: float, palette: Palette) -> View:
         *_flag(FLAG * complex(cos(angle), sin(angle)), palette.extras[1]),
         *_angle(angle, 0.5, f"θ = {text.angle(angle, 0)}", palette),
     ]
-    return View("flag", flat(1.3, 1.3), items, bold("A flag, multiplied by it"))
+    return View("flag", orthographic_camera(1.3, 1.3), items, bold("A flag, multiplied by it"))
 
 
 def _flag(corners: np.ndarray, colour: Colour) -> list[Item]:

@@ -9,7 +9,7 @@ from quatlab.labs.algebra.state import AlgebraState
 from quatlab.labs.common.context import Context
 from quatlab.labs.common.reference_ghosts import view_with_ghost
 from quatlab.scene import figures, text
-from quatlab.scene.camera import flat, screen_axes
+from quatlab.scene.camera import orthographic_camera, screen_axes
 from quatlab.scene.elements import Item, Label, View
 from quatlab.scene.fills import fan, underlay
 from quatlab.scene.geometry import arc, on_circle, unit
@@ -51,13 +51,13 @@ def axis_view(state: AlgebraState, context: Context) -> View:
     hub = axis * (SIZE if screen_axes(state.view.degrees)[2] @ axis < 0 else -SIZE)
     swept = hub + arc(start, np.cross(axis, start), 0, angle)
     items: list[Item] = [
-        *figures.standing(figures.posed(state.view.mesh, model.rotation, SIZE), palette),
+        *figures.with_ground(figures.posed(state.view.mesh, model.rotation, SIZE), palette),
         *figures.axis_arrow(axis, state.view.degrees, palette, REACH, SIZE),
         Label(bold("axis", palette.axis), REACH * axis),
         Handle(AlgebraHandle.AXIS_OF_A, REACH * axis),
         underlay(hub, swept, faded(palette.angle, 0.25)),
         segments(hub, swept[[0, -1]], palette.angle, 2),
-        figures.knob(swept[-1], palette.angle, palette, 13),
+        figures.handle_dot(swept[-1], palette.angle, palette, 13),
         Handle(AlgebraHandle.ANGLE, swept[-1]),
         Label(bold(text.angle(angle, 0), palette.angle), swept[len(swept) // 2], hub, large=True),
     ]
@@ -101,7 +101,7 @@ def bars_view(state: AlgebraState, context: Context) -> View:
         items += [
             segments(zero - X, zero + X, palette.line, 4),
             segments(zero, zero + value * X, colour, 16, shape=Shape.BUTT),
-            figures.knob(zero + value * X, colour, palette, 13),
+            figures.handle_dot(zero + value * X, colour, palette, 13),
             Handle(AlgebraHandle.COMPONENT, zero + value * X, number=index),
             Label(bold(name, colour), zero - 1.14 * X, zero),
             Label(Span(text.padded(value, 2), colour), zero + 1.14 * X, zero),
@@ -110,7 +110,9 @@ def bars_view(state: AlgebraState, context: Context) -> View:
         left = end
     items.append(Label("x² + y² + z² + w² = 1", (_SQUARES_ROW - 0.16) * Y))
     # The margins hold the labels, which keep their size in pixels however small the pane is.
-    return View("bars", flat(1.95, 1.62, (0.3, -0.04, 0)), items, bold("Its four numbers"))
+    return View(
+        "bars", orthographic_camera(1.95, 1.62, (0.3, -0.04, 0)), items, bold("Its four numbers")
+    )
 
 
 def triangle_view(state: AlgebraState, context: Context) -> View:
@@ -136,4 +138,4 @@ def triangle_view(state: AlgebraState, context: Context) -> View:
         Label(bold(text.angle(half, 0), palette.angle), mark[len(mark) // 2]),
     ]
     title = text.symbols("Half the angle", palette, bold=True)
-    return View("triangle", flat(1.3, 0.7, (0, 0.38, 0)), items, title)
+    return View("triangle", orthographic_camera(1.3, 0.7, (0, 0.38, 0)), items, title)

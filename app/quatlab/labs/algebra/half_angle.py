@@ -13,10 +13,10 @@ from quatlab.labs.common.context import Context
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.scene import text
-from quatlab.scene.camera import flat
+from quatlab.scene.camera import orthographic_camera
 from quatlab.scene.elements import Item, Label, View
 from quatlab.scene.fills import fan
-from quatlab.scene.geometry import across, arc, on_circle, unit
+from quatlab.scene.geometry import arc, on_circle, perpendicular_basis, unit
 from quatlab.scene.palette import faded
 from quatlab.scene.strokes import arrow, curve, curved_arrow, segments
 from quatlab.scene.text import Span, Text, bold
@@ -39,7 +39,7 @@ def discs(state: AlgebraState, context: Context) -> list[View]:
     model, palette = state.model, context.palette
     axis, _ = model.a.to_axis_angle()
     v = np.array(model.vector)
-    sideways = unit(v - (v @ axis) * axis, across(axis)[0])
+    sideways = unit(v - (v @ axis) * axis, perpendicular_basis(axis)[0])
     crosswise = np.array([[*sideways, 0], [*np.cross(axis, sideways), 0]])
     lengthwise = np.array([[0, 0, 0, 1], [*axis, 0]])
     titles = "The part of v across the axis", "The part along the axis, and w"
@@ -63,7 +63,7 @@ def _disc(model: AlgebraModel, directions: Array, title: Text, context: Context)
         curve(arc(X, Y), faded(palette.muted, 0.6), 2),
         segments([-X, -Y], [X, Y], faded(palette.muted, 0.4), 1.5),
     ]
-    view = View("disc", flat(1.36, 1.24), items, title)
+    view = View("disc", orthographic_camera(1.36, 1.24), items, title)
     if hypot(*directions @ model.sandwich(0.0).xyzw) < _NOTHING:
         view.caption = "This v has no such part."
         return view

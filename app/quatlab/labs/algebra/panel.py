@@ -74,7 +74,7 @@ def panel(state: AlgebraState, context: Context) -> None:
         if length != model.scaled.norm():
             model.length = length
             model.scrub_to(1)
-    panel_widgets.reset_button(state, widgets.room())
+    panel_widgets.reset_button(state, widgets.free_width())
     panel_widgets.pane_switches(state, PANES)
     if widgets.section("The turns", "Edit the rotations that are used."):
         _operands(state)

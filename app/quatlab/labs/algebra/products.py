@@ -11,7 +11,7 @@ from quatlab.labs.algebra.turn_strips import paths_view, strip_view
 from quatlab.labs.common.context import Context
 from quatlab.rotation import Quaternion
 from quatlab.scene import text
-from quatlab.scene.camera import flat
+from quatlab.scene.camera import orthographic_camera
 from quatlab.scene.elements import Board, Item, Label, View
 from quatlab.scene.figures import NO_TURN
 from quatlab.scene.geometry import arc, on_circle
@@ -122,4 +122,4 @@ def cycle_view(state: AlgebraState, context: Context) -> View:
             Label([first, second, " = ", third], rim[len(rim) // 2], radius=0.06, large=True),
         ]
     caption = "Against the arrows, the sign is minus."
-    return View("cycle", flat(1.9, 1.5, (0, -0.15, 0)), items, caption=caption)
+    return View("cycle", orthographic_camera(1.9, 1.5, (0, -0.15, 0)), items, caption=caption)

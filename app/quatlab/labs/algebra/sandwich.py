@@ -9,7 +9,7 @@ from quatlab.labs.common.context import Context
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.scene import figures, text
-from quatlab.scene.camera import flat, screen_axes
+from quatlab.scene.camera import orthographic_camera, screen_axes
 from quatlab.scene.elements import Item, Label, Plot, Series, View
 from quatlab.scene.fills import fan
 from quatlab.scene.geometry import arc
@@ -52,7 +52,7 @@ def vector_view(state: AlgebraState, context: Context) -> View:
     items += figures.corner_axes(palette, state.view.degrees, 0.9 * size / state.view.zoom)
     centre = tuple((0.46 * size * screen_axes(state.view.degrees)[0]).tolist())
     reach = size / state.view.zoom
-    camera = flat(1.54 * reach, 1.2 * reach, centre, state.view.degrees)
+    camera = orthographic_camera(1.54 * reach, 1.2 * reach, centre, state.view.degrees)
     return View("vector", camera, items, caption="An arrow shows x, y and z. The gauge shows w.")
 
 

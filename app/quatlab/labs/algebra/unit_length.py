@@ -12,12 +12,12 @@ from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.rotation.quaternion import sandwich
 from quatlab.scene import figures, motion_cues, text
-from quatlab.scene.camera import framing, screen_axes
+from quatlab.scene.camera import camera_to_fit, screen_axes
 from quatlab.scene.elements import Board, Item, Label, Plot, Series, Solid, View
 from quatlab.scene.fills import ground
 from quatlab.scene.geometry import arc
 from quatlab.scene.models import mesh_named
-from quatlab.scene.palette import INK, WHITE
+from quatlab.scene.palette import OUTLINE_COLOUR, WHITE
 from quatlab.scene.shadows import shadow
 from quatlab.scene.strokes import Depth, segments
 from quatlab.scene.text import Block, Span, Text, bold
@@ -79,7 +79,7 @@ def sizes(state: AlgebraState, context: Context) -> list[View]:
     reach = 1.75 * figures.MODEL_SIZE * max(longest, 1) ** 2  # of a corner, at the largest
     right, up, _ = screen_axes(state.view.degrees)
     outermost = np.vstack([arc(X, Z) - Y, arc(right, up)]) * reach
-    camera = framing(outermost, state.view.degrees, 0.03 * reach, state.view.zoom)
+    camera = camera_to_fit(outermost, state.view.degrees, 0.03 * reach, state.view.zoom)
     views = []
     for title, matrix in _compared(model, context):
         scale = float(np.linalg.norm(matrix[:, 0]))
@@ -106,7 +106,7 @@ def _unit_outline(state: AlgebraState, unit: Solid, scale: float, context: Conte
         depths = (ends @ toward).min(axis=1)
         starts, tips = ends[depths > depths.min() + 1e-6].transpose(1, 0, 2)
         width = 2 if state.view.mesh == "cube" else 1  # the aeroplane has many more edges
-        edges = segments(starts, tips, INK, 2.2 * width, Depth.ON_TOP)
+        edges = segments(starts, tips, OUTLINE_COLOUR, 2.2 * width, Depth.ON_TOP)
         edges += segments(starts, tips, WHITE, width, Depth.ON_TOP)
     corners = ends.reshape(-1, 3)
     return [edges, Label("outline:\nsize 1", corners[(corners @ (up + right)).argmax()])]

@@ -9,7 +9,7 @@ from quatlab.rotation.arrays import NOISE, Array
 from quatlab.scene import text, unit_box
 from quatlab.scene.camera import screen_axes
 from quatlab.scene.elements import Item, Label, Meter, View
-from quatlab.scene.fills import sheets
+from quatlab.scene.fills import filled_quads
 from quatlab.scene.palette import Colour, faded
 from quatlab.scene.strokes import Depth, arrow, segments
 from quatlab.scene.text import bold
@@ -92,4 +92,4 @@ def _near_faces(corners: Array, centre: Array, screen: Array, colour: Colour) ->
     paints[:, 3] = np.where(flat, 0.16, 0.24 + normals @ screen.T @ (0.08, 0.16, 0))
     seen = faces[near] + centre
     rims = seen.reshape(-1, 3), seen[:, [3, 0, 1, 2]].reshape(-1, 3)
-    return [sheets(seen, paints[near]), segments(*rims, colour, 2)]
+    return [filled_quads(seen, paints[near]), segments(*rims, colour, 2)]

@@ -18,7 +18,7 @@ from quatlab.scene.elements import Item, Label, Solid, View
 from quatlab.scene.fills import fan
 from quatlab.scene.geometry import arc, unit
 from quatlab.scene.mesh import Mesh, MeshBuilder
-from quatlab.scene.models import ModelName, paint
+from quatlab.scene.models import ModelName, face_colour
 from quatlab.scene.palette import METAL, Palette, faded, rgb
 from quatlab.scene.shadows import shadow
 from quatlab.scene.strokes import Depth, arrow, curved_arrow, dashed
@@ -138,7 +138,7 @@ def _landmarks() -> Mesh:
             foot = sign * 24 * AXES[axis] + FLOOR_HEIGHT * Y
             builder.box(foot + 3 * Y, (1, 3, 1), METAL)
             roof = [foot + 6 * Y + square * 1.6, foot + 9.5 * Y + square * 0.02]
-            builder.loft(roof, paint(axis, sign))
+            builder.loft(roof, face_colour(axis, sign))
     for index, bearing in enumerate(np.radians(np.arange(11.25, 360, 22.5))):
         distance, height = 13 + 5 * (index % 3), 2.6 + 0.7 * (index % 4)
         foot = distance * (np.cos(bearing) * X + np.sin(bearing) * Z) + FLOOR_HEIGHT * Y

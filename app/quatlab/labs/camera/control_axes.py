@@ -83,7 +83,7 @@ def key_arcs(
     items: list[Item] = []
     for place, ((index, sign), axis, end) in enumerate(zip(keys, axes, ends, strict=True)):
         colour, hub = context.palette.axes[index], end * _KEY_ARC_REACHES[place if in_line else 0]
-        rim = figures.curl(axis, _KEY_ARC, state.view.degrees) * KEY_ARC_RADIUS + hub
+        rim = figures.arc_round_axis(axis, _KEY_ARC, state.view.degrees) * KEY_ARC_RADIUS + hub
         key = context.key_for(TURNS[index], sign)
         words = bold(f"{axles[index].name} axis\n{key} key", colour)
         side = -beside if place and in_line else beside

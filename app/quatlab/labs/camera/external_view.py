@@ -16,7 +16,7 @@ from quatlab.scene import figures, motion_cues
 from quatlab.scene.caching import cached
 from quatlab.scene.camera import screen_axes
 from quatlab.scene.elements import Item, Solid, View
-from quatlab.scene.fills import ground, sheets
+from quatlab.scene.fills import filled_quads, ground
 from quatlab.scene.handles import Handle
 from quatlab.scene.models import ModelName, airliner, movie_camera
 from quatlab.scene.palette import Palette, faded
@@ -63,7 +63,7 @@ def _in_orbit(state: CameraState, kind: Kind, context: Context) -> View:
     items: list[Item] = [
         *_cube_on_its_ground(state.view.mesh, palette),
         body,
-        sheets(np.concatenate([lens, seen])[_BEAM], faded(palette.text, 0.07)),
+        filled_quads(np.concatenate([lens, seen])[_BEAM], faded(palette.text, 0.07)),
         segments(lens, seen, faded(palette.text, 0.35), 1.2),
         Handle(CameraHandle.CAMERA, body.model[:3, 3], 0.75 * _ORBITING_SIZE),
         *trails(legs, _BEHIND_AND_ABOVE, palette),

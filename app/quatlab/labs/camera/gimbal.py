@@ -13,7 +13,7 @@ from quatlab.scene.elements import Item, Solid
 from quatlab.scene.geometry import arc
 from quatlab.scene.handles import Handle
 from quatlab.scene.mesh import Mesh
-from quatlab.scene.models import paint
+from quatlab.scene.models import face_colour
 from quatlab.scene.palette import METAL, rgb
 from quatlab.scene.round_shapes import ball, hoop, rod, round_mesh, wheel
 from quatlab.scene.transforms import AXES, IDENTITY, ORIGIN, Y, Z, from_basis
@@ -52,7 +52,7 @@ def ring_handles(rig: EulerCamera) -> list[Item]:
 def _ring(order: Order, place: int) -> Mesh:
     """It carries a bead, so that a half turn shows."""
     (axle, across), radius = ring_plane(order, place), RING_RADII[place]
-    bright = paint(axis_indices(order)[place], 1)
+    bright = face_colour(axis_indices(order)[place], 1)
     parts = [
         hoop(axle, across, radius, _TUBE, bright, (0, tau)),
         ball((axle + across) * radius / np.sqrt(2), _BEAD, bright),

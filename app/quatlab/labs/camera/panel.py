@@ -56,8 +56,8 @@ def camera_switch(state: CameraState) -> None:
     """The one choice of camera. The list at its end swaps in the two rarer kinds."""
     model = state.model
     angles, composing = model.pair
-    row = widgets.share(4) * 4 - _MORE_WIDTH
-    is_tight = widgets.room() < _ROOM_FOR_WHOLE_NAMES
+    row = widgets.item_width(4) * 4 - _MORE_WIDTH
+    is_tight = widgets.free_width() < _ROOM_FOR_WHOLE_NAMES
     for kind, share in (
         (composing, 0.47 if is_tight else 0.39),
         (angles, 0.33 if is_tight else 0.41),
@@ -86,10 +86,10 @@ def camera_switch(state: CameraState) -> None:
 
 
 def lock_and_reset(state: CameraState) -> None:
-    width, tip = widgets.share(2) * 1.2, "Go to where Euler angles lock."
+    width, tip = widgets.item_width(2) * 1.2, "Go to where Euler angles lock."
     panel_widgets.action_button(state, Action.GLIDE, "Go to gimbal lock", tip, width)
     imgui.same_line()
-    panel_widgets.reset_button(state, widgets.room())
+    panel_widgets.reset_button(state, widgets.free_width())
 
 
 def panel(state: CameraState, context: Context) -> None:
@@ -105,7 +105,7 @@ def panel(state: CameraState, context: Context) -> None:
     if focus := widgets.choice("focus", _FOCUSES, large if large in _FOCUSES else None, 3):
         state.controller.show_near_miss(False)
         model.focus, state.view.panes, state.view.alone = focus, (), ""
-    width, tip = widgets.share(2), "The lock that pilots and gamers meet."
+    width, tip = widgets.item_width(2), "The lock that pilots and gamers meet."
     panel_widgets.action_button(state, Action.PITCH_UP, "Pitch straight up", tip, width)
     imgui.same_line()
     tip = "From outside, show an aeroplane in place of the camera."
@@ -128,7 +128,9 @@ def timeline(state: CameraState) -> None:
 
 def _flying(state: CameraState) -> None:
     tip = "Fly freely, or go round the cube."
-    panel_widgets.action_button(state, Action.FLY, "Fly", tip, widgets.room(), state.model.flying)
+    panel_widgets.action_button(
+        state, Action.FLY, "Fly", tip, widgets.free_width(), state.model.flying
+    )
     if state.model.flying:
         tip = "Move along the camera's own axis."
         moves = {
@@ -151,7 +153,7 @@ def _order_and_axes(state: CameraState) -> None:
 def _near_miss(state: CameraState) -> None:
     model = state.model
     tip = "Turn steadily past the lock, and plot what the three angles must do."
-    if widgets.button("Turn past the lock", tip, widgets.room(), model.near_miss):
+    if widgets.button("Turn past the lock", tip, widgets.free_width(), model.near_miss):
         state.controller.show_near_miss(not model.near_miss)
     if model.near_miss:
         timeline(state)

@@ -7,7 +7,7 @@ from quatlab.labs.camera.state import CameraState
 from quatlab.labs.common.context import Context
 from quatlab.scene.elements import Rect
 from quatlab.scene.text import Span, bold
-from quatlab.ui import theme, typeset, widgets
+from quatlab.ui import text_layout, theme, widgets
 
 _HEIGHT, _MARGIN = 244, 10
 _TITLE_HEIGHT, _GAUGES_HEIGHT, _RULE_HEIGHT, _LINE_HEIGHT = 28, 116, 40, 22
@@ -16,7 +16,7 @@ _READING_WIDTH = 88
 
 def draw_readout(state: CameraState, context: Context) -> None:
     palette, (x, y) = theme.palette(), imgui.get_cursor_screen_pos()
-    box = Rect(x, y + 2, widgets.room(), _HEIGHT)
+    box = Rect(x, y + 2, widgets.free_width(), _HEIGHT)
     corners = (box.x, box.y), (box.right, box.bottom)  # a filled box would be slow with no GPU
     imgui.get_window_draw_list().add_rect(*corners, theme.packed(palette.line), 8)
     inner, stored = (
@@ -32,10 +32,10 @@ def draw_readout(state: CameraState, context: Context) -> None:
 
 
 def _draw_whole(stored: Readout, area: Rect) -> None:
-    typeset.set_block(stored.title).draw(area.x, area.y + 2)
+    text_layout.lay_out(stored.title).draw(area.x, area.y + 2)
     numbers = area._replace(y=area.y + _TITLE_HEIGHT, height=_GAUGES_HEIGHT)
     if stored.matrix:
-        typeset.set_block(stored.matrix, theme.LARGE).draw_centred(numbers)
+        text_layout.lay_out(stored.matrix, theme.LARGE).draw_centred(numbers)
     else:
         names = [_set_name(gauge) for gauge in stored.gauges]
         indent, rows = max(name.width for name in names) + 10, numbers.rows(*[1] * len(names))
@@ -45,32 +45,32 @@ def _draw_whole(stored: Readout, area: Rect) -> None:
     _draw_rule(stored, rule, theme.LARGE + 2)
     for index, words in enumerate(stored.step or stored.idle):
         line = rule._replace(y=rule.bottom + index * _LINE_HEIGHT, height=_LINE_HEIGHT)
-        typeset.set_block(words).draw_centred(line)
+        text_layout.lay_out(words).draw_centred(line)
 
 
 def _draw_brief(side: str, stored: Readout, area: Rect) -> None:
     what = "a matrix" if stored.matrix else "three angles" if len(stored.gauges) == 3 else "q"
-    typeset.set_block([bold(f"{side}: "), f"stores {what}"]).draw(area.x, area.y + 2)
+    text_layout.lay_out([bold(f"{side}: "), f"stores {what}"]).draw(area.x, area.y + 2)
     numbers = area._replace(y=area.y + 22, height=area.height - 22 - 30)
     if stored.matrix:
-        typeset.set_block(stored.matrix).draw_centred(numbers)
+        text_layout.lay_out(stored.matrix).draw_centred(numbers)
     elif len(stored.gauges) == 3:
-        typeset.set_block(numbers_in_a_line(stored), theme.BODY, area.width).draw_centred(numbers)
+        text_layout.lay_out(numbers_in_a_line(stored), theme.BODY, area.width).draw_centred(numbers)
     else:
         for gauge, cell in zip(stored.gauges, numbers.inset(0, 8).columns(1, 1, 1, 1), strict=True):
             for words, row in zip((gauge.name, gauge.reading), cell.rows(1, 1), strict=True):
-                typeset.set_block(bold(words, gauge.colour)).draw_centred(row)
+                text_layout.lay_out(bold(words, gauge.colour)).draw_centred(row)
     _draw_rule(stored, area._replace(y=numbers.bottom, height=28), theme.BODY)
 
 
-def _set_name(gauge: Gauge) -> typeset.LaidOut:
+def _set_name(gauge: Gauge) -> text_layout.LaidOut:
     keys = Span(f"  {gauge.keys}" if gauge.keys else "", theme.palette().muted)
-    return typeset.set_block([bold(gauge.name, gauge.colour), keys], theme.BODY + 2)
+    return text_layout.lay_out([bold(gauge.name, gauge.colour), keys], theme.BODY + 2)
 
 
-def _draw_gauge(gauge: Gauge, name: typeset.LaidOut, row: Rect, indent: float) -> None:
+def _draw_gauge(gauge: Gauge, name: text_layout.LaidOut, row: Rect, indent: float) -> None:
     """Its name, a bar that grows either way from zero, and its value."""
-    reading = typeset.set_block(bold(gauge.reading, gauge.colour), theme.LARGE)
+    reading = text_layout.lay_out(bold(gauge.reading, gauge.colour), theme.LARGE)
     middle = row.y + row.height / 2
     name.draw(row.x, middle - name.height / 2)
     reading.draw(row.right - reading.width, middle - reading.height / 2)
@@ -86,7 +86,7 @@ def _draw_rule(stored: Readout, area: Rect, size: float) -> None:
     palette, (before, step, after) = theme.palette(), stored.rule
     ink, fill = (palette.background, palette.text) if stored.step else (palette.muted, theme.CLEAR)
     left, lamp, right = (
-        typeset.set_block(words, size) for words in (before, bold(step, ink), after)
+        text_layout.lay_out(words, size) for words in (before, bold(step, ink), after)
     )
     gap, height = 5, min(size + 7, area.height)
     x = area.x + (area.width - left.width - lamp.width - right.width - 3 * gap) / 2

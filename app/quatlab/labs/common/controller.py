@@ -8,7 +8,7 @@ from quatlab.keys import TURNS, Action
 from quatlab.labs.common.model import LabModel
 from quatlab.labs.common.trails import Trails
 from quatlab.labs.common.view_settings import Viewpoint, ViewSettings
-from quatlab.notation.outcome import Reading
+from quatlab.notation.results import Reading
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.scene.handles import HandleDrag

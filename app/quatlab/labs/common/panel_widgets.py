@@ -52,7 +52,7 @@ def turn_buttons(
     context: Context, turn: Callable[[int, int], None], degrees: float, modifier: str = "Shift and "
 ) -> None:
     """Draws a button for each turn key. A click calls `turn` with its axis and direction."""
-    width = widgets.share(6)
+    width = widgets.item_width(6)
     for index, action in enumerate(TURNS):
         for sign, symbol in ((1, "+"), (-1, "−")):
             letter, key = "XYZ"[index], context.key_for(action, sign)

@@ -6,7 +6,7 @@ from quatlab.labs.common.context import Context
 from quatlab.labs.common.state import LabState
 from quatlab.rotation import Quaternion
 from quatlab.scene import figures, motion_cues
-from quatlab.scene.camera import flat, screen_axes
+from quatlab.scene.camera import orthographic_camera, screen_axes
 from quatlab.scene.elements import Item, Label, View
 from quatlab.scene.text import Span, Text
 
@@ -42,7 +42,7 @@ def view_with_ghost(
         *figures.world_axes(palette, 0.5, tuple((_WORLD_AXES @ layout).tolist())),
     ]
     centre = tuple((_CENTRE @ layout).tolist())
-    camera = flat(
+    camera = orthographic_camera(
         _HALF_WIDTH / state.view.zoom, _HALF_HEIGHT / state.view.zoom, centre, state.view.degrees
     )
     view = View(name, camera, items, title)

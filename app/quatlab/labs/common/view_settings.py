@@ -9,7 +9,7 @@ from msgspec import Meta
 
 from quatlab.labs.common.model import CODE, Degrees, LabModel
 from quatlab.rotation import Quaternion
-from quatlab.scene.camera import Camera, flat, orbit_camera, viewpoint
+from quatlab.scene.camera import Camera, orbit_camera, orthographic_camera, viewpoint
 from quatlab.scene.models import ModelName
 
 DRAG_DEGREES_PER_PIXEL = 0.4
@@ -46,7 +46,9 @@ class ViewSettings:
         return orbit_camera(self.degrees, radius / self.zoom, (0, -lowered, 0), widen)
 
     def orthographic(self, half_width: float, half_height: float, lowered: float = 0.0) -> Camera:
-        return flat(half_width / self.zoom, half_height / self.zoom, (0, -lowered, 0), self.degrees)
+        return orthographic_camera(
+            half_width / self.zoom, half_height / self.zoom, (0, -lowered, 0), self.degrees
+        )
 
     def is_enlarged(self, model: LabModel) -> bool:
         return bool(self.alone) and self.alone in model.available_panes

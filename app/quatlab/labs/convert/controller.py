@@ -5,8 +5,8 @@ from enum import Enum, auto
 from quatlab.keys import TURNS, Action
 from quatlab.labs.common.controller import Controller, with_axis_swung
 from quatlab.labs.convert.model import LABELLED_EXAMPLE, ConvertModel
-from quatlab.notation.outcome import Reading
 from quatlab.notation.reader import MAX_BYTES
+from quatlab.notation.results import Reading
 from quatlab.scene.handles import HandleDrag
 
 

@@ -5,10 +5,10 @@ from typing import Any, Literal, Self
 
 from quatlab.labs.common.model import LabModel
 from quatlab.notation.conventions import Convention, find_conventions
-from quatlab.notation.operations import Change, Operation, read_change, work
-from quatlab.notation.outcome import FORMS, ReadError, Reading
+from quatlab.notation.operations import Change, Operation, apply_operations, parse_axis_change
 from quatlab.notation.printing import exact
 from quatlab.notation.reader import read_rotation
+from quatlab.notation.results import FORMS, ReadError, Reading
 from quatlab.notation.tools import TOOLS
 from quatlab.rotation import Quaternion, change_axes
 from quatlab.rotation.euler import axis_indices
@@ -57,7 +57,7 @@ class ConvertModel(LabModel):
         axis_indices(self.sequence)  # refuses anything else
         if self.read_as not in ("", *FORMS, *TOOLS):
             raise ValueError(f"read_as must be one of {', '.join(FORMS[:6])}, a sequence or a tool")
-        read_change(self.world_axes), read_change(self.body_axes)
+        parse_axis_change(self.world_axes), parse_axis_change(self.body_axes)
 
     @property
     def usual_panes(self) -> tuple[PaneName, ...]:
@@ -98,7 +98,7 @@ class ConvertModel(LabModel):
     @property
     def changes(self) -> tuple[Change | None, Change | None]:
         """Of the world's axes, and of the body's."""
-        return read_change(self.world_axes), read_change(self.body_axes)
+        return parse_axis_change(self.world_axes), parse_axis_change(self.body_axes)
 
     @property
     def mirror(self) -> str:
@@ -111,12 +111,12 @@ class ConvertModel(LabModel):
 
     @property
     def in_old_axes(self) -> Quaternion:
-        steps = work(self.q, self.inverse, self.other("times"))
+        steps = apply_operations(self.q, self.inverse, self.other("times"))
         return steps[-1].result if steps else self.q
 
     @property
     def steps(self) -> list[Operation]:
-        return work(
+        return apply_operations(
             self.q, self.inverse, self.other("times"), *(() if self.mirror else self.changes)
         )
 

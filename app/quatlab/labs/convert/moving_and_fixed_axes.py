@@ -8,7 +8,7 @@ from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.rotation.euler import axis_indices
 from quatlab.scene import figures, motion_cues, text
-from quatlab.scene.camera import flat, screen_axes
+from quatlab.scene.camera import orthographic_camera, screen_axes
 from quatlab.scene.elements import Item, Label, View
 from quatlab.scene.fills import fan
 from quatlab.scene.geometry import arc
@@ -32,7 +32,9 @@ def frames_view(state: ConvertState, context: Context) -> View:
     said = ", ".join(text.angle(angle, 0) for angle in angles)
     title: Text = [bold(said, context.palette.angle), " in turn, about two kinds of axes"]
     centre = tuple((0.1 * screen_axes(state.view.degrees)[:2].sum(axis=0)).tolist())
-    camera = flat(5.8 / state.view.zoom, 4.95 / state.view.zoom, centre, state.view.degrees)
+    camera = orthographic_camera(
+        5.8 / state.view.zoom, 4.95 / state.view.zoom, centre, state.view.degrees
+    )
     return View("frames", camera, items, title)
 
 

@@ -4,8 +4,8 @@ from quatlab.labs.common.context import Context
 from quatlab.labs.convert.model import ConvertModel
 from quatlab.labs.convert.state import ConvertState
 from quatlab.notation.conventions import TOLERANCE, Convention
-from quatlab.notation.outcome import ReadError
 from quatlab.notation.printing import lock_relation
+from quatlab.notation.results import ReadError
 from quatlab.rotation.arrays import NOISE
 from quatlab.rotation.euler import axis_indices, frame_of
 from quatlab.rotation.solutions import EulerSolutions, euler_solutions

@@ -6,12 +6,12 @@ from quatlab.labs.convert.model import ConvertModel
 from quatlab.labs.convert.number_boards import sentence
 from quatlab.labs.convert.state import ConvertState
 from quatlab.notation.operations import compare
-from quatlab.notation.outcome import ReadError, Reading
+from quatlab.notation.results import ReadError, Reading
 from quatlab.rotation import Quaternion, axes_matrix, change_axes
 from quatlab.rotation.axes import is_left_handed, letters_of
 from quatlab.rotation.solutions import shortest_axis_angle
 from quatlab.scene import figures, text
-from quatlab.scene.camera import flat, screen_axes
+from quatlab.scene.camera import orthographic_camera, screen_axes
 from quatlab.scene.elements import Board, Item, Label, Solid, View
 from quatlab.scene.fills import ground
 from quatlab.scene.models import aeroplane
@@ -117,7 +117,7 @@ def _in_axes(state: ConvertState, q: Quaternion, world: str, body: str, context:
         for letter, value, colour in zip("xyzw", q.xyzw, (*palette.axes, None), strict=True)
     ]
     centre = tuple((0.36 * foot).tolist())
-    camera = flat(2.3 / state.view.zoom, 2.9 / state.view.zoom, centre, view_degrees)
+    camera = orthographic_camera(2.3 / state.view.zoom, 2.9 / state.view.zoom, centre, view_degrees)
     axis, angle = shortest_axis_angle(q)
     about = ", ".join(f"{round(value, 2):zg}" for value in axis.tolist()).replace("-", "−")
     turned: list[str | Span] = ["Turned ", Span(text.angle(angle, 0), palette.angle)]
@@ -145,7 +145,7 @@ def board(state: ConvertState, context: Context) -> Board:
     if isinstance(first := model.reading, ReadError) or first.rotation == model.q:
         blocks.append(_how(first, palette))
     for step in model.steps:
-        blocks += [step.said, numbers(step.result)]
+        blocks += [step.description, numbers(step.result)]
     if model.mirror:
         blocks.append(Span(sentence(model.mirror), palette.alert))
     for name, other in model.others.items():

@@ -8,8 +8,8 @@ from quatlab.labs.common.lab import Panel
 from quatlab.labs.convert.operation_panes import in_words
 from quatlab.labs.convert.scene import PANES
 from quatlab.labs.convert.state import ConvertState
-from quatlab.notation.outcome import FORMS, ReadError
 from quatlab.notation.printing import SAME_AXES, as_code
+from quatlab.notation.results import FORMS, ReadError
 from quatlab.notation.tools import TOOLS
 from quatlab.rotation.axes import NAMED_AXES, is_left_handed
 from quatlab.rotation.euler import SEQUENCES, frame_of
@@ -87,7 +87,7 @@ def _change(name: str, change: str) -> str | None:
     """Two lists, for the old axes and the new. Returns the change if either is used."""
     old, _, new = change.partition(":")
     widgets.row_label(name, rotation_fields.LABEL_WIDTH)
-    width = widgets.share(2, widgets.room() - 24)
+    width = widgets.item_width(2, widgets.free_width() - 24)
     picked_old = widgets.dropdown(
         f"{name} from", _AXES, old or "from", "The axes that it is in.", width
     )
@@ -104,7 +104,9 @@ def _change(name: str, change: str) -> str | None:
 
 def _working(state: ConvertState) -> None:
     model = state.model
-    if widgets.button("Inverse", "The turn that undoes this one.", widgets.room(), model.inverse):
+    if widgets.button(
+        "Inverse", "The turn that undoes this one.", widgets.free_width(), model.inverse
+    ):
         model.inverse = not model.inverse
     widgets.row_label("times", 72)
     tip = "This × that. The second rotation acts first."
@@ -124,7 +126,9 @@ def _notations(state: ConvertState) -> None:
     model.q = rotation_fields.euler_fields("convert", q, model.sequence, model.radians)
     widgets.row_label("", rotation_fields.LABEL_WIDTH)
     tip = "Upper case turns about the moving axes, lower case about the fixed ones."
-    model.sequence = widgets.select("sequence", _SEQUENCES, model.sequence, tip, widgets.share(3))
+    model.sequence = widgets.select(
+        "sequence", _SEQUENCES, model.sequence, tip, widgets.item_width(3)
+    )
     imgui.same_line()
     model.radians = widgets.switch("unit", _UNITS, model.radians)
 
@@ -139,7 +143,7 @@ def _text_box(state: ConvertState) -> None:
     offers = reading.choices if isinstance(reading, ReadError) else reading.alternatives
     widgets.row_label("read as", rotation_fields.LABEL_WIDTH)
     shown = model.read_as or ("…" if isinstance(reading, ReadError) else reading.read_as)
-    width = widgets.share(len(offers[:3]) + 1)
+    width = widgets.item_width(len(offers[:3]) + 1)
     form = widgets.dropdown("form", _FORMS, shown, "Say what the numbers are.", width)
     for offer in offers[:3]:
         imgui.same_line()
@@ -150,7 +154,7 @@ def _text_box(state: ConvertState) -> None:
 
 
 def _copy_as(state: ConvertState) -> None:
-    width = widgets.share(2)
+    width = widgets.item_width(2)
     tools = {key: (tool.name, SAME_AXES) for key, tool in TOOLS.items() if tool.prints}
     if key := widgets.dropdown("copy as", tools, "Copy as", "A line of code for a tool.", width):
         widgets.copy(

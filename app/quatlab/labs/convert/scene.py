@@ -10,7 +10,7 @@ from quatlab.labs.convert.controller import ConvertHandle
 from quatlab.labs.convert.model import PaneName
 from quatlab.labs.convert.moving_and_fixed_axes import frames_view
 from quatlab.labs.convert.state import ConvertState
-from quatlab.notation.outcome import ReadError
+from quatlab.notation.results import ReadError
 from quatlab.scene import figures
 from quatlab.scene.elements import Item, Scene, View
 from quatlab.scene.handles import Handle

@@ -16,7 +16,7 @@ from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.scene import figures, text
 from quatlab.scene.caching import cached
-from quatlab.scene.camera import flat, orbit_camera
+from quatlab.scene.camera import orbit_camera, orthographic_camera
 from quatlab.scene.elements import Item, Label, Solid, View
 from quatlab.scene.mesh import Mesh, MeshBuilder, quads_between
 from quatlab.scene.palette import METAL, Palette, faded, rgb
@@ -121,7 +121,12 @@ def loop_view(belt: Belt, palette: Palette) -> View:
         Label(bold("w = +1"), X, X + Y, radius=0.08),
         Label(bold("w = −1"), -X, Y - X, radius=0.08),
     ]
-    return View("loop", flat(1.5, 1.08, view_degrees=_LOOP_VIEW), items, bold("Its quaternions"))
+    return View(
+        "loop",
+        orthographic_camera(1.5, 1.08, view_degrees=_LOOP_VIEW),
+        items,
+        bold("Its quaternions"),
+    )
 
 
 @cached(2)

@@ -11,10 +11,10 @@ from quatlab.labs.cover.state import CoverState
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.scene import figures, motion_cues, text
-from quatlab.scene.camera import flat, screen_axes, viewpoint
+from quatlab.scene.camera import orthographic_camera, screen_axes, viewpoint
 from quatlab.scene.elements import Item, Label, Solid, View
 from quatlab.scene.fills import fan, ground, underlay
-from quatlab.scene.geometry import across, arc, on_circle, unit
+from quatlab.scene.geometry import arc, on_circle, perpendicular_basis, unit
 from quatlab.scene.handles import Handle
 from quatlab.scene.palette import Palette, faded
 from quatlab.scene.shadows import shadow
@@ -51,7 +51,7 @@ def _turned_so_far(
         curve(whole, faded(palette.muted, 0.35), 1.5),
         underlay(hub, swept, faded(palette.angle, 0.16)),
         dots(whole[0], palette.angle, 10),
-        figures.knob(swept[-1], palette.angle, palette, 12),
+        figures.handle_dot(swept[-1], palette.angle, palette, 12),
         Handle(handle, swept[-1], pivot=hub),
         Label(words, swept[-1], hub, radius=0.06 * size, large=True),
     ]
@@ -66,7 +66,7 @@ def turn_view(state: CoverState, context: Context) -> View:
     """The model on its axis, in a dial that starts on the side nearest the onlooker."""
     model, palette = state.model, context.palette
     axis, toward = model.direction, screen_axes(state.view.degrees)[2]
-    start = unit(toward - (toward @ axis) * axis, across(axis)[0]) * 1.85
+    start = unit(toward - (toward @ axis) * axis, perpendicular_basis(axis)[0]) * 1.85
     items: list[Item] = [
         ground(palette, -_DIAL_DROP * Y, 2.0),
         shadow(figures.posed(state.view.mesh, model.rotation, SIZE), -_DIAL_DROP, palette),
@@ -80,7 +80,9 @@ def turn_view(state: CoverState, context: Context) -> View:
     ]
     screen = screen_axes(state.view.degrees)
     centre, corner = tuple((0.4 * screen[1]).tolist()), (1.2, 1.75, 0) @ screen
-    camera = flat(2.15 / state.view.zoom, 2.35 / state.view.zoom, centre, state.view.degrees)
+    camera = orthographic_camera(
+        2.15 / state.view.zoom, 2.35 / state.view.zoom, centre, state.view.degrees
+    )
     view = View("turn", camera, items, bold("The turn"))
     view.goal = lambda q: motion_cues.goal(figures.posed(state.view.mesh, q, SIZE, corner), palette)
     return view
@@ -89,7 +91,9 @@ def turn_view(state: CoverState, context: Context) -> View:
 def dial_view(state: CoverState, context: Context) -> View:
     items = _turned_so_far(state.model, X, Y, ORIGIN, CoverHandle.DIAL, context)
     title = text.symbols("The turn θ", context.palette, bold=True)
-    return View("dial", flat(1.5, 1.15), items, title, default_handle=CoverHandle.DIAL)
+    return View(
+        "dial", orthographic_camera(1.5, 1.15), items, title, default_handle=CoverHandle.DIAL
+    )
 
 
 def circle_view(state: CoverState, context: Context) -> View:
@@ -130,11 +134,11 @@ def circle_view(state: CoverState, context: Context) -> View:
             _small(state, -model.rotation, -point),
             Label(bold("−q", ink), -point, -2 * point + 0.6 * beside, radius=0.1, large=True),
         ]
-    items += [figures.knob(point, ink, palette), Handle(CoverHandle.Q, point)]
+    items += [figures.handle_dot(point, ink, palette), Handle(CoverHandle.Q, point)]
     caption = "" if state.view.panes or len(state.shown_panes) > 2 else _parts(half, palette)
     return View(
         "circle",
-        flat(1.78, 1.78),
+        orthographic_camera(1.78, 1.78),
         items,
         bold("Its quaternion"),
         caption,

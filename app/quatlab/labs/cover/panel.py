@@ -37,7 +37,7 @@ def panel(state: CoverState, context: Context) -> None:
             model.scrub_to(1)  # or the two belts would be alike
     if model.picture == "belt":
         _passing(state)
-    panel_widgets.reset_button(state, widgets.room())
+    panel_widgets.reset_button(state, widgets.free_width())
     panel_widgets.pane_switches(state, PANES)
     if model.picture != "belt" and widgets.section("The axis", "Type the axis to turn about."):
         axis = rotation_fields.vector_fields("axis", model.axis, (-1, 1), "the axis turned about")

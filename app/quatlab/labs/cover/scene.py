@@ -29,7 +29,7 @@ def _twins(state: CoverState, context: Context) -> list[View]:
         (model.rotation, bold("q", palette.q)),
         (-model.rotation, bold("−q", palette.q)),
     ):
-        items = figures.standing(figures.posed(state.view.mesh, q), palette)
+        items = figures.with_ground(figures.posed(state.view.mesh, q), palette)
         camera = state.view.perspective(1.45, lowered=0.35)
         views.append(View("twin", camera, items, ["Turned by ", name], f"w = {text.fixed(q.w, 2)}"))
     return views

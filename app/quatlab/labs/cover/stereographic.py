@@ -15,7 +15,7 @@ from quatlab.rotation.arrays import Array
 from quatlab.scene import figures
 from quatlab.scene.caching import cached
 from quatlab.scene.elements import Item, Label, View
-from quatlab.scene.geometry import across, arc
+from quatlab.scene.geometry import arc, perpendicular_basis
 from quatlab.scene.palette import Palette, faded
 from quatlab.scene.strokes import Depth, arrow, curve, dashed, dots, segments
 from quatlab.scene.text import Span, bold
@@ -60,7 +60,7 @@ def _path(axis: Array, start: float, end: float) -> list[Array]:
 
 def _marker(axis: Array, q: Quaternion, name: str, palette: Palette) -> list[Item]:
     along = float(project(q) @ axis) if q.w > -1 + 1e-9 else np.inf
-    beside, colour = across(axis)[1], palette.q
+    beside, colour = perpendicular_basis(axis)[1], palette.q
     if abs(along) <= EDGE:
         point = axis * along
         return [

@@ -14,7 +14,7 @@ from quatlab.rotation import Quaternion, slerp_naive
 from quatlab.rotation.arrays import Array
 from quatlab.rotation.curves import catmull_rom_leg, de_casteljau, squad_leg
 from quatlab.scene import figures
-from quatlab.scene.camera import flat, screen_axes
+from quatlab.scene.camera import orthographic_camera, screen_axes
 from quatlab.scene.elements import Item, Label, View
 from quatlab.scene.handles import Handle
 from quatlab.scene.strokes import curve, dots, segments
@@ -66,7 +66,7 @@ def construction_view(state: CurvesState, context: Context) -> View:
             joints, joints, np.vstack([colours, colours]), 8 if len(levels) < _MANY_LEVELS else 5
         ),
         dots(stops, palette.text, 14),
-        figures.knob(now, palette.q, palette, 13),
+        figures.handle_dot(now, palette.q, palette, 13),
         Handle(CurvesHandle.POINT, now),
         *(
             Handle(CurvesHandle.KEYFRAME, stop, number=n)
@@ -85,7 +85,7 @@ def construction_view(state: CurvesState, context: Context) -> View:
     half_width, half_height = ((high - low) * 0.6 + 0.12).tolist()
     centre = tuple(((low + high) / 2 @ screen[:2]).tolist())
     title = bold("One slerp" if len(levels) == 1 else "Made of slerps of slerps")
-    camera = flat(half_width, half_height, centre, state.view.degrees)
+    camera = orthographic_camera(half_width, half_height, centre, state.view.degrees)
     counts: list[str | Span] = []
     for level, ink in zip(levels, inks, strict=False):
         if counts:

@@ -13,7 +13,7 @@ from quatlab.labs.curves.presets import ARCH
 from quatlab.rotation import Quaternion, bezier, catmull_rom, piecewise_slerp, slerp, squad
 from quatlab.rotation.curves import key_chain
 from quatlab.scene.caching import cached
-from quatlab.scene.geometry import swing
+from quatlab.scene.geometry import rotation_between
 from quatlab.scene.transforms import AXES
 
 PaneName = Literal["curve", "slerps", "speed", "signs", "keyframe", "numbers", "code"]
@@ -96,7 +96,7 @@ class CurvesModel(LabModel):
         anywhere = Quaternion.from_euler("YXZ", np.pad(pairs, ((0, 0), (0, 1)))).rotate(AXES[2])
         places = np.vstack([wanted, anywhere])
         free = places[(places @ taken.T).max(axis=1) < _ELBOW_ROOM]
-        return swing(wanted, free[(free @ wanted).argmax()]) * new
+        return rotation_between(wanted, free[(free @ wanted).argmax()]) * new
 
     def remove_key(self) -> None:
         if len(self.keys) > MIN_KEYS:

@@ -30,7 +30,7 @@ def timeline(state: CurvesState) -> None:
 def panel(state: CurvesState, context: Context) -> None:
     model = state.model
     model.curve = widgets.switch("curve", _CURVES, model.curve, columns=2)
-    if name := panel_widgets.presets(PRESETS, width := widgets.share(2)):
+    if name := panel_widgets.presets(PRESETS, width := widgets.item_width(2)):
         _, model.keys, model.loop = PRESETS[name]
         model.selected = 1
     imgui.same_line()
@@ -91,7 +91,7 @@ def _key_buttons(state: CurvesState) -> None:
             lambda: model.place(-model.edited),
         ),
     ]
-    width = widgets.share(len(buttons))
+    width = widgets.item_width(len(buttons))
     for label, tip, possible, act in buttons:
         if widgets.button(label, tip, width, colour=None if possible else theme.palette().muted):
             act()

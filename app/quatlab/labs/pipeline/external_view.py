@@ -10,12 +10,12 @@ from quatlab.labs.pipeline.state import PipelineState
 from quatlab.labs.pipeline.vertex_trace import pipeline, trace
 from quatlab.rotation.arrays import Array
 from quatlab.scene import figures, motion_cues, unit_box
-from quatlab.scene.camera import Camera, flat, screen_axes
+from quatlab.scene.camera import Camera, orthographic_camera, screen_axes
 from quatlab.scene.elements import Item, Label, Solid, View
-from quatlab.scene.fills import ground, sheets
+from quatlab.scene.fills import filled_quads, ground
 from quatlab.scene.handles import Handle
-from quatlab.scene.models import cube, movie_camera, paint
-from quatlab.scene.palette import DARK, INK, Palette, faded
+from quatlab.scene.models import cube, face_colour, movie_camera
+from quatlab.scene.palette import DARK, OUTLINE_COLOUR, Palette, faded
 from quatlab.scene.shadows import shadow
 from quatlab.scene.strokes import Depth, Strokes, arrow, dots, segments
 from quatlab.scene.text import Span, bold
@@ -106,7 +106,9 @@ def outside_view(state: PipelineState, context: Context) -> View:
 
 def corner_mark(point: Array) -> Strokes:
     """It lies on the cube, whose paint is the same in both themes, so it is too."""
-    return dots(point, INK, 16, Depth.ON_TOP) + dots(point, DARK.extras[0], 11, Depth.ON_TOP)
+    return dots(point, OUTLINE_COLOUR, 16, Depth.ON_TOP) + dots(
+        point, DARK.extras[0], 11, Depth.ON_TOP
+    )
 
 
 def _part_way(projection: Array, share: float, model: PipelineModel) -> Array:
@@ -124,7 +126,7 @@ def _framing(state: PipelineState, always: Array, in_world: Array, placed: float
     least = 3.1 - 1.1 * placed
     half_width, half_height = np.maximum((high - low)[:2] / 2 + 0.55, least).tolist()
     centre = tuple(((low + high) / 2 @ screen).tolist())
-    return flat(
+    return orthographic_camera(
         half_width / state.view.zoom, half_height / state.view.zoom, centre, state.view.degrees
     )
 
@@ -139,9 +141,9 @@ def _image(to_clip: Array, from_clip: Array, strength: float) -> list[Item]:
     quads = ndc[unit_box.FACES]
     facing = cross(quads[:, 1] - quads[:, 0], quads[:, 2] - quads[:, 1])[:, 2] > 0
     paints = np.array(
-        [faded(paint(axis, sign), 0.85 * strength) for axis, sign in unit_box.FACE_NAMES]
+        [faded(face_colour(axis, sign), 0.85 * strength) for axis, sign in unit_box.FACE_NAMES]
     )
-    return [sheets(divided(from_clip, quads[facing]), paints[facing])] if facing.any() else []
+    return [filled_quads(divided(from_clip, quads[facing]), paints[facing])] if facing.any() else []
 
 
 def _axes(state: PipelineState, placed: float, projected: float, context: Context) -> list[Item]:
@@ -171,7 +173,7 @@ def _frustum(corners: Array, placed: float, projected: float, palette: Palette) 
             faded(palette.text, placed),
             2,
         ),
-        sheets(
+        filled_quads(
             corners[unit_box.FACES[4:]],
             [faded(palette.text, share * placed) for share in (0.2, 0.07)],
         ),

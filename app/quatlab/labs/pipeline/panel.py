@@ -44,7 +44,7 @@ def spaces(state: PipelineState) -> None:
 
 def panel(state: PipelineState, context: Context) -> None:
     model = state.model
-    panel_widgets.reset_button(state, widgets.room())
+    panel_widgets.reset_button(state, widgets.free_width())
     panel_widgets.pane_switches(state, PANES)
     if widgets.section("Cube, camera and lens", "Change what the matrices are made from."):
         model.editing = widgets.switch("subject", _SUBJECTS, model.editing)
@@ -58,7 +58,7 @@ def _corner(state: PipelineState) -> None:
     model = state.model
     traced, palette = trace(pipeline(model), model.corner), theme.palette()
     widgets.row_label("corner", rotation_fields.LABEL_WIDTH)
-    width = widgets.share(3)
+    width = widgets.item_width(3)
     signs: list[Sign] = list(model.corner)
     for index, letter in enumerate("xyz"):
         label = f"{letter} = {'+' if signs[index] > 0 else '−'}1"

@@ -15,7 +15,7 @@ from quatlab.labs.slerp.model import SlerpModel
 from quatlab.labs.slerp.state import SlerpState
 from quatlab.rotation import Quaternion
 from quatlab.scene import figures, text
-from quatlab.scene.camera import flat
+from quatlab.scene.camera import orthographic_camera
 from quatlab.scene.elements import Board, Item, Label, View
 from quatlab.scene.fills import fan
 from quatlab.scene.geometry import arc, on_circle
@@ -40,7 +40,7 @@ def circle_view(state: SlerpState, context: Context) -> View:
     items: list[Item] = [
         Handle(SlerpHandle.Q, q),
         *diagram,
-        figures.knob(q, palette.q, palette),
+        figures.handle_dot(q, palette.q, palette),
         Label(bold("q", palette.q), q, radius=0.06, large=True),
         *notes,
     ]
@@ -55,7 +55,7 @@ def circle_view(state: SlerpState, context: Context) -> View:
         ]
     return View(
         "circle",
-        flat(1.34, 1.28),
+        orthographic_camera(1.34, 1.28),
         items,
         bold("As quaternions"),
         caption,
@@ -86,14 +86,14 @@ def _diagram(
             curved_arrow(
                 trimmed(other, 0, 0.05), colour_of(model.other_mode, palette), 5, head=0.15
             ),
-            figures.knob(-b, palette.b, palette, 12),
+            figures.handle_dot(-b, palette.b, palette, 12),
             Handle(SlerpHandle.MINUS_B_ON_CIRCLE, -b),
             Label(bold("−b", palette.b), -b, radius=0.04, large=True),
         ]
     items += [
         curved_arrow(trimmed(arc(X, Y, 0, sweep), 0, 0.07), colour, 8, head=0.19),
         dots(a, palette.a, 12),
-        figures.knob(b, palette.b, palette, 12),
+        figures.handle_dot(b, palette.b, palette, 12),
         Handle(SlerpHandle.B_ON_CIRCLE, b),
     ]
     notes: list[Item] = []

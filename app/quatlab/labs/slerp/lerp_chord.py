@@ -10,7 +10,7 @@ from quatlab.labs.slerp.controller import SlerpHandle
 from quatlab.labs.slerp.methods import colour_of
 from quatlab.labs.slerp.state import SlerpState
 from quatlab.scene import figures, text
-from quatlab.scene.camera import flat
+from quatlab.scene.camera import orthographic_camera
 from quatlab.scene.elements import Item, Label, View
 from quatlab.scene.fills import fan
 from quatlab.scene.geometry import arc, on_circle, unit
@@ -51,9 +51,9 @@ def chord_view(state: SlerpState, context: Context) -> View:
         segments(ticks, ticks * _TICK, steady, 5),
         dots(a, palette.a, 16) + dots(b, palette.b, 16),
         segments(at_t, at_t * _TICK, steady, 5),
-        figures.knob(at_t * _TICK, steady, palette),
-        figures.knob(unit(now), normalised, palette),
-        figures.knob(now, plain, palette),
+        figures.handle_dot(at_t * _TICK, steady, palette),
+        figures.handle_dot(unit(now), normalised, palette),
+        figures.handle_dot(now, plain, palette),
         Handle(SlerpHandle.CHORD, now),
         Label(bold("a", palette.a), a, a + X + Y),
         Label(bold("−b" if model.negates("shortest") else "b", palette.b), b, b - X + Y),
@@ -72,7 +72,7 @@ def chord_view(state: SlerpState, context: Context) -> View:
             items.append(
                 Label(bold(turned, steady), on_circle((start + end) / 2) * 1.02, pinned=True)
             )
-    camera = flat(max(sin(half), 0.4) + 0.2, 0.66, (0, 0.6, 0))
+    camera = orthographic_camera(max(sin(half), 0.4) + 0.2, 0.66, (0, 0.6, 0))
     step = bold(text.angle(4 * half / STEPS, 0), steady)
     caption: Text = [
         *(

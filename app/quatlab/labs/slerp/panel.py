@@ -64,14 +64,14 @@ def panel(state: SlerpState, context: Context) -> None:
 
 
 def _shortcuts(state: SlerpState) -> None:
-    width = widgets.share(3)
+    width = widgets.item_width(3)
     if name := panel_widgets.presets(PRESETS, width):
         _load(state, name)
     imgui.same_line()
     negate_button(state, width)
     imgui.same_line()
     panel_widgets.reset_button(state, width)
-    if widgets.button(BLEND_THE_MATRICES, PRESETS[BLEND_THE_MATRICES].tip, widgets.room()):
+    if widgets.button(BLEND_THE_MATRICES, PRESETS[BLEND_THE_MATRICES].tip, widgets.free_width()):
         _load(state, BLEND_THE_MATRICES)
 
 
@@ -94,7 +94,7 @@ def _race(state: SlerpState) -> None:
     if name := widgets.toggles("race", options, model.race, 3, colours):
         model.enter(name, name not in model.race)
     ink = None if model.race else palette.muted
-    if widgets.button("End the race", "Back to one slerp.", widgets.room(), colour=ink):
+    if widgets.button("End the race", "Back to one slerp.", widgets.free_width(), colour=ink):
         model.race = ()
 
 

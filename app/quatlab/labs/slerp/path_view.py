@@ -15,7 +15,7 @@ from quatlab.labs.slerp.model import End, Mode, SlerpModel
 from quatlab.labs.slerp.state import SlerpState
 from quatlab.rotation.arrays import Array
 from quatlab.scene import figures, motion_cues, text
-from quatlab.scene.camera import Camera, framing, screen_axes
+from quatlab.scene.camera import Camera, camera_to_fit, screen_axes
 from quatlab.scene.elements import Item, Label, Solid, View
 from quatlab.scene.fills import ground, underlay
 from quatlab.scene.geometry import arc
@@ -112,7 +112,7 @@ def _camera(state: SlerpState, places: Array, floor: float) -> Camera:
     right, up, _ = screen_axes(state.view.degrees) * _REACH
     around = [places + offset for offset in (0.85 * right, -0.85 * right, 1.2 * up, -up)]
     rim = arc(X, Z) * _GROUND_RADIUS + floor * Y
-    return framing(np.vstack([rim, *around]), state.view.degrees, 0.16, state.view.zoom)
+    return camera_to_fit(np.vstack([rim, *around]), state.view.degrees, 0.16, state.view.zoom)
 
 
 def _way(model: SlerpModel, mode: Mode, context: Context) -> Strokes:

@@ -11,7 +11,7 @@ from quatlab.labs.slerp.methods import METHODS, Name, colour_of, matrix_at, prog
 from quatlab.labs.slerp.path_view import TICKS
 from quatlab.labs.slerp.state import SlerpState
 from quatlab.scene import figures, motion_cues, text
-from quatlab.scene.camera import Camera, framing, screen_axes
+from quatlab.scene.camera import Camera, camera_to_fit, screen_axes
 from quatlab.scene.elements import Item, Label, Solid, View
 from quatlab.scene.fills import ground
 from quatlab.scene.geometry import arc
@@ -41,7 +41,7 @@ def _camera(state: SlerpState) -> Camera:
     right, up, _ = screen_axes(state.view.degrees)
     rim = arc(X, Z) * _GROUND_RADIUS - _REACH * Y
     points = [arc(right, up) * _REACH, rim, *map(state.model.lane_track, state.model.racers)]
-    return framing(np.vstack(points), state.view.degrees, 0.22, state.view.zoom)
+    return camera_to_fit(np.vstack(points), state.view.degrees, 0.22, state.view.zoom)
 
 
 def _lane(state: SlerpState, name: Name, camera: Camera, context: Context) -> View:

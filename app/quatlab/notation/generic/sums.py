@@ -8,7 +8,7 @@ from math import isfinite
 
 from quatlab.notation.arithmetic import MAX_TOKENS, evaluate
 from quatlab.notation.candidate import Candidate, is_unit
-from quatlab.notation.outcome import ReadError
+from quatlab.notation.results import ReadError
 from quatlab.notation.tokens import Number, Tokens
 from quatlab.rotation.quaternion import Quaternion
 

@@ -10,7 +10,7 @@ from quatlab.scene.elements import Rect
 from quatlab.scene.text import Span, bold
 from quatlab.shell.commands import actions
 from quatlab.shell.state.session import Session
-from quatlab.ui import theme, typeset, widgets
+from quatlab.ui import text_layout, theme, widgets
 
 _GAP, _MARGIN = 8, 6
 _KEY_WIDTH = 36  # for the number of its key, and later its tick or cross
@@ -37,7 +37,7 @@ def draw_choices(
             corners = (box.x, box.y), (box.right, box.bottom)
             canvas.add_rect(*corners, theme.packed(mark.colour or palette.text), 5, 3)
         key = box._replace(width=_KEY_WIDTH - 6)
-        typeset.set_block(mark).draw_centred(key)
+        text_layout.lay_out(mark).draw_centred(key)
         canvas.add_line(
             (key.right, box.y + 5), (key.right, box.bottom - 5), theme.packed(palette.muted)
         )
@@ -46,11 +46,11 @@ def draw_choices(
 
 def _laid_out(
     step: Step, width: float, size: float, stacked: bool
-) -> list[tuple[Rect, typeset.LaidOut]]:
+) -> list[tuple[Rect, text_layout.LaidOut]]:
     """Stacked at the full width, or side by side at one size in as many rows as they need."""
     room = max(width - _KEY_WIDTH - 2 * _MARGIN, 1)
     texts = [
-        typeset.stack(paragraphs(one_line(choice.text), theme.palette()), size, room)
+        text_layout.stack(paragraphs(one_line(choice.text), theme.palette()), size, room)
         for choice in step.choices
     ]
     if stacked:

@@ -12,7 +12,7 @@ from quatlab.shell.bars.exercise import presses
 from quatlab.shell.commands import editor_commands
 from quatlab.shell.state.session import Session
 from quatlab.shell.state.window_state import ContentsPage
-from quatlab.ui import theme, typeset, widgets
+from quatlab.ui import text_layout, theme, widgets
 
 _COLUMN_WIDTH = 320
 _NUMBER_WIDTH = 38
@@ -22,7 +22,7 @@ _GAPS = (2, 7)  # the least and the most between rows
 
 class _Row(NamedTuple):
     number: int  # of the step, or 0 for a chapter's title
-    words: typeset.LaidOut
+    words: text_layout.LaidOut
     height: float
 
 
@@ -30,11 +30,13 @@ def draw_contents(session: Session, contents: ContentsPage, area: Rect) -> None:
     player = session.open_lesson.player
     lesson = player.lesson
     with widgets.region("contents", area, scrolls=True):
-        typeset.set_block(_heading(player), theme.sized(theme.TITLE), widgets.room()).place()
+        text_layout.lay_out(
+            _heading(player), theme.font_size(theme.TITLE), widgets.free_width()
+        ).place()
         widgets.note("Click a step, or choose it with ↑ and ↓ and press Enter. Esc goes back.")
         least = _COLUMN_WIDTH * (1.75 if lesson.exercises else 1)
-        count = min(max(int(widgets.room() / least), 1), len(lesson.chapters))
-        width, (left, top) = widgets.share(count), imgui.get_cursor_screen_pos()
+        count = min(max(int(widgets.free_width() / least), 1), len(lesson.chapters))
+        width, (left, top) = widgets.item_width(count), imgui.get_cursor_screen_pos()
         columns = _set_columns(player, count, width - 12)
         room = area.bottom - imgui.get_style().window_padding.y - top - imgui.get_scroll_y()
         spare = min((room - sum(row.height for row in rows)) / len(rows) for rows in columns)
@@ -58,7 +60,7 @@ def _set_columns(player: Player, count: int, width: float) -> list[list[_Row]]:
         middle = (chapter.numbers[0] + chapter.numbers[-1] - 1) / 2
         rows = columns[min(int(middle * count / len(player.lesson.steps)), count - 1)]
         if title := one_line(chapter.title):
-            words = typeset.set_block(bold(title), theme.sized(_CHAPTER_SIZE), width)
+            words = text_layout.lay_out(bold(title), theme.font_size(_CHAPTER_SIZE), width)
             rows.append(_Row(0, words, words.height + _ABOVE_A_CHAPTER))
         for number in chapter.numbers:
             name = one_line(player.lesson.steps[number - 1].title) or f"Step {number}"
@@ -66,7 +68,7 @@ def _set_columns(player: Player, count: int, width: float) -> list[list[_Row]]:
                 Span(name, bold=number == player.position.number),
                 _outcome(player, number),
             ]
-            words = typeset.set_block(text, theme.BODY, max(width - _NUMBER_WIDTH, 1))
+            words = text_layout.lay_out(text, theme.BODY, max(width - _NUMBER_WIDTH, 1))
             rows.append(_Row(number, words, words.height))
     return [rows for rows in columns if rows]
 
@@ -87,7 +89,7 @@ def _draw_step(
     if chosen and contents.scroll_to_chosen and not top <= y <= bottom - row.height:
         imgui.set_scroll_here_y()
     contents.scroll_to_chosen &= not chosen
-    typeset.set_block(Span(str(row.number), theme.palette().muted)).draw(x + 4, y)
+    text_layout.lay_out(Span(str(row.number), theme.palette().muted)).draw(x + 4, y)
     row.words.draw(x + _NUMBER_WIDTH, y)
 
 

@@ -12,7 +12,7 @@ from quatlab.scene.elements import Scene, View
 from quatlab.scene.handles import Handle
 from quatlab.scene.text import Span, Text, bold
 from quatlab.shell.state.session import Session
-from quatlab.ui import theme, typeset, widgets
+from quatlab.ui import text_layout, theme, widgets
 
 _BUTTONS_WIDTH, _WORDS_WIDTH, _GAP = 270, 400, 6
 
@@ -39,10 +39,10 @@ def status_height(width: float, size: float, has_buttons: bool = True) -> float:
 
 def draw_status(session: Session, player: Player, goal: Goal, width: float, size: float) -> None:
     if session.window.stage_only:  # a reader has no presses to count, and no buttons
-        typeset.set_block(_distance_left(player, goal), size).place()
+        text_layout.lay_out(_distance_left(player, goal), size).place()
         return
     (x, y), height = imgui.get_cursor_screen_pos(), status_height(width, size)
-    typeset.set_block(_status(player, goal), size).draw(x, y + 2)
+    text_layout.lay_out(_status(player, goal), size).draw(x, y + 2)
     top = y + height - imgui.get_frame_height()
     is_beside = top < y + size
     left = x + width - _BUTTONS_WIDTH if is_beside else x

@@ -8,7 +8,7 @@ from quatlab.scene.text import Span, bold
 from quatlab.shell.bars.glossary import GLOSSARY
 from quatlab.shell.bars.key_hints import draw_cap, own_caps, set_caps
 from quatlab.shell.state.session import Session
-from quatlab.ui import theme, typeset, widgets
+from quatlab.ui import text_layout, theme, widgets
 
 _KEY_GAPS = (6, 12)  # the least and the most between one key's row and the next
 _WORD_GAP = 14
@@ -42,11 +42,11 @@ def draw_help(session: Session, area: Rect) -> None:
 
 
 def _draw_glossary(columns: int) -> None:
-    width, (left, top) = widgets.share(columns), imgui.get_cursor_screen_pos()
+    width, (left, top) = widgets.item_width(columns), imgui.get_cursor_screen_pos()
     rows, bottoms = -(-len(GLOSSARY) // columns), [top] * columns
     for index, (word, meaning) in enumerate(GLOSSARY.items()):
         column = index // rows
-        entry = typeset.set_block([bold(f"{word}.  "), meaning], theme.BODY, width - 24)
+        entry = text_layout.lay_out([bold(f"{word}.  "), meaning], theme.BODY, width - 24)
         entry.draw(left + column * width, bottoms[column] + _WORD_GAP)
         bottoms[column] += entry.height + _WORD_GAP
     imgui.dummy((1, max(bottoms) - top))
@@ -54,7 +54,7 @@ def _draw_glossary(columns: int) -> None:
 
 def _draw_keys(session: Session, columns: int, bottom: float) -> None:
     """The rows close up as far as they must to end above `bottom`, and past that they scroll."""
-    width, (left, top) = widgets.share(columns), imgui.get_cursor_screen_pos()
+    width, (left, top) = widgets.item_width(columns), imgui.get_cursor_screen_pos()
     actions, rows = list(BINDINGS), -(-len(BINDINGS) // columns)
     parts = [_set_keys(session, actions[i * rows : (i + 1) * rows], width) for i in range(columns)]
     room = bottom - top - imgui.get_scroll_y()
@@ -73,8 +73,8 @@ def _draw_keys(session: Session, columns: int, bottom: float) -> None:
 
 def _set_keys(
     session: Session, actions: list[Action], width: float
-) -> tuple[float, list[tuple[Action, typeset.LaidOut]]]:
+) -> tuple[float, list[tuple[Action, text_layout.LaidOut]]]:
     """One column: the room for its key caps, and what each action does."""
     indent = max(set_caps(own_caps(session, action), 0, 0)[-1][0].right for action in actions) + 13
     room = max(width - indent - 10, 1)
-    return indent, [(a, typeset.set_block(BINDINGS[a].does, theme.BODY, room)) for a in actions]
+    return indent, [(a, text_layout.lay_out(BINDINGS[a].does, theme.BODY, room)) for a in actions]

@@ -12,7 +12,7 @@ from quatlab.scene.text import Span, bold
 from quatlab.shell.commands import export_commands
 from quatlab.shell.state.messages import Notice
 from quatlab.shell.state.session import Session
-from quatlab.ui import theme, typeset, widgets
+from quatlab.ui import text_layout, theme, widgets
 
 Caps = tuple[str, ...]
 HEIGHT = 38
@@ -87,10 +87,10 @@ def _worth_a_hint(session: Session) -> tuple[Action, ...]:
 @lru_cache(maxsize=4)
 def _set_hints(
     hints: tuple[tuple[Action, Caps], ...], area: Rect, palette: Palette, _density: float
-) -> tuple[tuple[Rect, typeset.LaidOut, bool], ...]:
+) -> tuple[tuple[Rect, text_layout.LaidOut, bool], ...]:
     """As many as fit: each one's key caps, and then its word."""
     caps = dict(hints)
-    words = {a: typeset.set_block(Span(BINDINGS[a].hint, palette.muted)) for a in caps}
+    words = {a: text_layout.lay_out(Span(BINDINGS[a].hint, palette.muted)) for a in caps}
     widths = {a: set_caps(caps[a], 0, 0)[-1][0].right + 5 + words[a].width + _GAP for a in caps}
     kept = list(dict.fromkeys(action for action in (*_KEPT_LONGEST, *caps) if action in caps))
     while kept and sum(widths[action] for action in kept) - _GAP > area.width - theme.PADDING - 8:
@@ -105,10 +105,10 @@ def _set_hints(
     return tuple(pieces)
 
 
-def _set_notice(notice: Notice, width: float) -> typeset.LaidOut:
-    buttons = sum(typeset.set_block(bold(label)).width + 24 for label in notice.choices)
+def _set_notice(notice: Notice, width: float) -> text_layout.LaidOut:
+    buttons = sum(text_layout.lay_out(bold(label)).width + 24 for label in notice.choices)
     words = Span(notice.text, theme.palette().alert if notice.is_error else None)
-    return typeset.set_block(words, theme.BODY, max(width - 2 * theme.PADDING - buttons, 100))
+    return text_layout.lay_out(words, theme.BODY, max(width - 2 * theme.PADDING - buttons, 100))
 
 
 def _draw_notice(session: Session, notice: Notice, area: Rect) -> None:
@@ -128,16 +128,16 @@ def _draw_notice(session: Session, notice: Notice, area: Rect) -> None:
         session.notice = None
 
 
-def set_caps(names: Caps, x: float, middle: float) -> list[tuple[Rect, typeset.LaidOut]]:
+def set_caps(names: Caps, x: float, middle: float) -> list[tuple[Rect, text_layout.LaidOut]]:
     caps = []
     for name in names:
-        cap = typeset.set_block(bold(on_this_platform(name)), theme.BODY)
+        cap = text_layout.lay_out(bold(on_this_platform(name)), theme.BODY)
         caps.append((box := Rect(x, middle - 12, max(cap.width + 12, 25), 25), cap))
         x = box.right + 3
     return caps
 
 
-def draw_cap(box: Rect, cap: typeset.LaidOut) -> None:
+def draw_cap(box: Rect, cap: text_layout.LaidOut) -> None:
     fill = theme.packed(theme.palette().control)
     imgui.get_window_draw_list().add_rect_filled((box.x, box.y), (box.right, box.bottom), fill, 4)
     cap.draw_centred(box)

@@ -9,7 +9,7 @@ from imgui_bundle import imgui
 from quatlab.scene.elements import Rect
 from quatlab.scene.text import bold
 from quatlab.shell.state.session import Session
-from quatlab.ui import theme, typeset, widgets
+from quatlab.ui import text_layout, theme, widgets
 
 
 @contextmanager
@@ -34,7 +34,7 @@ def caught(session: Session, mid_frame: bool) -> Iterator[None]:
 def draw_failure(session: Session, area: Rect) -> None:
     with widgets.region("failure", area.inset(area.width * 0.1, area.height * 0.1)):
         heading = bold(f"The {session.lab.title} lab has stopped", theme.palette().alert)
-        typeset.set_block(heading, theme.LARGE, widgets.room()).place()
+        text_layout.lay_out(heading, theme.LARGE, widgets.free_width()).place()
         widgets.show(session.workspace.failures[session.lab_name])
         widgets.note(
             "This is a bug in Quatlab. The terminal has the details. Other labs still work."

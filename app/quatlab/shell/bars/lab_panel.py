@@ -10,7 +10,7 @@ from quatlab.scene.elements import Rect
 from quatlab.shell.bars.lesson_words import COLUMN_FOOT, COLUMN_MARGIN
 from quatlab.shell.commands import actions
 from quatlab.shell.state.session import Session
-from quatlab.ui import theme, typeset, widgets
+from quatlab.ui import text_layout, theme, widgets
 
 WIDTH = 360
 _ROW_HEIGHT = 34
@@ -40,13 +40,13 @@ def strip_height(session: Session, width: float) -> float:
     return controls_height + (readout.height + 6 if readout else 0)
 
 
-def _readout(session: Session, width: float) -> typeset.LaidOut | None:
+def _readout(session: Session, width: float) -> text_layout.LaidOut | None:
     """The lab's live numbers, for when the panel that holds them is hidden."""
     readout = panel_of(session.lab_name).readout
     if session.in_lesson or not readout or session.workspace.has_failed:
         return None
     words = readout(session.state, session.context)
-    return typeset.set_block(words, theme.BODY, width - 2 * theme.PADDING)
+    return text_layout.lay_out(words, theme.BODY, width - 2 * theme.PADDING)
 
 
 def draw_strip(session: Session, area: Rect, in_column: bool) -> None:

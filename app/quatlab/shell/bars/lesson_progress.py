@@ -11,7 +11,7 @@ from quatlab.scene.elements import Rect
 from quatlab.scene.palette import mixed
 from quatlab.scene.text import Span, bold
 from quatlab.shell.state.session import Session
-from quatlab.ui import theme, typeset, widgets
+from quatlab.ui import text_layout, theme, widgets
 
 _NAME_WIDTH, _MIN_BAR_WIDTH = 412, 180  # with less room, the bar goes under the name
 _THICKNESS, _GAP = 8, 4
@@ -31,10 +31,10 @@ def draw_progress(session: Session, player: Player, area: Rect) -> None:
 def _draw_name(player: Player, area: Rect) -> None:
     chapter = player.lesson.chapter_at(player.position.number)
     title = bold(one_line(chapter.title or player.lesson.title))
-    name = typeset.shortened(title, theme.BODY, area.width)
+    name = text_layout.shortened(title, theme.BODY, area.width)
     y = area.y + (area.height - name.height) / 2
     name.draw(area.x, y)
-    place = typeset.set_block(Span(chapter.place, theme.palette().muted))
+    place = text_layout.lay_out(Span(chapter.place, theme.palette().muted))
     if name.width + 14 + place.width <= area.width:
         place.draw(area.x + name.width + 14, y)
 

@@ -10,7 +10,7 @@ from quatlab.scene.text import Span, Text
 from quatlab.shell.bars import answer_choices, exercise
 from quatlab.shell.bars.step_text import StepText, Style, set_reply, set_step
 from quatlab.shell.state.session import Session
-from quatlab.ui import theme, typeset, widgets
+from quatlab.ui import text_layout, theme, widgets
 
 COLUMN_WIDTH = 540  # less its margins, nearly 60 letters
 COLUMN_MARGIN = 24
@@ -36,14 +36,14 @@ def draw_column(session: Session, player: Player, finding: Text, area: Rect) -> 
             name = one_line(player.lesson.chapter_at(player.position.number).title)
             line = Span(f"{chapter}: {name}", theme.palette().muted)
             x, y = imgui.get_cursor_screen_pos()
-            typeset.shortened(line, theme.BODY, text.style.width).draw(x, y)
+            text_layout.shortened(line, theme.BODY, text.style.width).draw(x, y)
             imgui.set_cursor_screen_pos((x, y + _CHAPTER_HEIGHT))
         _draw_text(session, player, text)
     if has_finding:
         foot = area._replace(y=page.bottom, height=_FINDING_HEIGHT)
-        words = typeset.set_block(finding, theme.sized(theme.LARGE), text.style.width)
+        words = text_layout.lay_out(finding, theme.font_size(theme.LARGE), text.style.width)
         if words.height > foot.height:
-            words = typeset.set_block(finding, theme.BODY, text.style.width)
+            words = text_layout.lay_out(finding, theme.BODY, text.style.width)
         with widgets.region("lesson finding", foot):
             words.draw(foot.x + COLUMN_MARGIN, foot.y + max(foot.height - words.height, 0) / 2)
 
@@ -64,7 +64,7 @@ def _set_column(session: Session, player: Player, area: Rect) -> StepText:
     """In the most generous style that fits."""
     width, room = area.width - 2 * COLUMN_MARGIN, _column_room(session, player, area)
     for leading, gap in _COLUMN_STYLES:
-        style = Style(width, theme.BODY, theme.sized(theme.TITLE), leading, gap, True)
+        style = Style(width, theme.BODY, theme.font_size(theme.TITLE), leading, gap, True)
         if (text := set_step(player.step, style, session.window.stage_only)).height <= room:
             break
     return text
@@ -91,10 +91,10 @@ def _under(strip: Rect, area: Rect) -> Rect:
 def _set_strip(session: Session, step: Step, area: Rect) -> tuple[StepText, Rect]:
     width = area.width - 2 * theme.PADDING - imgui.get_style().scrollbar_size
     letters = len(step.text) + len(step.question) + len(step.answer)
-    size = theme.sized(theme.LARGE) if letters <= _MANY_LETTERS else theme.BODY
+    size = theme.font_size(theme.LARGE) if letters <= _MANY_LETTERS else theme.BODY
     printed = session.window.stage_only
     most = max(area.height * (_MAX_OF_A_PAGE if printed else _MAX_OF_THE_STAGE), 1)
-    text = set_step(step, Style(width, size, theme.sized(theme.TITLE)), printed)
+    text = set_step(step, Style(width, size, theme.font_size(theme.TITLE)), printed)
     # A page cannot be scrolled, so its words shrink to fit.
     while printed and text.height + _STRIP_PADDING > most and size > _SMALLEST_PRINT:
         size = max(size - 1, _SMALLEST_PRINT)
@@ -119,7 +119,7 @@ def _draw_text(session: Session, player: Player, text: StepText) -> None:
     imgui.pop_style_var()
 
 
-def _scroll_to_new_reply(reply: typeset.LaidOut) -> None:
+def _scroll_to_new_reply(reply: text_layout.LaidOut) -> None:
     """In words that scroll, a reply would otherwise appear out of sight."""
     storage, key, said = imgui.get_state_storage(), imgui.get_id("reply"), hash(reply) % 2**31
     if storage.get_int(key) != said and not imgui.is_item_visible():
@@ -143,7 +143,7 @@ def _draw_beside_title(session: Session, player: Player, finding: Text, text: St
     finding = finding if _shows_finding(player.step) else ""
     right = x + text.style.width
     for words, size in ((chapter, theme.BODY), (finding, theme.LARGE)):
-        laid_out = typeset.set_block(words, theme.sized(size))
+        laid_out = text_layout.lay_out(words, theme.font_size(size))
         if laid_out.width and right - laid_out.width > x + title.width + 12:
             laid_out.draw(right - laid_out.width, y + (title.size - laid_out.height) / 2)
             right -= laid_out.width + 24

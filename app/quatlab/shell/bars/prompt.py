@@ -4,7 +4,7 @@ from imgui_bundle import imgui
 
 from quatlab.scene.text import bold
 from quatlab.shell.state.session import Session
-from quatlab.ui import theme, typeset, widgets
+from quatlab.ui import text_layout, theme, widgets
 
 _WIDTH = 560
 _FLAGS = imgui.WindowFlags_.no_decoration | imgui.WindowFlags_.always_auto_resize
@@ -24,8 +24,8 @@ def draw_prompt(session: Session) -> None:
         return
     if prompt:
         width = max(min(_WIDTH, screen.x - 60), 1)
-        typeset.set_block(bold(prompt.title), theme.LARGE, width).place()
-        typeset.set_block(prompt.text, theme.BODY, width).place()
+        text_layout.lay_out(bold(prompt.title), theme.LARGE, width).place()
+        text_layout.lay_out(prompt.text, theme.BODY, width).place()
         imgui.dummy((width, 8))
         for index, label in enumerate(prompt.choices):
             if widgets.button(f"{label}##prompt", "Key: Enter" * (index == 0), chosen=index == 0):

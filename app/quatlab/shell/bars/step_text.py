@@ -7,22 +7,22 @@ from quatlab.lessons.markdown import Paragraph, one_line, paragraphs
 from quatlab.lessons.player import Player
 from quatlab.scene.text import Span, bold
 from quatlab.shell.bars import answer_choices, exercise
-from quatlab.ui import theme, typeset
+from quatlab.ui import text_layout, theme
 
 
 class Style(NamedTuple):
     width: float
     size: float
     title_size: float
-    leading: float = typeset.LEADING
+    leading: float = text_layout.LEADING
     gap: float = 6  # between the title, the text, the choices and the reply
     stacked: bool = False  # the choices, one under another
 
 
 class StepText(NamedTuple):
     style: Style
-    title: typeset.LaidOut
-    asked: typeset.LaidOut
+    title: text_layout.LaidOut
+    asked: text_layout.LaidOut
     height: float  # it allows for the longest reply, so that nothing moves when one appears
 
 
@@ -36,11 +36,13 @@ class _Reply(NamedTuple):
 
 def set_step(step: Step, style: Style, printed: bool) -> StepText:
     palette, width, size = theme.palette(), style.width, style.size
-    title = typeset.set_block(bold(one_line(step.title)), style.title_size, width)
+    title = text_layout.lay_out(bold(one_line(step.title)), style.title_size, width)
     question = _led(
         paragraphs(step.question, palette), bold("Goal: " if step.goal else "Predict: ")
     )
-    asked = typeset.prose([*paragraphs(step.text, palette), *question], size, width, style.leading)
+    asked = text_layout.prose(
+        [*paragraphs(step.text, palette), *question], size, width, style.leading
+    )
     heights = [
         title.height if step.title else 0,
         asked.height,
@@ -52,7 +54,7 @@ def set_step(step: Step, style: Style, printed: bool) -> StepText:
     return StepText(style, title, asked, whole)
 
 
-def set_reply(player: Player, style: Style) -> typeset.LaidOut:
+def set_reply(player: Player, style: Style) -> text_layout.LaidOut:
     return _set_reply(_reply(player), style)
 
 
@@ -81,11 +83,11 @@ def _reply_to(step: Step, picked: int, answering: bool) -> _Reply:
     return _Reply("" if step.goal else "Answer: ", answer)
 
 
-def _set_reply(reply: _Reply, style: Style) -> typeset.LaidOut:
+def _set_reply(reply: _Reply, style: Style) -> text_layout.LaidOut:
     palette = theme.palette()
     lead = bold(reply.lead, None if reply.is_good else palette.alert)
     blocks = paragraphs(reply.words, palette) or (((),) if reply.words else ())
-    return typeset.prose(_led(blocks, lead), style.size, style.width, style.leading)
+    return text_layout.prose(_led(blocks, lead), style.size, style.width, style.leading)
 
 
 def _led(blocks: tuple[Paragraph, ...], lead: Span) -> list[Paragraph]:

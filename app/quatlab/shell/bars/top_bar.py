@@ -16,7 +16,7 @@ from quatlab.shell.bars.lesson_progress import draw_progress
 from quatlab.shell.commands import actions, file_commands
 from quatlab.shell.state.session import Session
 from quatlab.shell.state.window_state import HelpPage
-from quatlab.ui import theme, typeset, widgets
+from quatlab.ui import text_layout, theme, widgets
 
 HEIGHT = 46
 _BUTTON_WIDTH, _NAME_WIDTH, _NUMBER_WIDTH = 60, 112, 28
@@ -142,9 +142,9 @@ def _tabs(session: Session, area: Rect, with_name: bool) -> None:
 @lru_cache(maxsize=4)
 def _set_tabs(
     chosen: str, with_name: bool, area: Rect, palette: Palette, _density: float
-) -> tuple[typeset.LaidOut | None, tuple[tuple[Rect, typeset.LaidOut], ...]]:
+) -> tuple[text_layout.LaidOut | None, tuple[tuple[Rect, text_layout.LaidOut], ...]]:
     """With less room the app's name goes, and then every title but the chosen one."""
-    widths = [typeset.set_block(bold(f"0 {lab.title}")).width + 10 for lab in TABS.values()]
+    widths = [text_layout.lay_out(bold(f"0 {lab.title}")).width + 10 for lab in TABS.values()]
     padding = min(max(area.width - _NAME_WIDTH - 12 - sum(widths), 0) / len(widths), 12)
     widths = [width + padding for width in widths]
     named = with_name and sum(widths) + _NAME_WIDTH + 8 < area.width
@@ -154,11 +154,11 @@ def _set_tabs(
         label, is_chosen = [Span(str(number), palette.muted)], key == chosen
         if titled or (is_chosen and width + len(TABS) * _NUMBER_WIDTH < area.width):
             label.append(Span(f" {lab.title}", None if is_chosen else palette.muted, is_chosen))
-        words = typeset.set_block(label)
+        words = text_layout.lay_out(label)
         box = Rect(x, area.y, width if label[1:] else _NUMBER_WIDTH, area.height)
         tabs.append((box, words))
         x = box.right
-    return typeset.set_block(bold("Quatlab"), theme.LARGE) if named else None, tuple(tabs)
+    return text_layout.lay_out(bold("Quatlab"), theme.LARGE) if named else None, tuple(tabs)
 
 
 def _menu(session: Session, with_courses: bool) -> None:

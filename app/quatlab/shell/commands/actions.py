@@ -8,7 +8,7 @@ from quatlab.keys import Action
 from quatlab.labs.common.model import CODE
 from quatlab.labs.registry import LABS
 from quatlab.lessons.player import LessonPosition, Player
-from quatlab.notation.outcome import ReadError
+from quatlab.notation.results import ReadError
 from quatlab.shell.commands import editor_commands, file_commands, undo
 from quatlab.shell.state.messages import Notice
 from quatlab.shell.state.session import Session

@@ -129,7 +129,7 @@ class Window:
         surface = Surface(self._window.fbo, size, scale)
         canvas = self.app.canvas
         if canvas.allows_partial_repaint and not self._back_buffer.holds_last_frame(surface):
-            canvas.forget()
+            canvas.invalidate()
             canvas.allows_partial_repaint = not self._back_buffer.has_failed
         self.app.frame(surface, seconds)
         if canvas.allows_partial_repaint:

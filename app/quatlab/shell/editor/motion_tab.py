@@ -37,7 +37,7 @@ def draw_motion_tab(session: Session, editor: Editor) -> None:
             editor.open_move = None if is_open else index
         if is_open:
             _draw_open_move(session, editor, moves, index)
-    if widgets.button("Remove the motion", "The step will stand still.", widgets.room()):
+    if widgets.button("Remove the motion", "The step will stand still.", widgets.free_width()):
         _replace_moves(session, [], keep_scene=True)
 
 
@@ -83,12 +83,16 @@ def _draw_open_move(session: Session, editor: Editor, moves: list[Table], index:
     if (edited := _move_fields(move, state)) != move:
         editor_commands.set_values(session, motion=[*before, edited, *after])
     tip = "Set up the scene first. The move then ends there."
-    if "to" in move and session.step and widgets.button("Use this scene", tip, widgets.share(2)):
+    if (
+        "to" in move
+        and session.step
+        and widgets.button("Use this scene", tip, widgets.item_width(2))
+    ):
         targets = {name: plain(session.state.values[name], True) for name in move["to"]}
         _replace_moves(session, [*before, move | {"to": targets}, *after], keep_scene=False)
     if "to" in move and session.step:
         imgui.same_line()
-    if widgets.button("Delete this move", "Undo brings it back.", widgets.room()):
+    if widgets.button("Delete this move", "Undo brings it back.", widgets.free_width()):
         editor.open_move = None
         _replace_moves(session, [*before, *after], keep_scene=True)
     imgui.dummy((0, 4))
@@ -139,7 +143,7 @@ def _target_field(name: str, value: Any, hint: Any) -> Any:
             return widgets.select(f"move {label}", options, value, tip)
         case kinds.TupleType() if all(isinstance(item, float) for item in value):
             widgets.row_label(label, _LABEL_WIDTH)
-            unit, width, numbers = _unit(name), widgets.share(len(value)), []
+            unit, width, numbers = _unit(name), widgets.item_width(len(value)), []
             for place, (item, item_kind) in enumerate(zip(value, kind.item_types, strict=True)):
                 if place:
                     imgui.same_line()
@@ -157,7 +161,7 @@ def _number_field(
 ) -> float:
     widgets.row_label(label, _LABEL_WIDTH)
     return widgets.number(
-        f"move {label}", value, limits, tip, widgets.room(), 1 if unit else 2, unit
+        f"move {label}", value, limits, tip, widgets.free_width(), 1 if unit else 2, unit
     )
 
 

@@ -10,7 +10,7 @@ from quatlab.shell.commands import actions, editor_commands, unsaved_scene
 from quatlab.shell.editor import motion_tab, stage_tab, steps_list, words_tab
 from quatlab.shell.state.open_lesson import Editor
 from quatlab.shell.state.session import Session
-from quatlab.ui import theme, typeset, widgets
+from quatlab.ui import text_layout, theme, widgets
 
 _ROWS_HEIGHT = 82
 _TABS = {
@@ -25,7 +25,9 @@ _TABS = {
 def draw_panel(session: Session, editor: Editor, area: Rect, lists_steps: bool) -> None:
     """`lists_steps` is for a window that has no room for them at its left."""
     tabs = {name: (name, tip) for name, tip in _TABS.items() if name != "Steps" or lists_steps}
-    remark = typeset.set_block(_remark(session, editor), theme.BODY, area.width - 2 * theme.PADDING)
+    remark = text_layout.lay_out(
+        _remark(session, editor), theme.BODY, area.width - 2 * theme.PADDING
+    )
     # Two lines are kept for it, so that the fields do not move while one types.
     top = area._replace(
         height=min(_ROWS_HEIGHT + max(remark.height, 2.2 * theme.BODY) + 4, area.height)
@@ -58,10 +60,10 @@ def draw_panel(session: Session, editor: Editor, area: Rect, lists_steps: bool) 
 def _buttons(session: Session, editor: Editor) -> None:
     key, alert = f"Key: {key_for(Action.RECORD)}", theme.palette().alert
     if editor.recorder:
-        if widgets.button("■ Stop", key, widgets.room(), True, alert):
+        if widgets.button("■ Stop", key, widgets.free_width(), True, alert):
             actions.perform(session, Action.RECORD)
         return
-    width = widgets.share(3)
+    width = widgets.item_width(3)
     if widgets.button(
         "● Record", f"What you do next becomes the step's motion. {key}", width, colour=alert
     ):

@@ -46,12 +46,14 @@ def _goal(session: Session) -> None:
     goal = session.open_lesson.source.table.get("goal")
     widgets.heading("Goal")
     widgets.note("A goal makes the step an exercise. Turn the scene to the pose to be reached.")
-    if widgets.button("Set the goal to this pose", "It is drawn as a gold ghost.", widgets.room()):
+    if widgets.button(
+        "Set the goal to this pose", "It is drawn as a gold ghost.", widgets.free_width()
+    ):
         editor_commands.set_goal(session)
     elif goal:
         written = goal.get("hint", "")
         hint = widgets.text_field("hint", written, "Hint, if any", "What Hint shows.", lines=2)
         if hint != written:
             editor_commands.set_values(session, goal=goal | {"hint": hint})
-        if widgets.button("Remove the goal", "Make it an ordinary step.", widgets.room()):
+        if widgets.button("Remove the goal", "Make it an ordinary step.", widgets.free_width()):
             editor_commands.set_values(session, goal=None)

@@ -38,10 +38,10 @@ def _buttons(session: Session) -> None:
         len(session.open_lesson.draft.sources),
     )
     if widgets.button(
-        "+ Add this scene", "A new step after this one, as the stage is now.", widgets.room()
+        "+ Add this scene", "A new step after this one, as the stage is now.", widgets.free_width()
     ):
         editor_commands.add_scene(session)
-    wide = widgets.share(2, widgets.room() - 2 * (26 + 6))
+    wide = widgets.item_width(2, widgets.free_width() - 2 * (26 + 6))
     if widgets.button("Duplicate", "Copy this step.", wide + 10):
         editor_commands.rearrange(
             session, lambda draft: draft.with_copy(number), number + 1, keep_scene=True

@@ -49,7 +49,7 @@ def _choices(session: Session) -> None:
 def _choice(number: int, choice: Table) -> Table | None:
     """Returns None if it has been removed."""
     right = choice.get("right", False)
-    width = max(widgets.room() - _BUTTON_WIDTH - 6 - 72, 1)
+    width = max(widgets.free_width() - _BUTTON_WIDTH - 6 - 72, 1)
     tip = "What its button says."
     text = widgets.text_field(
         f"choice text {number}", choice["text"], f"Choice {number}", tip, width=width

@@ -11,7 +11,7 @@ from quatlab.shell.commands import actions, export_commands, file_commands
 from quatlab.shell.forms import folder_list, native_dialog
 from quatlab.shell.state.messages import FileForm, Notice, Purpose
 from quatlab.shell.state.session import Session
-from quatlab.ui import theme, typeset, widgets
+from quatlab.ui import text_layout, theme, widgets
 
 _HEADINGS: dict[Purpose, tuple[str, str]] = {  # and what the main button says
     "open": ("Open a lesson", "Open"),
@@ -41,9 +41,9 @@ class FormView:
 
     def draw(self, session: Session, form: FileForm) -> None:
         heading, verb = _HEADINGS[form.purpose]
-        typeset.set_block(bold(heading), theme.LARGE).place()
+        text_layout.lay_out(bold(heading), theme.LARGE).place()
         if form.purpose == "export" and not _what_to_export(session, form):
-            _cancel_button(session, widgets.room())
+            _cancel_button(session, widgets.free_width())
             return
         entered = self._name_field(form)
         if form.purpose == "scene":
@@ -51,7 +51,7 @@ class FormView:
         adds = form.purpose == "scene" and os.path.isfile(form.path)  # noqa: PTH113
         if adds and _replace_button():
             file_commands.save_scene(session, form, append=False)
-        width = widgets.share(3)
+        width = widgets.item_width(3)
         if (
             widgets.button(
                 "Add it as a new step" if adds else verb, "Key: Enter", 2 * width + 6, True
@@ -78,7 +78,7 @@ class FormView:
 
     def _places(self, session: Session, form: FileForm) -> Path | None:
         tip = "Choose the file in the desktop's own dialog."
-        if native_dialog.is_available() and widgets.button("Browse…", tip, widgets.room()):
+        if native_dialog.is_available() and widgets.button("Browse…", tip, widgets.free_width()):
             self.dialog.open(form)
         recent = folder_list.draw_recent(
             session.preferences.recent_files if form.purpose == "open" else ()
@@ -102,7 +102,9 @@ def _words(form: FileForm) -> bool:
 
 def _replace_button() -> bool:
     widgets.note("That file exists.")
-    return widgets.button("Replace the file", "It asks first, and keeps a backup.", widgets.room())
+    return widgets.button(
+        "Replace the file", "It asks first, and keeps a backup.", widgets.free_width()
+    )
 
 
 def _what_to_export(session: Session, form: FileForm) -> bool:
@@ -117,7 +119,9 @@ def _what_to_export(session: Session, form: FileForm) -> bool:
     widgets.note(_EXPORTS[form.suffix][1])
     if form.suffix in (".gif", ".mp4") and not export_commands.has_something_to_play(session):
         widgets.show("Nothing moves here yet. Record some motion first, and then export it.")
-        if widgets.button("● Record", "Then drive the lab, and press Stop.", widgets.room(), True):
+        if widgets.button(
+            "● Record", "Then drive the lab, and press Stop.", widgets.free_width(), True
+        ):
             actions.perform(session, Action.RECORD)
         return False
     size = widgets.choice("size", _SIZES, form.size, columns=3)

@@ -74,7 +74,7 @@ def test_a_bar_that_grows_gets_its_backdrop_though_no_text_changes():
         surface, canvas = Surface(screen._target, screen.size, 1), Canvas(screen._target.ctx)
         for height in (40, 80):
             canvas.begin(surface, DARK, [Rect(0, 0, 1280, height)])
-            canvas.wipe([])
+            canvas.clear_changed([])
         assert screen.picture().getpixel((5, 60)) == (0x1A, 0x20, 0x2A)
 
 

@@ -48,7 +48,7 @@ class LaidOut(NamedTuple):
         imgui.dummy((self.width, self.height))
 
 
-def set_block(block: Block, size: float = theme.BODY, width: float = UNLIMITED) -> LaidOut:
+def lay_out(block: Block, size: float = theme.BODY, width: float = UNLIMITED) -> LaidOut:
     if isinstance(block, Grid):
         return _lay_out_table(_hashable_rows(block.rows), size, True, theme.density())
     if isinstance(block, Matrix):
@@ -66,7 +66,7 @@ def _hashable_rows(rows: list[list[Text]]) -> _Rows:
 
 def stack(blocks: Sequence[Block], size: float, width: float) -> LaidOut:
     """Lays out blocks one above another. Sentences wrap, and nothing ever shrinks to fit."""
-    return _stack([set_block(block, size, width) for block in blocks], size)
+    return _stack([lay_out(block, size, width) for block in blocks], size)
 
 
 def prose(paragraphs: Sequence[Text], size: float, width: float, leading: float) -> LaidOut:
@@ -79,10 +79,10 @@ def prose(paragraphs: Sequence[Text], size: float, width: float, leading: float)
 
 def shortened(span: Span, size: float, width: float) -> LaidOut:
     """Lays out one line, cut short with an ellipsis if it is too wide."""
-    words, count = set_block(span, size), len(span.text)
+    words, count = lay_out(span, size), len(span.text)
     while words.width > width and count > 0:
         count = min(count - 1, int(count * width / words.width))
-        words = set_block(span._replace(text=span.text[: max(count, 0)].rstrip() + "…"), size)
+        words = lay_out(span._replace(text=span.text[: max(count, 0)].rstrip() + "…"), size)
     return words
 
 
@@ -163,7 +163,7 @@ def _lay_out_table(rows: _Rows, size: float, names_first: bool, density: float) 
 
 @lru_cache(maxsize=64)
 def _lay_out_matrix(title: str, rows: _Rows, size: float, density: float) -> LaidOut:
-    name, table = set_block(title, size), _lay_out_table(rows, size, False, density)
+    name, table = lay_out(title, size), _lay_out_table(rows, size, False, density)
     margin = size * 0.35
     left = name.width + margin if title else 1
     box = Rect(left, 0, table.width + 2 * margin, table.height + 4)
