@@ -66,8 +66,8 @@ def recorded_widgets():
         yield found
 
 
-def session_with(lab="camera", stage_only=False, **preferences):
-    window = WindowState(stage_only=stage_only)
+def session_with(lab="camera", stage_only=False, show_panel=None, **preferences):
+    window = WindowState(stage_only=stage_only, show_panel=show_panel)
     return Session(Preferences(**preferences), Workspace(lab), window=window)
 
 

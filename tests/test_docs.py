@@ -148,3 +148,15 @@ def test_links_to_headings_lead_to_one():
             text = (path.parent / file if file else path).read_text("utf-8")
             headings = re.findall(r"^#+ (.*)", text, re.M)
             assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
+
+
+def test_the_architecture_names_only_files_and_functions_that_exist():
+    text, source = page("architecture.md"), ROOT / "app" / "quatlab"
+    paths = re.findall(r"`(\w+/[\w/]*(?:\.(?:py|vert|frag))?)`", text)
+    places = ROOT, source, source / "shell", source / "labs"
+    missing = [path for path in paths if not any((place / path).exists() for place in places)]
+    assert missing == ["labs/NAME/"]
+    named = re.findall(r"`(?:\w+\.)?(\w+)`,? in `([\w/]+\.py)`", text)
+    assert len(named) > 10
+    for name, path in named:
+        assert re.search(rf"(def |class |\n){name}\b", (source / path).read_text("utf-8")), name

@@ -147,7 +147,7 @@ def test_no_label_is_dropped_from_a_main_picture():
             ("slerp", {"mode": "shortest"}),
             ("slerp", {"b": turn(Y, 180), "race": ("nlerp",)}),
         ):
-            session.lab_name, kind = lab, LABS[lab].state
+            session.workspace.lab_name, kind = lab, LABS[lab].state
             session.workspace.replace_state(
                 kind().with_values(values) if values else kind.at_launch()
             )

@@ -58,7 +58,7 @@ def test_every_further_pane_is_one_click_away_and_every_pane_can_be_shown_alone(
 def test_every_name_that_a_lesson_may_use_is_a_pane_of_some_mode(lab):
     names = set(get_args(LABS[lab].state.field_types()["alone"])) - {""}
     states = [LABS[lab].state.from_values(**values) for name, values in MODES if name == lab]
-    assert names == {name for s in states for name in s.available_panes}
+    assert names == {name for s in states for name in s.model.available_panes}
 
 
 @pytest.mark.parametrize("size", [(1024, 768), (1280, 720)])
