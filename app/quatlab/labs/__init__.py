@@ -1,1 +1,1 @@
-"""One folder a lab. Each has a state, a scene made from that state, and a panel that edits it."""
+"""One folder a lab. Each has a model, a controller that changes it, a scene and a panel."""

@@ -58,6 +58,6 @@ LABS = _LazyLabs()
 
 
 def panel_of(name: str) -> "Panel[Any]":
-    """A lab's widgets. These import imgui, and the lab itself does not."""
+    """Imports a lab's widgets, which need imgui. The rest of the lab does not."""
     panel: Panel[Any] = import_module(f"quatlab.labs.{name}.panel").PANEL
     return panel

@@ -17,7 +17,7 @@ from quatlab.scene.text import Block, Text
 
 
 class Rect(NamedTuple):
-    """Measured from the top left."""
+    """A rectangle, measured from the top left."""
 
     x: float = 0
     y: float = 0
@@ -32,15 +32,15 @@ class Rect(NamedTuple):
     def bottom(self) -> float:
         return self.y + self.height
 
-    def part(self, share: "Rect") -> "Rect":
-        x, y = self.x + share.x * self.width, self.y + share.y * self.height
-        return Rect(x, y, share.width * self.width, share.height * self.height)
+    def part(self, fraction: "Rect") -> "Rect":
+        x, y = self.x + fraction.x * self.width, self.y + fraction.y * self.height
+        return Rect(x, y, fraction.width * self.width, fraction.height * self.height)
 
     def columns(self, *weights: float) -> list["Rect"]:
-        return [self.part(Rect(start, 0, size, 1)) for start, size in _shares(weights)]
+        return [self.part(Rect(start, 0, size, 1)) for start, size in _starts_and_sizes(weights)]
 
     def rows(self, *weights: float) -> list["Rect"]:
-        return [self.part(Rect(0, start, 1, size)) for start, size in _shares(weights)]
+        return [self.part(Rect(0, start, 1, size)) for start, size in _starts_and_sizes(weights)]
 
     def inset(self, x: float, y: float) -> "Rect":
         return Rect(self.x + x, self.y + y, self.width - 2 * x, self.height - 2 * y)
@@ -50,7 +50,7 @@ class Rect(NamedTuple):
         return -width < x - left < across and -height < y - top < down
 
 
-def _shares(weights: Sequence[float]) -> list[tuple[float, float]]:
+def _starts_and_sizes(weights: Sequence[float]) -> list[tuple[float, float]]:
     total = sum(weights)
     return [(sum(weights[:index]) / total, size / total) for index, size in enumerate(weights)]
 
@@ -69,7 +69,7 @@ class Label(NamedTuple):
     away_from: Numbers = (0, 0, 0)
     radius: float = 0.0  # of the thing that it names
     large: bool = False  # for the few that carry the picture's point
-    pinned: bool = False  # it would mislead from any other place, so it goes rather than moves
+    pinned: bool = False  # hidden rather than moved, since it would mislead anywhere else
 
 
 Item = Solid | Strokes | Fill | Disc | Label | Handle
@@ -92,7 +92,7 @@ class View:
     meter: Meter | None = None
     sky: bool = False
     aspect: float | None = None  # fixes the picture's shape, whatever the tile's
-    default_handle: Enum | None = None  # in a flat diagram, it jumps to a press anywhere else
+    default_handle: Enum | None = None  # jumps to a press that lands on no handle
     goal: Callable[[Quaternion], list[Item]] | None = None  # draws a pose that is to be reached
 
 
@@ -116,7 +116,7 @@ class Plot:
 
 @dataclass
 class Board:
-    """Formulas and numbers."""
+    """A tile of formulas and numbers."""
 
     blocks: Sequence[Block]
 
@@ -133,15 +133,15 @@ class Pane:
     sided: bool = False  # has a tile for each side of a comparison, which stays on that side
     equal: bool = False  # matters as much as the main picture, and so is as wide
     asked_for: bool = False  # just unfolded by the user, so others give way to it
-    is_code: bool = False  # read from the back row, so it is set larger and never gives way
+    is_code: bool = False  # read from the back row, so it is drawn larger and never dropped
 
 
 @dataclass
 class Scene:
     headline: Text  # one plain sentence: what to try, or what has just happened
     panes: list[Pane]  # the main picture first
-    finding: Text = ""  # the headline's live number, kept when a lesson's words take its place
-    enlarged: bool = False  # its one pane has been picked out from among the others
+    finding: Text = ""  # the headline's live number, still shown when a lesson replaces that
+    enlarged: bool = False  # its one pane has been enlarged to fill the stage
     chosen: bool = False  # a lesson has named its panes, and so has left them more room
 
     @property

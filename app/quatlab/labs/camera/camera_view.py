@@ -8,7 +8,6 @@ import numpy as np
 from quatlab.labs.camera.lock_measures import freedom, pitch, roll
 from quatlab.labs.camera.model import ORBIT_DISTANCE, CameraModel, Kind
 from quatlab.labs.camera.state import CameraState
-from quatlab.labs.common.context import Context
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array
 from quatlab.scene import figures, motion_cues, text
@@ -33,43 +32,43 @@ _MARKS_DISTANCE = 40.0
 _MIN_MARKED = radians(0.5)
 
 
-def lens_view(state: CameraState, kind: Kind, context: Context) -> View:
+def lens_view(state: CameraState, kind: Kind, palette: Palette) -> View:
     model = state.model
     q, eye = model.rig(kind).orientation, _eye(model, kind)
-    items = [*_world(state.view.mesh, context.palette, model.flying, bool(eye[1] > FLOOR_HEIGHT))]
+    items = [*_world(state.view.mesh, palette, model.flying, bool(eye[1] > FLOOR_HEIGHT))]
     caption, has_pitch = "", _marks_pitch(state)
     if model.flying:  # where marks would hide the scenery
         rolled = roll(q)
         caption = f"pitch {text.angle(pitch(q), 0)}"
         caption += "" if rolled is None else f"     roll {text.angle(rolled, 0)}"
     else:
-        items += _tilt_marks(state, kind, eye, has_pitch, context)
+        items += _tilt_marks(state, kind, eye, has_pitch, palette)
     half_width = _HALF_WIDTH_WITH_MARKS if has_pitch else _MIN_HALF_WIDTH
     lens = Lens(half_width / state.view.zoom, tan(HALF_FOV) / state.view.zoom, near=0.2)
-    goal = partial(_goal_marks, state, kind, context)
+    goal = partial(_goal_marks, state, kind, palette)
     return View("lens", Camera(view_matrix(q, eye), lens), items, "", caption, sky=True, goal=goal)
 
 
 def _eye(model: CameraModel, kind: Kind) -> Array:
-    """An orbit is drawn from nearer than a flight begins, so that the cube fills the view."""
+    """The camera's position. An orbit is drawn from closer in, so the cube fills the view."""
     return model.eye(kind) * (CLOSE_UP_DISTANCE / ORBIT_DISTANCE if model.orbiting else 1)
 
 
 def _marks_pitch(state: CameraState) -> bool:
-    """Only where pitch is set against roll: in a comparison, or in a lesson's own picture."""
+    """Whether pitch is marked as well as roll: side by side, or in panes a lesson chose."""
     return state.model.side_by_side or bool(state.view.panes)
 
 
-def _goal_marks(state: CameraState, kind: Kind, context: Context, pose: Quaternion) -> list[Item]:
-    """Where the horizon, and the cube, would be if the camera had this pose."""
-    model, palette = state.model, context.palette
+def _goal_marks(state: CameraState, kind: Kind, palette: Palette, pose: Quaternion) -> list[Item]:
+    """Draws where the horizon and the cube would be if the camera had this pose."""
+    model = state.model
     moved = model.rig(kind).orientation * pose.conjugate()
     ahead = unit(pose.rotate(-Z) * (1, 0, 1)) * _MARKS_DISTANCE
     horizon = _eye(model, kind) + moved.rotate(arc(ahead, cross(Y, ahead), -0.9, 0.9))
-    named = horizon[len(horizon) * 2 // 3]
+    label_at = horizon[len(horizon) * 2 // 3]
     items: list[Item] = [
         dashed(horizon, palette.q, 3.5, dash=1),
-        Label(text.bold("the goal's\nhorizon", palette.q), named, named + moved.rotate(Y)),
+        Label(text.bold("the goal's\nhorizon", palette.q), label_at, label_at + moved.rotate(Y)),
     ]
     if model.orbiting:
         items.append(motion_cues.outline(figures.posed(state.view.mesh, moved, 1.0), palette.q, 3))
@@ -77,50 +76,46 @@ def _goal_marks(state: CameraState, kind: Kind, context: Context, pose: Quaterni
 
 
 def _tilt_marks(
-    state: CameraState, kind: Kind, eye: Array, has_pitch: bool, context: Context
+    state: CameraState, kind: Kind, eye: Array, has_pitch: bool, palette: Palette
 ) -> list[Item]:
-    """How far the camera has rolled and pitched: from the horizon, to a line across its middle."""
+    """Draws the camera's roll and pitch, from the horizon to a line across the middle."""
     rig = state.model.rig(kind)
     rolled, pitched = roll(rig.orientation), pitch(rig.orientation)
     if rolled is None:  # looking straight up or down
         return []
     right, up, back = rig.orientation.to_matrix().T
-    centre, ink, large = (
-        eye - back * _MARKS_DISTANCE,
-        context.palette.text,
-        state.shown_panes[0] == "lens",
-    )
+    centre, large = eye - back * _MARKS_DISTANCE, state.shown_panes[0] == "lens"
     half_width = _HALF_WIDTH_WITH_MARKS if has_pitch else _MIN_HALF_WIDTH
     reach = _MARKS_DISTANCE * half_width / state.view.zoom
     items: list[Item] = []
     if abs(rolled) >= _MIN_MARKED:
         rim = centre + arc(right, up, -rolled, 0) * reach * 0.93
-        colour = context.palette.alert if freedom(rig.control_axes).locked else ink
-        words = text.bold(f"roll\n{text.angle(rolled, 0)}", colour)
+        colour = palette.alert if freedom(rig.control_axes).locked else palette.text
+        label = text.bold(f"roll\n{text.angle(rolled, 0)}", colour)
         items += [
             fan(centre, rim, faded(colour, 0.2)),
             curved_arrow(rim, colour, 5, head=0.08 * reach),
-            Label(words, rim[-1], rim[-1] + np.sign(-rolled) * up, large=large and has_pitch),
+            Label(label, rim[-1], rim[-1] + np.sign(-rolled) * up, large=large and has_pitch),
         ]
     if abs(pitched) >= _MIN_MARKED and has_pitch:
         level = right * cos(rolled) - up * sin(rolled)
         drop = np.clip(-tan(pitched) * _MARKS_DISTANCE, -reach, reach) * cross(back, level)
         end = centre + level * reach * 0.85
-        words = text.bold(f"pitch\n{text.angle(pitched, 0)}")
+        label = text.bold(f"pitch\n{text.angle(pitched, 0)}")
         items += [
-            arrow(end + drop, end, ink, 4, Depth.ON_TOP, head=0.1 * reach),
-            Label(words, end, end + drop, large=large),
+            arrow(end + drop, end, palette.text, 4, Depth.ON_TOP, head=0.1 * reach),
+            Label(label, end, end + drop, large=large),
         ]
     if items:
         ends = centre + np.outer([-0.95, 0.95], right) * reach
-        items.append(dashed(ends, faded(ink, 0.8), 2, dash=reach / 16))
+        items.append(dashed(ends, faded(palette.text, 0.8), 2, dash=reach / 16))
     return items
 
 
 @cached(8)
-def _world(model: ModelName, palette: Palette, flying: bool, from_above: bool) -> tuple[Item, ...]:
-    """From below there is no floor, which would look like a grid in the sky."""
-    subject = figures.posed(model, Quaternion.identity(), 1.0)
+def _world(mesh: ModelName, palette: Palette, flying: bool, from_above: bool) -> tuple[Item, ...]:
+    """The scenery. From below the floor is left out, or it would be a grid in the sky."""
+    subject = figures.posed(mesh, Quaternion.identity(), 1.0)
     floor: list[Item] = [
         shadow(subject, FLOOR_HEIGHT, palette),
         figures.floor(palette, FLOOR_HEIGHT, *((10, 3.0) if flying else (4, 1.7))),

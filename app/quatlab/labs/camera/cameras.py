@@ -59,7 +59,7 @@ class MatrixCamera:
 
 @dataclass(frozen=True, eq=False)
 class EulerCamera:
-    """Three angles, outermost first, multiplied out afresh as three matrices."""
+    """Stores three angles, outermost first, and multiplies them out as three matrices."""
 
     angles: Array
     order: Order
@@ -86,7 +86,7 @@ class EulerCamera:
 
 
 class RebuiltQuaternionCamera(EulerCamera):
-    """The same three angles, multiplied out as three quaternions."""
+    """Stores the same three angles, and multiplies them out as three quaternions."""
 
     @cached_property
     def orientation(self) -> Quaternion:

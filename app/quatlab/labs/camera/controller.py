@@ -119,7 +119,7 @@ class CameraController(Controller):
         self.place(model.rotation)
 
     def _pitch_up(self) -> None:
-        """Hangs a level aeroplane in yaw, pitch and roll, and pulls its nose straight up."""
+        """Shows a level aeroplane with yaw, pitch and roll angles, and glides its nose up."""
         model = self.model
         if not stores_angles(model.camera):
             self.choose(model.pair[0])
@@ -145,17 +145,17 @@ class CameraController(Controller):
             super().drag_view(name, right, down)
 
     def drag_handle(self, drag: HandleDrag) -> None:
-        """Works the same controls as the keys do, so that the mouse meets the lock too."""
+        """Turns through the same axes as the keys, so that the mouse meets the lock too."""
         model = self.model
         if drag.kind is CameraHandle.RING:
             axle = model.rig(model.pair[0]).control_axes[drag.number]
             self.turn(AXES[drag.number] * drag.turn_about(axle), keys=tuple(AXES[drag.number]))
             return
         rig = model.rig(model.shown[min(drag.number, len(model.shown) - 1)])
-        moves = np.cross(rig.control_axes[:2], drag.point).T  # of the camera, for X and for Y
+        jacobian = np.cross(rig.control_axes[:2], drag.point).T  # how X and Y move the point
         wanted = np.cross(drag.swing().to_rotvec(), drag.point)
         damping = 0.02 * (drag.point @ drag.point) * np.eye(2)  # or a dead key would spin wildly
-        x, y = np.linalg.solve(moves.T @ moves + damping, moves.T @ wanted)
+        x, y = np.linalg.solve(jacobian.T @ jacobian + damping, jacobian.T @ wanted)
         self.turn(np.array([x, y, 0]), keys=())
 
     # Time

@@ -41,10 +41,10 @@ class Glide:
         return cls(lock, locked.orientation, tuple(orbit.tolist()))
 
     def advance(self, model: CameraModel, view: ViewSettings, seconds: float) -> None:
-        before = _eased(self.seconds_left / SECONDS)
+        before = _smoothstep(self.seconds_left / SECONDS)
         self.seconds_left = max(self.seconds_left - seconds, 0.0)
-        after = _eased(self.seconds_left / SECONDS)
-        left, lock = after / before, self.middle_degrees  # of the way still to go
+        after = _smoothstep(self.seconds_left / SECONDS)
+        left, lock = after / before, self.middle_degrees  # `left` is a fraction of the way
         first, middle, third = model.euler_degrees
         model.euler_degrees = first, lock + (middle - lock) * left, third
         model.orientation = slerp(model.orientation, self.pose, 1 - left)
@@ -58,9 +58,8 @@ def _orbit_to_a_clear_view(
     """The fewest degrees round and up to where no axis hides another, and no arc is edge on."""
     normals = np.vstack([cross(r.control_axes, r.control_axes[[1, 2, 0]]) for r in (locked, free)])
     normals = normals[np.linalg.norm(normals, axis=1) > 0.5]  # locked axes do lie on one another
-    orbits = np.array(
-        sorted(product(range(-90, 91, 5), (0, 6, 12)), key=lambda orbit: hypot(*orbit))
-    )
+    candidates = product(range(-90, 91, 5), (0, 6, 12))
+    orbits = np.array(sorted(candidates, key=lambda orbit: hypot(*orbit)))
     around, above = np.radians(view_degrees + orbits).T
     sights = np.array(
         [np.sin(around) * np.cos(above), np.sin(above), np.cos(around) * np.cos(above)]
@@ -70,5 +69,5 @@ def _orbit_to_a_clear_view(
     return orbits[np.minimum(clearness, _CLEAR_ENOUGH).argmax()]
 
 
-def _eased(share: float) -> float:
-    return share * share * (3 - 2 * share)
+def _smoothstep(t: float) -> float:
+    return t * t * (3 - 2 * t)

@@ -44,11 +44,9 @@ def headline(state: CameraState, context: Context) -> Text:
         rolled_instead = _rolled_instead(state, model.camera, freedoms[0], context)
         second_line = f"{rolled_instead} {cure}".strip()
         return [*_lock_sentence(model, freedoms[0], context), f"\n{second_line}"]
-    return (
-        _angles_advice(model, context)
-        if stores_angles(model.camera)
-        else _composing_advice(state, context)
-    )
+    if stores_angles(model.camera):
+        return _angles_advice(model, context)
+    return _composing_advice(state, context)
 
 
 def _peak(model: CameraModel) -> str:
@@ -76,7 +74,7 @@ def _comparison(state: CameraState, freedoms: list[Freedom], context: Context) -
 
 
 def _rolled_instead(state: CameraState, kind: Kind, free: Freedom, context: Context) -> str:
-    """Says so if a key that should pitch or yaw has just rolled a locked camera."""
+    """A sentence, if a key that should pitch or yaw has just rolled a locked camera."""
     legs, rig = legs_of(state, kind), state.model.rig(kind)
     if not (free.locked and legs and (axis := legs[-1].axis) in (0, 1)):
         return ""
@@ -91,10 +89,8 @@ def _rolled_instead(state: CameraState, kind: Kind, free: Freedom, context: Cont
 def _angles_advice(model: CameraModel, context: Context) -> str:
     middle, lock = "XYZ".index(model.order[1]), nearest_lock(model.euler_degrees[1])
     key = context.key_for(TURNS[middle], 1 if lock > model.euler_degrees[1] else -1)
-    name, thing = (
-        axis_name(model, model.camera, middle),
-        "aeroplane" if model.aeroplane else "camera",
-    )
+    name = axis_name(model, model.camera, middle)
+    thing = "aeroplane" if model.aeroplane else "camera"
     return (
         f"This {thing} stores three angles, as if it hung in three rings.\n"
         f"Hold {key} until {name} reaches {text.fixed(lock, 0)}°, or press {_GLIDE}, "
@@ -125,18 +121,14 @@ def _composing_advice(state: CameraState, context: Context) -> str:
 def _lock_sentence(
     model: CameraModel, free: Freedom, context: Context, where: str = ""
 ) -> list[str | Span]:
-    verdict = bold(
-        f"Gimbal lock{where}: " if free.locked else f"Near the lock{where}: ", context.palette.alert
-    )
+    palette = context.palette
+    verdict = bold(f"{'Gimbal lock' if free.locked else 'Near the lock'}{where}: ", palette.alert)
     if not free.twin_keys:
         return [verdict, "the three axes lie in or near one plane."]
     kind = model.shown[-1] if "right" in where else model.shown[0]
     first, second = (
-        bold(
-            f"{context.key_for(TURNS[index], sign)} ({axis_name(model, kind, index)})",
-            context.palette.axes[index],
-        )
-        for index, sign in free.twin_keys
+        bold(f"{context.key_for(TURNS[i], sign)} ({axis_name(model, kind, i)})", palette.axes[i])
+        for i, sign in free.twin_keys
     )
     alike = " make the same turn." if free.locked else " make almost the same turn."
     cause = ""

@@ -15,7 +15,7 @@ _STRAIGHT_UP = 1e-6  # radians from the vertical within which there is no level 
 
 @dataclass(frozen=True)
 class Freedom:
-    """What three control axes can do between them."""
+    """How independent three control axes are, and which direction they turn about least."""
 
     volume: float  # 1 when they are at right angles, 0 when they lie in one plane
     pair: tuple[int, int]  # the two that are most nearly in line

@@ -25,7 +25,7 @@ class Passage(NamedTuple):
 
 
 def pose(order: Order, miss: float, t: ArrayLike) -> Quaternion:
-    """Tip to within `miss` of the lock, then swing the inner axle sideways past the outer one."""
+    """The pose at t, as the inner axle swings past the outer one, `miss` radians away."""
     outer, middle, _ = AXES[axis_indices(order)]
     swing = (np.asarray(t) - 0.5) * SECONDS * SPEED
     tipped = Quaternion.from_axis_angle(middle, pi / 2 - miss)
@@ -34,10 +34,10 @@ def pose(order: Order, miss: float, t: ArrayLike) -> Quaternion:
 
 @cached(4)
 def passage(order: Order, miss: float) -> Passage:
-    t = 0.5 + 0.5 * np.sinh(np.linspace(-5, 5, 161)) / np.sinh(5)  # closest where things happen
-    instant = 1e-7
-    before, after = pose(order, miss, t - instant), pose(order, miss, t + instant)
-    elapsed = 2 * instant * SECONDS
+    t = 0.5 + 0.5 * np.sinh(np.linspace(-5, 5, 161)) / np.sinh(5)  # densest near the lock
+    dt = 1e-7
+    before, after = pose(order, miss, t - dt), pose(order, miss, t + dt)
+    elapsed = 2 * dt * SECONDS
     rates = (after.to_euler(order) - before.to_euler(order)) / elapsed
     angles = pose(order, miss, t).to_euler(order)
     return Passage(t * SECONDS, angles, rates, before.angle_to(after) / elapsed)

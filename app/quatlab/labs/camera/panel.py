@@ -49,27 +49,25 @@ _TURN_ABOUT: dict[TurnAbout, tuple[str, str]] = {
     "world": ("World axes", "Pre-multiply: q = step * q."),
     "upright": ("Upright", "Yaw about the world's up; pitch and roll about the camera's own axes."),
 }
-_SECONDS_A_CLICK = 0.2  # of flight
+_SECONDS_PER_CLICK = 0.2  # of flight
 
 
 def camera_switch(state: CameraState) -> None:
-    """The one choice of camera. The list at its end swaps in the two rarer kinds."""
-    model = state.model
+    """Draws the buttons that choose the camera, and a menu of the two rarer kinds."""
+    model, controller = state.model, state.controller
     angles, composing = model.pair
     row = widgets.item_width(4) * 4 - _MORE_WIDTH
     is_tight = widgets.free_width() < _ROOM_FOR_WHOLE_NAMES
-    for kind, share in (
-        (composing, 0.47 if is_tight else 0.39),
-        (angles, 0.33 if is_tight else 0.41),
-    ):
+    fractions = (0.47, 0.33) if is_tight else (0.39, 0.41)
+    for kind, fraction in zip((composing, angles), fractions, strict=True):
         label, tip = _KINDS[kind]
-        label, width = _SHORT_NAMES.get(kind, label) if is_tight else label, share * row
-        tip = panel_widgets.keyed(tip, Action.SWITCH_CAMERA)
+        label, width = _SHORT_NAMES.get(kind, label) if is_tight else label, fraction * row
+        tip = panel_widgets.with_key(tip, Action.SWITCH_CAMERA)
         if widgets.button(f"{label}##camera", tip, width, model.shown == (kind,)):
-            state.controller.show_near_miss(False)
-            state.controller.choose(kind)
+            controller.show_near_miss(False)
+            controller.choose(kind)
             if model.side_by_side:
-                state.controller.perform(Action.SIDE_BY_SIDE)
+                controller.perform(Action.SIDE_BY_SIDE)
         imgui.same_line()
     tip, both = "Side by side, fed the same keys.", len(model.shown) > 1
     panel_widgets.action_button(state, Action.SIDE_BY_SIDE, "Both", tip, 0.2 * row, both)
@@ -79,8 +77,8 @@ def camera_switch(state: CameraState) -> None:
     if imgui.begin_popup("more cameras"):
         for kind, name in _LISTED_AS.items():
             if kind not in model.pair and imgui.selectable(name, False)[0]:
-                state.controller.show_near_miss(False)
-                state.controller.choose(kind)
+                controller.show_near_miss(False)
+                controller.choose(kind)
             widgets.tooltip("" if kind in model.pair else _KINDS[kind][1])
         imgui.end_popup()
 
@@ -127,18 +125,16 @@ def timeline(state: CameraState) -> None:
 
 
 def _flying(state: CameraState) -> None:
-    tip = "Fly freely, or go round the cube."
-    panel_widgets.action_button(
-        state, Action.FLY, "Fly", tip, widgets.free_width(), state.model.flying
-    )
+    tip, width = "Fly freely, or go round the cube.", widgets.free_width()
+    panel_widgets.action_button(state, Action.FLY, "Fly", tip, width, state.model.flying)
     if state.model.flying:
         tip = "Move along the camera's own axis."
         moves = {
-            way: (way.name.capitalize(), panel_widgets.keyed(tip, Action.MOVE, way))
+            way: (way.name.capitalize(), panel_widgets.with_key(tip, Action.MOVE, way))
             for way in Direction
         }
         if way := widgets.choice("move", moves, None):
-            state.controller.move(np.multiply(DIRECTIONS[way], _SECONDS_A_CLICK))
+            state.controller.move(np.multiply(DIRECTIONS[way], _SECONDS_PER_CLICK))
 
 
 def _order_and_axes(state: CameraState) -> None:

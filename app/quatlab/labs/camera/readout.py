@@ -50,17 +50,14 @@ def readout(state: CameraState, kind: Kind, context: Context) -> Readout:
         rule = _product_rule(model, bold("R"))
         idle: list[Text] = [_step_explained(palette), "Its columns are the camera's axes."]
         title = _title(model, bold("a matrix"))
-        return Readout(title, [], matrix, rule, _step(state, context)[:1], idle)
-    gauges = [
-        Gauge(name, text.padded(value), value, colour)
-        for name, value, colour in zip(
-            "xyzw", rig.orientation.xyzw.tolist(), (*palette.axes, palette.text), strict=True
-        )
-    ]
+        return Readout(title, [], matrix, rule, _step(state, palette)[:1], idle)
+    colours = *palette.axes, palette.text
+    components = zip("xyzw", rig.orientation.xyzw.tolist(), colours, strict=True)
+    gauges = [Gauge(name, text.padded(value), value, colour) for name, value, colour in components]
     q = bold("q", palette.q)
     idle = [_step_explained(palette), _as_a_turn(rig.orientation, q, palette)]
     rule = _product_rule(model, q)
-    return Readout(_title(model, q), gauges, None, rule, _step(state, context), idle)
+    return Readout(_title(model, q), gauges, None, rule, _step(state, palette), idle)
 
 
 def _step_explained(palette: Palette) -> Text:
@@ -77,13 +74,13 @@ def _as_a_turn(q: Quaternion, name: Span, palette: Palette) -> Text:
 
 
 def axis_name(model: CameraModel, kind: Kind, index: int) -> str:
-    """An aeroplane's rings are called yaw, pitch and roll, in the order where that is true."""
+    """X, Y or Z; or pitch, yaw or roll, for an aeroplane whose axes really are those."""
     has_rings = isinstance(model.rig(kind), EulerCamera)
     is_true = model.order == "YXZ" if has_rings else model.turn_about == "own"
     return _YAW_PITCH_ROLL[index] if model.aeroplane and is_true else "XYZ"[index]
 
 
-def keys_of(model: CameraModel, index: int, context: Context) -> str:
+def keys_of(index: int, context: Context) -> str:
     return f"{context.key_for(TURNS[index], 1)} {context.key_for(TURNS[index], -1)}"
 
 
@@ -98,7 +95,7 @@ def numbers_in_a_line(stored: Readout) -> list[str | Span]:
 
 
 def one_line(state: CameraState, context: Context) -> Text:
-    """For a window with no room for the panel."""
+    """The readout on one line, for a window with no room for the panel."""
     parts: list[str | Span] = []
     for kind in state.model.shown:
         stored = readout(state, kind, context)
@@ -140,16 +137,14 @@ def _lit_axes(state: CameraState) -> list[int]:
     return [index for index, left in enumerate(state.trails.lit_seconds) if left > 0]
 
 
-def _step(state: CameraState, context: Context) -> list[Text]:
+def _step(state: CameraState, palette: Palette) -> list[Text]:
     """The turn that was just multiplied in, and its quaternion."""
-    palette = context.palette
     turn, lit = np.array(state.trails.last_turn), _lit_axes(state)
     if state.model.turn_about == "upright" and 1 in lit:  # its yaw is a factor of its own
         turn, lit = turn * (1, 0, 1), [index for index in lit if index != 1]
         if not lit:
-            return [
-                [f"yaw: {text.angle(state.trails.last_turn[1])} about ", bold("Y", palette.axes[1])]
-            ]
+            yaw = text.angle(state.trails.last_turn[1])
+            return [[f"yaw: {yaw} about ", bold("Y", palette.axes[1])]]
     if not lit:
         return []
     about: Text = [f"step: {text.angle(float(np.linalg.norm(turn)))} about a slanting axis"]
@@ -163,24 +158,15 @@ def _step(state: CameraState, context: Context) -> list[Text]:
 def _angles(state: CameraState, rig: EulerCamera, context: Context) -> Readout:
     model, palette = state.model, context.palette
     names = [axis_name(model, model.pair[0], index) for index in range(3)]
-    gauges = [
-        Gauge(
-            names[index],
-            text.angle(angle, 0),
-            float(wrap(angle)) / pi,
-            palette.axes[index],
-            keys_of(model, index, context),
-        )
-        for index, angle in zip(axis_indices(rig.order), rig.angles.tolist(), strict=True)
-    ]
+    gauges = []
+    for index, angle in zip(axis_indices(rig.order), rig.angles.tolist(), strict=True):
+        level, keys = float(wrap(angle)) / pi, keys_of(index, context)
+        gauges.append(Gauge(names[index], text.angle(angle, 0), level, palette.axes[index], keys))
     lit = _lit_axes(state)
     changed = bold(names[lit[0]], palette.axes[lit[0]]) if len(lit) == 1 else bold("angle")
     steps: list[Text] = [
-        [
-            f"step: {text.angle(state.trails.last_turn[index])} on ",
-            bold(names[index], palette.axes[index]),
-        ]
-        for index in lit[:2]
+        [f"step: {text.angle(state.trails.last_turn[i])} on ", bold(names[i], palette.axes[i])]
+        for i in lit[:2]
     ]
     adding: Text = [changed, " ← ", changed, " + "]
     idle: list[Text] = [Span("step: what a key adds to its angle", palette.muted)]

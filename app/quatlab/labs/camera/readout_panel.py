@@ -19,10 +19,8 @@ def draw_readout(state: CameraState, context: Context) -> None:
     box = Rect(x, y + 2, widgets.free_width(), _HEIGHT)
     corners = (box.x, box.y), (box.right, box.bottom)  # a filled box would be slow with no GPU
     imgui.get_window_draw_list().add_rect(*corners, theme.packed(palette.line), 8)
-    inner, stored = (
-        box.inset(_MARGIN, _MARGIN - 2),
-        [readout(state, k, context) for k in state.model.shown],
-    )
+    inner = box.inset(_MARGIN, _MARGIN - 2)
+    stored = [readout(state, kind, context) for kind in state.model.shown]
     if len(stored) == 1:
         _draw_whole(stored[0], inner)
     else:
@@ -37,15 +35,15 @@ def _draw_whole(stored: Readout, area: Rect) -> None:
     if stored.matrix:
         text_layout.lay_out(stored.matrix, theme.LARGE).draw_centred(numbers)
     else:
-        names = [_set_name(gauge) for gauge in stored.gauges]
+        names = [_lay_out_name(gauge) for gauge in stored.gauges]
         indent, rows = max(name.width for name in names) + 10, numbers.rows(*[1] * len(names))
         for gauge, name, row in zip(stored.gauges, names, rows, strict=True):
             _draw_gauge(gauge, name, row, indent)
     rule = area._replace(y=numbers.bottom + 2, height=_RULE_HEIGHT)
     _draw_rule(stored, rule, theme.LARGE + 2)
-    for index, words in enumerate(stored.step or stored.idle):
+    for index, content in enumerate(stored.step or stored.idle):
         line = rule._replace(y=rule.bottom + index * _LINE_HEIGHT, height=_LINE_HEIGHT)
-        text_layout.lay_out(words).draw_centred(line)
+        text_layout.lay_out(content).draw_centred(line)
 
 
 def _draw_brief(side: str, stored: Readout, area: Rect) -> None:
@@ -58,18 +56,18 @@ def _draw_brief(side: str, stored: Readout, area: Rect) -> None:
         text_layout.lay_out(numbers_in_a_line(stored), theme.BODY, area.width).draw_centred(numbers)
     else:
         for gauge, cell in zip(stored.gauges, numbers.inset(0, 8).columns(1, 1, 1, 1), strict=True):
-            for words, row in zip((gauge.name, gauge.reading), cell.rows(1, 1), strict=True):
-                text_layout.lay_out(bold(words, gauge.colour)).draw_centred(row)
+            for content, row in zip((gauge.name, gauge.reading), cell.rows(1, 1), strict=True):
+                text_layout.lay_out(bold(content, gauge.colour)).draw_centred(row)
     _draw_rule(stored, area._replace(y=numbers.bottom, height=28), theme.BODY)
 
 
-def _set_name(gauge: Gauge) -> text_layout.LaidOut:
+def _lay_out_name(gauge: Gauge) -> text_layout.LaidOut:
     keys = Span(f"  {gauge.keys}" if gauge.keys else "", theme.palette().muted)
     return text_layout.lay_out([bold(gauge.name, gauge.colour), keys], theme.BODY + 2)
 
 
 def _draw_gauge(gauge: Gauge, name: text_layout.LaidOut, row: Rect, indent: float) -> None:
-    """Its name, a bar that grows either way from zero, and its value."""
+    """Draws a gauge's name, a bar that grows either way from zero, and its value."""
     reading = text_layout.lay_out(bold(gauge.reading, gauge.colour), theme.LARGE)
     middle = row.y + row.height / 2
     name.draw(row.x, middle - name.height / 2)
@@ -82,21 +80,20 @@ def _draw_gauge(gauge: Gauge, name: text_layout.LaidOut, row: Rect, indent: floa
 
 
 def _draw_rule(stored: Readout, area: Rect, size: float) -> None:
-    """The formula, with its step lit like a pressed key while one is being made."""
+    """Draws the formula, with its step lit like a pressed key while one is being made."""
     palette, (before, step, after) = theme.palette(), stored.rule
-    ink, fill = (palette.background, palette.text) if stored.step else (palette.muted, theme.CLEAR)
-    left, lamp, right = (
-        text_layout.lay_out(words, size) for words in (before, bold(step, ink), after)
-    )
+    colour = palette.background if stored.step else palette.muted
+    fill = palette.text if stored.step else theme.CLEAR
+    parts = before, bold(step, colour), after
+    left, middle, right = (text_layout.lay_out(part, size) for part in parts)
     gap, height = 5, min(size + 7, area.height)
-    x = area.x + (area.width - left.width - lamp.width - right.width - 3 * gap) / 2
+    x = area.x + (area.width - left.width - middle.width - right.width - 3 * gap) / 2
     top = area.y + (area.height - size) / 2
-    key = Rect(
-        x + left.width + gap, area.y + (area.height - height) / 2, lamp.width + 2 * gap, height
-    )
+    key_top = area.y + (area.height - height) / 2
+    key = Rect(x + left.width + gap, key_top, middle.width + 2 * gap, height)
     left.draw(x, top)
     _fill(key, theme.packed(fill), 6)
-    lamp.draw(key.x + gap, top)
+    middle.draw(key.x + gap, top)
     right.draw(key.right, top)
 
 

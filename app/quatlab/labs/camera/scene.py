@@ -9,7 +9,7 @@ from quatlab.labs.camera.axis_box import freedom_view
 from quatlab.labs.camera.camera_view import lens_view
 from quatlab.labs.camera.cameras import EulerCamera
 from quatlab.labs.camera.code import code
-from quatlab.labs.camera.external_view import hung, outside_view
+from quatlab.labs.camera.external_view import mounted_body, outside_view
 from quatlab.labs.camera.headline import finding, headline
 from quatlab.labs.camera.model import CameraModel, Kind, PaneName, stores_angles
 from quatlab.labs.camera.state import CameraState
@@ -19,6 +19,7 @@ from quatlab.rotation.arrays import NOISE, Array
 from quatlab.rotation.euler import axis_indices, other_solution
 from quatlab.scene import text
 from quatlab.scene.elements import Board, Plot, Scene, Series, View
+from quatlab.scene.palette import Palette
 from quatlab.scene.text import Block, Grid, Span, Text, bold
 
 NAMES: dict[Kind, str] = {
@@ -30,11 +31,10 @@ NAMES: dict[Kind, str] = {
 
 
 def scene(state: CameraState, context: Context) -> Scene:
-    drawn = build_scene(
-        PANES, state, context, headline(state, context), finding(state.model, context)
-    )
+    model = state.model
+    drawn = build_scene(PANES, state, context, headline(state, context), finding(model, context))
     for pane in drawn.panes:  # a gimbal cannot be read at the size of the small picture
-        pane.equal |= pane.name == "outside" and stores_angles(state.model.shown[0])
+        pane.equal |= pane.name == "outside" and stores_angles(model.shown[0])
     return drawn
 
 
@@ -44,12 +44,10 @@ def _name(model: CameraModel, kind: Kind) -> str:
 
 
 def _titled(state: CameraState, kind: Kind, view: View, how: str, context: Context) -> View:
-    """The main picture names its camera, and the others say only how they see it."""
+    """Titles a view with how it sees the camera. The main picture names the camera too."""
     if state.shown_panes[0] == view.name:
-        view.title = [
-            bold(_name(state.model, kind)),
-            Span("  " + text.unbroken(how), context.palette.muted),
-        ]
+        subtitle = Span("  " + text.unbroken(how), context.palette.muted)
+        view.title = [bold(_name(state.model, kind)), subtitle]
     else:
         view.title = bold(how.capitalize())
     return view
@@ -64,7 +62,7 @@ def _outside(state: CameraState, context: Context) -> list[View]:
 
 def _lens(state: CameraState, context: Context) -> list[View]:
     return [
-        _titled(state, kind, lens_view(state, kind, context), "what it sees", context)
+        _titled(state, kind, lens_view(state, kind, context.palette), "what it sees", context)
         for kind in state.model.shown
     ]
 
@@ -72,8 +70,7 @@ def _lens(state: CameraState, context: Context) -> list[View]:
 def _freedom(state: CameraState, context: Context) -> list[View]:
     views = []
     for kind in state.model.shown:
-        axes = state.model.rig(kind).control_axes
-        view = freedom_view(state, axes, context)
+        view = freedom_view(state, state.model.rig(kind).control_axes, context.palette)
         views.append(_titled(state, kind, view, "the box on its axes", context))
     return views
 
@@ -83,22 +80,21 @@ def _angles_of(model: CameraModel, kind: Kind) -> Array:
     return rig.angles if isinstance(rig, EulerCamera) else rig.orientation.to_euler(model.order)
 
 
-def _angle_cells(model: CameraModel, angles: Array, context: Context, decimals: int) -> list[Span]:
+def _angle_cells(model: CameraModel, angles: Array, palette: Palette, decimals: int) -> list[Span]:
     return [
-        bold(f"{'XYZ'[index]} {text.angle(angle, decimals)}  ", context.palette.axes[index])
+        bold(f"{'XYZ'[index]} {text.angle(angle, decimals)}  ", palette.axes[index])
         for index, angle in zip(axis_indices(model.order), angles, strict=True)
     ]
 
 
 def _twins(state: CameraState, context: Context) -> list[View]:
     """The two ways of setting the rings that point the camera alike."""
-    model = state.model
+    model, palette = state.model, context.palette
     angles = _angles_of(model, model.shown[0])
     views = []
     for setting in (angles, other_solution(model.order, angles)):
-        rig = EulerCamera(setting, model.order)
-        items = hung(model, rig, context)
-        title = _angle_cells(model, setting, context, 0)
+        items = mounted_body(model, EulerCamera(setting, model.order), palette)
+        title = _angle_cells(model, setting, palette, 0)
         views.append(View("twin", state.view.orthographic(2.55, 2.75, lowered=0.3), items, title))
     return views
 
@@ -109,13 +105,11 @@ def _numbers(state: CameraState, context: Context) -> list[Board]:
     for kind in model.shown:
         q = model.rig(kind).orientation
         axis, angle = q.to_axis_angle()
+        axis_cells = text.vector_cells(axis, palette) if angle > NOISE else ["any"]
         rows: list[list[Text]] = [
             ["", *text.component_header(palette)],
             [bold("q", palette.q), *text.vector_cells(q.xyzw, palette)],
-            [
-                Span("axis", palette.axis),
-                *(text.vector_cells(axis, palette) if angle > NOISE else ["any"]),
-            ],
+            [Span("axis", palette.axis), *axis_cells],
             [Span("angle", palette.angle), Span(text.angle(angle), palette.angle)],
         ]
         source = "Its stored angles" if stores_angles(kind) else "Angles worked out from it"
@@ -123,7 +117,7 @@ def _numbers(state: CameraState, context: Context) -> list[Board]:
             [bold(_name(model, kind)), Span("  to world", palette.muted)],
             Grid(rows),
             Span(source, palette.muted),
-            text.line(*_angle_cells(model, _angles_of(model, kind), context, 1)),
+            text.line(*_angle_cells(model, _angles_of(model, kind), palette, 1)),
             text.matrix_block("R =", q.to_matrix(), palette),
         ]
         boards.append(Board(blocks))

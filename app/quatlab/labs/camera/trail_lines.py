@@ -16,18 +16,17 @@ from quatlab.scene.palette import Palette, faded
 
 
 def legs_of(state: CameraState, kind: Kind) -> list[Leg]:
-    """Oldest first."""
+    """The camera's last few turns, oldest first."""
     model = state.model
     if not model.near_miss:
-        return state.trails.histories.get(kind, TurnHistory()).leading_to(
-            model.rig(kind).orientation
-        )
+        history = state.trails.histories.get(kind, TurnHistory())
+        return history.leading_to(model.rig(kind).orientation)
     so_far = near_miss.pose(model.order, radians(model.miss_degrees), np.linspace(0, model.t, 25))
     return [Leg((), list(so_far))] if model.t else []
 
 
-def trails(legs: list[Leg], followed: Array, palette: Palette) -> list[Item]:
-    """Each turn in its key's colour, the older ones fainter.
+def trail_lines(legs: list[Leg], followed: Array, palette: Palette) -> list[Item]:
+    """Draws each turn in its key's colour, the older ones fainter.
 
     `followed` holds two points of the camera: one on its line of sight, and one above that. A roll
     leaves the first where it is, so then the trail is of the second.

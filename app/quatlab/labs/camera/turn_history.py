@@ -27,7 +27,7 @@ class Leg:
 
     @property
     def axis(self) -> int | None:
-        """Which key made it, if it was just one."""
+        """The axis of the key that made it, if there was just one."""
         held = [index for index, key in enumerate(self.keys) if key]
         return held[0] if len(held) == 1 else None
 
@@ -38,11 +38,11 @@ class TurnHistory:
     avoided_z: bool = False  # whether no turn has been about Z since the camera was last level
 
     def leading_to(self, pose: Quaternion) -> list[Leg]:
-        """Oldest first. There are none if the camera has since been put somewhere else."""
+        """The legs that end at this pose, oldest first: none if the camera has since jumped."""
         return self._legs if self._legs and self._legs[-1].poses[-1].angle_to(pose) < NOISE else []
 
     def record(self, rig: AnyCamera, turn: Array, keys: Keys) -> None:
-        """Call it with the camera as it is before the turn."""
+        """Adds a turn to the history. `rig` is the camera as it was before the turn."""
         legs = self.leading_to(rig.orientation)
         was_level = abs(roll(rig.orientation) or 0) < _LEVEL
         self.avoided_z = not turn[2] and (was_level or (self.avoided_z and bool(legs)))

@@ -16,8 +16,8 @@ def cached_ignoring_t(
     """Caches a result until a value other than t changes. The function only ever sees t = 0."""
 
     @cached(8)
-    def from_values(kind: type[State], values: tuple[tuple[str, Any], ...], *others: Any) -> Result:
-        return function(kind.from_values(**dict(values)), *others)  # type: ignore[call-arg]
+    def from_values(cls: type[State], values: tuple[tuple[str, Any], ...], *others: Any) -> Result:
+        return function(cls.from_values(**dict(values)), *others)  # type: ignore[call-arg]
 
     @wraps(function)
     def from_state(state: State, *others: Any) -> Result:

@@ -33,12 +33,15 @@ def listing(excerpts: Iterable[Excerpt], palette: Palette) -> Board:
     file_above = ""
     for excerpt in dict.fromkeys(excerpts):
         file, summary, code = _read(excerpt.source)
-        blocks += [" "] * bool(blocks)
+        if blocks:
+            blocks.append(" ")
         if file != file_above:
             blocks.append(Span(file_above := file, palette.muted, italic=True))
-        blocks += [summary] * bool(summary)
-        lines = _coloured(code, file, excerpt.point_at, palette) if excerpt.with_body else ()
-        blocks += [Grid([[line] for line in lines])] * bool(lines)
+        if summary:
+            blocks.append(summary)
+        if excerpt.with_body:
+            lines = _highlighted(code, file, excerpt.point_at, palette)
+            blocks.append(Grid([[line] for line in lines]))
     return Board(blocks)
 
 
@@ -55,7 +58,7 @@ def _read(source: Callable[..., Any] | str) -> _Listing:
 
 
 def _without_types(source: str) -> str:
-    """Or its docstring, which is shown as a sentence. The body stays letter for letter."""
+    """A function's source without its type hints or docstring. The body is left as written."""
     node = ast.parse(source).body[0]
     assert isinstance(node, ast.FunctionDef)
     first = node.body[0]
@@ -65,7 +68,7 @@ def _without_types(source: str) -> str:
 
 
 @cached(32)
-def _coloured(code: str, file: str, point_at: str, palette: Palette) -> tuple[Text, ...]:
+def _highlighted(code: str, file: str, point_at: str, palette: Palette) -> tuple[Text, ...]:
     from pygments.lexers.graphics import GLShaderLexer  # slow to load, and only K needs them
     from pygments.lexers.python import PythonLexer
 
@@ -78,15 +81,15 @@ def _coloured(code: str, file: str, point_at: str, palette: Palette) -> tuple[Te
         else:
             tokens = lexer.get_tokens_unprocessed(line + "\n")
             spans = (
-                Span(text.strip("\n"), _colour(str(kind), palette), code=True)
+                Span(text.strip("\n"), _token_colour(str(kind), palette), code=True)
                 for _, kind, text in tokens
             )
             lines.append(tuple(span for span in spans if span.text))
     return tuple(lines)
 
 
-def _colour(kind: str, palette: Palette) -> Colour | None:
-    """None of them is an axis's colour."""
+def _token_colour(kind: str, palette: Palette) -> Colour | None:
+    """The colour for a kind of Pygments token. It is never that of X, Y or Z."""
     violet, cyan, sand = palette.angle, palette.axis, palette.b
     colours = {"Comment": palette.muted, "Keyword": violet, "Function": cyan, "Literal": sand}
     return next((colour for name, colour in colours.items() if name in kind), None)

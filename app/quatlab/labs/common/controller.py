@@ -16,7 +16,7 @@ from quatlab.scene.handles import HandleDrag
 
 @dataclass
 class Controller(ABC):
-    """Changes the three parts of a lab's state in place, and holds nothing of its own."""
+    """Changes a lab's model, view settings and trails in place. It holds nothing else."""
 
     model: LabModel
     view: ViewSettings
@@ -118,6 +118,6 @@ class Controller(ABC):
 
 
 def with_axis_swung(q: Quaternion, drag: HandleDrag) -> Quaternion:
-    """The same angle, about an axis that has followed the pointer."""
+    """A rotation by q's angle, about an axis that has followed the pointer."""
     swing = drag.swing()
     return (swing * q * swing.conjugate()).normalized()

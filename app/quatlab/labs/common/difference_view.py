@@ -16,7 +16,7 @@ _HEIGHTS = (2.25, -1.35)  # on screen, with room for the axis all round the seco
 def difference_view(
     state: LabState, poses: dict[str, Quaternion], title: Text, context: Context
 ) -> View:
-    """One above the other. The second is drawn on the axis of the turn that leads to it."""
+    """Draws two poses, the second below the first and on the axis of the turn between them."""
     palette = context.palette
     first, second = poses.values()
     axis, angle = (second * first.conjugate()).aligned_with(Quaternion.identity()).to_axis_angle()
@@ -24,10 +24,10 @@ def difference_view(
     names = [text.symbols(name, palette, bold=True) for name in poses]
     items: list[Item] = []
     for name, q, height in zip(names, poses.values(), _HEIGHTS, strict=True):
-        place = height * up
+        position = height * up
         items += [
-            figures.posed(state.view.mesh, q, SIZE, place),
-            Label(name, place, place + right, radius=SIZE * figures.MODEL_REACH),
+            figures.posed(state.view.mesh, q, SIZE, position),
+            Label(name, position, position + right, radius=SIZE * figures.MODEL_REACH),
         ]
     caption: Text = "They are the same pose."
     if angle > figures.NO_TURN:

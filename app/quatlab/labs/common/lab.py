@@ -45,5 +45,5 @@ class Panel(Generic[State]):
 
     draw: Callable[[State, Context], None]
     rows: Mapping[str, Callable[[State], None]]  # a row of widgets for each control that has one
-    essentials: tuple[str, ...] = ()  # the rows that are always in sight
-    readout: Callable[[State, Context], Text] | None = None  # numbers that stay when the panel goes
+    essentials: tuple[str, ...] = ()  # the rows that are always visible
+    readout: Callable[[State, Context], Text] | None = None  # shown when the panel is hidden

@@ -14,14 +14,14 @@ from quatlab.labs.common.state import LabState
 from quatlab.ui import rotation_fields, theme, widgets
 
 
-def keyed(tip: str, action: Action, number: int = 1) -> str:
+def with_key(tip: str, action: Action, number: int = 1) -> str:
     return f"{tip} Key: {key_for(action, number)}"
 
 
 def action_button(
     state: LabState, action: Action, label: str, tip: str, width: float, chosen: bool = False
 ) -> None:
-    if widgets.button(label, keyed(tip, action), width, chosen):
+    if widgets.button(label, with_key(tip, action), width, chosen):
         state.controller.press(action)
 
 
@@ -37,7 +37,7 @@ def timeline(
     unit: str = "",
     decimals: int = 2,
 ) -> None:
-    """Play, and a slider for t. `span` is what 0 to 1 is shown as."""
+    """Draws the play button and a slider for t, which shows 0 to 1 as `span`."""
     model = state.model
     action_button(state, Action.PLAY, "❚❚" if model.playing else "▶", "Play or pause.", 40)
     imgui.same_line()
@@ -69,12 +69,11 @@ def pane_switches(state: LabState, panes: Panes[Any]) -> None:
 
 
 def pane_toggles(state: LabState, panes: Panes[Any]) -> None:
-    """A button for each pane that can be unfolded."""
+    """Draws a toggle for each pane that can be unfolded."""
     model, chosen = state.model, state.view.panes
     hidden = [name for name in model.usual_panes if chosen and name not in chosen]
-    options = {
-        name: (panes[name].title, panes[name].tip) for name in (*hidden, *model.further_panes, CODE)
-    }
+    names = *hidden, *model.further_panes, CODE
+    options = {name: (panes[name].title, panes[name].tip) for name in names}
     shown = state.shown_panes
     if name := widgets.toggles("pane", options, shown):
         state.controller.unfold(name, name not in shown)
@@ -90,8 +89,7 @@ def marker_switch(marker: Marker) -> Marker:
 
 
 def presets(choices: Mapping[str, Any], width: float) -> str | None:
-    """A list of things that each have a `tip`. Returns the name of the one picked, if any."""
+    """Draws a dropdown of presets, each with a `tip`. Returns the name picked, if any."""
     options = {name: (name, preset.tip) for name, preset in choices.items()}
-    return widgets.dropdown(
-        "presets", options, "Presets", "Examples that each make a point.", width
-    )
+    tip = "Examples that each make a point."
+    return widgets.dropdown("presets", options, "Presets", tip, width)

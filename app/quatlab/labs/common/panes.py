@@ -1,4 +1,4 @@
-"""A lab's table of panes. Only those on show are worked out."""
+"""Builds a lab's scene from its table of panes, drawing only those on show."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -48,6 +48,5 @@ def build_scene(
         shown.append(
             Pane(name, kind.title, tiles, kind.wide, sided, kind.equal, asked_for, name == CODE)
         )
-    return Scene(
-        headline, shown, finding, state.view.is_enlarged(state.model), bool(state.view.panes)
-    )
+    enlarged = state.view.is_enlarged(state.model)
+    return Scene(headline, shown, finding, enlarged, bool(state.view.panes))

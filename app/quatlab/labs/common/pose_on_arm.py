@@ -1,6 +1,6 @@
-"""A pose drawn as the model held out on an arm, so that turning carries it along a visible path.
+"""A pose drawn as the mesh held out on an arm, so that turning carries it along a visible path.
 
-The arm is one of the model's own axes. Model and arm turn as one rigid thing about the centre.
+The arm is one of the mesh's own axes. Mesh and arm turn as one rigid thing about the centre.
 """
 
 from dataclasses import dataclass
@@ -25,7 +25,7 @@ _TOO_NEAR_THE_AXIS = np.cos(np.radians(20))
 
 @dataclass(frozen=True)
 class PoseOnArm:
-    model: ModelName
+    mesh: ModelName
     marker: Marker
     palette: Palette
 
@@ -38,7 +38,7 @@ class PoseOnArm:
         return q.rotate(self.arm)
 
     def posed(self, q: Quaternion, size: float) -> Solid:
-        return figures.posed(self.model, q, size, self.at(q))
+        return figures.posed(self.mesh, q, size, self.at(q))
 
     def solid(self, q: Quaternion, size: float, colour: Colour) -> list[Item]:
         return [
@@ -49,17 +49,17 @@ class PoseOnArm:
 
     @cached(32)
     def ghost(self, q: Quaternion, size: float, name: Span) -> tuple[Item, ...]:
-        point, ink = self.at(q), self.palette.muted
+        point, colour = self.at(q), self.palette.muted
         return (
-            *motion_cues.ghost(self.posed(q, size), ink, 1.35),
-            segments(ORIGIN, point * (1 - size / ARM), faded(ink, 0.7), 1.5),
+            *motion_cues.ghost(self.posed(q, size), colour, 1.35),
+            segments(ORIGIN, point * (1 - size / ARM), faded(colour, 0.7), 1.5),
             Label(name, point, 0.4 * point - 0.7 * Y, radius=size * 1.5),
         )
 
 
 @cached(4)
 def marker_that_moves(marker: Marker, start: Quaternion, end: Quaternion) -> Marker:
-    """An arm along the axis of the turn would stay where it is, so another stands in for it."""
+    """This marker, or another if it is so near the turn's axis that it would hardly move."""
     axis, angle = start.difference(end).to_axis_angle()
     if angle < figures.NO_TURN or abs(axis["XYZ".index(marker)]) < _TOO_NEAR_THE_AXIS:
         return marker

@@ -1,4 +1,4 @@
-"""The view of a model that turns on the spot, with its unturned ghost, and room for a goal."""
+"""The view of a mesh that turns on the spot, with its unturned ghost, and room for a goal."""
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from quatlab.scene.camera import orthographic_camera, screen_axes
 from quatlab.scene.elements import Item, Label, View
 from quatlab.scene.text import Span, Text
 
-# On screen, from the model's centre, when the ghosts are below it.
+# On screen, from the mesh's centre, when the ghosts are below it.
 _GHOST, _GOAL, _WORLD_AXES, _CENTRE = np.array(
     [(-2.1, -2.05, 0), (2.1, -2.05, 0), (2.3, 1.7, 0), (0, -0.35, 0)]
 )
@@ -25,28 +25,26 @@ def view_with_ghost(
     title: Text = "",
     above: bool = False,
 ) -> View:
-    """The ghosts are as large as the model, so that nothing seems to have grown.
+    """A view of the items, with the unturned ghost and the goal in two corners, below or `above`.
 
-    They stand in the bottom corners, unless they are wanted `above`.
+    The ghosts are as large as the mesh, so that nothing seems to have grown.
     """
-    palette = context.palette
+    palette, mesh, zoom = context.palette, state.view.mesh, state.view.zoom
     screen, size = screen_axes(state.view.degrees), figures.LARGE_MODEL_SIZE
     layout = screen * [[1], [-1 if above else 1], [1]]
     ghost_at, goal_at = _GHOST @ layout, _GOAL @ layout
-    unturned = figures.posed(state.view.mesh, Quaternion.identity(), size, ghost_at)
-    words = Span("unturned", palette.muted)
+    unturned = figures.posed(mesh, Quaternion.identity(), size, ghost_at)
+    label = Span("unturned", palette.muted)
     items = [
         *items,
         *motion_cues.ghost(unturned, palette.muted, 0.95),
-        Label(words, ghost_at, ghost_at + (screen[1] if above else -screen[0]), radius=1.3 * size),
+        Label(label, ghost_at, ghost_at + (screen[1] if above else -screen[0]), radius=1.3 * size),
         *figures.world_axes(palette, 0.5, tuple((_WORLD_AXES @ layout).tolist())),
     ]
     centre = tuple((_CENTRE @ layout).tolist())
     camera = orthographic_camera(
-        _HALF_WIDTH / state.view.zoom, _HALF_HEIGHT / state.view.zoom, centre, state.view.degrees
+        _HALF_WIDTH / zoom, _HALF_HEIGHT / zoom, centre, state.view.degrees
     )
     view = View(name, camera, items, title)
-    view.goal = lambda q: motion_cues.goal(
-        figures.posed(state.view.mesh, q, size, goal_at), palette
-    )
+    view.goal = lambda q: motion_cues.goal(figures.posed(mesh, q, size, goal_at), palette)
     return view

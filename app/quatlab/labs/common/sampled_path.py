@@ -16,7 +16,7 @@ from quatlab.scene.strokes import Depth, Strokes, curve, dots, segments
 from quatlab.scene.text import bold
 from quatlab.scene.transforms import AXES, ORIGIN
 
-Marker = Literal["X", "Y", "Z"]  # the axis of the model whose tip draws the trail
+Marker = Literal["X", "Y", "Z"]  # the axis of the mesh whose tip draws the trail
 _MARKED = {
     name: Quaternion.from_xyzw([*axis * GLOBE, 0]) for name, axis in zip("XYZ", AXES, strict=True)
 }
@@ -36,7 +36,7 @@ class SampledPath:
         return float(np.interp(t, self.t, self.travelled))
 
     def speed_series(self, name: str, colour: Colour) -> Series:
-        """Degrees for each unit of t, in the middle of each step, so that a jump stays a jump."""
+        """The speed in degrees per unit of t, taken mid-step so that a jump stays a jump."""
         speeds = np.degrees(np.diff(self.travelled) / np.diff(self.t))
         return Series(name, (self.t[:-1] + self.t[1:]) / 2, speeds, colour)
 
@@ -49,7 +49,7 @@ def sample_path(path: Callable[[Array], Quaternion], legs: int, steps_a_leg: int
 
 
 def marked_point(q: Quaternion, marker: Marker) -> Array:
-    """Where q v q* takes it: inside the globe, if q is shorter than 1."""
+    """The marker's tip, turned by q v q*. It is inside the globe if q is shorter than 1."""
     return (q * _MARKED[marker] * q.conjugate()).xyzw[..., :3]
 
 
@@ -77,7 +77,7 @@ def trail(
 
 
 def pointer(tip: Array, colour: Colour, palette: Palette) -> Strokes:
-    """A rod from the model's centre to the marked point."""
+    """A rod from the mesh's centre to the marked point."""
     return segments(
         [ORIGIN, tip, tip], [tip] * 3, [palette.text, palette.text, colour], (3, 17, 12)
     )

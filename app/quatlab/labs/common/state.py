@@ -30,7 +30,7 @@ _SHARED_PATHS = {
 
 @dataclass
 class LabState:
-    """Each lab subclasses this only to give the three parts their types and default values."""
+    """A model, view settings and trails. Each lab's subclass gives their types and defaults."""
 
     model: LabModel
     view: ViewSettings
@@ -40,12 +40,12 @@ class LabState:
 
     @classmethod
     def from_values(cls, **values: Any) -> Self:
-        """The lab's default state, but for these saved values."""
+        """The lab's default state, with these saved values in place of the defaults."""
         return cls().replace(**values)  # type: ignore[call-arg]
 
     @classmethod
     def at_launch(cls) -> Self:
-        """What the window opens on. Unlike the default values, it is free to change."""
+        """The state that the window opens on. Unlike the defaults, no lesson depends on it."""
         return cls.from_values(view_degrees=cls.CONTROLLER.HOME_VIEW)
 
     @classmethod

@@ -36,7 +36,7 @@ class ViewSettings:
         self.zoom = float(np.clip(self.zoom * 1.1 ** np.clip(clicks, -20, 20), *ZOOM_LIMITS))
 
     def trackball(self, q: Quaternion, right: float, down: float) -> Quaternion:
-        """q, rolled like a ball under the mouse."""
+        """Turns q like a ball rolled under the mouse, by a drag in pixels."""
         on_screen = np.array([down, right, 0]) * radians(DRAG_DEGREES_PER_PIXEL)
         step = Quaternion.from_rotvec(viewpoint(self.degrees).rotate(on_screen))
         return (step * q).normalized()

@@ -64,9 +64,8 @@ class SlerpController(Controller):
                 model.scrub_to(0.5 + float(wrap(bearing - sweep / 2)) / sweep)
             case SlerpHandle.B_ON_CIRCLE | SlerpHandle.MINUS_B_ON_CIRCLE:
                 axis, _ = model.a.difference(model.b).to_axis_angle()
-                bearing = float(
-                    wrap(bearing if drag.kind is SlerpHandle.B_ON_CIRCLE else bearing + pi)
-                )
+                is_b = drag.kind is SlerpHandle.B_ON_CIRCLE
+                bearing = float(wrap(bearing if is_b else bearing + pi))
                 # Never quite on a or −a, where the axis would be forgotten.
                 half = np.copysign(np.clip(abs(bearing), 1e-4, pi - 1e-4), bearing)
                 model.b = model.a * Quaternion.from_axis_angle(axis * largest_sign(axis), 2 * half)

@@ -1,4 +1,4 @@
-"""Why there are two ways: the great circle through a and b on the unit sphere in four dimensions.
+"""Draws the great circle through a and b on the 4D unit sphere, to show why there are two ways.
 
 Drawn flat, with a at angle 0 and b at angle Ω. An angle here is half the turn that it stands for.
 """
@@ -20,7 +20,7 @@ from quatlab.scene.elements import Board, Item, Label, View
 from quatlab.scene.fills import fan
 from quatlab.scene.geometry import arc, on_circle
 from quatlab.scene.handles import Handle
-from quatlab.scene.palette import faded
+from quatlab.scene.palette import Palette, faded
 from quatlab.scene.strokes import Shape, arrow, curve, curved_arrow, dashed, dots, segments, trimmed
 from quatlab.scene.text import Block, Span, bold
 from quatlab.scene.transforms import ORIGIN, X, Y
@@ -46,21 +46,10 @@ def circle_view(state: SlerpState, context: Context) -> View:
     ]
     caption: list[str | Span] = ["Angles here are half the model's."]
     if model.a.dot(model.b) < 0:
-        caption = [
-            bold("b", palette.b),
-            " and ",
-            bold("−b", palette.b),
-            " are the same pose.\n",
-            *caption,
-        ]
-    return View(
-        "circle",
-        orthographic_camera(1.34, 1.28),
-        items,
-        bold("As quaternions"),
-        caption,
-        default_handle=SlerpHandle.Q,
-    )
+        b, minus_b = bold("b", palette.b), bold("−b", palette.b)
+        caption = [b, " and ", minus_b, " are the same pose.\n", *caption]
+    camera, title = orthographic_camera(1.34, 1.28), bold("As quaternions")
+    return View("circle", camera, items, title, caption, default_handle=SlerpHandle.Q)
 
 
 @cached_ignoring_t
@@ -72,7 +61,7 @@ def _diagram(
     sweep, colour = model.sweep(model.mode), colour_of(model.mode, palette)
     a, b = X, on_circle(model.sweep("naive"))
     items: list[Item] = [
-        *_dot_product(model, context),
+        *_dot_product(model, palette),
         curve(arc(X, Y), faded(palette.muted, 0.5), 2),
         arrow(ORIGIN, a * 0.95, palette.a, 3.5, head=0.13),
         arrow(ORIGIN, b * 0.95, palette.b, 3.5, head=0.13),
@@ -80,12 +69,10 @@ def _diagram(
         Label(bold("b", palette.b), b, radius=0.06, large=True),
     ]
     if model.a.dot(model.b) < 0:
-        other = arc(X, Y, 0, model.sweep(model.other_mode))
+        other = trimmed(arc(X, Y, 0, model.sweep(model.other_mode)), 0, 0.05)
         items += [
             dashed([ORIGIN, -b], palette.b, 2, dash=0.05),
-            curved_arrow(
-                trimmed(other, 0, 0.05), colour_of(model.other_mode, palette), 5, head=0.15
-            ),
+            curved_arrow(other, colour_of(model.other_mode, palette), 5, head=0.15),
             figures.handle_dot(-b, palette.b, palette, 12),
             Handle(SlerpHandle.MINUS_B_ON_CIRCLE, -b),
             Label(bold("−b", palette.b), -b, radius=0.04, large=True),
@@ -97,32 +84,29 @@ def _diagram(
         Handle(SlerpHandle.B_ON_CIRCLE, b),
     ]
     notes: list[Item] = []
-    if abs(sweep) > 1:  # in less, there is no room for it
+    if abs(sweep) > 1:  # a shorter arc has no room for the label
         halved = Span(f"arc = {text.angle(2 * abs(sweep), 0)} ÷ 2", colour)
         notes.append(Label(halved, on_circle(0.27 * sweep) * 0.92, on_circle(0.27 * sweep) * 2))
     if "formula" in state.shown_panes:
         mark = arc(X, Y, 0, sweep) * 0.24
-        notes += [
-            curve(mark, palette.angle, 3),
-            Label(bold("Ω", palette.angle), mark[len(mark) // 2]),
-        ]
+        name = Label(bold("Ω", palette.angle), mark[len(mark) // 2])
+        notes += [curve(mark, palette.angle, 3), name]
     return sweep, tuple(items), tuple(notes)
 
 
-def _dot_product(model: SlerpModel, context: Context) -> list[Item]:
-    """b's shadow on the line through a. It is negative once b is in the far half of the circle."""
-    palette = context.palette
+def _dot_product(model: SlerpModel, palette: Palette) -> list[Item]:
+    """Draws a·b as b's projection on the line through a: negative in the circle's far half."""
     b, dot = on_circle(model.sweep("naive")), float(model.a.dot(model.b))
     foot, colour = b[0] * X, palette.b
     # On two lines it fits the quarter of the circle that neither dashed line enters.
-    words = bold(f"a·b =\n{text.fixed(dot, 2)}", colour)
+    label = bold(f"a·b =\n{text.fixed(dot, 2)}", colour)
     return [
         fan(ORIGIN, np.array([b, foot]), faded(colour, 0.16)),
         segments(-X, X, faded(palette.muted, 0.6), 1.5),
         segments(-Y, Y, faded(palette.muted, 0.3), 1.5),
         dashed([b, foot], colour, 2.5, dash=0.045),
         segments(ORIGIN, foot, colour, 12, shape=Shape.BUTT),
-        Label(words, foot / 2, foot / 2 + (Y if b[1] >= 0 else -Y), radius=0.03, large=True),
+        Label(label, foot / 2, foot / 2 + (Y if b[1] >= 0 else -Y), radius=0.03, large=True),
     ]
 
 
@@ -135,6 +119,7 @@ def formula(state: SlerpState, context: Context) -> Board:
     verdict = ", so use −b" if negated else ", the long way" if dot < -text.READS_AS_ZERO else ""
     q, a, b = bold("q", palette.q), bold("a", palette.a), bold(name, palette.b)
     big_omega = bold("Ω", palette.angle)
+    a_term, b_term = (" = sin((1−t)", big_omega, ") ", a), (" + sin(t", big_omega, ") ", b)
     blocks: list[Block] = [
         [
             bold(f"a·b = {text.fixed(dot, 4)}", palette.b),
@@ -142,19 +127,7 @@ def formula(state: SlerpState, context: Context) -> Board:
             ".   ",
             bold(text.unbroken(f"Ω = {text.angle(angle)}"), palette.angle),
         ],
-        text.line(
-            q,
-            " sin ",
-            big_omega,
-            " = sin((1−t)",
-            big_omega,
-            ") ",
-            a,
-            " + sin(t",
-            big_omega,
-            ") ",
-            b,
-        ),
+        text.line(q, " sin ", big_omega, *a_term, *b_term),
     ]
     if angle > pi - DEGENERATE:
         return Board([*blocks, ["sin ", big_omega, " = 0: any circle would do."]])

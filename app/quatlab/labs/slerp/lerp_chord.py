@@ -1,4 +1,4 @@
-"""Why a straight line is not good enough: equal steps along a chord are unequal along its arc."""
+"""Draws lerp's chord under slerp's arc: equal steps along a chord are unequal along the arc."""
 
 from itertools import pairwise
 from math import cos, pi, sin
@@ -22,7 +22,7 @@ from quatlab.scene.transforms import ORIGIN, X, Y
 
 STEPS = 6
 _TICK = 1.1  # slerp follows the same arc as nlerp, so its steps are marks that stand out from it
-_MIN_LABELLED = 1.0  # radians of arc; in less, the steps' labels have no room
+_MIN_LABELLED = 1.0  # radians of arc; a shorter one has no room for the steps' labels
 
 
 def chord_view(state: SlerpState, context: Context) -> View:
@@ -63,24 +63,16 @@ def chord_view(state: SlerpState, context: Context) -> View:
         for index, (start, end) in enumerate(pairwise(pushed)):
             middle, turned = (start + end) / 2, text.angle(start - end, 0)
             depth = 0.74 if index % 2 else 0.95  # in two rows, since the wedges are narrow
-            under_the_chord = on_circle(middle) * cos(half) / sin(middle) * depth
-            items.append(
-                Label(bold(turned, normalised), under_the_chord, 2 * under_the_chord, pinned=True)
-            )
+            at = on_circle(middle) * cos(half) / sin(middle) * depth  # under the chord
+            items.append(Label(bold(turned, normalised), at, 2 * at, pinned=True))
         for start, end in pairwise(even):
-            turned = text.angle(start - end, 0)
-            items.append(
-                Label(bold(turned, steady), on_circle((start + end) / 2) * 1.02, pinned=True)
-            )
+            turned, at = text.angle(start - end, 0), on_circle((start + end) / 2) * 1.02
+            items.append(Label(bold(turned, steady), at, pinned=True))
     camera = orthographic_camera(max(sin(half), 0.4) + 0.2, 0.66, (0, 0.6, 0))
     step = bold(text.angle(4 * half / STEPS, 0), steady)
     caption: Text = [
-        *(
-            bold("Lerp", plain),
-            " goes straight, and ",
-            bold("nlerp", normalised),
-            " is pushed out from it. ",
-        ),
+        *(bold("Lerp", plain), " goes straight, and "),
+        *(bold("nlerp", normalised), " is pushed out from it. "),
         *("Each step of ", bold("slerp", steady), " turns the model ", step),
         ", twice the angle here." if labelled else ".",
     ]

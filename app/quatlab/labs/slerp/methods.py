@@ -1,4 +1,4 @@
-"""Seven ways to get from a to b, and what each one's journey looks like."""
+"""Seven ways to get from a to b, and the colour, path and progress of each."""
 
 from collections.abc import Callable
 from typing import Literal, NamedTuple
@@ -15,6 +15,7 @@ from quatlab.scene.caching import cached
 from quatlab.scene.palette import Colour, Palette
 
 Name = Literal["naive", "shortest", "nlerp", "lerp", "euler", "axis-angle", "matrix"]
+TICKS = 8  # equal steps of t that are dotted on a path
 _NO_VOLUME = 1e-12
 
 
@@ -78,14 +79,14 @@ METHODS: dict[Name, Method] = {
 
 
 def colour_of(name: Name, palette: Palette) -> Colour:
-    """There are too few free hues for one each, so titles and markers tell racers apart too."""
+    """A method's colour. Two share one, as there are too few free hues."""
     orchid, coral = palette.extras
     colours = palette.alert, palette.q, orchid, palette.text, coral, palette.muted, coral
     return colours[list(METHODS).index(name)]
 
 
 def matrix_at(name: Name, a: Quaternion, b: Quaternion, t: ArrayLike) -> Array:
-    """What a method does to the model, shrinking included."""
+    """The matrix that a method applies to the mesh at t, shrinking included."""
     if name == "matrix":
         return matrix_lerp(a, b, t)
     q = METHODS[name].path(a, b, t)
@@ -96,7 +97,7 @@ def progress(name: Name, a: Quaternion, b: Quaternion, t: float) -> str:
     """The angle turned so far, and in all."""
     path = sampled_path_of(name, a, b)
     so_far = path.travelled_by(t)
-    if name == "matrix":  # near a half turn it swings round between two of the journey's samples
+    if name == "matrix":  # near a half turn it swings round between two of the path's samples
         if np.linalg.det(matrix_lerp(a, b, t)) < _NO_VOLUME:
             return "collapsed"
         so_far = float(a.angle_to(matrix_lerp_rotation(a, b, t)))

@@ -53,15 +53,15 @@ class SlerpModel(LabModel):
 
     @property
     def arm(self) -> Marker:
-        """The axis of the model whose path is drawn."""
+        """The axis of the mesh whose path is drawn."""
         return marker_that_moves(self.marker, self.a, self.b)
 
     def track(self, name: Name) -> Array:
-        """Where the end of the arm goes."""
+        """The path of the end of the arm, under this method."""
         return track(sampled_path_of(name, self.a, self.b), self.arm, ARM)
 
     def lane_track(self, name: Name) -> Array:
-        """Where a racer takes the marked point: inside the globe, if it shrinks the model."""
+        """Where a racer takes the marked point: inside the globe, if it shrinks the mesh."""
         matrices = matrix_at(name, self.a, self.b, sampled_path_of(name, self.a, self.b).t)
         return matrices[:, :, "XYZ".index(self.arm)] * GLOBE
 
@@ -106,18 +106,18 @@ class SlerpModel(LabModel):
         setattr(self, self.editing, q)
 
     def choose(self, mode: Mode) -> None:
-        """In a race that lacks it, the chosen slerp takes the other's lane, or a new one."""
+        """Switches slerp. In a race that lacks it, it takes the other's lane, or a new one."""
         if self.race and mode not in self.race:
             self.race = (*(name for name in self.race if name != self.mode), mode)
         self.mode = mode
 
     def enter(self, name: Name, racing: bool) -> None:
-        """A race begins with the slerp in use as well, and ends when only that is left."""
+        """Adds or removes a racer. A race begins with the slerp in use, and ends at that alone."""
         entrants = {*(self.race or [self.mode]), name} if racing else set(self.race) - {name}
         over = entrants == {self.mode}
         self.race = () if over else tuple(name for name in METHODS if name in entrants)
 
 
 def largest_sign(axis: Array) -> float:
-    """The sign of its largest component."""
+    """The sign of a vector's largest component."""
     return float(np.sign(axis[np.abs(axis).round(9).argmax()]))

@@ -6,8 +6,9 @@ from quatlab.keys import Action
 from quatlab.labs.common import panel_widgets
 from quatlab.labs.common.context import Context
 from quatlab.labs.common.lab import Panel
+from quatlab.labs.common.panel_widgets import with_key
 from quatlab.labs.slerp.methods import METHODS, Name, colour_of
-from quatlab.labs.slerp.model import End, Mode
+from quatlab.labs.slerp.model import End, Mode, SlerpModel
 from quatlab.labs.slerp.presets import BLEND_THE_MATRICES, PRESETS
 from quatlab.labs.slerp.scene import PANES
 from quatlab.labs.slerp.state import SlerpState
@@ -15,8 +16,8 @@ from quatlab.scene import text
 from quatlab.ui import rotation_fields, theme, widgets
 
 _MODES: dict[Mode, tuple[str, str]] = {
-    "naive": ("Naive", panel_widgets.keyed(METHODS["naive"].tip, Action.SWITCH_PATH)),
-    "shortest": ("Shortest path", panel_widgets.keyed(METHODS["shortest"].tip, Action.SWITCH_PATH)),
+    "naive": ("Naive", with_key(METHODS["naive"].tip, Action.SWITCH_PATH)),
+    "shortest": ("Shortest path", with_key(METHODS["shortest"].tip, Action.SWITCH_PATH)),
 }
 _ENDS: dict[End, tuple[str, str]] = {
     "a": ("Edit start a", "Edit a here, with the turn keys, or by dragging its ghost."),
@@ -53,7 +54,7 @@ def panel(state: SlerpState, context: Context) -> None:
         imgui.set_next_item_open(True, imgui.Cond_.once)
     # It comes before the panes' switches, whose number changes with the race.
     if widgets.section("Race", "Run other methods beside slerp."):
-        _race(state)
+        _race(model)
     panel_widgets.pane_switches(state, PANES)
     if widgets.section("Start and end", "Edit a and b."):
         colours = {end: getattr(theme.palette(), end) for end in _ENDS}
@@ -66,16 +67,16 @@ def panel(state: SlerpState, context: Context) -> None:
 def _shortcuts(state: SlerpState) -> None:
     width = widgets.item_width(3)
     if name := panel_widgets.presets(PRESETS, width):
-        _load(state, name)
+        _load_preset(state, name)
     imgui.same_line()
     negate_button(state, width)
     imgui.same_line()
     panel_widgets.reset_button(state, width)
     if widgets.button(BLEND_THE_MATRICES, PRESETS[BLEND_THE_MATRICES].tip, widgets.free_width()):
-        _load(state, BLEND_THE_MATRICES)
+        _load_preset(state, BLEND_THE_MATRICES)
 
 
-def _load(state: SlerpState, name: str) -> None:
+def _load_preset(state: SlerpState, name: str) -> None:
     model = state.model
     _, model.a, model.b, model.race, model.marker, view_degrees = PRESETS[name]
     if model.race and model.mode not in model.race:
@@ -85,16 +86,15 @@ def _load(state: SlerpState, name: str) -> None:
         model.scrub_to(0.5)
 
 
-def _race(state: SlerpState) -> None:
-    model = state.model
+def _race(model: SlerpModel) -> None:
     palette = theme.palette()
     options = {name: (label, METHODS[name].tip) for name, label in _RIVALS.items()}
     options[model.other_mode] = "Other slerp", "Naive and shortest slerp, side by side."
     colours = {name: colour_of(name, palette) for name in options}
     if name := widgets.toggles("race", options, model.race, 3, colours):
         model.enter(name, name not in model.race)
-    ink = None if model.race else palette.muted
-    if widgets.button("End the race", "Back to one slerp.", widgets.free_width(), colour=ink):
+    colour = None if model.race else palette.muted
+    if widgets.button("End the race", "Back to one slerp.", widgets.free_width(), colour=colour):
         model.race = ()
 
 

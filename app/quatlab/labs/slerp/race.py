@@ -1,4 +1,4 @@
-"""The lanes of a race: the model turning on the spot, once for each method."""
+"""The lanes of a race: the mesh turning on the spot, once for each method."""
 
 import numpy as np
 
@@ -7,8 +7,7 @@ from quatlab.labs.common.context import Context
 from quatlab.labs.common.sampled_path import pointer
 from quatlab.labs.common.silhouette_clipping import clipped
 from quatlab.labs.slerp.controller import SlerpHandle
-from quatlab.labs.slerp.methods import METHODS, Name, colour_of, matrix_at, progress
-from quatlab.labs.slerp.path_view import TICKS
+from quatlab.labs.slerp.methods import METHODS, TICKS, Name, colour_of, matrix_at, progress
 from quatlab.labs.slerp.state import SlerpState
 from quatlab.scene import figures, motion_cues, text
 from quatlab.scene.camera import Camera, camera_to_fit, screen_axes
@@ -26,7 +25,7 @@ from quatlab.scene.transforms import ORIGIN, X, Y, Z, from_basis
 SIZE = 0.68
 _REACH = 3**0.5 * SIZE  # from the cube's centre to a corner
 _GROUND_RADIUS = 1.15 * _REACH
-_ROOMY = 4  # lanes; more are too narrow for long names and large labels
+_MAX_WIDE_LANES = 4  # more are too narrow for long names and large labels
 _SHORT_TITLES = {"shortest": "Shortest", "axis-angle": "Axis-angle"}
 
 
@@ -37,7 +36,7 @@ def lanes(state: SlerpState, context: Context) -> list[View]:
 
 @cached_ignoring_t
 def _camera(state: SlerpState) -> Camera:
-    """One for every lane, with no perspective, so that sizes and right angles can be compared."""
+    """One orthographic camera for all the lanes, so that sizes and angles can be compared."""
     right, up, _ = screen_axes(state.view.degrees)
     rim = arc(X, Z) * _GROUND_RADIUS - _REACH * Y
     points = [arc(right, up) * _REACH, rim, *map(state.model.lane_track, state.model.racers)]
@@ -49,10 +48,10 @@ def _lane(state: SlerpState, name: Name, camera: Camera, context: Context) -> Vi
     matrix, colour = matrix_at(name, model.a, model.b, model.t), colour_of(name, palette)
     solid = Solid(mesh_named(state.view.mesh), from_basis(matrix * SIZE))
     now = matrix[:, "XYZ".index(model.arm)] * figures.GLOBE
-    rod_and_knob = pointer(now, colour, palette).rows
+    rod_and_dot = pointer(now, colour, palette).rows
     trail, markings = _markings(state, name, context)
-    crowded, title = len(model.racers) > _ROOMY, METHODS[name].title
-    lines, reading = [trail, Strokes(rod_and_knob[:1])], ""
+    crowded, title = len(model.racers) > _MAX_WIDE_LANES, METHODS[name].title
+    lines, reading = [trail, Strokes(rod_and_dot[:1])], ""
     if name == "lerp":
         reading = f"size {text.fixed(float(np.linalg.norm(matrix[:, 0])), 2)}"
     elif name == "matrix":
@@ -66,12 +65,12 @@ def _lane(state: SlerpState, name: Name, camera: Camera, context: Context) -> Vi
     items += [
         *(clipped(line, [solid], state.view.degrees) for line in lines),
         *markings,
-        Strokes(rod_and_knob[1:]),
+        Strokes(rod_and_dot[1:]),
         Handle(SlerpHandle.RACER, now, number=list(METHODS).index(name)),
     ]
     if crowded:
         title = _SHORT_TITLES.get(name, title)
-    # A table never wraps: a taller title would leave its model a smaller picture than the others.
+    # A table never wraps: a taller title would leave its mesh a smaller picture than the others.
     heading = Grid([[bold(title, colour)], [progress(name, model.a, model.b, model.t)]])
     return View("lane", camera, items, heading)
 

@@ -60,13 +60,9 @@ def _headline(state: SlerpState, context: Context) -> Text:
     key = key_for(Action.SWITCH_PATH)
     a, b = bold("a", palette.a), bold("b", palette.b)
     if omega(model.a, model.b) > pi - DEGENERATE:
+        minus_a = bold("−a", palette.a)
         return (
-            *(
-                b,
-                " = ",
-                bold("−a", palette.a),
-                " is the same pose, so the shortest path stays still. ",
-            ),
+            *(b, " = ", minus_a, " is the same pose, so the shortest path stays still. "),
             "The naive full turn has no axis of its own: we chose the model's X.",
         )
     if "matrix" in model.race:
