@@ -8,7 +8,7 @@ PRODUCTS = 100
 
 @cached(4)
 def drift(step: Quaternion, decimals: int, renormalise: bool) -> Quaternion:
-    """Every q on the way, on a machine that keeps only so many decimals."""
+    """The running products of `step`, each rounded to so many decimals."""
 
     def rounded(q: Quaternion) -> Quaternion:
         return Quaternion.from_xyzw(q.xyzw.round(decimals))

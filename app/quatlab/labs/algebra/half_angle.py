@@ -23,11 +23,11 @@ from quatlab.scene.text import Span, Text, bold
 from quatlab.scene.transforms import ORIGIN, X, Y
 
 FIRST_ARC, SECOND_ARC = 0.42, 0.8  # their radii
-_NOTHING = 1e-6
+_MIN_LENGTH = 1e-6
 _SHORTEST_ARC = 0.02  # radians
 
 
-def headline(state: AlgebraState, context: Context) -> Text:
+def headline(model: AlgebraModel, context: Context) -> Text:
     return text.symbols(
         "Multiplying by q turns both discs by half the angle. Then q* turns\n"
         "one disc on, and the other back. So v turns by the whole angle, and w stays 0.",
@@ -56,7 +56,10 @@ def discs(state: AlgebraState, context: Context) -> list[View]:
 
 
 def _disc(model: AlgebraModel, directions: Array, title: Text, context: Context) -> View:
-    """`directions` are those of its right and its top, as x, y, z, w. Its radius is v's part."""
+    """One plane of the four dimensions, scaled so that v's part in it has length 1.
+
+    `directions` are the plane's right and up, as x, y, z, w.
+    """
     palette = context.palette
     items: list[Item] = [
         fan(ORIGIN, arc(X, Y), palette.floor),
@@ -64,28 +67,25 @@ def _disc(model: AlgebraModel, directions: Array, title: Text, context: Context)
         segments([-X, -Y], [X, Y], faded(palette.muted, 0.4), 1.5),
     ]
     view = View("disc", orthographic_camera(1.36, 1.24), items, title)
-    if hypot(*directions @ model.sandwich(0.0).xyzw) < _NOTHING:
+    if hypot(*directions @ model.sandwich(0.0).xyzw) < _MIN_LENGTH:
         view.caption = "This v has no such part."
         return view
-    start, middle, now = _bearings(model, directions)
+    start, middle, now = _angles_in_disc(model, directions)
     legs = (start, middle, FIRST_ARC), (middle, now, SECOND_ARC)
     for begins, ends, radius in legs:
         if abs(ends - begins) > _SHORTEST_ARC:
             rim = arc(X, Y, begins, ends) * radius
             turned = ("+" if ends > begins else "") + text.angle(ends - begins, 0)
-            words = bold(turned, palette.angle)
-            items += [
-                curved_arrow(rim, palette.angle, 6, head=0.15),
-                Label(words, rim[len(rim) // 2]),
-            ]
+            label = Label(bold(turned, palette.angle), rim[len(rim) // 2])
+            items += [curved_arrow(rim, palette.angle, 6, head=0.15), label]
     terms = {"v": (start, palette.text, 8.0)}
     if model.t > 0:
         terms["q v"] = middle, palette.q, 2.5
     if model.t > 0.5:
         terms["q v q*"] = now, palette.q, 5.0
     names: dict[str, Text] = {}
-    for name, (bearing, colour, width) in terms.items():
-        items.append(arrow(ORIGIN, on_circle(bearing), colour, width, head=0.1 + width / 90))
+    for name, (angle, colour, width) in terms.items():
+        items.append(arrow(ORIGIN, on_circle(angle), colour, width, head=0.1 + width / 90))
         if name == "q v q*" and np.allclose(on_circle(now), on_circle(start), atol=0.02):
             names["v"] = [bold("v"), " and ", bold(name, colour)]
         else:
@@ -94,10 +94,10 @@ def _disc(model: AlgebraModel, directions: Array, title: Text, context: Context)
     return view
 
 
-def _bearings(model: AlgebraModel, directions: Array) -> tuple[float, float, float]:
-    """Where v points in the disc: at first, after q, and now. They are not wrapped at 180°."""
+def _angles_in_disc(model: AlgebraModel, directions: Array) -> tuple[float, float, float]:
+    """v's direction in the disc at first, after q, and now. The angles are not wrapped at 180°."""
     after_q = min(model.t, 0.5)
     times = np.concatenate([np.linspace(0, after_q, 5), np.linspace(after_q, model.t, 5)])
     path: Quaternion = model.sandwich(times)
-    bearings = np.unwrap([atan2(up, right) for right, up in path.xyzw @ directions.T]).tolist()
-    return bearings[0], bearings[4], bearings[-1]
+    angles = np.unwrap([atan2(up, right) for right, up in path.xyzw @ directions.T]).tolist()
+    return angles[0], angles[4], angles[-1]

@@ -48,7 +48,6 @@ LENGTHS = (0.3, 1.4)
 VECTOR_LIMITS = (-2.0, 2.0)
 Coordinate = Annotated[float, Meta(ge=VECTOR_LIMITS[0], le=VECTOR_LIMITS[1])]
 
-
 # For each topic, its usual panes and its further ones.
 _PANES: dict[Topic, tuple[tuple[PaneName, ...], tuple[PaneName, ...]]] = {
     "plane": (("plane",), ()),
@@ -99,10 +98,9 @@ class AlgebraModel(LabModel):
     def routes(self) -> tuple[Route, Route]:
         a, b = NamedTurn("a", self.a), NamedTurn("b", self.b)
         if self.topic == "inverse":
-            carry = NamedTurn("a⁻¹b", self.a.difference(self.b))
-            return Route((a, NamedTurn("a⁻¹", self.a.inverse()))), Route(
-                (carry,), True, start=self.a
-            )
+            a_to_b = NamedTurn("a⁻¹b", self.a.difference(self.b))
+            undo = NamedTurn("a⁻¹", self.a.inverse())
+            return Route((a, undo)), Route((a_to_b,), moving_axes=True, start=self.a)
         return Route((b, a)), Route((a, b), moving_axes=self.topic == "routes")
 
     @property
@@ -111,12 +109,12 @@ class AlgebraModel(LabModel):
 
     @property
     def arm(self) -> Marker:
-        """The axis of the model whose path shows a's powers."""
+        """The axis of the mesh whose path shows a's powers."""
         return marker_that_moves(self.marker, Quaternion.identity(), self.a)
 
     @property
     def axis_and_angle(self) -> tuple[Array, float]:
-        """a's, as far as t has got."""
+        """The axis of a, and its angle times t."""
         axis, angle = self.a.to_axis_angle()
         return axis, float(angle) * self.t
 
@@ -132,7 +130,7 @@ class AlgebraModel(LabModel):
         return drift(self.a**0.1, self.decimals, renormalise)
 
     def sandwich(self, t: ArrayLike) -> Quaternion:
-        """v, with a brought in on the left up to t = ½, and then a* on the right."""
+        """a v a*, part done: a multiplies on the left up to t = ½, and then a* on the right."""
         v = Quaternion.from_xyzw([*self.vector, 0])
         left, right = (np.clip(np.multiply(t, 2) - done, 0, 1) for done in (0, 1))
         return self.a**left * v * (self.a**right).conjugate()
@@ -143,17 +141,14 @@ class AlgebraModel(LabModel):
             return self.routes[0].pose(self.t)
         if self.topic == "drift":
             return self.drift(renormalise=False)[self.products_done]
-        if self.topic in ("plane", "parts"):
-            turned = self.a if self.t == 1 else self.a**self.t
-            return (
-                about((0, 0, 1), degrees(self.axis_and_angle[1]))
-                if self.topic == "plane"
-                else turned
-            )
+        if self.topic == "plane":
+            return about((0, 0, 1), degrees(self.axis_and_angle[1]))
+        if self.topic == "parts":
+            return self.a if self.t == 1 else self.a**self.t
         return {"power": self.a**self.power, "length": self.scaled}.get(self.topic, self.a)
 
     @property
-    def with_numbers_shown(self) -> Quaternion:
+    def displayed_quaternion(self) -> Quaternion:
         return self.rotation if self.topic == "parts" else self.a
 
     @property
@@ -164,7 +159,7 @@ class AlgebraModel(LabModel):
         setattr(self, self.operand, q)
 
     def set_number(self, index: int, value: float, typing: ComponentEntry | None = None) -> None:
-        """One of x, y, z and w. With `typing`, those typed just before it are kept."""
-        q = self.with_numbers_shown
+        """Sets one of a's x, y, z and w. With `typing`, those typed just before stay fixed."""
+        q = self.displayed_quaternion
         self.a = typing.enter(q, index, value) if typing else with_component(q.xyzw, index, value)
         self.scrub_to(1)

@@ -4,7 +4,7 @@ from imgui_bundle import imgui
 
 from quatlab.labs.algebra.component_entry import ComponentEntry
 from quatlab.labs.algebra.drift import PRODUCTS
-from quatlab.labs.algebra.model import LENGTHS, POWERS, VECTOR_LIMITS, Operand, Topic
+from quatlab.labs.algebra.model import LENGTHS, POWERS, VECTOR_LIMITS, AlgebraModel, Operand, Topic
 from quatlab.labs.algebra.scene import PANES
 from quatlab.labs.algebra.state import AlgebraState
 from quatlab.labs.common import panel_widgets
@@ -46,10 +46,9 @@ def timeline(state: AlgebraState) -> None:
 
 def four_numbers(state: AlgebraState) -> None:
     colours = (*theme.palette().axes, None)
-    shown = state.model.with_numbers_shown.xyzw.tolist()
-    widgets.row_label(
-        [*map(text.Span, ("x ", "y ", "z ", "w"), colours)], rotation_fields.LABEL_WIDTH
-    )
+    shown = state.model.displayed_quaternion.xyzw.tolist()
+    letters: text.Text = [*map(text.Span, ("x ", "y ", "z ", "w"), colours)]
+    widgets.row_label(letters, rotation_fields.LABEL_WIDTH)
     tips = [f"Set {letter}. The others give way, so that the length stays 1." for letter in "xyzw"]
     for index, value in enumerate(widgets.numbers("number", shown, (-1, 1), tips, colours)):
         if value != shown[index]:
@@ -68,20 +67,18 @@ def panel(state: AlgebraState, context: Context) -> None:
     if model.topic in ("vector", "half"):
         model.vector = rotation_fields.vector_fields("v", model.vector, VECTOR_LIMITS, "the vector")
     if model.topic == "length":
-        length = widgets.slider(
-            "|q|", model.scaled.norm(), LENGTHS, "q is a, scaled to this length."
-        )
-        if length != model.scaled.norm():
+        shown = model.scaled.norm()
+        length = widgets.slider("|q|", shown, LENGTHS, "q is a, scaled to this length.")
+        if length != shown:
             model.length = length
             model.scrub_to(1)
     panel_widgets.reset_button(state, widgets.free_width())
     panel_widgets.pane_switches(state, PANES)
     if widgets.section("The turns", "Edit the rotations that are used."):
-        _operands(state)
+        _operands(model)
 
 
-def _operands(state: AlgebraState) -> None:
-    model = state.model
+def _operands(model: AlgebraModel) -> None:
     if model.uses_b:
         model.editing = widgets.switch("operand", _OPERANDS, model.editing)
     name = model.operand if model.uses_b or model.topic in ("power", "drift") else "q"

@@ -3,6 +3,7 @@
 import numpy as np
 
 from quatlab.labs.algebra.controller import AlgebraHandle
+from quatlab.labs.algebra.model import AlgebraModel
 from quatlab.labs.algebra.state import AlgebraState
 from quatlab.labs.common.context import Context
 from quatlab.labs.common.pose_on_arm import ARM, PoseOnArm
@@ -20,9 +21,9 @@ SIZE = 0.45
 _WHOLE_POWERS = {0: "1", 1: "a", -1: "a⁻¹", 2: "a²", -2: "a⁻²"}
 
 
-def headline(state: AlgebraState, context: Context) -> Text:
-    said = "A power keeps the axis and multiplies the angle.\nDrag the model, or t, from −2 to 2."
-    return text.symbols(said, context.palette)
+def headline(model: AlgebraModel, context: Context) -> Text:
+    words = "A power keeps the axis and multiplies the angle.\nDrag the model, or t, from −2 to 2."
+    return text.symbols(words, context.palette)
 
 
 def power_view(state: AlgebraState, context: Context) -> View:
@@ -55,15 +56,15 @@ def power_view(state: AlgebraState, context: Context) -> View:
     for pose, name in ghosts.items():
         words = bold(name, None if name == "1" else palette.a)
         ghost = on_arm.ghost(pose, SIZE, words)
-        # In the model's very place, a ghost would only tint it.
+        # In the mesh's very place, a ghost would only tint it.
         covered = pose.angle_to(q) < figures.NO_TURN
         items += [item for item in ghost if not covered or isinstance(item, Label)]
     title: Text = [bold("aᵗ", palette.a), f"  at t = {text.fixed(t, 2)}"]
     return View("power", state.view.perspective(radius), items, title)
 
 
-def formula(state: AlgebraState, context: Context) -> Board:
-    model, palette = state.model, context.palette
+def formula(model: AlgebraModel, context: Context) -> Board:
+    palette = context.palette
     angle = model.a.to_axis_angle()[1]
     turned = bold(text.angle(model.power * angle, 0), palette.angle)
     logarithm = text.symbols("log a = axis × angle / 2", palette)
@@ -74,7 +75,6 @@ def formula(state: AlgebraState, context: Context) -> Board:
     ])  # fmt: skip
 
 
-def numbers(state: AlgebraState) -> dict[str, Quaternion]:
-    model = state.model
+def numbers(model: AlgebraModel) -> dict[str, Quaternion]:
     log, t = model.a.log(), model.power
     return {"a": model.a, "log a": log, "t · log a": log * t, "aᵗ": (log * t).exp()}

@@ -51,21 +51,20 @@ def finding(model: AlgebraModel, context: Context) -> Span:
     return bold(f"{text.angle(apart, 0)} apart", context.palette.angle)
 
 
-def headline(state: AlgebraState, context: Context) -> Text:
-    model, palette = state.model, context.palette
+def headline(model: AlgebraModel, context: Context) -> Text:
+    palette = context.palette
     if model.topic == "routes":
-        said = "The product ab can be read from either end. Both ways lead to one pose."
-        return [*text.symbols(said, palette), f"\n{_PLAY}"]
+        words = "The product ab can be read from either end. Both ways lead to one pose."
+        return [*text.symbols(words, palette), f"\n{_PLAY}"]
     if model.topic == "inverse":
-        said = "a⁻¹ undoes a. The turn a⁻¹b, about the model's own axes, carries a to b."
-        return [*text.symbols(said, palette), f"\n{_PLAY}"]
+        words = "a⁻¹ undoes a. The turn a⁻¹b, about the model's own axes, carries a to b."
+        return [*text.symbols(words, palette), f"\n{_PLAY}"]
     if (model.a * model.b).angle_to(model.b * model.a) < NO_TURN:
         return "These two end at one pose in either order, which is rare. Change an axis."
     return ["Order matters: the same two turns end ", finding(model, context), f".\n{_PLAY}"]
 
 
-def numbers(state: AlgebraState) -> dict[str, Quaternion]:
-    model = state.model
+def numbers(model: AlgebraModel) -> dict[str, Quaternion]:
     a, b = model.a, model.b
     if model.topic == "routes":
         fixed, moving = (route.pose(model.t) for route in model.routes)
@@ -76,8 +75,8 @@ def numbers(state: AlgebraState) -> dict[str, Quaternion]:
     return {"a": a, "b": b, "ab": a * b, "ba": b * a}
 
 
-def formula(state: AlgebraState, context: Context) -> Board:
-    model, palette = state.model, context.palette
+def formula(model: AlgebraModel, context: Context) -> Board:
+    palette = context.palette
     if model.topic == "routes":
         fixed, moving = (route.pose(model.t) for route in model.routes)
         gap = bold(f"{text.angle(fixed.angle_to(moving), 0)} apart now", palette.angle)

@@ -23,7 +23,7 @@ class Route:
     start: Quaternion = Quaternion.identity()
 
     def pose(self, t: ArrayLike) -> Quaternion:
-        """A turn about fixed axes multiplies on the left; about moving ones, on the right."""
+        """The pose at t. Turns about fixed axes multiply on the left; moving, on the right."""
         q = self.start
         for index, turn in enumerate(self.turns):
             so_far = turn.q ** np.minimum(np.maximum(np.multiply(t, len(self.turns)) - index, 0), 1)
@@ -31,12 +31,12 @@ class Route:
         return q
 
     @cached(8)
-    def as_seen(self, index: int) -> Quaternion:
-        """A turn as the world sees it: about the moving axes, its axis is carried along first."""
+    def in_world(self, index: int) -> Quaternion:
+        """One turn, in world axes. With moving axes, the turns before it have moved its axis."""
         before, turn = self.pose(index / len(self.turns)), self.turns[index].q
         return before * turn * before.conjugate() if self.moving_axes else turn
 
-    def under_way(self, t: float) -> int:
+    def index_at(self, t: float) -> int:
         return min(int(t * len(self.turns)), len(self.turns) - 1)
 
 

@@ -27,6 +27,7 @@ _SHORTEST_PART = 0.12
 
 def vector_view(state: AlgebraState, context: Context) -> View:
     model, palette = state.model, context.palette
+    view_degrees, zoom = state.view.degrees, state.view.zoom
     v, half, now = (model.sandwich(t).xyzw[:3] for t in (0.0, 0.5, model.t))
     size, axis = max(float(np.linalg.norm(v)), 0.2), model.a.to_axis_angle()[0]
     head, tip = 0.13 * size, axis * AXIS_REACH * size
@@ -49,39 +50,42 @@ def vector_view(state: AlgebraState, context: Context) -> View:
         items.append(arrow(ORIGIN, now, palette.q, 7, head=head))
     if model.t == 1:
         items.append(Label(bold("q v q*", palette.q), now, large=True))
-    items += figures.corner_axes(palette, state.view.degrees, 0.9 * size / state.view.zoom)
-    centre = tuple((0.46 * size * screen_axes(state.view.degrees)[0]).tolist())
-    reach = size / state.view.zoom
-    camera = orthographic_camera(1.54 * reach, 1.2 * reach, centre, state.view.degrees)
+    items += figures.corner_axes(palette, view_degrees, 0.9 * size / zoom)
+    centre = tuple((0.46 * size * screen_axes(view_degrees)[0]).tolist())
+    reach = size / zoom
+    camera = orthographic_camera(1.54 * reach, 1.2 * reach, centre, view_degrees)
     return View("vector", camera, items, caption="An arrow shows x, y and z. The gauge shows w.")
 
 
 def _parts_and_angle(model: AlgebraModel, size: float, context: Context) -> list[Item]:
-    """v's part along the axis stays, and its part across turns about the centre of a circle."""
+    """Draws v's parts along and across the axis, and the arc that the second turns through."""
     palette = context.palette
     (axis, angle), v = model.axis_and_angle, np.array(model.vector)
-    hub: Array = axis * (axis @ v)
-    across, onward = v - hub, np.cross(axis, v)
-    circle = hub + arc(across, onward)
+    centre: Array = axis * (axis @ v)
+    across, onward = v - centre, np.cross(axis, v)
+    circle = centre + arc(across, onward)
     items: list[Item] = [
-        fan(hub, circle, faded(palette.muted, 0.08)),
+        fan(centre, circle, faded(palette.muted, 0.08)),
         curve(circle, faded(palette.muted, 0.5), 1.5),
-        dots(hub, palette.text, 10),
+        dots(centre, palette.text, 10),
     ]
-    for name, start, end, aside in (("along", ORIGIN, hub, across), ("across", hub, v, onward)):
+    for name, start, end, side in (
+        ("along", ORIGIN, centre, across),
+        ("across", centre, v, onward),
+    ):
         if np.linalg.norm(end - start) > _SHORTEST_PART * size:
             middle = (start + end) / 2
             items += [
                 dashed([start, end], palette.text, 5, dash=0.035 * size),
-                Label(Span(name), middle, middle + aside),
+                Label(Span(name), middle, middle + side),
             ]
     if angle > figures.NO_TURN and np.linalg.norm(across) > _SHORTEST_PART * size:
-        rim, ink = hub + arc(across, onward, 0, angle), palette.angle
+        rim, colour = centre + arc(across, onward, 0, angle), palette.angle
         items += [
-            fan(hub, rim, faded(ink, 0.25)),
-            segments(hub, rim[-1], ink, 2),
-            curved_arrow(rim, ink, 4, head=0.12 * size),
-            Label(bold(text.angle(angle, 0), ink), rim[3 * len(rim) // 4], hub, large=True),
+            fan(centre, rim, faded(colour, 0.25)),
+            segments(centre, rim[-1], colour, 2),
+            curved_arrow(rim, colour, 4, head=0.12 * size),
+            Label(bold(text.angle(angle, 0), colour), rim[3 * len(rim) // 4], centre, large=True),
         ]
     return items
 
@@ -118,19 +122,19 @@ def w_plot(state: AlgebraState, context: Context) -> Plot:
     return Plot(bold("The fourth number"), [series], (0, 1), (-size, size), "t", model.t, [0.5])
 
 
-def numbers(state: AlgebraState) -> dict[str, Quaternion]:
+def numbers(model: AlgebraModel) -> dict[str, Quaternion]:
     terms = {"v": 0.0, "q v": 0.5, "q v q*": 1.0}
-    return {"q": state.model.a} | {name: state.model.sandwich(t) for name, t in terms.items()}
+    return {"q": model.a} | {name: model.sandwich(t) for name, t in terms.items()}
 
 
-def headline(state: AlgebraState, context: Context) -> Text:
-    model, palette = state.model, context.palette
+def headline(model: AlgebraModel, context: Context) -> Text:
+    palette = context.palette
     if np.abs(model.sandwich(_T).w).max() < text.READS_AS_ZERO:
-        said = "Here w stays 0. It changes only if q turns, and v leans along q's axis."
-        return text.symbols(said, palette)
+        words = "Here w stays 0. It changes only if q turns, and v leans along q's axis."
+        return text.symbols(words, palette)
     if abs(model.sandwich(0.5).w) < text.READS_AS_ZERO:
-        said = "A full turn makes q = −1, so q v = −v has w = 0. On the way there, w is not 0."
-        return text.symbols(said, palette)
+        words = "A full turn makes q = −1, so q v = −v has w = 0. On the way there, w is not 0."
+        return text.symbols(words, palette)
     return [
         *text.symbols("Multiplying the vector v by q turns it half way,", palette),
         " and gives it a w that is not 0.\n",

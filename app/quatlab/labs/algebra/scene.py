@@ -32,7 +32,7 @@ _QUATERNIONS = {"vector": sandwich.numbers, "half": sandwich.numbers, "power": p
 
 def scene(state: AlgebraState, context: Context) -> Scene:
     model = state.model
-    headline = _HEADLINES.get(model.topic, products.headline)(state, context)
+    headline = _HEADLINES.get(model.topic, products.headline)(model, context)
     finding = products.finding(model, context) if model.topic == "order" else ""
     return build_scene(PANES, state, context, headline, finding)
 
@@ -41,12 +41,13 @@ def _numbers(state: AlgebraState, context: Context) -> Board:
     model = state.model
     if model.topic in ("length", "drift"):
         return unit_length.matrices(model, context)
-    rows = _QUATERNIONS.get(model.topic, products.numbers)(state)
+    rows = _QUATERNIONS.get(model.topic, products.numbers)(model)
     return Board([text.quaternion_grid(rows, context.palette)])
 
 
 def _formula(state: AlgebraState, context: Context) -> Board:
-    return (power.formula if state.model.topic == "power" else products.formula)(state, context)
+    model = state.model
+    return (power.formula if model.topic == "power" else products.formula)(model, context)
 
 
 PANES: dict[PaneName, PaneKind[AlgebraState]] = {

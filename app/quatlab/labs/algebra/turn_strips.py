@@ -25,40 +25,36 @@ AXIS_REACH, PATH_AXIS_REACH = 1.75, 2.0
 
 
 def colour_of(turn: NamedTurn, palette: Palette) -> Colour:
-    """a's inverse is drawn as a is. A product of the two is neither."""
+    """A turn's colour: a's for a and a⁻¹, b's for b, and the text's for a product."""
     return {"a": palette.a, "a⁻¹": palette.a, "b": palette.b}.get(turn.name, palette.text)
 
 
 def strip_view(state: AlgebraState, route: Route, title: Text, context: Context) -> View:
-    """The start, and a model for each turn, which makes it on the spot. The solid one is at t."""
+    """A row of meshes: the start, and one for each turn. The solid one is the pose at t."""
     model, palette = state.model, context.palette
     (right, up, _), count = screen_axes(state.view.degrees), len(route.turns)
-    stations = np.outer((np.arange(count + 1) / count - 0.5) * 2 * SPACING - 0.3, right) - 0.3 * up
-    reached = ceil(model.t * count)
-    items: list[Item] = [
-        figures.posed(state.view.mesh, route.pose(model.t), SIZE, stations[reached])
-    ]
-    for index, station in enumerate(stations[:reached]):
-        before = figures.posed(state.view.mesh, route.pose(index / count), SIZE, station)
+    positions = np.outer((np.arange(count + 1) / count - 0.5) * 2 * SPACING - 0.3, right) - 0.3 * up
+    mesh, reached = state.view.mesh, ceil(model.t * count)
+    items: list[Item] = [figures.posed(mesh, route.pose(model.t), SIZE, positions[reached])]
+    for index, position in enumerate(positions[:reached]):
+        before = figures.posed(mesh, route.pose(index / count), SIZE, position)
         items += motion_cues.ghost(before, palette.muted, 1.7)
-    for station in stations[reached + 1 :]:  # still to come
-        waiting = figures.posed(state.view.mesh, route.pose(model.t), SIZE, station)
+    for position in positions[reached + 1 :]:  # still to come
+        waiting = figures.posed(mesh, route.pose(model.t), SIZE, position)
         items.append(motion_cues.outline(waiting, faded(palette.muted, 0.45)))
     for index, turn in enumerate(route.turns):
-        middle = stations[index : index + 2].mean(axis=0) + 1.05 * up
-        name = text.symbols(turn.name, palette, bold=True)
+        middle = positions[index : index + 2].mean(axis=0) + 1.05 * up
+        name, colour = text.symbols(turn.name, palette, bold=True), colour_of(turn, palette)
         items += [
-            arrow(
-                middle - 0.5 * right, middle + 0.5 * right, colour_of(turn, palette), 7, head=0.36
-            ),
+            arrow(middle - 0.5 * right, middle + 0.5 * right, colour, 7, head=0.36),
             Label(name, middle, middle - up, radius=0.1, large=True),
-            *_turn(state, route, index, stations[index + 1], AXIS_REACH, context),
+            *_turn_axis(state, route, index, positions[index + 1], AXIS_REACH, context),
         ]
     return View("steps", state.view.orthographic(SPACING + 1.5, 1.75), items, title)
 
 
 def paths_view(state: AlgebraState, route: Route, title: Text, context: Context) -> View:
-    """The whole route about one centre, with the path of one of the model's axes."""
+    """The whole route about one centre, with the path of one of the mesh's axes."""
     model, palette = state.model, context.palette
     q = route.pose(model.t)
     items: list[Item] = [
@@ -67,9 +63,9 @@ def paths_view(state: AlgebraState, route: Route, title: Text, context: Context)
         pointer(marked_point(q, model.marker), palette.muted, palette),
     ]
     for index, turn in enumerate(route.turns):
-        if drawn := _turn(state, route, index, ORIGIN, PATH_AXIS_REACH, context):
-            tip = route.as_seen(index).to_axis_angle()[0] * PATH_AXIS_REACH
-            if 0 < model.t < 1 and index != route.under_way(model.t):
+        if drawn := _turn_axis(state, route, index, ORIGIN, PATH_AXIS_REACH, context):
+            tip = route.in_world(index).to_axis_angle()[0] * PATH_AXIS_REACH
+            if 0 < model.t < 1 and index != route.index_at(model.t):
                 waiting = dashed([0.5 * tip, tip], faded(palette.axis, 0.5), 2)
                 drawn = [waiting, *(item for item in drawn if isinstance(item, Handle))]
             items += [Label(text.symbols(turn.name, palette, bold=True), tip), *drawn]
@@ -77,17 +73,16 @@ def paths_view(state: AlgebraState, route: Route, title: Text, context: Context)
     return View("path", state.view.perspective(2.2), items, title)
 
 
-def _turn(
+def _turn_axis(
     state: AlgebraState, route: Route, index: int, at: Array, reach: float, context: Context
 ) -> list[Item]:
-    """Its axis can be dragged, where it is a's or b's as given."""
-    turn, seen = route.turns[index], route.as_seen(index)
-    if not figures.has_axis(seen):
+    """One turn's axis and angle, with a handle if it is a's or b's own, unmoved axis."""
+    turn, in_world = route.turns[index], route.in_world(index)
+    if not figures.has_axis(in_world):
         return []
-    axis, angle = seen.to_axis_angle()
-    items = figures.axis_and_angle(
-        axis, angle, state.view.degrees, context.palette, reach, SIZE, at
-    )
+    axis, angle = in_world.to_axis_angle()
+    palette = context.palette
+    items = figures.axis_and_angle(axis, angle, state.view.degrees, palette, reach, SIZE, at)
     if turn.name in ("a", "b") and not (route.moving_axes and index):
         kind = AlgebraHandle.AXIS_OF_A if turn.name == "a" else AlgebraHandle.AXIS_OF_B
         items.append(Handle(kind, at + axis * reach, pivot=at))

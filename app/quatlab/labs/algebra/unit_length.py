@@ -23,7 +23,8 @@ from quatlab.scene.strokes import Depth, segments
 from quatlab.scene.text import Block, Span, Text, bold
 from quatlab.scene.transforms import IDENTITY, X, Y, Z, from_basis
 
-_SWOLLEN = 1.02  # the scale past which the model hides its outline at size 1
+_HIDES_OUTLINE = 1.02  # the scale past which the mesh hides its outline at size 1
+_AXES = list(Quaternion.from_xyzw(IDENTITY[:3]))
 
 
 def sandwich_matrix(q: Quaternion) -> Array:
@@ -31,12 +32,9 @@ def sandwich_matrix(q: Quaternion) -> Array:
     return np.column_stack([sandwich(q, axis).xyzw[:3] for axis in _AXES])
 
 
-_AXES = list(Quaternion.from_xyzw(IDENTITY[:3]))
-
-
-def length_headline(state: AlgebraState, context: Context) -> Text:
+def length_headline(model: AlgebraModel, context: Context) -> Text:
     palette = context.palette
-    length = state.model.scaled.norm()
+    length = model.scaled.norm()
     return [
         *text.symbols("q v q* multiplies by q twice,", palette),
         " so with a length ",
@@ -48,8 +46,8 @@ def length_headline(state: AlgebraState, context: Context) -> Text:
     ]
 
 
-def drift_headline(state: AlgebraState, context: Context) -> Text:
-    model, palette = state.model, context.palette
+def drift_headline(model: AlgebraModel, context: Context) -> Text:
+    palette = context.palette
     done, length = model.products_done, model.rotation.norm()
     return [
         "Multiply by a tenth of ",
@@ -61,29 +59,29 @@ def drift_headline(state: AlgebraState, context: Context) -> Text:
 
 
 def _compared(model: AlgebraModel, context: Context) -> list[tuple[Span, Array]]:
-    """What q v q* does as q stands, and what it does once q is kept at length 1."""
+    """The titles and matrices of q v q*, with q as it stands and with q at length 1."""
     if model.topic == "length":
-        names, kept = ("As it is", "Divided by its length"), model.scaled.normalized()
+        names, unit = ("As it is", "Divided by its length"), model.scaled.normalized()
     else:
-        names, kept = ("Left alone", "Renormalised"), model.drift(True)[model.products_done]
+        names, unit = ("Left alone", "Renormalised"), model.drift(True)[model.products_done]
     return [
         (bold(names[0], context.palette.alert), sandwich_matrix(model.rotation)),
-        (bold(names[1], context.palette.q), sandwich_matrix(kept)),
+        (bold(names[1], context.palette.q), sandwich_matrix(unit)),
     ]
 
 
 def sizes(state: AlgebraState, context: Context) -> list[View]:
-    """The ground and the camera suit the largest that the model gets, and never change."""
-    model, palette = state.model, context.palette
+    """The mesh at both sizes. The ground and camera fit its largest, so that they hold still."""
+    model, view, palette = state.model, state.view, context.palette
     longest = LENGTHS[1] if model.topic == "length" else float(model.drift(False).norm().max())
     reach = 1.75 * figures.MODEL_SIZE * max(longest, 1) ** 2  # of a corner, at the largest
-    right, up, _ = screen_axes(state.view.degrees)
+    right, up, _ = screen_axes(view.degrees)
     outermost = np.vstack([arc(X, Z) - Y, arc(right, up)]) * reach
-    camera = camera_to_fit(outermost, state.view.degrees, 0.03 * reach, state.view.zoom)
+    camera = camera_to_fit(outermost, view.degrees, 0.03 * reach, view.zoom)
     views = []
     for title, matrix in _compared(model, context):
         scale = float(np.linalg.norm(matrix[:, 0]))
-        solid = Solid(mesh_named(state.view.mesh), from_basis(matrix * figures.MODEL_SIZE))
+        solid = Solid(mesh_named(view.mesh), from_basis(matrix * figures.MODEL_SIZE))
         unit = solid._replace(model=from_basis(matrix / scale * figures.MODEL_SIZE))
         items: list[Item] = [
             ground(palette, -reach * Y, reach),
@@ -92,17 +90,17 @@ def sizes(state: AlgebraState, context: Context) -> list[View]:
             *_unit_outline(state, unit, scale, context),
         ]
         grown = text.unbroken(f"cube's size {text.fixed(scale, 2)}")
-        said = f"q's length {text.fixed(scale**0.5, 2)}, {grown}"
-        views.append(View("sized", camera, items, title, bold(said, title.colour)))
+        caption = f"q's length {text.fixed(scale**0.5, 2)}, {grown}"
+        views.append(View("sized", camera, items, title, bold(caption, title.colour)))
     return views
 
 
 def _unit_outline(state: AlgebraState, unit: Solid, scale: float, context: Context) -> list[Item]:
-    """The model's edges at size 1. Inside a larger model, the near ones are drawn through it."""
+    """The mesh's edges at size 1. Inside a larger mesh, the near ones are drawn through it."""
     right, up, toward = screen_axes(state.view.degrees)
     edges = motion_cues.outline(unit, context.palette.text, 2)
     ends = edges.rows[:, :6].reshape(-1, 2, 3)
-    if scale > _SWOLLEN:
+    if scale > _HIDES_OUTLINE:
         depths = (ends @ toward).min(axis=1)
         starts, tips = ends[depths > depths.min() + 1e-6].transpose(1, 0, 2)
         width = 2 if state.view.mesh == "cube" else 1  # the aeroplane has many more edges

@@ -24,7 +24,7 @@ class ConvertController(Controller):
         return (Action.PASTE, Action.COPY, *TURNS, Action.RESET)
 
     def paste(self, text: str, form: str | None) -> None:
-        """Text that cannot be read stays, to be corrected, and so does the rotation before it."""
+        """Stores the text, and its rotation if it can be read. Bad text stays, to be corrected."""
         model = self.model
         model.text, model.read_as, model.finder = text[: MAX_BYTES + 1], form or "", False
         if isinstance(model.reading, Reading):

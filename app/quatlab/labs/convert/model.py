@@ -67,20 +67,20 @@ class ConvertModel(LabModel):
             return "apart", "working"
         if self.world_axes or self.body_axes:
             return ("axes", "working") if self.inverse or self.others or self.mirror else ("axes",)
-        return ("result", "working") if self.has_working else ("turn", "notations", "reading")
+        return ("result", "working") if self.has_operations else ("turn", "notations", "reading")
 
     @property
     def further_panes(self) -> tuple[PaneName, ...]:
         if self.finder:
             return ()
-        if not self.has_working:
+        if not self.has_operations:
             return "euler", "frames"
         names: list[PaneName] = ["working", "notations", "euler"]
         names += ["axes"] if self.world_axes or self.body_axes else []
         return tuple(name for name in names if name not in self.usual_panes)
 
     @property
-    def has_working(self) -> bool:
+    def has_operations(self) -> bool:
         return bool(
             self.inverse or self.world_axes or self.body_axes or (self.times + self.compare).strip()
         )
@@ -97,7 +97,7 @@ class ConvertModel(LabModel):
 
     @property
     def changes(self) -> tuple[Change | None, Change | None]:
-        """Of the world's axes, and of the body's."""
+        """The changes of the world's axes and of the body's."""
         return parse_axis_change(self.world_axes), parse_axis_change(self.body_axes)
 
     @property
@@ -122,7 +122,7 @@ class ConvertModel(LabModel):
 
     @property
     def result(self) -> Quaternion:
-        return steps[-1].result if self.has_working and (steps := self.steps) else self.q
+        return steps[-1].result if self.has_operations and (steps := self.steps) else self.q
 
     @property
     def reading(self) -> Reading | ReadError:
@@ -134,7 +134,7 @@ class ConvertModel(LabModel):
 
     @property
     def targets(self) -> dict[str, Quaternion]:
-        """Each way of reading the finder's rotation. The angles have no say in these."""
+        """Each way of reading the finder's rotation. These do not depend on the angles."""
         reading = _read(self.finder_target, "")
         if isinstance(reading, ReadError):
             return {}
@@ -159,7 +159,7 @@ class ConvertModel(LabModel):
         return self.q
 
     def with_values(self, values: dict[str, Any]) -> Self:
-        """Given only a rotation or only its text, the other follows."""
+        """A copy with these values. Given only a rotation or only its text, the other follows."""
         model = super().with_values(values)
         if "q" in values and "text" not in values:
             model.text = exact(model.q)

@@ -24,17 +24,16 @@ _COLUMNS, _ROW = (-3.9, 0.0, 3.9), 2.5  # on screen; the rows are this far above
 
 
 def frames_view(state: ConvertState, context: Context) -> View:
-    """Two rows of poses. Each has just turned, on the spot, about the axis that is lit."""
-    angles = state.model.q.to_euler(state.model.sequence)
+    """Two rows of poses, each drawn with the axis that it has just turned about."""
+    model, view = state.model, state.view
+    angles = model.q.to_euler(model.sequence)
     moving, first = _row(state, angles, True, context)
     fixed, second = _row(state, angles, False, context)
     items = [*moving, *fixed, *_angle_between(state, float(first.angle_to(second)), context)]
-    said = ", ".join(text.angle(angle, 0) for angle in angles)
-    title: Text = [bold(said, context.palette.angle), " in turn, about two kinds of axes"]
-    centre = tuple((0.1 * screen_axes(state.view.degrees)[:2].sum(axis=0)).tolist())
-    camera = orthographic_camera(
-        5.8 / state.view.zoom, 4.95 / state.view.zoom, centre, state.view.degrees
-    )
+    listed = ", ".join(text.angle(angle, 0) for angle in angles)
+    title: Text = [bold(listed, context.palette.angle), " in turn, about two kinds of axes"]
+    centre = tuple((0.1 * screen_axes(view.degrees)[:2].sum(axis=0)).tolist())
+    camera = orthographic_camera(5.8 / view.zoom, 4.95 / view.zoom, centre, view.degrees)
     return View("frames", camera, items, title)
 
 
@@ -42,21 +41,18 @@ def _row(
     state: ConvertState, angles: Array, moving: bool, context: Context
 ) -> tuple[list[Item], Quaternion]:
     """The drawings of one row, and the pose that it ends in."""
-    model, palette = state.model, context.palette
+    sequence, palette = state.model.sequence, context.palette
     view_degrees, pose = state.view.degrees, Quaternion.identity()
     right, up, toward = screen_axes(view_degrees)
     middle = (_ROW if moving else -_ROW) * up
-    sequence = model.sequence
     name = f"Moving axes, {sequence.upper()}" if moving else f"Fixed axes, {sequence.lower()}"
     heading = middle + 1.95 * up - 5.6 * right
     items: list[Item] = [Label(bold(name), heading, heading - right)]
-    for column, index, angle in zip(_COLUMNS, axis_indices(model.sequence), angles, strict=True):
+    for column, index, angle in zip(_COLUMNS, axis_indices(sequence), angles, strict=True):
         turn, at = Quaternion.from_axis_angle(AXES[index], angle), middle + column * right
         pose = pose * turn if moving else turn * pose
-        axes, solid = (
-            pose.rotate(AXES) if moving else AXES,
-            figures.posed(state.view.mesh, pose, SIZE, at),
-        )
+        axes = pose.rotate(AXES) if moving else AXES
+        solid = figures.posed(state.view.mesh, pose, SIZE, at)
         items += [solid] if column == _COLUMNS[-1] else motion_cues.ghost(solid, palette.muted, 1.9)
         for idle in {0, 1, 2} - {index}:
             if abs(axes[idle] @ toward) > _END_ON:
@@ -64,12 +60,11 @@ def _row(
             start = figures.clearance(axes[idle], view_degrees, SIZE, _IDLE_REACH)
             ends = at + np.outer([start, _IDLE_REACH], axes[idle])
             items.append(arrow(ends[0], ends[1], palette.axes[idle], 2, head=0.16))
-        lit = figures.axis_and_angle(
-            axes[index], angle, view_degrees, palette, _AXIS_REACH, SIZE, at
-        )
+        axis = axes[index]
+        active = figures.axis_and_angle(axis, angle, view_degrees, palette, _AXIS_REACH, SIZE, at)
         whose = f"{'its' if moving else 'fixed'} {'XYZ'[index]}"
         words = [bold(f"{whose}: ", palette.axis), bold(text.angle(angle, 0), palette.angle)]
-        items += [item for item in lit if not isinstance(item, Label)]
+        items += [item for item in active if not isinstance(item, Label)]
         items.append(Label(words, at - (_AXIS_REACH - 0.15) * up, at))
     return items, pose
 
@@ -77,14 +72,14 @@ def _row(
 def _angle_between(state: ConvertState, angle: float, context: Context) -> list[Item]:
     """A wedge that faces the viewer, tied to the last pose of each row."""
     right, up, _ = screen_axes(state.view.degrees)
-    hub, ink = (_COLUMNS[-1] + 0.7) * right - 0.4 * up, context.palette.angle
-    rim = hub + 0.8 * arc(right, up, -angle / 2, angle / 2)
+    apex, colour = (_COLUMNS[-1] + 0.7) * right - 0.4 * up, context.palette.angle
+    rim = apex + 0.8 * arc(right, up, -angle / 2, angle / 2)
     near, far = _COLUMNS[-1] + 1.3, _COLUMNS[-1] + 1.75
     bracket = np.array([(near, _ROW), (far, _ROW), (far, -_ROW), (near, -_ROW)]) @ [right, up]
     return [
-        curve(bracket, faded(ink, 0.5), 2),
-        fan(hub, rim, faded(ink, 0.3)),
-        segments(hub, rim[[0, -1]], ink, 2),
-        curve(rim, ink, 4),
-        Label(bold(f"{text.angle(angle, 0)} apart", ink), hub, hub + right),
+        curve(bracket, faded(colour, 0.5), 2),
+        fan(apex, rim, faded(colour, 0.3)),
+        segments(apex, rim[[0, -1]], colour, 2),
+        curve(rim, colour, 4),
+        Label(bold(f"{text.angle(angle, 0)} apart", colour), apex, apex + right),
     ]

@@ -21,38 +21,34 @@ def notations(state: ConvertState, context: Context) -> Board:
     model, palette = state.model, context.palette
     seq, euler = model.sequence, euler_solutions(model.result, model.sequence)
     axis, angle = model.result.to_axis_angle()
-    turned = bold(_shown(model, angle) + " rad" * model.radians, palette.angle)
+    turned = bold(_format_angle(model, angle) + (" rad" if model.radians else ""), palette.angle)
     angles = [
-        Span(f"{letter} {_shown(model, value)}  ", palette.axes[index])
+        Span(f"{letter} {_format_angle(model, value)}  ", palette.axes[index])
         for letter, index, value in zip(seq, axis_indices(seq), euler.first, strict=True)
     ]
+    components = text.vector_cells(model.result.xyzw, palette)
     blocks: list[Block] = [
         bold("Quaternion", palette.q),
-        Grid(
-            [
-                ["", *text.component_header(palette)],
-                ["", *text.vector_cells(model.result.xyzw, palette)],
-            ]
-        ),
+        Grid([["", *text.component_header(palette)], ["", *components]]),
         [bold("Axis", palette.axis), bold(" and "), bold("angle  ", palette.angle), turned],
         Grid([["", *text.vector_cells(axis, palette)]]) if angle > NOISE else "any axis",
-        bold(f"Euler angles {seq}" + ", in radians" * model.radians),
+        bold(f"Euler angles {seq}" + (", in radians" if model.radians else "")),
         text.line("  ", *angles),
-        *_lock(model, euler, context),
+        *_lock_warning(model, euler, context),
         bold("Matrix"),
         text.matrix_block("", model.result.to_matrix(), palette),
     ]
     return Board(blocks)
 
 
-def _shown(model: ConvertModel, angle: float) -> str:
+def _format_angle(model: ConvertModel, angle: float) -> str:
     return text.fixed(angle) if model.radians else text.angle(angle)
 
 
-def _lock(model: ConvertModel, euler: EulerSolutions, context: Context) -> list[Block]:
+def _lock_warning(model: ConvertModel, euler: EulerSolutions, context: Context) -> list[Block]:
     if not euler.lock_sign:
         return []
-    relation, value = lock_relation(euler), _shown(model, euler.fixed)
+    relation, value = lock_relation(euler), _format_angle(model, euler.fixed)
     fixed = f" only the {relation} of the first and third is fixed, at {value}."
     return [[bold("Gimbal lock:", context.palette.alert), fixed]]
 
@@ -69,16 +65,14 @@ def how_it_was_read(state: ConvertState, context: Context) -> Board:
         examples = "90 deg about y", "XYZ 10 20 30", "w=0.5 x=0.5 y=0.5 z=0.5"
         return Board([bold("Type or paste, for example"), *examples])
     if isinstance(reading, ReadError):
-        kept = Span("The rotation shown has not changed.", palette.muted)
-        return Board([bold("Not read", palette.alert), sentence(reading), kept])
+        note = Span("The rotation shown has not changed.", palette.muted)
+        return Board([bold("Not read", palette.alert), sentence(reading), note])
     if reading.rotation != model.q:
-        return Board(
-            [bold("Edited"), Span("The rotation is no longer the one in the text.", palette.muted)]
-        )
-    title = (
-        bold("Assumed: please check", palette.alert) if reading.assumed else bold("How it was read")
-    )
-    return Board([title, *reading.notes])
+        note = Span("The rotation is no longer the one in the text.", palette.muted)
+        return Board([bold("Edited"), note])
+    if reading.assumed:
+        return Board([bold("Assumed: please check", palette.alert), *reading.notes])
+    return Board([bold("How it was read"), *reading.notes])
 
 
 def euler_sets(state: ConvertState, context: Context) -> Board:
@@ -87,14 +81,10 @@ def euler_sets(state: ConvertState, context: Context) -> Board:
     colours = [palette.axes[index] for index in axis_indices(seq)]
     rows: list[list[Text]] = [["", *map(bold, seq, colours)]]
     for name, angles in (("one set", euler.first), ("another", euler.second)):
-        cells = [_shown(model, angle).rjust(7, text.FIGURE_SPACE) for angle in angles]
+        cells = [_format_angle(model, angle).rjust(7, text.FIGURE_SPACE) for angle in angles]
         rows.append([Span(name, palette.muted), *map(Span, cells, colours)])
-    blocks: list[Block] = [
-        bold(f"Euler angles {seq}" + (", in radians" if model.radians else "")),
-        Span(frame_of(seq), palette.muted),
-        Grid(rows),
-    ]
-    return Board(blocks)
+    title = bold(f"Euler angles {seq}" + (", in radians" if model.radians else ""))
+    return Board([title, Span(frame_of(seq), palette.muted), Grid(rows)])
 
 
 def matches(state: ConvertState, context: Context) -> Board:
@@ -104,12 +94,10 @@ def matches(state: ConvertState, context: Context) -> Board:
         return Board([bold("Not read", palette.alert), sentence(found)])
     if not found:
         why = "Are they the same rotation, in frames of the same handedness?"
-        return Board(
-            [bold(f"No convention matches within {text.angle(TOLERANCE, 0)}.", palette.alert), why]
-        )
-    blocks: list[Block] = [
-        bold("They match like this" if len(found) == 1 else f"They match in {len(found)} ways")
-    ]
+        title = bold(f"No convention matches within {text.angle(TOLERANCE, 0)}.", palette.alert)
+        return Board([title, why])
+    title = bold("They match like this" if len(found) == 1 else f"They match in {len(found)} ways")
+    blocks: list[Block] = [title]
     blocks += [_describe(convention, palette) for convention in found[:_MAX_LISTED]]
     if len(found) > _MAX_LISTED:
         advice = "Three large, unequal angles narrow it down."

@@ -21,7 +21,7 @@ from quatlab.scene.text import Block, Grid, Span, Text, bold
 from quatlab.scene.transforms import ORIGIN, model_matrix
 
 _SIZE = 0.8
-_DRAWN = "LUF"  # the axes of the picture: the aeroplane's nose is its +Z, and its fin its +Y
+_PICTURE_AXES = "LUF"  # the aeroplane's nose is its +Z, and its fin its +Y
 _DIRECTIONS = {"R": "right", "L": "left", "U": "up", "D": "down", "F": "forward", "B": "back"}
 _COMPASS = {"E": "east", "W": "west", "N": "north", "S": "south"}
 _FROM_BEHIND, _HIGHER = 140, 16  # degrees from the usual view, so that right is on the right
@@ -58,11 +58,12 @@ def _name_of_result(model: ConvertModel) -> str:
 
 def pose_view(name: str, state: ConvertState, q: Quaternion, title: Text, context: Context) -> View:
     """One rotation of several, with its axis and angle, and the world's axes in a corner."""
+    view, palette = state.view, context.palette
     items = [
-        *figures.turned_model(state.view.mesh, q, state.view.degrees, context.palette),
-        *figures.corner_axes(context.palette, state.view.degrees, 2.35 / state.view.zoom),
+        *figures.turned_model(view.mesh, q, view.degrees, palette),
+        *figures.corner_axes(palette, view.degrees, 2.35 / view.zoom),
     ]
-    return View(name, state.view.orthographic(2.45, 2.45), items, title)
+    return View(name, view.orthographic(2.45, 2.45), items, title)
 
 
 def before_and_after(state: ConvertState, context: Context) -> list[View]:
@@ -81,7 +82,10 @@ def compared(state: ConvertState, context: Context) -> View:
 
 
 def in_both_axes(state: ConvertState, context: Context) -> list[View]:
-    """A set that is not changed is drawn as the old axes of the one that is."""
+    """The pose in the old axes and the new.
+
+    If only the world's or only the body's change, the other is drawn in that one's old axes.
+    """
     model = state.model
     world, body = model.changes
     known = (world or body or ("opengl", ""))[0]
@@ -94,15 +98,14 @@ def in_both_axes(state: ConvertState, context: Context) -> list[View]:
 
 
 def _in_axes(state: ConvertState, q: Quaternion, world: str, body: str, context: Context) -> View:
-    """Each side works the pose out from its own numbers, so a wrong change would show."""
-    palette = context.palette
-    pose = change_axes(q, (world, _DRAWN), (body, _DRAWN))
-    view_degrees = state.view.degrees[0] + _FROM_BEHIND, min(state.view.degrees[1] + _HIGHER, 90)
+    """One side of `in_both_axes`, posed from its own numbers so that a wrong change would show."""
+    view, palette = state.view, context.palette
+    pose = change_axes(q, (world, _PICTURE_AXES), (body, _PICTURE_AXES))
+    view_degrees = view.degrees[0] + _FROM_BEHIND, min(view.degrees[1] + _HIGHER, 90)
     foot = -2.5 * screen_axes(view_degrees)[1]
-    items: list[Item] = [
-        Solid(aeroplane(unpainted=True), model_matrix(pose, ORIGIN, _SIZE)),
-    ]
-    world_tips, body_tips = axes_matrix(world, _DRAWN).T, pose.rotate(axes_matrix(body, _DRAWN).T)
+    items: list[Item] = [Solid(aeroplane(unpainted=True), model_matrix(pose, ORIGIN, _SIZE))]
+    world_tips = axes_matrix(world, _PICTURE_AXES).T
+    body_tips = pose.rotate(axes_matrix(body, _PICTURE_AXES).T)
     for index, (colour, words) in enumerate(zip(palette.axes, in_words(world), strict=True)):
         tip, own = foot + 1.05 * world_tips[index], 1.65 * body_tips[index]
         items += [arrow(foot, tip, colour, 6, head=0.24), Label(bold(words, colour), tip, foot)]
@@ -117,7 +120,7 @@ def _in_axes(state: ConvertState, q: Quaternion, world: str, body: str, context:
         for letter, value, colour in zip("xyzw", q.xyzw, (*palette.axes, None), strict=True)
     ]
     centre = tuple((0.36 * foot).tolist())
-    camera = orthographic_camera(2.3 / state.view.zoom, 2.9 / state.view.zoom, centre, view_degrees)
+    camera = orthographic_camera(2.3 / view.zoom, 2.9 / view.zoom, centre, view_degrees)
     axis, angle = shortest_axis_angle(q)
     about = ", ".join(f"{round(value, 2):zg}" for value in axis.tolist()).replace("-", "−")
     turned: list[str | Span] = ["Turned ", Span(text.angle(angle, 0), palette.angle)]
@@ -143,13 +146,14 @@ def board(state: ConvertState, context: Context) -> Board:
         Grid([["", *text.component_header(palette)], *numbers(model.q).rows]),
     ]
     if isinstance(first := model.reading, ReadError) or first.rotation == model.q:
-        blocks.append(_how(first, palette))
+        blocks.append(_reading_note(first, palette))
     for step in model.steps:
         blocks += [step.description, numbers(step.result)]
     if model.mirror:
         blocks.append(Span(sentence(model.mirror), palette.alert))
     for name, other in model.others.items():
-        blocks += [bold("The second" if name == "times" else "The other"), _how(other, palette)]
+        title = bold("The second" if name == "times" else "The other")
+        blocks += [title, _reading_note(other, palette)]
     if other_q := model.other("compare"):
         found = compare(model.result, other_q)
         axis = ", ".join(text.fixed(value, 2).strip() for value in found.turn.to_axis_angle()[0])
@@ -162,7 +166,7 @@ def board(state: ConvertState, context: Context) -> Board:
     return Board(blocks)
 
 
-def _how(reading: Reading | ReadError, palette: Palette) -> Text:
+def _reading_note(reading: Reading | ReadError, palette: Palette) -> Text:
     if isinstance(reading, ReadError):
         return Span(f"Not read. {sentence(reading)}", palette.alert)
     return Span(reading.notes[0], palette.alert if reading.assumed else palette.muted)

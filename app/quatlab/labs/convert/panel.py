@@ -5,6 +5,7 @@ from imgui_bundle import imgui
 from quatlab.labs.common import panel_widgets
 from quatlab.labs.common.context import Context
 from quatlab.labs.common.lab import Panel
+from quatlab.labs.convert.model import ConvertModel
 from quatlab.labs.convert.operation_panes import in_words
 from quatlab.labs.convert.scene import PANES
 from quatlab.labs.convert.state import ConvertState
@@ -30,7 +31,7 @@ _FORMS = (
     | {seq: (seq, _FORM_TIPS[seq]) for seq in SEQUENCES}
 )
 _AXES = {"": ("as it is", "Do not change the axes.")} | {
-    name: (name, f"{', '.join(in_words(name))}.{' Left-handed.' * is_left_handed(name)}")
+    name: (name, f"{', '.join(in_words(name))}.{' Left-handed.' if is_left_handed(name) else ''}")
     for name in (*NAMED_AXES, "ENU", "NED", "FRD")
     if name != "threejs"  # another spelling of three.js
 }
@@ -48,65 +49,58 @@ def panel(state: ConvertState, context: Context) -> None:
         _copy_as(state)
         changes = bool(model.world_axes or model.body_axes)
         if widgets.section("Change the axes", "From one tool's axes to another's.", changes):
-            _axes(state)
+            _axes(model)
         others = bool(model.inverse or model.others)
         if widgets.section("Invert, multiply, compare", "Work with a second rotation.", others):
-            _working(state)
+            _operations(model)
         panel_widgets.pane_switches(state, PANES)
         if widgets.section("Edit the numbers", "Type or drag any notation's numbers."):
-            _notations(state)
+            _notations(model)
     imgui.set_next_item_open(model.finder)
-    model.finder = widgets.section(
-        "Convention finder", "Find how angles match a quaternion or matrix."
-    )
+    tip = "Find how angles match a quaternion or matrix."
+    model.finder = widgets.section("Convention finder", tip)
     if model.finder:
         tip = "Three angles, in any unit and order."
         widgets.row_label("angles", rotation_fields.LABEL_WIDTH)
         model.finder_angles = widgets.text_field("angles", model.finder_angles, "Three angles", tip)
         tip = "The quaternion or matrix that the angles are meant to match."
         widgets.row_label("match", rotation_fields.LABEL_WIDTH)
-        model.finder_target = widgets.text_field(
-            "target", model.finder_target, "A quaternion or matrix", tip, 3
-        )
+        hint = "A quaternion or matrix"
+        model.finder_target = widgets.text_field("target", model.finder_target, hint, tip, 3)
         panel_widgets.pane_switches(state, PANES)
 
 
-def _axes(state: ConvertState) -> None:
-    model = state.model
-    both = _change("both", model.world_axes if model.world_axes == model.body_axes else "")
+def _axes(model: ConvertModel) -> None:
+    both = _axis_change("both", model.world_axes if model.world_axes == model.body_axes else "")
     if both is not None:
         model.world_axes = model.body_axes = both
     widgets.note("Or change one set alone:")
-    if (world := _change("world", model.world_axes)) is not None:
+    if (world := _axis_change("world", model.world_axes)) is not None:
         model.world_axes = world
-    if (body := _change("body", model.body_axes)) is not None:
+    if (body := _axis_change("body", model.body_axes)) is not None:
         model.body_axes = body
 
 
-def _change(name: str, change: str) -> str | None:
-    """Two lists, for the old axes and the new. Returns the change if either is used."""
+def _axis_change(name: str, change: str) -> str | None:
+    """Draws dropdowns for the old axes and the new. Returns the change if either is picked."""
     old, _, new = change.partition(":")
     widgets.row_label(name, rotation_fields.LABEL_WIDTH)
     width = widgets.item_width(2, widgets.free_width() - 24)
-    picked_old = widgets.dropdown(
-        f"{name} from", _AXES, old or "from", "The axes that it is in.", width
-    )
+    tip = "The axes that it is in."
+    picked_old = widgets.dropdown(f"{name} from", _AXES, old or "from", tip, width)
     imgui.same_line()
     widgets.row_label("→", 18)
-    picked_new = widgets.dropdown(
-        f"{name} to", _AXES, new or "to", "The axes that you want.", width
-    )
+    tip = "The axes that you want."
+    picked_new = widgets.dropdown(f"{name} to", _AXES, new or "to", tip, width)
     if picked_old is None and picked_new is None:
         return None
     picked = picked_old or picked_new
     return (picked and f"{picked_old or old or picked}:{picked_new or new or picked}") or ""
 
 
-def _working(state: ConvertState) -> None:
-    model = state.model
-    if widgets.button(
-        "Inverse", "The turn that undoes this one.", widgets.free_width(), model.inverse
-    ):
+def _operations(model: ConvertModel) -> None:
+    tip = "The turn that undoes this one."
+    if widgets.button("Inverse", tip, widgets.free_width(), model.inverse):
         model.inverse = not model.inverse
     widgets.row_label("times", 72)
     tip = "This × that. The second rotation acts first."
@@ -116,8 +110,7 @@ def _working(state: ConvertState) -> None:
     model.compare = widgets.text_field("compare", model.compare, "Another rotation", tip)
 
 
-def _notations(state: ConvertState) -> None:
-    model = state.model
+def _notations(model: ConvertModel) -> None:
     q = rotation_fields.component_fields("convert", model.q, "xyzw")
     q = rotation_fields.component_fields("convert", q, "wxyz")
     q = rotation_fields.matrix_fields("convert", q)
@@ -126,9 +119,8 @@ def _notations(state: ConvertState) -> None:
     model.q = rotation_fields.euler_fields("convert", q, model.sequence, model.radians)
     widgets.row_label("", rotation_fields.LABEL_WIDTH)
     tip = "Upper case turns about the moving axes, lower case about the fixed ones."
-    model.sequence = widgets.select(
-        "sequence", _SEQUENCES, model.sequence, tip, widgets.item_width(3)
-    )
+    width = widgets.item_width(3)
+    model.sequence = widgets.select("sequence", _SEQUENCES, model.sequence, tip, width)
     imgui.same_line()
     model.radians = widgets.switch("unit", _UNITS, model.radians)
 
@@ -154,12 +146,10 @@ def _text_box(state: ConvertState) -> None:
 
 
 def _copy_as(state: ConvertState) -> None:
-    width = widgets.item_width(2)
+    model, width = state.model, widgets.item_width(2)
     tools = {key: (tool.name, SAME_AXES) for key, tool in TOOLS.items() if tool.prints}
     if key := widgets.dropdown("copy as", tools, "Copy as", "A line of code for a tool.", width):
-        widgets.copy(
-            as_code(state.model.result, TOOLS[key]), SAME_AXES * (not state.model.world_axes)
-        )
+        widgets.copy(as_code(model.result, TOOLS[key]), "" if model.world_axes else SAME_AXES)
     imgui.same_line()
     panel_widgets.reset_button(state, width)
 

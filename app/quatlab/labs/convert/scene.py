@@ -28,18 +28,17 @@ def scene(state: ConvertState, context: Context) -> Scene:
 
 
 def _headline(state: ConvertState, context: Context) -> Text:
-    """An assumption is owned up to here too, since the pane that explains it may have no room."""
+    """The headline. It warns of an assumption too, since that pane may have no room."""
     model, palette = state.model, context.palette
     if model.finder:
-        return (
-            f"Which convention makes the angles {model.finder_angles[:40].strip()} this rotation?"
-        )
+        angles = model.finder_angles[:40].strip()
+        return f"Which convention makes the angles {angles} this rotation?"
     reading = model.reading
     if isinstance(reading, ReadError) and model.text.strip():
         return [bold("The text was not read,", palette.alert), " so the rotation is as it was."]
     if not isinstance(reading, ReadError) and reading.assumed and reading.rotation == model.q:
         return [bold("Please check:", palette.alert), " the text can be read in more than one way."]
-    if model.has_working:
+    if model.has_operations:
         return operation_panes.headline(model, context)
     if "frames" in state.shown_panes:
         return "Moving axes are carried along by each turn. Fixed axes stay where they are."
@@ -60,18 +59,16 @@ def _turn(state: ConvertState, context: Context) -> View:
 
 
 def _targets(state: ConvertState, context: Context) -> list[View]:
-    """With no order stated, both readings are drawn, so that neither moves with the angles."""
-    found, targets = state.model.conventions, state.model.targets
+    """A view for each reading of the finder's rotation, so that none moves with the angles."""
+    found, targets, palette = state.model.conventions, state.model.targets, context.palette
     matched = {one.read_as for one in found} if isinstance(found, tuple) else set()
     views = []
     for form, q in targets.items():
         title = bold(f"Read as {form}" if len(targets) > 1 else "The rotation to match")
-        verdict = bold("matches") if form in matched else Span("no match", context.palette.muted)
+        verdict = bold("matches") if form in matched else Span("no match", palette.muted)
         views.append(operation_panes.pose_view("target", state, q, [title, "  ", verdict], context))
     camera = state.view.orthographic(2.25, 2.25)
-    return views or [
-        View("target", camera, figures.world_axes(context.palette), bold("Nothing to match"))
-    ]
+    return views or [View("target", camera, figures.world_axes(palette), bold("Nothing to match"))]
 
 
 PANES: dict[PaneName, PaneKind[ConvertState]] = {

@@ -26,11 +26,11 @@ from quatlab.scene.transforms import IDENTITY, X, Y, Z
 
 WALL, CUBE = 3.0, 0.42  # how far each end is from the cube's centre
 _ALONG = np.linspace(0, 1, 97)
-_SHARE = _ALONG - 0.6 * np.sin(tau * _ALONG) / tau  # of the twist: gentler where it is held
+_TWIST_FRACTION = _ALONG - 0.6 * np.sin(tau * _ALONG) / tau  # gentler at the held ends
 _ACROSS = np.linspace(-0.26, 0.26, 4)
 _FRONT, _BACK = rgb(0xFFD75E), rgb(0x76839A)
 _LOOP_VIEW = (-14.0, 24.0)
-_EARLIER = np.linspace(0, 1, 7)[:-1]  # the moments at which a loop leaves a trace
+_TRACE_TIMES = np.linspace(0, 1, 7)[:-1]  # the moments at which a loop leaves a trace
 
 
 def twisted(angle: float, moved: float, along: Array) -> Quaternion:
@@ -47,16 +47,16 @@ def twisted(angle: float, moved: float, along: Array) -> Quaternion:
 
 
 class Belt(NamedTuple):
-    """Twisted by `angle`, and then moved round the cube, from 0 to 1, with both ends held."""
+    """A belt twisted by `angle`, then `moved` round the cube, from 0 to 1, with both ends held."""
 
     angle: float
     moved: float
 
     @property
     def on_sphere(self) -> Array:
-        """Its quaternions use only three directions of the four, so they fit an ordinary sphere.
+        """The belt's quaternions as points on an ordinary sphere, with w first.
 
-        The first of the three is w.
+        They fit because they use only three directions of the four.
         """
         q = frames(self)
         if self.angle <= tau:
@@ -66,14 +66,14 @@ class Belt(NamedTuple):
 
 
 def belts(model: CoverModel) -> tuple[Belt, Belt]:
-    """One that stops at a full turn, and one that goes on."""
+    """The belt that stops at one full turn, and the belt that goes on to two."""
     return Belt(min(model.angle, tau), model.untwisted), Belt(model.angle, model.untwisted)
 
 
 @cached(16)
 def frames(belt: Belt) -> Quaternion:
-    """From the fixed end to the cube."""
-    return twisted(belt.angle, belt.moved, _SHARE)
+    """The belt's orientations, from the fixed end to the cube."""
+    return twisted(belt.angle, belt.moved, _TWIST_FRACTION)
 
 
 @cached(2)
@@ -84,26 +84,21 @@ def rails(belt: Belt) -> Array:
 
 
 def belt_view(state: CoverState, belt: Belt, name: str, context: Context) -> View:
-    palette = context.palette
-    lines, size = rails(belt), CUBE if state.view.mesh == "cube" else CUBE * 0.8
+    view, palette = state.view, context.palette
+    lines, size = rails(belt), CUBE if view.mesh == "cube" else CUBE * 0.8
     items: list[Item] = [
         *(curve(edge, palette.text, 2) for edge in (lines[0], lines[-1])),
         Solid(_ribbon(belt), IDENTITY),
         Solid(_wall(), IDENTITY),
-        figures.posed(state.view.mesh, Quaternion.from_axis_angle(Z, belt.angle), size),
+        figures.posed(view.mesh, Quaternion.from_axis_angle(Z, belt.angle), size),
         Label(Span("fixed end", palette.muted), Z * WALL + 0.6 * Y, Z * WALL),
     ]
-    around, above = state.view.degrees
+    around, above = view.degrees
     spread = sin(pi * belt.moved)  # it swings wide half way through the move
-    centre, radius = (0, 0, 1.3 - 0.5 * spread), (1.5 + 0.9 * spread) / state.view.zoom
+    centre, radius = (0, 0, 1.3 - 0.5 * spread), (1.5 + 0.9 * spread) / view.zoom
     camera = orbit_camera((around + 42, above - 6), radius, centre, widen=1.4 - 0.3 * spread)
     turned = Span(text.unbroken(f" cube at {text.angle(belt.angle, 0)}"), palette.angle)
-    return View(
-        "belt",
-        camera,
-        items,
-        [bold(name), " ", turned],
-    )
+    return View("belt", camera, items, [bold(name), " ", turned])
 
 
 def loop_view(belt: Belt, palette: Palette) -> View:
@@ -113,7 +108,7 @@ def loop_view(belt: Belt, palette: Palette) -> View:
         *figures.glass_ball(palette, _LOOP_VIEW, 1.0),
         *(
             curve(Belt(belt.angle, moved).on_sphere[::2], faded(palette.q, 0.5), 2, Depth.GLOBE)
-            for moved in _EARLIER[belt.moved > _EARLIER]
+            for moved in _TRACE_TIMES[belt.moved > _TRACE_TIMES]
         ),
         curve(points, palette.q, 6, Depth.GLOBE),
         dots([X, -X], palette.text, 9),
@@ -121,12 +116,8 @@ def loop_view(belt: Belt, palette: Palette) -> View:
         Label(bold("w = +1"), X, X + Y, radius=0.08),
         Label(bold("w = −1"), -X, Y - X, radius=0.08),
     ]
-    return View(
-        "loop",
-        orthographic_camera(1.5, 1.08, view_degrees=_LOOP_VIEW),
-        items,
-        bold("Its quaternions"),
-    )
+    camera = orthographic_camera(1.5, 1.08, view_degrees=_LOOP_VIEW)
+    return View("loop", camera, items, bold("Its quaternions"))
 
 
 @cached(2)

@@ -7,9 +7,11 @@ import numpy as np
 
 from quatlab.keys import Action
 from quatlab.labs.common.controller import Controller
-from quatlab.labs.cover.model import UNTWIST_SECONDS, CoverModel
+from quatlab.labs.cover.model import CoverModel
 from quatlab.rotation.euler import wrap
 from quatlab.scene.handles import HandleDrag
+
+_UNTWIST_SECONDS = 5.0
 
 
 class CoverHandle(Enum):
@@ -25,11 +27,9 @@ class CoverController(Controller):
 
     @property
     def actions(self) -> tuple[Action, ...]:
-        return (
-            (Action.PLAY, Action.SCRUB, Action.RESET)
-            if self.model.picture == "belt"
-            else super().actions
-        )
+        if self.model.picture == "belt":
+            return Action.PLAY, Action.SCRUB, Action.RESET
+        return super().actions
 
     @property
     def duration(self) -> float:
@@ -44,10 +44,10 @@ class CoverController(Controller):
             model.untwist = model.untwisted
 
     def advance(self, seconds: float) -> None:
-        """With the belt, playing goes on from 720° into the untwisting."""
+        """Plays t, and with the belt goes on from 720° into the untwisting."""
         model = self.model
         if model.playing and self._can_untwist():
-            model.untwist = min(model.untwist + seconds / UNTWIST_SECONDS, 1.0)
+            model.untwist = min(model.untwist + seconds / _UNTWIST_SECONDS, 1.0)
             model.playing = model.untwist < 1
         elif model.playing:
             super().advance(seconds)

@@ -17,7 +17,6 @@ PaneName = Literal[
 ]
 Picture = Literal["dial", "projection", "belt"]
 Coordinate = Annotated[float, Meta(ge=-1, le=1)]
-UNTWIST_SECONDS = 5.0
 
 _USUAL_PANES: dict[Picture, tuple[PaneName, ...]] = {
     "dial": ("turn", "circle"),
@@ -70,7 +69,10 @@ class CoverModel(LabModel):
         return self.rotation
 
     def place(self, q: Quaternion) -> None:
-        """Every q is on both laps of the dial, about opposite axes. Stay on the same lap."""
+        """Sets the axis and angle from q, and stays on the same lap of the dial.
+
+        Every q is on both laps, about opposite axes.
+        """
         axis, angle = q.to_axis_angle()
         if self.t > 0.5:
             axis, angle = -axis, 2 * tau - angle

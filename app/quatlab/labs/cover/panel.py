@@ -3,7 +3,7 @@
 from quatlab.labs.common import panel_widgets
 from quatlab.labs.common.context import Context
 from quatlab.labs.common.lab import Panel
-from quatlab.labs.cover.model import Picture
+from quatlab.labs.cover.model import CoverModel, Picture
 from quatlab.labs.cover.scene import PANES
 from quatlab.labs.cover.state import CoverState
 from quatlab.ui import rotation_fields, widgets
@@ -13,7 +13,7 @@ _PICTURES: dict[Picture, tuple[str, str]] = {
     "projection": ("Projection", "A map of all the quaternions of length 1."),
     "belt": ("Belt trick", "Two belts, twisted by one full turn and by two."),
 }
-_STOPS = {
+_ANGLES = {
     degrees: (f"{degrees}°", f"Set the dial to {degrees}°.") for degrees in range(0, 721, 180)
 }
 
@@ -22,10 +22,9 @@ def timeline(state: CoverState) -> None:
     panel_widgets.timeline(state, "The angle turned.", "θ", (0, 720), "°", decimals=0)
 
 
-def stops(state: CoverState) -> None:
-    if (
-        degrees := widgets.choice("stop", _STOPS, round(state.model.t * 720), len(_STOPS))
-    ) is not None:
+def angle_buttons(state: CoverState) -> None:
+    degrees = widgets.choice("stop", _ANGLES, round(state.model.t * 720), len(_ANGLES))
+    if degrees is not None:
         state.model.scrub_to(degrees / 720)
 
 
@@ -36,7 +35,7 @@ def panel(state: CoverState, context: Context) -> None:
         if picture == "belt":
             model.scrub_to(1)  # or the two belts would be alike
     if model.picture == "belt":
-        _passing(state)
+        _untwist_slider(model)
     panel_widgets.reset_button(state, widgets.free_width())
     panel_widgets.pane_switches(state, PANES)
     if model.picture != "belt" and widgets.section("The axis", "Type the axis to turn about."):
@@ -44,8 +43,7 @@ def panel(state: CoverState, context: Context) -> None:
         model.axis = axis if any(axis) else model.axis
 
 
-def _passing(state: CoverState) -> None:
-    model = state.model
+def _untwist_slider(model: CoverModel) -> None:
     if model.t < 1:
         widgets.note("At 720° the belts can be moved, with their ends held.")
         return
@@ -55,4 +53,4 @@ def _passing(state: CoverState) -> None:
         model.untwist, model.playing = moved, False
 
 
-PANEL = Panel(panel, {"t": timeline, "stops": stops}, essentials=("t", "stops"))
+PANEL = Panel(panel, {"t": timeline, "stops": angle_buttons}, essentials=("t", "stops"))

@@ -25,10 +25,8 @@ def scene(state: CoverState, context: Context) -> Scene:
 def _twins(state: CoverState, context: Context) -> list[View]:
     model, palette = state.model, context.palette
     views = []
-    for q, name in (
-        (model.rotation, bold("q", palette.q)),
-        (-model.rotation, bold("−q", palette.q)),
-    ):
+    for q, symbol in ((model.rotation, "q"), (-model.rotation, "−q")):
+        name = bold(symbol, palette.q)
         items = figures.with_ground(figures.posed(state.view.mesh, q), palette)
         camera = state.view.perspective(1.45, lowered=0.35)
         views.append(View("twin", camera, items, ["Turned by ", name], f"w = {text.fixed(q.w, 2)}"))

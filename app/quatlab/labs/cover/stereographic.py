@@ -48,7 +48,7 @@ def projection_view(state: CoverState, context: Context) -> View:
 
 
 def _path(axis: Array, start: float, end: float) -> list[Array]:
-    """The ends of each piece: out to infinity at 360°, and back in from the other side."""
+    """The ends of the path's pieces: out to infinity at 360°, and back in from the other side."""
     pieces = []
     for centre in (0, 2 * tau):  # the angles at which the path passes through 1
         low, high = max(start - centre, -tau), min(end - centre, tau)

@@ -26,7 +26,7 @@ class CurvesController(Controller):
     HOME_VIEW = (20.0, 16.0)
 
     def press(self, action: Action) -> None:
-        """Sends the user's R to the launch state. A lesson's R keeps to the default values."""
+        """Performs the user's action. Their R goes to the launch values, unlike a lesson's."""
         super().press(action)
         if action is Action.RESET:
             self.model.keys, self.model.t, self.view.degrees = TALL_ARCH, LAUNCH_T, LAUNCH_VIEW
@@ -51,8 +51,6 @@ class CurvesController(Controller):
             model.selected = drag.number or model.selected  # a ghost has one, and its own pane none
             model.place(self.view.trackball(model.edited, drag.right, drag.down))
         else:
-            path, radius = (
-                model.sampled_path(model.curve),
-                ARM if drag.kind is CurvesHandle.MESH else GLOBE,
-            )
+            path = model.sampled_path(model.curve)
+            radius = ARM if drag.kind is CurvesHandle.MESH else GLOBE
             model.scrub_to(drag.fraction_along(track(path, model.marker, radius), model.t))

@@ -25,7 +25,7 @@ CURVES = {
     "squad": squad,
 }
 MIN_KEYS, MAX_KEYS = 2, 16
-_ELBOW_ROOM = np.cos(np.radians(24))  # between a new keyframe and the others, on the globe
+_MAX_COSINE = np.cos(np.radians(24))  # between a new keyframe and the others, on the globe
 
 
 @dataclass
@@ -81,7 +81,7 @@ class CurvesModel(LabModel):
         self.keys = (*self.keys[: self.selected - 1], q, *self.keys[self.selected :])
 
     def add_key(self) -> None:
-        """After the selected key: half way to the next, or a little further on at the end."""
+        """Adds a key after the selected one: half way to the next, or a little past the last."""
         if len(self.keys) < MAX_KEYS:
             later = self.keys[self.selected :]
             new = slerp(self.edited, later[0], 0.5) if later else self.edited * about((1, 2, 0), 40)
@@ -89,13 +89,13 @@ class CurvesModel(LabModel):
             self.selected += 1
 
     def _moved_clear(self, new: Quaternion) -> Quaternion:
-        """Swung to the nearest place on the globe that is not on top of another keyframe."""
+        """Moves a new key to the nearest place on the globe that is clear of the others."""
         arm = AXES["XYZ".index(self.marker)]
         wanted, taken = new.rotate(arm), np.array([key.rotate(arm) for key in self.keys])
         pairs = np.radians(np.mgrid[-180:180:10, -80:81:10].reshape(2, -1).T)
         anywhere = Quaternion.from_euler("YXZ", np.pad(pairs, ((0, 0), (0, 1)))).rotate(AXES[2])
         places = np.vstack([wanted, anywhere])
-        free = places[(places @ taken.T).max(axis=1) < _ELBOW_ROOM]
+        free = places[(places @ taken.T).max(axis=1) < _MAX_COSINE]
         return rotation_between(wanted, free[(free @ wanted).argmax()]) * new
 
     def remove_key(self) -> None:

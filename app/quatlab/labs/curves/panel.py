@@ -7,7 +7,7 @@ from imgui_bundle import imgui
 from quatlab.labs.common import panel_widgets
 from quatlab.labs.common.context import Context
 from quatlab.labs.common.lab import Panel
-from quatlab.labs.curves.model import MAX_KEYS, MIN_KEYS, Curve
+from quatlab.labs.curves.model import MAX_KEYS, MIN_KEYS, Curve, CurvesModel
 from quatlab.labs.curves.presets import PRESETS
 from quatlab.labs.curves.scene import PANES, TITLES
 from quatlab.labs.curves.state import CurvesState
@@ -37,7 +37,7 @@ def panel(state: CurvesState, context: Context) -> None:
     panel_widgets.reset_button(state, width)
     panel_widgets.pane_switches(state, PANES)
     if widgets.section("Keyframes", "Add, remove, reorder and edit them."):
-        _keyframes(state)
+        _keyframes(model)
     if widgets.section("Loop and signs", "Close the curve, or leave the signs as they are."):
         loop_and_signs(state)
 
@@ -50,46 +50,26 @@ def loop_and_signs(state: CurvesState) -> None:
     model.align = widgets.checkbox("Align signs", model.align, tip)
 
 
-def _keyframes(state: CurvesState) -> None:
-    model = state.model
-    _key_buttons(state)
+def _keyframes(model: CurvesModel) -> None:
+    _key_buttons(model)
     numbers = {n: (str(n), f"Select keyframe {n}.") for n in range(1, len(model.keys) + 1)}
     model.selected = widgets.switch("key", numbers, model.selected, columns=8)
-    model.place(
-        rotation_fields.rotation_editor("key", model.edited, text.bold(f"no. {model.selected}"))
-    )
+    title = text.bold(f"no. {model.selected}")
+    model.place(rotation_fields.rotation_editor("key", model.edited, title))
     model.marker = panel_widgets.marker_switch(model.marker)
 
 
-def _key_buttons(state: CurvesState) -> None:
-    model = state.model
-    count = len(model.keys)
+def _key_buttons(model: CurvesModel) -> None:
+    count, selected = len(model.keys), model.selected
+    add_tip = f"A new keyframe after this one, up to {MAX_KEYS}."
+    delete_tip = f"Remove this keyframe. A curve needs at least {MIN_KEYS}."
+    negate_tip = "Negate this keyframe: the same pose, the other sign."
     buttons: list[tuple[str, str, bool, Callable[[], None]]] = [
-        (
-            "Add",
-            f"A new keyframe after this one, up to {MAX_KEYS}.",
-            count < MAX_KEYS,
-            model.add_key,
-        ),
-        (
-            "Delete",
-            f"Remove this keyframe. A curve needs at least {MIN_KEYS}.",
-            count > MIN_KEYS,
-            model.remove_key,
-        ),
-        ("◀", "Move this keyframe earlier.", model.selected > 1, lambda: model.shift_key(-1)),
-        (
-            "▶##later",
-            "Move this keyframe later.",
-            model.selected < count,
-            lambda: model.shift_key(1),
-        ),
-        (
-            "−q",
-            "Negate this keyframe: the same pose, the other sign.",
-            True,
-            lambda: model.place(-model.edited),
-        ),
+        ("Add", add_tip, count < MAX_KEYS, model.add_key),
+        ("Delete", delete_tip, count > MIN_KEYS, model.remove_key),
+        ("◀", "Move this keyframe earlier.", selected > 1, lambda: model.shift_key(-1)),
+        ("▶##later", "Move this keyframe later.", selected < count, lambda: model.shift_key(1)),
+        ("−q", negate_tip, True, lambda: model.place(-model.edited)),
     ]
     width = widgets.item_width(len(buttons))
     for label, tip, possible, act in buttons:

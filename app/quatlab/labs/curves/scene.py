@@ -12,7 +12,7 @@ from quatlab.labs.common.silhouette_clipping import clipped
 from quatlab.labs.curves.code import code
 from quatlab.labs.curves.construction import construction_view
 from quatlab.labs.curves.controller import CurvesHandle
-from quatlab.labs.curves.keyframes import HALF_VIEW, keyframes, model_size
+from quatlab.labs.curves.keyframes import HALF_VIEW, keyframes, mesh_size
 from quatlab.labs.curves.model import Curve, CurvesModel, PaneName
 from quatlab.labs.curves.state import CurvesState
 from quatlab.scene import figures, motion_cues, text
@@ -41,53 +41,45 @@ def scene(state: CurvesState, context: Context) -> Scene:
 
 
 def _curve_view(state: CurvesState, context: Context) -> View:
-    palette = context.palette
-    on_arm, q = PoseOnArm(state.view.mesh, state.model.marker, palette), state.model.rotation
-    path, size = state.model.sampled_path(state.model.curve), model_size(state.model)
-    model, (ghosts, lines, scenery) = on_arm.posed(q, size), _course(state, context)
+    model, view, palette = state.model, state.view, context.palette
+    on_arm, q = PoseOnArm(view.mesh, model.marker, palette), model.rotation
+    path, size = model.sampled_path(model.curve), mesh_size(model)
+    solid, (ghosts, lines, scenery) = on_arm.posed(q, size), _static_items(state, context)
     arm = segments(ORIGIN, on_arm.at(q), palette.q, 4) + dots(ORIGIN, palette.text, 11)
-    lines += (clipped(arm, ghosts, state.view.degrees),)
+    lines += (clipped(arm, ghosts, view.degrees),)
     items: list[Item] = [
-        model,
+        solid,
         Handle(CurvesHandle.MESH, on_arm.at(q), size * figures.MODEL_REACH),
         *ghosts,
         *scenery,
-        *(clipped(line, [model], state.view.degrees) for line in lines),
+        *(clipped(line, [solid], view.degrees) for line in lines),
     ]
-    progress = (
-        f"  {text.angle(path.travelled_by(state.model.t), 0)} of {text.angle(path.total, 0)} so far"
-    )
-    title: Text = [bold(TITLES[state.model.curve], palette.q), progress]
-    camera = state.view.orthographic(HALF_VIEW, HALF_VIEW)
-    return View(
-        "curve",
-        camera,
-        items,
-        title,
-        goal=lambda q: motion_cues.goal(on_arm.posed(q, size), palette),
-    )
+    so_far = f"  {text.angle(path.travelled_by(model.t), 0)} of {text.angle(path.total, 0)} so far"
+    title: Text = [bold(TITLES[model.curve], palette.q), so_far]
+    tile = View("curve", view.orthographic(HALF_VIEW, HALF_VIEW), items, title)
+    tile.goal = lambda q: motion_cues.goal(on_arm.posed(q, size), palette)
+    return tile
 
 
 @cached_ignoring_t
-def _course(
+def _static_items(
     state: CurvesState, context: Context
 ) -> tuple[tuple[Solid, ...], tuple[Strokes, ...], tuple[Item, ...]]:
-    """What stays put as the model travels: ghosts, lines that it may cover, and the rest."""
+    """The parts that do not change with t: ghosts, lines that the mesh may hide, and the rest."""
     model, palette = state.model, context.palette
-    ghosts, ties, marks = keyframes(state, context)
+    ghosts, leaders, marks = keyframes(state, context)
     fill, rim = figures.glass_ball(palette, state.view.degrees, ARM)
     assert isinstance(rim, Strokes)
     lines = [rim + figures.globe(palette, ARM)]
     if model.curve != "piecewise":
-        lines.append(
-            trail(model.sampled_path("piecewise"), model.marker, palette.muted, 3, radius=ARM)
-        )
+        piecewise = model.sampled_path("piecewise")
+        lines.append(trail(piecewise, model.marker, palette.muted, 3, radius=ARM))
     lines += [
         trail(model.sampled_path(model.curve), model.marker, palette.q, 5, 4 * model.legs, ARM),
-        ties,
+        leaders,
     ]
-    seen = tuple(clipped(line, ghosts, state.view.degrees) for line in lines)
-    return tuple(ghosts), seen, (fill, *marks)
+    visible = tuple(clipped(line, ghosts, state.view.degrees) for line in lines)
+    return tuple(ghosts), visible, (fill, *marks)
 
 
 def _speed(state: CurvesState, context: Context) -> Plot:
@@ -103,9 +95,8 @@ def _keyframe(state: CurvesState, context: Context) -> View:
         figures.posed(state.view.mesh, state.model.edited),
         Handle(CurvesHandle.KEYFRAME_POSE, ORIGIN, figures.MODEL_SIZE * figures.MODEL_REACH),
     ]
-    return View(
-        "keyframe", state.view.perspective(1.1), items, bold(f"Keyframe {state.model.selected}")
-    )
+    title = bold(f"Keyframe {state.model.selected}")
+    return View("keyframe", state.view.perspective(1.1), items, title)
 
 
 def _numbers(state: CurvesState, context: Context) -> Board:

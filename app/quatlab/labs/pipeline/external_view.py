@@ -3,9 +3,10 @@
 import numpy as np
 
 from quatlab.labs.common.context import Context
-from quatlab.labs.pipeline.clip_space_mesh import divided, warped
+from quatlab.labs.common.view_settings import ViewSettings
+from quatlab.labs.pipeline.clip_space_mesh import project_mesh, project_points
 from quatlab.labs.pipeline.controller import PipelineHandle
-from quatlab.labs.pipeline.model import AT_A_SPACE, SPACES, PipelineModel
+from quatlab.labs.pipeline.model import SPACE_TOLERANCE, SPACES, PipelineModel
 from quatlab.labs.pipeline.state import PipelineState
 from quatlab.labs.pipeline.vertex_trace import pipeline, trace
 from quatlab.rotation.arrays import Array
@@ -31,7 +32,7 @@ from quatlab.scene.transforms import (
 )
 
 # The projection reverses z. Drawing it reversed again keeps the box from turning inside out.
-_DRAWN = scaling((2, 2, -2))
+_NDC_TO_DRAWN = scaling((2, 2, -2))
 _CAMERA_SIZE = 0.75
 _NOT_BEGUN = 1e-6  # of the way through a matrix
 
@@ -45,41 +46,40 @@ def outside_view(state: PipelineState, context: Context) -> View:
         model.view_matrix(viewed) if 0 < viewed < 1 else matrices.view if viewed else IDENTITY
     )
     from_model = from_world @ (model.model_matrix(placed) if placed < 1 else matrices.model)
-    warp = _part_way(matrices.projection, projected, model)
+    warp = _partial_projection(matrices.projection, projected, model)
     from_camera = from_world @ np.linalg.inv(matrices.view)
     eye = from_camera[:3, 3]
     from_clip = warp @ from_camera @ np.linalg.inv(matrices.projection)
-    frustum = divided(from_clip, unit_box.CORNERS)
+    frustum = project_points(from_clip, unit_box.CORNERS)
 
     items: list[Item] = []
     if projected < _NOT_BEGUN:
         items.append(Solid(cube(), from_model))
-        framed = divided(from_model, unit_box.CORNERS)
+        framed = project_points(from_model, unit_box.CORNERS)
         if placed > 0:  # in model space its rotation has not been applied
-            items.append(
-                Handle(PipelineHandle.CUBE, from_model[:3, 3], 1.4 * float(np.mean(model.scale)))
-            )
+            radius = 1.4 * float(np.mean(model.scale))
+            items.append(Handle(PipelineHandle.CUBE, from_model[:3, 3], radius))
         if viewed == 0:
             floor = min(framed[:, 1].min(), frustum[:, 1].min() * placed) - 0.05
             foot = from_model[:3, 3] * (1, 0, 1) + floor * Y
             items += [ground(palette, foot, 2.2), shadow(Solid(cube(), from_model), floor, palette)]
     else:
-        if mesh := warped(cube(), from_model, model.near, model.far, warp):
+        if mesh := project_mesh(cube(), from_model, model.near, model.far, warp):
             items.append(Solid(mesh, IDENTITY))
         framed = frustum
     if projected < _NOT_BEGUN or model.near <= -traced.points["view"][2] <= model.far:
-        items.append(corner_mark(corner := divided(warp @ from_model, np.array(model.corner))))
+        corner = project_points(warp @ from_model, np.array(model.corner))
+        items.append(corner_mark(corner))
         if traced.ndc is not None and traced.pixel and placed == 1:
-            on_screen = divided(from_clip, np.array([*traced.ndc[:2], -1]))
+            on_screen = project_points(from_clip, np.array([*traced.ndc[:2], -1]))
             start = eye if projected < _NOT_BEGUN and not model.orthographic else on_screen
             items += [
                 segments(start, corner, palette.extras[0], 2.5),
                 dots(on_screen, palette.extras[0], 11),
             ]
     if placed == 1 and projected < 1:
-        items += _image(
-            matrices.projection @ matrices.view @ matrices.model, from_clip, 1 - projected
-        )
+        to_clip = matrices.projection @ matrices.view @ matrices.model
+        items += _near_plane_image(to_clip, from_clip, 1 - projected)
     items += _axes(state, placed, projected, context)
     items += _frustum(frustum, placed, projected, palette)
     if projected < _NOT_BEGUN and placed > 0:
@@ -95,43 +95,41 @@ def outside_view(state: PipelineState, context: Context) -> View:
             items.append(Handle(PipelineHandle.CAMERA, body[:3, 3], 0.9 * _CAMERA_SIZE))
         if not model.orthographic:
             items.append(segments(eye, frustum[::2], faded(palette.muted, 0.6 * placed), 1.2))
-    camera = _framing(
-        state,
-        np.vstack([framed, ORIGIN]),
-        np.vstack([frustum, eye + from_camera[:3, 2] * (1 - projected)]),
-        placed,
-    )
+    camera_points = np.vstack([frustum, eye + from_camera[:3, 2] * (1 - projected)])
+    camera = _fit_camera(state.view, np.vstack([framed, ORIGIN]), camera_points, placed)
     return View("outside", camera, items, _title(model))
 
 
 def corner_mark(point: Array) -> Strokes:
-    """It lies on the cube, whose paint is the same in both themes, so it is too."""
-    return dots(point, OUTLINE_COLOUR, 16, Depth.ON_TOP) + dots(
-        point, DARK.extras[0], 11, Depth.ON_TOP
-    )
+    """The dot on the traced corner. Like the cube under it, it is the same in both themes."""
+    outline = dots(point, OUTLINE_COLOUR, 16, Depth.ON_TOP)
+    return outline + dots(point, DARK.extras[0], 11, Depth.ON_TOP)
 
 
-def _part_way(projection: Array, share: float, model: PipelineModel) -> Array:
-    """A blend of the matrices keeps lines straight. Dividing by the depth evens out its pace."""
+def _partial_projection(projection: Array, fraction: float, model: PipelineModel) -> Array:
+    """Blends from the identity to the projection, which keeps lines straight.
+
+    Dividing by the depth evens out the pace.
+    """
     depth = 1 if model.orthographic else (model.near + model.far) / 2
-    return (1 - share) * IDENTITY + share * _DRAWN @ projection / depth
+    return (1 - fraction) * IDENTITY + fraction * _NDC_TO_DRAWN @ projection / depth
 
 
-def _framing(state: PipelineState, always: Array, in_world: Array, placed: float) -> Camera:
-    """The onlooker adds no perspective, so that all that is seen of it is P's."""
+def _fit_camera(view: ViewSettings, always: Array, in_world: Array, placed: float) -> Camera:
+    """A camera that fits the points. It is orthographic, so that the only perspective is P's."""
     points = np.vstack([always, in_world * placed])
-    screen = screen_axes(state.view.degrees)
-    seen = points @ screen.T
-    low, high = seen.min(axis=0), seen.max(axis=0)
+    screen = screen_axes(view.degrees)
+    on_screen = points @ screen.T
+    low, high = on_screen.min(axis=0), on_screen.max(axis=0)
     least = 3.1 - 1.1 * placed
     half_width, half_height = np.maximum((high - low)[:2] / 2 + 0.55, least).tolist()
     centre = tuple(((low + high) / 2 @ screen).tolist())
     return orthographic_camera(
-        half_width / state.view.zoom, half_height / state.view.zoom, centre, state.view.degrees
+        half_width / view.zoom, half_height / view.zoom, centre, view.degrees
     )
 
 
-def _image(to_clip: Array, from_clip: Array, strength: float) -> list[Item]:
+def _near_plane_image(to_clip: Array, from_clip: Array, strength: float) -> list[Item]:
     """The cube's picture on the near plane, if all of it is in view."""
     clip = transformed(to_clip, unit_box.CORNERS)
     if (np.abs(clip[:, :3]).max(axis=1) >= clip[:, 3]).any():
@@ -140,10 +138,12 @@ def _image(to_clip: Array, from_clip: Array, strength: float) -> list[Item]:
     ndc[:, 2] = -1
     quads = ndc[unit_box.FACES]
     facing = cross(quads[:, 1] - quads[:, 0], quads[:, 2] - quads[:, 1])[:, 2] > 0
-    paints = np.array(
+    colours = np.array(
         [faded(face_colour(axis, sign), 0.85 * strength) for axis, sign in unit_box.FACE_NAMES]
     )
-    return [filled_quads(divided(from_clip, quads[facing]), paints[facing])] if facing.any() else []
+    if not facing.any():
+        return []
+    return [filled_quads(project_points(from_clip, quads[facing]), colours[facing])]
 
 
 def _axes(state: PipelineState, placed: float, projected: float, context: Context) -> list[Item]:
@@ -166,17 +166,11 @@ def _axes(state: PipelineState, placed: float, projected: float, context: Contex
 def _frustum(corners: Array, placed: float, projected: float, palette: Palette) -> list[Item]:
     if placed == 0:
         return []
+    starts, ends = corners[unit_box.EDGES.T]
+    plane_colours = [faded(palette.text, opacity * placed) for opacity in (0.2, 0.07)]
     items: list[Item] = [
-        segments(
-            corners[unit_box.EDGES[:, 0]],
-            corners[unit_box.EDGES[:, 1]],
-            faded(palette.text, placed),
-            2,
-        ),
-        filled_quads(
-            corners[unit_box.FACES[4:]],
-            [faded(palette.text, share * placed) for share in (0.2, 0.07)],
-        ),
+        segments(starts, ends, faded(palette.text, placed), 2),
+        filled_quads(corners[unit_box.FACES[4:]], plane_colours),
     ]
     if placed == 1:
         names = ("near: z = −1", "far: z = +1") if projected == 1 else ("near", "far")
@@ -188,6 +182,6 @@ def _frustum(corners: Array, placed: float, projected: float, palette: Palette) 
 def _title(model: PipelineModel) -> Span:
     names = [*(f"{space} space" for space in SPACES[:3]), "Clip space, divided by w"]
     place = 3 * model.t
-    if abs(place - round(place)) < AT_A_SPACE:
+    if abs(place - round(place)) < SPACE_TOLERANCE:
         return bold(names[round(place)])
     return bold(f"{SPACES[int(place)]} → {SPACES[int(place) + 1].lower()}, by {'MVP'[int(place)]}")

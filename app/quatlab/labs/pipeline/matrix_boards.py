@@ -3,6 +3,7 @@
 from math import ceil
 
 from quatlab.labs.common.context import Context
+from quatlab.labs.pipeline.model import SPACE_TOLERANCE
 from quatlab.labs.pipeline.state import PipelineState
 from quatlab.labs.pipeline.vertex_trace import pipeline, trace
 from quatlab.rotation import Quaternion
@@ -13,7 +14,7 @@ from quatlab.scene.palette import Palette
 from quatlab.scene.text import Block, Grid, Span, Text, bold
 from quatlab.scene.transforms import gl_order
 
-_JOBS = {
+_PURPOSES = {
     "T": "moves", "R": "rotates", "S": "scales",
     "M": "model to world", "V": "world to view", "P": "view to clip", "P·V·M": "model to clip",
 }  # fmt: skip
@@ -22,19 +23,15 @@ _JOBS = {
 def this_step(state: PipelineState, context: Context) -> Board:
     """The matrix that leads to the space on show, and the quaternion that is in it."""
     model, palette = state.model, context.palette
-    step, matrices = ceil(3 * model.t - 0.02), pipeline(model)
+    step, matrices = ceil(3 * model.t - SPACE_TOLERANCE), pipeline(model)
     if step == 3:
         return _titled("P", matrices.projection, palette)
     if step == 2:
-        whose, q, leads_to = (
-            "The camera's quaternion",
-            model.camera_orientation,
-            "↓ V undoes its pose",
-        )
-        name, matrix = "V =", matrices.view
+        whose, q = "The camera's quaternion", model.camera_orientation
+        leads_to, name, matrix = "↓ V undoes its pose", "V =", matrices.view
     else:
-        whose, q, leads_to = "The cube's quaternion", model.orientation, "↓ becomes a matrix"
-        name, matrix = "R =", q.to_matrix()
+        whose, q = "The cube's quaternion", model.orientation
+        leads_to, name, matrix = "↓ becomes a matrix", "R =", q.to_matrix()
     blocks: list[Block] = [
         bold(whose),
         _quaternion(q, palette),
@@ -47,16 +44,12 @@ def this_step(state: PipelineState, context: Context) -> Board:
 
 
 def _quaternion(q: Quaternion, palette: Palette) -> Grid:
-    return Grid(
-        [
-            ["", *text.component_header(palette)],
-            [text.symbols("q =", palette), *text.vector_cells(q.xyzw, palette, 2)],
-        ]
-    )
+    cells = text.vector_cells(q.xyzw, palette, 2)
+    return Grid([["", *text.component_header(palette)], [text.symbols("q =", palette), *cells]])
 
 
-def _titled(name: str, matrix: Array, palette: Palette, job: str = "") -> Board:
-    title = [bold(name), Span(f"  {job or _JOBS[name]}", palette.muted)]
+def _titled(name: str, matrix: Array, palette: Palette, purpose: str = "") -> Board:
+    title = [bold(name), Span(f"  {purpose or _PURPOSES[name]}", palette.muted)]
     return Board([title, text.matrix_block("", matrix, palette, 2)])
 
 
@@ -89,7 +82,6 @@ def corner(state: PipelineState, context: Context) -> Board:
     traced = trace(pipeline(model), model.corner)
     rows: list[list[Text]] = [[bold("corner", palette.extras[0]), *text.component_header(palette)]]
     rows += [[name, *text.vector_cells(point, palette, 2)] for name, point in traced.points.items()]
-    rows.append(
-        ["÷ w"] if traced.ndc is None else ["÷ w", *text.vector_cells(traced.ndc, palette, 2)]
-    )
+    ndc = [] if traced.ndc is None else text.vector_cells(traced.ndc, palette, 2)
+    rows.append(["÷ w", *ndc])
     return Board([Grid(rows)])

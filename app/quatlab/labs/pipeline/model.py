@@ -16,17 +16,17 @@ from quatlab.scene.camera import Lens
 SPACES = ("Model", "World", "View", "Clip")
 SCREEN = (640, 480)
 ASPECT = SCREEN[0] / SCREEN[1]
-REACH, SCALES, FOVS, HEIGHTS = (-10.0, 10.0), (0.0, 3.0), (10.0, 120.0), (1.0, 12.0)
-NEARS, FARS, THINNEST = (0.1, 19.9), (0.2, 20.0), 0.1
+POSITIONS, SCALES, FOVS, HEIGHTS = (-10.0, 10.0), (0.0, 3.0), (10.0, 120.0), (1.0, 12.0)
+NEARS, FARS, MIN_DEPTH = (0.1, 19.9), (0.2, 20.0), 0.1
 
 PaneName = Literal["outside", "screen", "step", "factors", "gl", "product", "corner", "code"]
 Subject = Literal["cube", "camera", "lens"]
 Matrices = Literal["model", "product", "gl"]
-Coordinate = Annotated[float, Meta(ge=REACH[0], le=REACH[1])]
+Coordinate = Annotated[float, Meta(ge=POSITIONS[0], le=POSITIONS[1])]
 Factor = Annotated[float, Meta(ge=SCALES[0], le=SCALES[1])]
 Sign = Literal[-1, 1]
 _MATRIX_PANES: dict[Matrices, PaneName] = {"product": "step", "model": "factors", "gl": "gl"}
-AT_A_SPACE = 0.02  # of the way to the next, within which a space is named as reached
+SPACE_TOLERANCE = 0.02  # of the way to the next, within which a space is named as reached
 
 
 @dataclass
@@ -54,10 +54,9 @@ class PipelineModel(LabModel):
     )  # fmt: skip
 
     def __post_init__(self) -> None:
-        if self.far - self.near < THINNEST - 1e-9:
-            raise ValueError(
-                f"far ({self.far:g}) must be at least {THINNEST} beyond near ({self.near:g})"
-            )
+        if self.far - self.near < MIN_DEPTH - 1e-9:
+            far, near = self.far, self.near
+            raise ValueError(f"far ({far:g}) must be at least {MIN_DEPTH} beyond near ({near:g})")
 
     @property
     def usual_panes(self) -> tuple[PaneName, ...]:
@@ -67,22 +66,22 @@ class PipelineModel(LabModel):
     def further_panes(self) -> tuple[PaneName, ...]:
         return "corner", "product"
 
-    def factors(self, share: float = 1.0) -> dict[str, Array]:
-        """T, R and S in the order that they multiply, each `share` of the way from the identity."""
+    def factors(self, fraction: float = 1.0) -> dict[str, Array]:
+        """T, R and S in the order that they multiply, each part of the way from the identity."""
         factors = {
-            "T": transforms.translation(np.multiply(self.position, share)),
-            "R": transforms.rotation(partial_turn(self.orientation, share)),
-            "S": transforms.scaling(1 + np.subtract(self.scale, 1) * share),
+            "T": transforms.translation(np.multiply(self.position, fraction)),
+            "R": transforms.rotation(partial_turn(self.orientation, fraction)),
+            "S": transforms.scaling(1 + np.subtract(self.scale, 1) * fraction),
         }
         return dict(reversed(factors.items())) if self.wrong_order else factors
 
-    def model_matrix(self, share: float = 1.0) -> Array:
-        first, second, third = self.factors(share).values()
+    def model_matrix(self, fraction: float = 1.0) -> Array:
+        first, second, third = self.factors(fraction).values()
         return first @ second @ third
 
-    def view_matrix(self, share: float = 1.0) -> Array:
-        orientation = partial_turn(self.camera_orientation, share)
-        return transforms.view_matrix(orientation, np.multiply(self.camera_position, share))
+    def view_matrix(self, fraction: float = 1.0) -> Array:
+        orientation = partial_turn(self.camera_orientation, fraction)
+        return transforms.view_matrix(orientation, np.multiply(self.camera_position, fraction))
 
     @property
     def lens(self) -> Lens:
@@ -101,12 +100,12 @@ class PipelineModel(LabModel):
         setattr(self, "orientation" if self.editing == "cube" else "camera_orientation", q)
 
     def set_near(self, near: float) -> None:
-        """The projection divides by far − near, so each plane pushes the other along."""
-        self.near, self.far = near, min(max(self.far, round(near + THINNEST, 9)), FARS[1])
+        """Sets the near plane and pushes the far one along, since P divides by far − near."""
+        self.near, self.far = near, min(max(self.far, round(near + MIN_DEPTH, 9)), FARS[1])
 
     def set_far(self, far: float) -> None:
-        self.far, self.near = far, max(min(self.near, round(far - THINNEST, 9)), NEARS[0])
+        self.far, self.near = far, max(min(self.near, round(far - MIN_DEPTH, 9)), NEARS[0])
 
 
-def partial_turn(q: Quaternion, share: float) -> Quaternion:
-    return q if share == 1 else slerp(Quaternion.identity(), q, share)
+def partial_turn(q: Quaternion, fraction: float) -> Quaternion:
+    return q if fraction == 1 else slerp(Quaternion.identity(), q, fraction)

@@ -6,7 +6,14 @@ from quatlab.labs.common import panel_widgets
 from quatlab.labs.common.context import Context
 from quatlab.labs.common.lab import Panel
 from quatlab.labs.pipeline import model as limits
-from quatlab.labs.pipeline.model import AT_A_SPACE, SPACES, Matrices, Sign, Subject
+from quatlab.labs.pipeline.model import (
+    SPACE_TOLERANCE,
+    SPACES,
+    Matrices,
+    PipelineModel,
+    Sign,
+    Subject,
+)
 from quatlab.labs.pipeline.scene import PANES
 from quatlab.labs.pipeline.state import PipelineState
 from quatlab.labs.pipeline.vertex_trace import pipeline, trace
@@ -37,7 +44,7 @@ def timeline(state: PipelineState) -> None:
 def spaces(state: PipelineState) -> None:
     model = state.model
     nearest = round(3 * model.t)
-    at = nearest if abs(3 * model.t - nearest) < AT_A_SPACE else None
+    at = nearest if abs(3 * model.t - nearest) < SPACE_TOLERANCE else None
     if (space := widgets.choice("space", _SPACES, at, len(_SPACES))) is not None:
         model.scrub_to(space / 3)
 
@@ -48,76 +55,64 @@ def panel(state: PipelineState, context: Context) -> None:
     panel_widgets.pane_switches(state, PANES)
     if widgets.section("Cube, camera and lens", "Change what the matrices are made from."):
         model.editing = widgets.switch("subject", _SUBJECTS, model.editing)
-        {"cube": _cube, "camera": _camera, "lens": _lens}[model.editing](state)
+        {"cube": _cube, "camera": _camera, "lens": _lens}[model.editing](model)
     if widgets.section("Matrices and corner", "Choose the matrices shown, and the corner traced."):
         model.matrices = widgets.switch("matrices", _MATRICES, model.matrices)
-        _corner(state)
+        _corner(model)
 
 
-def _corner(state: PipelineState) -> None:
-    model = state.model
+def _corner(model: PipelineModel) -> None:
     traced, palette = trace(pipeline(model), model.corner), theme.palette()
     widgets.row_label("corner", rotation_fields.LABEL_WIDTH)
     width = widgets.item_width(3)
     signs: list[Sign] = list(model.corner)
     for index, letter in enumerate("xyz"):
         label = f"{letter} = {'+' if signs[index] > 0 else '−'}1"
-        if widgets.button(
-            label, "Go to the opposite side of the cube.", width, colour=palette.axes[index]
-        ):
+        tip = "Go to the opposite side of the cube."
+        if widgets.button(label, tip, width, colour=palette.axes[index]):
             signs[index] = -1 if signs[index] > 0 else 1
         imgui.same_line()
     imgui.new_line()
     model.corner = signs[0], signs[1], signs[2]
     if traced.pixel:
-        widgets.show(
-            ["lands on pixel ", text.bold(str(traced.pixel), palette.extras[0])],
-            tip="Counted from the top left of the screen.",
-        )
+        pixel = text.bold(str(traced.pixel), palette.extras[0])
+        widgets.show(["lands on pixel ", pixel], tip="Counted from the top left of the screen.")
     else:
         widgets.show(text.bold("is clipped", palette.alert), tip=f"It is {traced.problem}.")
 
 
-def _cube(state: PipelineState) -> None:
-    model = state.model
-    model.position = rotation_fields.vector_fields(
-        "place", model.position, limits.REACH, "the cube's position"
-    )
-    model.scale = rotation_fields.vector_fields(
-        "scale", model.scale, limits.SCALES, "the cube's scale"
-    )
+def _cube(model: PipelineModel) -> None:
+    what = "the cube's position"
+    model.position = rotation_fields.vector_fields("place", model.position, limits.POSITIONS, what)
+    what = "the cube's scale"
+    model.scale = rotation_fields.vector_fields("scale", model.scale, limits.SCALES, what)
     model.orientation = rotation_fields.rotation_editor("turn", model.orientation)
     tip = "Translate first and scale last, to see what goes wrong."
     model.wrong_order = widgets.checkbox("Wrong order: S·R·T", model.wrong_order, tip)
 
 
-def _camera(state: PipelineState) -> None:
-    model = state.model
+def _camera(model: PipelineModel) -> None:
     what = "the camera's position"
     model.camera_position = rotation_fields.vector_fields(
-        "place", model.camera_position, limits.REACH, what
+        "place", model.camera_position, limits.POSITIONS, what
     )
     model.camera_orientation = rotation_fields.rotation_editor("aim", model.camera_orientation)
 
 
-def _lens(state: PipelineState) -> None:
-    model = state.model
+def _lens(model: PipelineModel) -> None:
     model.orthographic = widgets.switch("projection", _PROJECTIONS, model.orthographic)
     if model.orthographic:
-        model.height = widgets.slider(
-            "height", model.height, limits.HEIGHTS, "The height of the box."
-        )
+        tip = "The height of the box."
+        model.height = widgets.slider("height", model.height, limits.HEIGHTS, tip)
     else:
         tip = "The field of view, from the bottom of the screen to the top."
         model.fov_degrees = widgets.slider("field", model.fov_degrees, limits.FOVS, tip, 0, "°")
-    gap = f"The two planes stay {limits.THINNEST} apart, since P divides by their distance."
-    if (
-        near := widgets.slider("near", model.near, limits.NEARS, f"Nothing nearer is drawn. {gap}")
-    ) != model.near:
+    gap = f"The two planes stay {limits.MIN_DEPTH} apart, since P divides by their distance."
+    near = widgets.slider("near", model.near, limits.NEARS, f"Nothing nearer is drawn. {gap}")
+    if near != model.near:
         model.set_near(near)
-    if (
-        far := widgets.slider("far", model.far, limits.FARS, f"Nothing further is drawn. {gap}")
-    ) != model.far:
+    far = widgets.slider("far", model.far, limits.FARS, f"Nothing further is drawn. {gap}")
+    if far != model.far:
         model.set_far(far)
 
 

@@ -29,7 +29,7 @@ def scene(state: PipelineState, context: Context) -> Scene:
 
 
 def _screen(state: PipelineState, context: Context) -> View:
-    """Drawn by the real pipeline, with the very matrices that are on show."""
+    """The camera's picture, drawn by the real pipeline with the matrices that are on show."""
     model, palette = state.model, context.palette
     matrices = pipeline(model)
     traced = trace(matrices, model.corner)

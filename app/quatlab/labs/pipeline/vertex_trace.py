@@ -7,7 +7,7 @@ import numpy as np
 from quatlab.labs.pipeline.model import ASPECT, SCREEN, PipelineModel
 from quatlab.rotation.arrays import Array
 
-_MIN_W = 1e-6  # that can be divided by
+_MIN_W = 1e-6  # the least w that is safe to divide by
 
 
 class Pipeline(NamedTuple):
@@ -37,9 +37,8 @@ def trace(matrices: Pipeline, corner: tuple[int, int, int]) -> Trace:
         return Trace(points, None, None, "behind the camera, where w ≤ 0")
     x, y, z = ndc = clip[:3] / clip[3]
     if abs(z) > 1:
-        return Trace(
-            points, ndc, None, "nearer than the near plane" if z < 0 else "beyond the far plane"
-        )
+        problem = "nearer than the near plane" if z < 0 else "beyond the far plane"
+        return Trace(points, ndc, None, problem)
     if max(abs(x), abs(y)) >= 1:
         return Trace(points, ndc, None, "off the side of the screen")
     return Trace(points, ndc, (int((1 + x) / 2 * SCREEN[0]), int((1 - y) / 2 * SCREEN[1])), "")
