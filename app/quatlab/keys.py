@@ -51,7 +51,7 @@ class Action(Enum):
 
 
 class Direction(IntEnum):
-    """In which a flying camera can move."""
+    """A direction in which a flying camera can move."""
 
     FORWARD = auto()
     LEFT = auto()
@@ -177,7 +177,7 @@ BINDINGS = {binding.action: binding for binding in _TABLE}
 
 
 def look_up(key: str, first: Iterable[Action] = ()) -> tuple[Action, int] | None:
-    """A few keys have a second meaning in a lesson. The actions in `first` get the first claim."""
+    """The action and number for a key. If it has two meanings, an action in `first` wins."""
     table = [*(BINDINGS[action] for action in first), *_TABLE]
     return next(((b.action, b.keys[key]) for b in table if key in b.keys), None)
 

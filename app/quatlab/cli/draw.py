@@ -26,10 +26,10 @@ def _new_session(args: Namespace) -> Session:
     if lab not in LABS:
         raise InputError(f"there is no lab called {args.lab!r}. Choose from {', '.join(LABS)}")
     window = WindowState(full_screen=args.fullscreen)
-    return Session(Preferences(**_flagged(args)), Workspace(lab), window=window)
+    return Session(Preferences(**_preference_flags(args)), Workspace(lab), window=window)
 
 
-def _flagged(args: Namespace) -> dict[str, Any]:
+def _preference_flags(args: Namespace) -> dict[str, Any]:
     flags = {name: getattr(args, name) for name in ("theme", "text_scale", "clicker")}
     return {name: value for name, value in flags.items() if value is not None}
 
@@ -50,12 +50,13 @@ def _open_lesson(session: Session, args: Namespace) -> None:
 
 
 def open_window(args: Namespace) -> None:
-    """Only the window has settings: a picture from `render` is the same for everyone."""
+    """Runs the app in a window, with the saved settings, which `render` does not use."""
     from quatlab.shell.storage.recovery import Recovery
     from quatlab.shell.storage.settings import Settings, config_folder
 
     session, folder = _new_session(args), config_folder()
-    settings, recovery = Settings(session, folder, _flagged(args)), Recovery(session, folder)
+    settings = Settings(session, folder, _preference_flags(args))
+    recovery = Recovery(session, folder)
     _open_lesson(session, args)
     recovery.offer()
     with no_garbage_collection():
@@ -63,13 +64,13 @@ def open_window(args: Namespace) -> None:
 
         LABS[session.lab_name]  # looking it up imports it
 
-    def remember() -> None:
+    def autosave() -> None:
         recovery.keep()
         settings.keep()
 
     window = Window(session, args.size)
     try:
-        window.run(remember)
+        window.run(autosave)
     finally:
         recovery.close()
         settings.keep()

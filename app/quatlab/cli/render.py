@@ -1,4 +1,4 @@
-"""`quatlab render`."""
+"""`quatlab render`: writes a picture, a clip or a PDF, with no window."""
 
 import sys
 from argparse import Namespace
@@ -32,7 +32,7 @@ def render(args: Namespace) -> None:
     if not session.player:
         session.start(Lesson("", (Step(session.lab_name, session.state),)))
     player = session.open_lesson.player
-    positions, lesson = _chosen(player, args), player.lesson
+    positions, lesson = _chosen_positions(player, args), player.lesson
     for number in sorted({position.number for position in positions}):
         for guess in lesson.steps[number - 1].guesses:
             print(f"quatlab: {args.file}: step {number}: {guess}", file=sys.stderr)
@@ -52,9 +52,8 @@ def render(args: Namespace) -> None:
         elif kind == ".png":
             render_steps.write_still(screen, positions[0], file)
         else:
-            render_steps.write_clip(
-                screen, positions[0].number, file, kind, _progress_bar, args.fps
-            )
+            number = positions[0].number
+            render_steps.write_clip(screen, number, file, kind, _progress_bar, args.fps)
 
 
 @contextmanager
@@ -63,7 +62,7 @@ def _progress_bar(total: int, unit: str) -> Iterator[Callable[[], object]]:
         yield bar.update
 
 
-def _chosen(player: Player, args: Namespace) -> list[LessonPosition]:
+def _chosen_positions(player: Player, args: Namespace) -> list[LessonPosition]:
     if args.step == "all":
         return player.positions
     number = args.step or 1

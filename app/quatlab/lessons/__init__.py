@@ -1,1 +1,1 @@
-"""Lesson files, and the player that steps through one. docs/lessons.md has the format."""
+"""Reads, plays, records and edits lessons. docs/lessons.md has the file format."""

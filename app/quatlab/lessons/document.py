@@ -27,7 +27,7 @@ class Document:
 
     @classmethod
     def open(cls, path: Path) -> Self:
-        """A built-in lesson opens as a copy."""
+        """Reads a lesson file. A built-in lesson opens as a copy, with no path."""
         data = read_bytes(path)
         with within(str(path)):
             text, encoding = decode(data)
@@ -47,7 +47,7 @@ class Document:
         return self.edited or self.missing
 
     def digest_on_disk(self) -> str:
-        """Empty if the file has gone."""
+        """The hash of the file now: empty if it has gone, or the error if it is unreadable."""
         if not (self.path and os.path.exists(self.path)):  # noqa: PTH110 - Path's can raise
             return ""
         try:

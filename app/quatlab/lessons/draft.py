@@ -20,12 +20,12 @@ from quatlab.lessons.reading import read_lesson, read_step
 from quatlab.lessons.state_diff import differences, differing, plain
 from quatlab.lessons.toml_editing import Table
 
-_FOR_ONE_LAB = ("motion", "panes", "answer_panes", "controls", "goal")
+_LAB_SPECIFIC_FIELDS = ("motion", "panes", "answer_panes", "controls", "goal")
 
 
 @dataclass(frozen=True)
 class StepSource:
-    """One step. Half way through an edit it may not be valid: `step` is then all of it that is."""
+    """One step's TOML text. If that is invalid, as in mid-edit, `step` holds the valid parts."""
 
     text: str
     step: Step = field(compare=False)
@@ -37,7 +37,7 @@ class StepSource:
         try:
             return cls(text, read_step(table, version))
         except (InputError, ValueError) as error:
-            return cls(text, _without_its_faults(table, version), str(error))
+            return cls(text, _read_valid_fields(table, version), str(error))
 
     @cached_property
     def table(self) -> Table:
@@ -53,7 +53,7 @@ class StepSource:
         return replace(self, text=notes + step)
 
     def changed(self, values: Table, version: int, unfolded: tuple[str, ...]) -> "StepSource":
-        """An empty value is left out. `unfolded` is kept, whatever the format would make of it."""
+        """A copy with these values set, or removed if empty, and the `unfolded` panes open."""
         merged = self.table | values
         table = {n: v for n, v in merged.items() if n not in values or v not in (None, "", {})}
         text = self.text if table == self.table else toml_editing.rewritten(self.text, table)
@@ -64,16 +64,16 @@ class StepSource:
         return StepSource.read(toml_editing.rewritten(text, table), version)
 
 
-def _without_its_faults(table: Table, version: int) -> Step:
-    """Takes the parts one at a time, and leaves out any that would not read."""
-    kept = {"lab": table["lab"]}
-    step = read_step(kept, version)
+def _read_valid_fields(table: Table, version: int) -> Step:
+    """Reads a step one field at a time, and leaves out any field that is invalid."""
+    valid = {"lab": table["lab"]}
+    step = read_step(valid, version)
     for name in sorted(
         table, key=lambda name: (name != "state", name in ("choices", "goal", "answer_panes"))
     ):
         with suppress(InputError, ValueError):
-            step = read_step(kept | {name: table[name]}, version)
-            kept[name] = table[name]
+            step = read_step(valid | {name: table[name]}, version)
+            valid[name] = table[name]
     return step
 
 
@@ -89,12 +89,8 @@ class Draft:
         text = re.sub(r"\r\n?", "\n", text)
         steps = read_lesson(text, path).steps
         head, *texts, tail = toml_editing.split(text)
-        return cls(
-            head,
-            tuple(StepSource(*source) for source in zip(texts, steps, strict=True)),
-            tail,
-            path.stem,
-        )
+        sources = tuple(StepSource(*source) for source in zip(texts, steps, strict=True))
+        return cls(head, sources, tail, path.stem)
 
     @classmethod
     def of_scene(cls, lab: str, state: LabState) -> Self:
@@ -121,51 +117,47 @@ class Draft:
 
     @cached_property
     def lesson(self) -> Lesson:
-        return Lesson(self.heading.get("title", self.name), tuple(p.step for p in self.sources))
+        return Lesson(self.heading.get("title", self.name), tuple(s.step for s in self.sources))
 
     def source(self, number: int) -> StepSource:
         return self.sources[number - 1]
 
     def with_title(self, title: str) -> Self:
-        return replace(
-            self, head=toml_editing.rewritten(self.head, self.heading | {"title": title})
-        )
+        head = toml_editing.rewritten(self.head, self.heading | {"title": title})
+        return replace(self, head=head)
 
     def with_values(self, number: int, values: Table, unfolded: Any = None) -> Self:
         """Sets some of a step's values, as a file would give them. None removes one."""
-        needs_more = any(value and name in step_schema.FIELDS for name, value in values.items())
-        draft = self._in_newest_format() if needs_more else self
+        needs_upgrade = any(value and name in step_schema.FIELDS for name, value in values.items())
+        draft = self._in_newest_format() if needs_upgrade else self
         source = draft.source(number)
         unfolded = source.step.state.view.unfolded if unfolded is None else unfolded
         return draft._spliced(number, 1, source.changed(values, draft.version, unfolded))
 
     def with_scene(self, number: int, lab: str, state: LabState) -> Self:
-        """The step starts from this state. Fields that have not changed stay as they were typed."""
+        """Makes the step start from this state. Unchanged fields stay as they were typed."""
         source = self.source(number)
         same_lab = source.table["lab"].strip().lower() == lab
-        values: Table = {} if same_lab else {"lab": lab, **dict.fromkeys(_FOR_ONE_LAB)}
+        values: Table = {} if same_lab else {"lab": lab, **dict.fromkeys(_LAB_SPECIFIC_FIELDS)}
         written = source.table.get("state", {}) if same_lab else {}
         if same_lab and "panes" in source.table:
-            values["panes"] = [
-                name for name in state.view.panes if name in state.model.available_panes
-            ] or None
+            available = state.model.available_panes
+            values["panes"] = [name for name in state.view.panes if name in available] or None
             state = state.replace(panes=())
-        opening = LABS[lab].state.from_values()
+        defaults = LABS[lab].state.from_values()
         known = source.step.state.values if same_lab else {}
+        changed = differences(defaults, state, [*written, *differing(defaults, state)])
         values["state"] = {
             name: written[name] if name in written and known.get(name) == value else plain(value)
-            for name, value in differences(
-                opening, state, [*written, *differing(opening, state)]
-            ).items()
+            for name, value in changed.items()
         }
         return self.with_values(number, values, state.view.unfolded)
 
     def with_new_step(self, number: int, lab: str, state: LabState) -> Self:
         values = differences(LABS[lab].state.from_values(), state)
         table = {"lab": lab, "state": {name: plain(value) for name, value in values.items()}}
-        return self._spliced(
-            number, 0, StepSource.read("\n" + toml_editing.write_step(table), self.version)
-        )
+        source = StepSource.read("\n" + toml_editing.write_step(table), self.version)
+        return self._spliced(number, 0, source)
 
     def with_step_appended(self, step: Step) -> Self:
         """Adds a saved scene. Every field is written, so that it does not rely on the defaults."""
@@ -181,12 +173,12 @@ class Draft:
         return replace(self, sources=(*self.sources, source), tail="")
 
     def with_copy(self, number: int) -> Self:
-        """The copy comes next, and begins no chapter."""
+        """Inserts a copy of the step after it. The copy begins no chapter."""
         copied = self._spliced(number + 1, 0, self.source(number).with_notes(""))
         return copied.with_values(number + 1, {"chapter": None})
 
     def with_step_moved(self, number: int, to: int) -> Self:
-        """The notes between the steps stay where they are."""
+        """Moves a step. The notes between the steps stay where they are."""
         sources = list(self.sources)
         sources.insert(to - 1, sources.pop(number - 1))
         first, last = sorted((number, to))
@@ -194,7 +186,7 @@ class Draft:
         return self._spliced(first, last - first + 1, *moved)
 
     def without(self, number: int) -> Self:
-        """The notes above it stay, and a chapter that began there begins at the next step."""
+        """Deletes a step. Its notes stay, and a chapter that began there begins at the next."""
         if len(self.sources) == 1:
             raise InputError("a lesson needs at least one step")
         source = self.source(number)
@@ -216,7 +208,7 @@ class Draft:
         return replace(self, sources=sources)
 
     def _in_newest_format(self) -> Self:
-        """Panes that the old format implied are written out, so that no step looks different."""
+        """Upgrades the format, and writes out implied panes so that no step looks different."""
         if self.version == FORMAT:
             return self
         sources = tuple(

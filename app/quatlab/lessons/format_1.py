@@ -1,9 +1,9 @@
-"""Format 1 could not name panes, and had more of them on the stage. Its words may mean any."""
+"""Gives a format 1 step the extra panes that were once on the stage, as its text may cite them."""
 
 from quatlab.labs.common.state import LabState
 
 PANE_FIELDS = ("panes", "unfolded", "alone")
-_ONCE_ON_STAGE = {
+_IMPLIED_PANES = {
     "slerp": ("circle", "formula"),
     "curves": ("signs",),
     "algebra": ("formula", "numbers", "ijk"),
@@ -13,5 +13,5 @@ _ONCE_ON_STAGE = {
 }
 
 
-def with_its_panes(lab: str, state: LabState) -> LabState:
-    return state.with_values({"unfolded": _ONCE_ON_STAGE.get(lab, ())})
+def with_implied_panes(lab: str, state: LabState) -> LabState:
+    return state.with_values({"unfolded": _IMPLIED_PANES.get(lab, ())})

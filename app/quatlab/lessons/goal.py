@@ -22,13 +22,12 @@ class Goal:
     hint: str = ""
 
     def distance(self, state: LabState) -> float:
-        """In degrees, or in the measure's own unit."""
+        """How far the state is from the goal, in degrees or in the measure's own unit."""
         if self.pose is None:
             return abs(state.model.measures[self.measure].value - self.value)
         if self.signed:
-            return degrees(
-                state.model.rotation.normalized().difference(self.pose).to_axis_angle()[1]
-            )
+            _, angle = state.model.rotation.normalized().difference(self.pose).to_axis_angle()
+            return degrees(angle)
         return degrees(state.model.rotation.angle_to(self.pose))
 
     def is_met(self, state: LabState) -> bool:

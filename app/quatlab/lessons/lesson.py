@@ -62,12 +62,12 @@ class Lesson:
 
     @property
     def is_scene(self) -> bool:
-        """One step with no words is a saved scene, and opens as the plain lab."""
+        """Whether this is a saved scene: one step with no words, which opens as the plain lab."""
         return len(self.steps) == 1 and not self.steps[0].has_words
 
     @cached_property
     def chapters(self) -> tuple[Chapter, ...]:
-        """Any steps before the first chapter make one with no title or place."""
+        """The chapters, in order. Any steps before the first make one with no title or place."""
         starts = [number for number, step in enumerate(self.steps, 1) if step.chapter]
         ends = [*starts, len(self.steps) + 1]
         chapters = [Chapter("", "", range(1, ends[0]))] if ends[0] > 1 else []

@@ -58,17 +58,14 @@ def one_line(title: str) -> str:
 
 
 def _spans(inline: "Token", palette: Palette) -> Iterator[Span]:
-    """A link is only its words, and a picture only its description."""
+    """Converts inline tokens to spans. A link is only its text, and a picture its description."""
     depth = {"strong": 0, "em": 0}
     named: Colour | None = None
     for token in inline.children or ():
         if token.tag == "a":
             target = str(token.attrs.get("href", "")).lower()
-            named = (
-                COLOURS[target[1:]](palette)
-                if target[:1] == "#" and target[1:] in COLOURS
-                else None
-            )
+            is_colour = target[:1] == "#" and target[1:] in COLOURS
+            named = COLOURS[target[1:]](palette) if is_colour else None
         if token.tag in depth:
             depth[token.tag] += token.nesting
         if text := {"softbreak": " ", "hardbreak": "\n"}.get(token.type, token.content):

@@ -15,12 +15,12 @@ from quatlab.scene.transforms import AXES
 
 @dataclass(frozen=True)
 class Move:
-    """By itself, a wait."""
+    """One timed part of a motion. This base class does nothing, and so is a wait."""
 
     seconds: float
 
     def apply(self, state: LabState, start: LabState, before: float, after: float) -> None:
-        """Goes from one share of the move to a later one. `start` is the state as it began."""
+        """Advances from fraction `before` to `after`. `start` is the state as the move began."""
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ class Change(Move):
     def apply(self, state: LabState, start: LabState, before: float, after: float) -> None:
         first, last = start.values, start.with_values(self.values).values
         blend = {
-            name: _between(first[name], value, after)
+            name: _interpolate(first[name], value, after)
             for name, value in last.items()
             if value != first[name]
         }
@@ -56,16 +56,16 @@ class Change(Move):
             state.update(**blend)
 
 
-def _between(start: Any, end: Any, share: float) -> Any:
-    """Numbers and rotations glide. Anything else switches at once."""
-    if share == 1:
+def _interpolate(start: Any, end: Any, t: float) -> Any:
+    """Lerps floats and slerps rotations. Anything else switches at once."""
+    if t == 1:
         return end
     if isinstance(end, Quaternion):
-        return slerp(start, end, share)
+        return slerp(start, end, t)
     if isinstance(end, float):
-        return start + (end - start) * share
+        return start + (end - start) * t
     if isinstance(end, tuple) and len(start) == len(end):
-        return tuple(_between(a, b, share) for a, b in zip(start, end, strict=True))
+        return tuple(_interpolate(a, b, t) for a, b in zip(start, end, strict=True))
     return end
 
 
@@ -82,13 +82,13 @@ class Motion:
         self._moves.clear()
 
     def advance(self, seconds: float) -> None:
-        """Moves the state on too, so that what a move sets going gets just its share of time."""
+        """Plays the moves, and advances the lab in step with them so that its timing is exact."""
         while self._moves:
             move, before = self._moves[0], self._elapsed
             after = min(before + seconds, move.seconds)
-            shares = (before / move.seconds, after / move.seconds) if move.seconds else (0, 1)
+            fractions = (before / move.seconds, after / move.seconds) if move.seconds else (0, 1)
             self._state.controller.advance(after - before)
-            move.apply(self._state, self._start, *shares)
+            move.apply(self._state, self._start, *fractions)
             if after < move.seconds:
                 self._elapsed = after
                 return

@@ -28,15 +28,15 @@ _MOVES: dict[str, dict[str, Any]] = {
 }
 
 
-def read_motion(tables: Any, rehearsal: LabState, guesses: list[str]) -> tuple[Move, ...]:
-    """Leaves `rehearsal` as the moves leave it."""
+def read_motion(tables: Any, trial: LabState, guesses: list[str]) -> tuple[Move, ...]:
+    """Reads a list of moves, and plays each on `trial`, which is left as they leave it."""
     if not isinstance(tables, list) or len(tables) > MAX_MOVES:
         raise InputError(f"motion must be a list of up to {MAX_MOVES} moves, like [{{ wait = 1 }}]")
     moves = []
     for number, table in enumerate(tables, 1):
         with within(f"move {number}"):
-            moves.append(move := _read_move(table, rehearsal, guesses))
-            Motion(rehearsal, [move]).advance(move.seconds)
+            moves.append(move := _read_move(table, trial, guesses))
+            Motion(trial, [move]).advance(move.seconds)
     return tuple(moves)
 
 

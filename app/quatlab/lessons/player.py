@@ -9,7 +9,7 @@ from quatlab.lessons.motion import Motion
 
 
 class LessonPosition(NamedTuple):
-    """What one click arrives at."""
+    """A place in a lesson: a step, before or after its answer is revealed."""
 
     number: int  # of the step, counted from 1
     revealed: bool = False
@@ -42,11 +42,11 @@ class Player:
 
     @property
     def answering(self) -> bool:
-        """The answer's words wait until the picture has made them true."""
+        """Whether to show the answer: once the goal is met, or the revealing motion has ended."""
         return self.attempt.solved if self.attempt else self.position.revealed and not self.moving
 
     def go_to(self, position: LessonPosition, play: bool = True) -> None:
-        """Starts from the step as written, whatever has been tried since."""
+        """Restarts at a position from the step as written, whatever has been tried since."""
         self.position, self.picked = position, -1
         step = self.step
         self.state = step.state.copy()
@@ -56,13 +56,13 @@ class Player:
             self.shown |= {position.number} if step.goal else set()
         held_back = (step.has_reveal or step.goal) and not position.revealed
         self._motion = Motion(self.state, step.motion if play and not held_back else ())
-        self._as_left = _pose(self.state)
+        self._last_pose = _pose(self.state)
         self._untouched = True
         self._animated: dict[str, Any] = {}  # each field that the step has moved, and to what
 
     def hold(self, state: LabState, motion_led_here: bool = False) -> None:
         """Goes on from this state, with no motion."""
-        self.state, self._motion, self._as_left = state, Motion(state, ()), _pose(state)
+        self.state, self._motion, self._last_pose = state, Motion(state, ()), _pose(state)
         self._untouched = False
         if motion_led_here:
             self._animated = _changed_values(self.step.state.values, state)
@@ -78,38 +78,38 @@ class Player:
         except ValueError:  # the user's changes make sense only with the motion's
             return self.state.copy()
 
-    def neighbour(self, clicks: int) -> LessonPosition | None:
-        """An exercise's solution is shown only on request, so a click passes over it."""
+    def neighbour(self, direction: int) -> LessonPosition | None:
+        """The next position for 1, or the previous for −1. It skips exercises' solutions."""
         ahead = [
             position
-            for position in self.positions[::clicks]
-            if (position > self.position if clicks > 0 else position < self.position)
+            for position in self.positions[::direction]
+            if (position > self.position if direction > 0 else position < self.position)
             and not (position.revealed and self.lesson.steps[position.number - 1].goal)
         ]
         return ahead[0] if ahead else None
 
     def advance(self, seconds: float) -> None:
-        playing = (
-            self._untouched and not self.attempt and (self.moving or self.state.controller.moving)
-        )
-        if playing and _pose(self.state) != self._as_left:
+        moving = self.moving or self.state.controller.moving
+        playing = self._untouched and not self.attempt and moving
+        if playing and _pose(self.state) != self._last_pose:
             self._motion.stop()  # someone has taken the controls
             playing = self._untouched = False
         before = self.state.values
         self._motion.advance(seconds)
         if playing:
-            self._as_left = _pose(self.state)
+            self._last_pose = _pose(self.state)
             self._animated |= _changed_values(before, self.state)
 
     def check_goal(self) -> None:
-        """Call it only with hands off, so that sweeping past the goal does not count as meeting it.
+        """Checks the goal, and counts any change since the last call as one press.
 
-        Whatever has changed since the last time counts as one press.
+        Call it only while input is idle, so that sweeping past the goal does not meet it.
         """
         if not (attempt := self.attempt) or attempt.solved:
             return
-        before, self._as_left = self._as_left, _pose(self.state)
-        attempt.presses += before != self._as_left
+        before, self._last_pose = self._last_pose, _pose(self.state)
+        if before != self._last_pose:
+            attempt.presses += 1
         attempt.check(self.state)
         if attempt.solved:
             number = self.position.number

@@ -64,7 +64,7 @@ def read_lesson(text: str, path: Path) -> Lesson:
 
 
 def _read_format(document: dict[str, Any]) -> int:
-    """Comes first, because a newer format may have names that would look like typos."""
+    """Reads the version first, as a newer format may have names that would look like typos."""
     formats = {name: value for name, value in document.items() if name.lower() == "format"}
     if not formats:
         read_table(document, "a lesson", _LESSON, [])  # it may be there, misspelt
@@ -98,5 +98,5 @@ def read_step(table: Any, version: int) -> Step:
         end.controller.settle()
         step_schema.check(step, end)
     elif step.has_words and not given.keys() & format_1.PANE_FIELDS:
-        step = replace(step, state=format_1.with_its_panes(step.lab, step.state))
+        step = replace(step, state=format_1.with_implied_panes(step.lab, step.state))
     return step

@@ -6,17 +6,17 @@ from math import degrees
 from quatlab.keys import Action, key_for
 from quatlab.labs.common.state import LabState
 from quatlab.lessons.move_schema import MAX_DEGREES, PRESSES
-from quatlab.lessons.state_diff import can_glide, differing
+from quatlab.lessons.state_diff import can_interpolate, differing
 from quatlab.rotation.arrays import NOISE
 from quatlab.scene.transforms import AXES
 
-_PAUSE = 0.4  # seconds of rest that end a drag, or a run of taps on one key
+_GESTURE_GAP = 0.4  # seconds of rest that end a drag, or a run of taps on one key
 _TICK = 0.05
 
 
 @dataclass
 class Gesture:
-    """A key pressed, a turn, a drag, or a switch. By itself, it is a switch."""
+    """A key press, a turn, a drag or, if it is none of those, an instant switch of values."""
 
     began: float
     ended: float
@@ -26,15 +26,15 @@ class Gesture:
     key: str = ""
     axis: int | None = None
     degrees: float = 0.0
-    glides: bool = False
+    is_drag: bool = False
 
-    def goes_on_with(self, later: "Gesture") -> bool:
-        if self.key or later.key or later.began - self.ended > _PAUSE:
+    def merges_with(self, later: "Gesture") -> bool:
+        if self.key or later.key or later.began - self.ended > _GESTURE_GAP:
             return False
         if self.axis is not None or later.axis is not None:
             same_way = self.axis == later.axis and self.degrees * later.degrees > 0
             return same_way and abs(self.degrees + later.degrees) < MAX_DEGREES
-        return self.glides == later.glides and bool(self.names & later.names)
+        return self.is_drag == later.is_drag and bool(self.names & later.names)
 
 
 class Recorder:
@@ -64,9 +64,9 @@ class Recorder:
         elif "t" not in names and (turn := _turn_between(before, after)):
             new.axis, new.degrees = turn
         else:
-            new.glides = all(can_glide(before.values[n], after.values[n]) for n in names)
+            new.is_drag = all(can_interpolate(before.values[n], after.values[n]) for n in names)
         self._seen, self.ran = after, 0.0
-        if self.gestures and (last := self.gestures[-1]).goes_on_with(new):
+        if self.gestures and (last := self.gestures[-1]).merges_with(new):
             last.ended, last.degrees = new.ended, last.degrees + new.degrees
             last.states.append(after)
             last.names |= names

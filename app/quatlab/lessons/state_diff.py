@@ -47,12 +47,12 @@ def is_alike(a: LabState, b: LabState) -> bool:
 def _is_close(a: Any, b: Any, tolerance: float) -> bool:
     if a == b:
         return True
-    if not (tolerance and can_glide(a, b)):
+    if not (tolerance and can_interpolate(a, b)):
         return False
     return bool(np.abs(np.subtract(numbers_in(a), numbers_in(b))).max() <= tolerance)
 
 
-def can_glide(a: Any, b: Any) -> bool:
+def can_interpolate(a: Any, b: Any) -> bool:
     return len(numbers_in(a)) == len(numbers_in(b)) > 0
 
 
@@ -67,9 +67,8 @@ def numbers_in(value: Any) -> list[float]:
 def plain(value: Any, rounded: bool = False) -> Any:
     """A field's value as a file holds it."""
     if isinstance(value, Quaternion):
-        return write_rotation(
-            Quaternion.from_xyzw(value.xyzw.round(DECIMALS)) if rounded else value
-        )
+        q = Quaternion.from_xyzw(value.xyzw.round(DECIMALS)) if rounded else value
+        return write_rotation(q)
     if isinstance(value, tuple):
         return [plain(item, rounded) for item in value]
     if isinstance(value, float):  # numpy's floats are floats too

@@ -36,7 +36,7 @@ _GOAL = {
 
 
 def read_fields(values: dict[str, Any], guesses: list[str]) -> None:
-    """Turns each of these that a step's values hold into what `Step` takes."""
+    """Converts a step's format 2 values, in place, into what `Step` takes."""
     lab = LABS[values["lab"]]
     state: LabState = values["state"]
     pane_names = state.field_types()["panes"]
@@ -57,20 +57,23 @@ def read_fields(values: dict[str, Any], guesses: list[str]) -> None:
 
 
 def check(step: Step, end: LabState) -> None:
-    """`end` is the state once its motion has been made."""
+    """Checks that a step's fields agree. `end` is its state once the motion has played."""
     _check_panes(step.answer_panes, end)
     if step.choices and not step.question:
         raise InputError("it has choices, so it needs a question")
     if step.goal:
         _check_goal(step, step.goal, end)
-    said = [step.text, step.question, step.answer, step.goal.hint if step.goal else ""]
-    said += [words for choice in step.choices for words in (choice.text, choice.feedback)]
-    for name in re.findall(r"\]\(#([^)\n]*)\)", " ".join(said)):
+    texts = [step.text, step.question, step.answer, step.goal.hint if step.goal else ""]
+    texts += [words for choice in step.choices for words in (choice.text, choice.feedback)]
+    for name in re.findall(r"\]\(#([^)\n]*)\)", " ".join(texts)):
         read_value("a word's colour", name, Literal[tuple(COLOURS)], [])
 
 
 def _check_panes(names: tuple[str, ...], state: LabState) -> None:
-    """Not for the state's own `panes`: a scene can be saved in a mode that lacks some of them."""
+    """Raises InputError unless the lab has all these panes in this state.
+
+    Not for the state's own `panes`: a scene can be saved in a mode that lacks some of them.
+    """
     for name in names:
         if name not in state.model.available_panes:
             raise InputError(
@@ -114,9 +117,8 @@ def _read_goal(table: Any, state: LabState, guesses: list[str]) -> Goal:
         return replace(goal := Goal(**values), pose=goal.pose and goal.pose.normalized())
     if not state.model.measures:
         raise InputError("this lab has nothing to measure. Give the goal a pose")
-    values["measure"] = read_value(
-        "measure", values["measure"], Literal[tuple(state.model.measures)], []
-    )
+    names = tuple(state.model.measures)
+    values["measure"] = read_value("measure", values["measure"], Literal[names], [])
     if "value" not in values or "signed" in values:
         raise InputError("a goal with a measure needs a value, and cannot be signed")
     return Goal(**{"within": state.model.measures[values["measure"]].tolerance, **values})

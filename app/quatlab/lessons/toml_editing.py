@@ -16,7 +16,7 @@ _TABLES_OF_NAMES = ("state", "goal", "choices", "motion", "to")
 
 
 def split(text: str) -> list[str]:
-    """What comes before the steps, each step with the comments above it, and what comes after."""
+    """Splits a lesson into its head, each step with the comments above it, and its tail."""
     lines, outline = text.split("\n"), toml_parsing.outline(text).split("\n")
     starts, depth = [], 0
     for number, line in enumerate(outline):
@@ -35,7 +35,7 @@ def split(text: str) -> list[str]:
 
 
 def _start_of_its_comments(outline: list[str], header: int) -> int:
-    """Comments that hang on to the lines before, with a gap after them, belong to those."""
+    """The line where a step's comments begin, skipping any that touch the step before."""
     first = header
     while first and not outline[first - 1].strip(" \t#"):
         first -= 1
@@ -57,14 +57,14 @@ def after_blank_line(text: str) -> str:
 
 
 def _with_steps_unpacked(text: str) -> list[str]:
-    """For a file that has them in one list, as step = [{ … }, { … }]."""
+    """Splits a file whose steps are in one list, as step = [{ … }, { … }], by rewriting them."""
     head = _in_lower_case(toml_parsing.parse(text))
     steps = ["\n" + write_step(_in_lower_case(table)) for table in head.pop("step")]
     return [_with_comments_of(text, write_values(head)), *steps, ""]
 
 
 def read_values(text: str) -> Table:
-    """Of one step's text, or of what comes before the steps."""
+    """Parses one step's text, or the lesson's head, into a table with lower-case names."""
     values = _in_lower_case(toml_parsing.parse(text))
     return _in_lower_case(values["step"][0]) if "step" in values else values
 
@@ -130,7 +130,7 @@ def _as_spelt(name: str, table: Any) -> str:
 
 
 def _with_comments_of(old: str, new: str) -> str:
-    """Those whose place has gone move to the top."""
+    """Returns `new`, with any comments of `old` that it has lost put at the top."""
     lost = Counter(toml_parsing.comments(old)) - Counter(toml_parsing.comments(new))
     body = new.lstrip("\n")
     return new.removesuffix(body) + "".join(f"{line}\n" for line in lost.elements()) + body

@@ -1,4 +1,4 @@
-"""From a lesson's text to TOML tables. What would tie the parser up is refused first."""
+"""Parses a lesson's text as TOML, having first refused input that would stall the parser."""
 
 import re
 import tomllib
@@ -7,7 +7,7 @@ from typing import Any
 from quatlab.errors import InputError
 from quatlab.lessons.lesson import MAX_STEPS
 
-DEEPEST = 12
+MAX_DEPTH = 12
 # Closing quotes are optional, so that an unclosed string is scanned once and not over and over.
 _STRING_OR_COMMENT = re.compile(
     r'"{3}(?:\\[\s\S]|[^\\"]|"(?!""))*+"{0,5}'
@@ -16,23 +16,24 @@ _STRING_OR_COMMENT = re.compile(
     r"|'[^'\n]*+'?|#.*"
 )
 _STEP_HEADER = re.compile(r"^[ \t]*+\[\[?[ \t]*+step\b[\w. \t]*+\]", re.IGNORECASE | re.MULTILINE)
-_LONG_DOTTED_NAME = re.compile(rf"(?:\.[^.,=\n]*+){{{DEEPEST}}}")
+_LONG_DOTTED_NAME = re.compile(rf"(?:\.[^.,=\n]*+){{{MAX_DEPTH}}}")
 _TOO_MANY = f"it has over {MAX_STEPS} steps. Split it into several lessons"
 
 
 def parse(text: str) -> dict[str, Any]:
     text = re.sub(r"\r\n?", "\n", text)
-    bare = _STRING_OR_COMMENT.sub(lambda found: re.sub(".", "_", found[0]), text)
-    _refuse_deep_nesting(bare)
-    headers = {found.start() for found in _STEP_HEADER.finditer(bare) if found[0].isascii()}
-    if sum("[[" in found and "." not in found for found in _STEP_HEADER.findall(bare)) > MAX_STEPS:
+    masked = _STRING_OR_COMMENT.sub(lambda found: re.sub(".", "_", found[0]), text)
+    _refuse_deep_nesting(masked)
+    headers = {found.start() for found in _STEP_HEADER.finditer(masked) if found[0].isascii()}
+    steps = sum("[[" in found and "." not in found for found in _STEP_HEADER.findall(masked))
+    if steps > MAX_STEPS:
         raise InputError(_TOO_MANY)
     # To TOML, [[Step]] and [[step]] are two lists, and the order of their steps would be lost.
     text = _STEP_HEADER.sub(lambda at: at[0].lower() if at.start() in headers else at[0], text)
     try:
         return tomllib.loads(text)
     except ValueError as error:
-        raise InputError(_explain(str(error), text, bare)) from None
+        raise InputError(_explain(str(error), text, masked)) from None
 
 
 def outline(text: str) -> str:
@@ -51,25 +52,26 @@ def refuse_too_many(steps: list[Any]) -> None:
         raise InputError(_TOO_MANY)
 
 
-def _refuse_deep_nesting(bare: str) -> None:
-    depth, too_deep = 0, _LONG_DOTTED_NAME.search(bare)
-    for bracket in re.finditer(r"[][{}]", bare):
+def _refuse_deep_nesting(masked: str) -> None:
+    depth, too_deep = 0, _LONG_DOTTED_NAME.search(masked)
+    for bracket in re.finditer(r"[][{}]", masked):
         depth = depth + 1 if bracket[0] in "[{" else max(depth - 1, 0)
-        if depth > DEEPEST:
+        if depth > MAX_DEPTH:
             too_deep = bracket
             break
     if too_deep:
-        line = bare.count("\n", 0, too_deep.start()) + 1
-        raise InputError(f"line {line}: it is nested over {DEEPEST} deep, and no lesson needs that")
+        line = masked.count("\n", 0, too_deep.start()) + 1
+        cause = f"it is nested over {MAX_DEPTH} deep, and no lesson needs that"
+        raise InputError(f"line {line}: {cause}")
 
 
-def _explain(message: str, text: str, bare: str) -> str:
+def _explain(message: str, text: str, masked: str) -> str:
     lines = text.rstrip("\n").split("\n")
     place = re.search(r" \(at (?:line (\d+), column \d+|end of document)\)$", message)
     if not place:
         return "a number in it has too many digits"
     number = min(int(place[1] or len(lines)), len(lines))
-    line, outside_strings = lines[number - 1].strip(), bare.split("\n")[number - 1]
+    line, outside_strings = lines[number - 1].strip(), masked.split("\n")[number - 1]
     cause = message[0].lower() + message[1 : place.start()]
     if re.search("[“”„‘’«»]", outside_strings if "illegal" not in cause else line):
         cause = 'curly quotes. TOML needs straight ones, "like these"'

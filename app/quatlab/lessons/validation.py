@@ -20,7 +20,7 @@ from quatlab.rotation.euler import SEQUENCES
 
 Words = Annotated[str, msgspec.Meta(max_length=MAX_LETTERS)]
 _kind_of = cache(kinds.type_info)
-_WORTH_STATING = 1e6  # a larger limit is there only to keep absurd numbers out
+_MAX_STATED_LIMIT = 1e6  # a larger limit is there only to keep absurd numbers out
 
 
 @contextmanager
@@ -39,7 +39,7 @@ def read_state(table: Any, state: LabState, guesses: list[str]) -> dict[str, Any
 def read_table(
     table: Any, what: str, types: Mapping[str, Any], guesses: list[str]
 ) -> dict[str, Any]:
-    """Names may be in any letter case. Guesses made about rotations are added to `guesses`."""
+    """Checks and converts a table, with names in any case. Adds rotation guesses to `guesses`."""
     if not isinstance(table, dict):
         raise InputError(f"{what} must be a table of names and values, not {_quoted(table)}")
     values = {}
@@ -76,10 +76,11 @@ def _describe(kind: kinds.Type) -> str:
             return "true or false"
         case kinds.IntType() | kinds.FloatType():
             noun = "a whole number" if isinstance(kind, kinds.IntType) else "a number"
-            bounded = kind.le is not None and kind.le < _WORTH_STATING
+            bounded = kind.le is not None and kind.le < _MAX_STATED_LIMIT
             return f"{noun} from {kind.ge:g} to {kind.le:g}" if bounded else noun
         case kinds.StrType():
-            return "text in quotes" + (f", up to {kind.max_length} letters" * bool(kind.max_length))
+            limit = f", up to {kind.max_length} letters" if kind.max_length else ""
+            return f"text in quotes{limit}"
         case kinds.LiteralType():
             return " or ".join(map(_quoted, kind.values))
         case kinds.TupleType():
@@ -109,7 +110,7 @@ def _read_rotation(name: str, written: Any, guesses: list[str]) -> Quaternion:
 
 
 def _respelled(name: str, value: Any, kind: kinds.Type) -> Any:
-    """A choice in the letter case of its name. An Euler sequence is left: its case has meaning."""
+    """Corrects the letter case of a choice, except an Euler sequence, whose case has meaning."""
     if isinstance(kind, kinds.VarTupleType) and isinstance(value, list):
         return [_respelled(name, item, kind.item_type) for item in value]
     if not (isinstance(kind, kinds.LiteralType) and isinstance(value, str)) or value in kind.values:

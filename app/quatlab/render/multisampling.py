@@ -1,4 +1,4 @@
-"""Multisampling. It is nearly free on a GPU, and several times slower without."""
+"""Multisample anti-aliasing (MSAA): nearly free on a GPU, and several times slower without."""
 
 from typing import Any
 
@@ -41,16 +41,16 @@ class Multisampler:
         self._ctx = ctx
         self._copy = ctx.vertex_array(Shader(ctx, "copy").program, [])
         self._size = (0, 0)
-        self._held: list[Any] = []
+        self._resources: list[Any] = []
 
     def target(self, size: tuple[int, int]) -> moderngl.Framebuffer:
         if size != self._size:
-            for resource in self._held:
+            for resource in self._resources:
                 resource.release()
             self._sampled = MultisampledBuffer(self._ctx, size)
             self._texture = self._ctx.texture(size, 4)
             self._resolved = self._ctx.framebuffer(self._texture)
-            self._held, self._size = [self._sampled, self._resolved, self._texture], size
+            self._resources, self._size = [self._sampled, self._resolved, self._texture], size
         return self._sampled.framebuffer
 
     def show(self, window: moderngl.Framebuffer) -> None:

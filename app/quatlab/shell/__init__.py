@@ -1,1 +1,1 @@
-"""The window, the frame loop and the keyboard: what ties the labs to the screen."""
+"""The app round the labs: its state, commands, input, bars, editor, window and export."""

@@ -45,9 +45,9 @@ from quatlab.ui.drag_controller import DragController
 from quatlab.ui.stage import draw_stage
 from quatlab.ui.tiles import StageResult
 
-LONGEST_FRAME = 0.1  # seconds; after a stall, motion resumes rather than catching up
+MAX_FRAME_SECONDS = 0.1  # after a stall, motion resumes rather than catching up
 FRAMES_TO_SETTLE = 3  # imgui learns of a scroll bar from one frame, and allows for it in the next
-_WHEEL_REST = 0.4  # seconds; turns of the wheel that are closer than this are one change
+_WHEEL_DEBOUNCE = 0.4  # seconds; turns of the wheel that are closer than this are one change
 
 
 class App:
@@ -58,7 +58,7 @@ class App:
         forgiving: bool = False,
         flush: Callable[[], None] = lambda: None,
     ) -> None:
-        """When `forgiving`, a lab that raises is stopped and the rest of the app goes on."""
+        """Sets up imgui and drawing. When `forgiving`, an error stops only its own lab."""
         self._widget_memory = imgui_context.create()
         self.session = session
         self.keyboard = Keyboard(session)
@@ -69,10 +69,10 @@ class App:
         self._backend = ImguiBackend(ctx)
         self._form = FormView()
         self._watcher = FileWatcher(session)
-        self._held_widget, self._wheel_rest = 0, 0.0
+        self._active_widget, self._wheel_timer = 0, 0.0
         self._drags = DragController()
         self._column = WordsColumn()
-        self._look: tuple[str, float, float] | None = None
+        self._applied_style: tuple[str, float, float] | None = None
 
     def close(self) -> None:
         export_commands.cancel(self.session)
@@ -85,9 +85,8 @@ class App:
 
     @property
     def moving(self) -> bool:
-        return (
-            self.keyboard.busy or self.input_router.busy or self.session.moving or self.has_dialog
-        )
+        has_input = self.keyboard.busy or self.input_router.busy
+        return has_input or self.session.moving or self.has_dialog
 
     def key(
         self,
@@ -102,7 +101,7 @@ class App:
             self.input_router.key(key, down, modifiers, key if place is None else place)
 
     def poll_background(self) -> bool:
-        """At the open file and any export. Returns whether there is something new to draw."""
+        """Polls the open file and any export. Returns whether there is something new to draw."""
         with self._guard():
             return self._watcher.poll() | export_commands.follow(self.session)
         return True
@@ -126,15 +125,13 @@ class App:
     def _draw(self, surface: Surface, seconds: float) -> None:
         session, window = self.session, self._prepare(surface, seconds)
         with self._guard():
-            self._advance(min(seconds, LONGEST_FRAME))
+            self._advance(min(seconds, MAX_FRAME_SECONDS))
         imgui.new_frame()
         layout = lay_out(session, window)
         with self._guard(mid_frame=True):
             layout = self._column.arrange(session, layout)
 
-        stroke_scale = 1 / max(
-            session.preferences.text_scale, 1
-        )  # larger text does not make the pictures larger
+        stroke_scale = 1 / max(session.preferences.text_scale, 1)  # lines do not grow with the text
         self.canvas.begin(surface, theme.palette(), layout.panels, stroke_scale)
         with self._guard(mid_frame=True):
             self._body(layout)
@@ -149,11 +146,12 @@ class App:
             self.input_router.end_frame()
 
     def _prepare(self, surface: Surface, seconds: float) -> Rect:
-        """Returns the whole window, in the layout's pixels."""
+        """Sets up the theme and imgui for a frame. Returns the window, in the layout's pixels."""
         session, io, scale = self.session, imgui.get_io(), surface.scale
-        if self._look != (session.preferences.theme, scale, session.preferences.text_scale):
-            self._look = session.preferences.theme, scale, session.preferences.text_scale
-            theme.apply(THEMES[session.preferences.theme], scale, session.preferences.text_scale)
+        theme_name, text_scale = session.preferences.theme, session.preferences.text_scale
+        if self._applied_style != (theme_name, scale, text_scale):
+            self._applied_style = theme_name, scale, text_scale
+            theme.apply(THEMES[theme_name], scale, text_scale)
         window = Rect(0, 0, surface.size[0] / scale, surface.size[1] / scale)
         session.window.room_for_panel = has_room_for_panel(window)
         io.display_size = imgui.ImVec2(window.width, window.height)
@@ -177,24 +175,24 @@ class App:
             self.keyboard.release_all()
             return
         session.advance(seconds)
-        if self._hands_off:
+        if self._input_is_idle:
             session.check_goal()
         undo.record_time(session, seconds)
         self.keyboard.apply(seconds)
 
     @property
-    def _hands_off(self) -> bool:
+    def _input_is_idle(self) -> bool:
         return not (self.keyboard.busy or imgui.is_any_item_active())
 
     def _after_input(self, seconds: float) -> None:
-        """One drag, one held key or one visit to a field is one change."""
+        """Records input for undo. One drag, held key or visit to a field is one change."""
         session = self.session
-        before, self._held_widget = self._held_widget, imgui.internal.get_active_id()
-        if self._held_widget not in (0, before):
+        before, self._active_widget = self._active_widget, imgui.internal.get_active_id()
+        if self._active_widget not in (0, before):
             session.workspace.history.end_change()
         undo.record_input(session)
-        self._wheel_rest -= seconds
-        if self._hands_off and self._wheel_rest <= 0:
+        self._wheel_timer -= seconds
+        if self._input_is_idle and self._wheel_timer <= 0:
             session.workspace.history.end_change()
 
     def _body(self, layout: Layout) -> None:
@@ -242,22 +240,18 @@ class App:
             scene = print_wording.for_print(scene)
         if step and step.goal:
             exercise.add_goal(scene, session, step.goal)
-        told = step is not None and step.has_words
+        has_words = step is not None and step.has_words
         if session.player and column:
             lesson_words.draw_column(session, session.player, scene.finding, column)
-        elif session.player and told:
+        elif session.player and has_words:
             area = lesson_words.draw_strip(session, session.player, scene.finding, area)
+        buttons = not session.window.stage_only
         self.stage = draw_stage(
-            scene,
-            area,
-            self._drags,
-            self.canvas.show,
-            headline=not told,
-            buttons=not session.window.stage_only,
+            scene, area, self._drags, self.canvas.show, headline=not has_words, buttons=buttons
         )
-        self._follow_the_mouse(self.stage)
+        self._apply_mouse(self.stage)
 
-    def _follow_the_mouse(self, stage: StageResult) -> None:
+    def _apply_mouse(self, stage: StageResult) -> None:
         state, goal = self.session.state, self.session.enabled.goal
         if isinstance(stage.mouse, HandleDrag):
             state.controller.drag_handle(stage.mouse)
@@ -269,7 +263,7 @@ class App:
             state.view.alone = stage.enlarged_pane
         if stage.wheel:
             state.view.zoom_by(stage.wheel)
-            self._wheel_rest = _WHEEL_REST
+            self._wheel_timer = _WHEEL_DEBOUNCE
         if stage.cursor is not None and (not goal or Action.SCRUB in self.session.enabled.actions):
             state.model.scrub_to(stage.cursor)
 

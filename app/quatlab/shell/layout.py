@@ -38,13 +38,9 @@ def lay_out(session: Session, window: Rect) -> Layout:
     if session.window.stage_only:
         return Layout(window, window)
     top = window._replace(height=top_bar.HEIGHT)
-    hints_width = window.width - lesson_buttons_bar.BUTTONS_WIDTH * session.in_lesson
-    has_bar = (
-        session.in_lesson
-        or session.message
-        or session.export
-        or window.height >= _MIN_HEIGHT_FOR_HINTS
-    )
+    hints_width = window.width - (lesson_buttons_bar.BUTTONS_WIDTH if session.in_lesson else 0)
+    needs_bar = session.in_lesson or session.message or session.export
+    has_bar = needs_bar or window.height >= _MIN_HEIGHT_FOR_HINTS
     height = min(key_hints.bar_height(session, hints_width), window.height / 2) if has_bar else 0
     bottom = Rect(0, window.bottom - height, hints_width, height)
     buttons = bottom._replace(x=bottom.right, width=lesson_buttons_bar.BUTTONS_WIDTH)
@@ -61,9 +57,8 @@ def lay_out(session: Session, window: Rect) -> Layout:
         strip = stage._replace(y=stage.bottom - height, height=height)
         stage = stage._replace(height=max(stage.height - height, 1))
     lesson_buttons = buttons if session.in_lesson else None
-    return Layout(
-        window, stage, side, top, bottom if has_bar else None, lesson_buttons, steps, strip
-    )
+    hints = bottom if has_bar else None
+    return Layout(window, stage, side, top, hints, lesson_buttons, steps, strip)
 
 
 def with_words_beside(session: Session, layout: Layout) -> Layout:
@@ -81,7 +76,7 @@ def with_words_beside(session: Session, layout: Layout) -> Layout:
 
 
 def fitting_scale(size: tuple[int, int]) -> float:
-    """A bigger picture shows the same layout larger, as a projector should, in quarter steps."""
+    """The scale, in quarter steps, at which the layout fills a big picture. At least 1."""
     fit = min(size[0] / DESIGN_SIZE[0], size[1] / DESIGN_SIZE[1])
     return max(int(fit * 4) / 4, 1.0)
 
@@ -92,6 +87,6 @@ def picture_scale(size: tuple[int, int]) -> float:
 
 
 def window_scale(size: tuple[int, int], desktop_scale: float) -> float:
-    """A 2× laptop may drive a small projector, so the desktop's scale must still fit."""
-    most = min(size[0] / SMALLEST_LAYOUT[0], size[1] / SMALLEST_LAYOUT[1])
-    return max(min(desktop_scale, most), fitting_scale(size))
+    """The desktop's scale, limited so that the layout fits, and at least `fitting_scale`."""
+    limit = min(size[0] / SMALLEST_LAYOUT[0], size[1] / SMALLEST_LAYOUT[1])
+    return max(min(desktop_scale, limit), fitting_scale(size))

@@ -14,11 +14,11 @@ from quatlab.ui import theme
 from quatlab.ui.stage import crowded_out
 
 _MIN_STAGE_WIDTH = 600
-_MIN_STAGE_SHAPE = 0.9  # width over height; a narrower picture is larger under the words
+_MIN_STAGE_ASPECT = 0.9  # width over height; a narrower picture is larger under the words
 
 
 class WordsColumn:
-    """The choice is made once for a whole step, so that no answer or notice moves the words."""
+    """Chooses column or strip once for a step, so that no answer or notice moves the words."""
 
     def __init__(self) -> None:
         self._decided_for: object = None
@@ -30,8 +30,8 @@ class WordsColumn:
         step = session.step
         if not (step and step.has_words) or session.overlay or session.workspace.has_failed:
             return on_top
-        look = session.window.stage_only, session.preferences.text_scale, theme.density()
-        conditions = on_top.window, on_top.stage.width, look, session.state.view.unfolded
+        style = session.window.stage_only, session.preferences.text_scale, theme.density()
+        conditions = on_top.window, on_top.stage.width, style, session.state.view.unfolded
         if step is not self._step or conditions != self._decided_for:
             self._is_beside = _suits_column(session, step, on_top)
             self._step, self._decided_for = step, conditions
@@ -40,7 +40,7 @@ class WordsColumn:
 
 def _suits_column(session: Session, step: Step, on_top: Layout) -> bool:
     beside = with_words_beside(session, on_top)
-    if beside.stage.width < max(_MIN_STAGE_WIDTH, _MIN_STAGE_SHAPE * beside.stage.height):
+    if beside.stage.width < max(_MIN_STAGE_WIDTH, _MIN_STAGE_ASPECT * beside.stage.height):
         return False
     player, column = session.open_lesson.player, beside.words or Rect()
     if session.window.stage_only and not lesson_words.fits_column(session, player, column):

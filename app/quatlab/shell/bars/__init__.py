@@ -1,1 +1,1 @@
-"""What is drawn round the stage or in its place: bars, panels, forms and pages."""
+"""What is drawn round the stage or over it: bars, the panel, step text, pages and prompts."""

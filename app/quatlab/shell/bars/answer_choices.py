@@ -17,7 +17,7 @@ _KEY_WIDTH = 36  # for the number of its key, and later its tick or cross
 
 
 def height(step: Step, width: float, size: float, stacked: bool) -> float:
-    return _laid_out(step, width, size, stacked)[-1][0].bottom
+    return _lay_out_choices(step, width, size, stacked)[-1][0].bottom
 
 
 def draw_choices(
@@ -25,7 +25,7 @@ def draw_choices(
 ) -> None:
     x, y = imgui.get_cursor_screen_pos()
     palette, canvas = theme.palette(), imgui.get_window_draw_list()
-    for index, (place, words) in enumerate(_laid_out(player.step, width, size, stacked)):
+    for index, (place, words) in enumerate(_lay_out_choices(player.step, width, size, stacked)):
         box, right = place._replace(x=x + place.x, y=y + place.y), player.step.choices[index].right
         imgui.set_cursor_screen_pos((box.x, box.y))
         if imgui.button(f"##choice {index + 1}", (box.width, box.height)):
@@ -38,16 +38,15 @@ def draw_choices(
             canvas.add_rect(*corners, theme.packed(mark.colour or palette.text), 5, 3)
         key = box._replace(width=_KEY_WIDTH - 6)
         text_layout.lay_out(mark).draw_centred(key)
-        canvas.add_line(
-            (key.right, box.y + 5), (key.right, box.bottom - 5), theme.packed(palette.muted)
-        )
+        divider = (key.right, box.y + 5), (key.right, box.bottom - 5)
+        canvas.add_line(*divider, theme.packed(palette.muted))
         words.draw(box.x + _KEY_WIDTH + _MARGIN, box.y + (box.height - words.height) / 2)
 
 
-def _laid_out(
+def _lay_out_choices(
     step: Step, width: float, size: float, stacked: bool
 ) -> list[tuple[Rect, text_layout.LaidOut]]:
-    """Stacked at the full width, or side by side at one size in as many rows as they need."""
+    """Each choice's box and text: stacked at full width, or in rows of equal boxes."""
     room = max(width - _KEY_WIDTH - 2 * _MARGIN, 1)
     texts = [
         text_layout.stack(paragraphs(one_line(choice.text), theme.palette()), size, room)
@@ -59,10 +58,11 @@ def _laid_out(
             places.append((box := Rect(0, y, width, round(words.height + size)), words))
             y = box.bottom + _GAP
         return places
-    each = min(max(words.width for words in texts) + _KEY_WIDTH + 4 * _MARGIN, max(width, 1))
-    tall = max(words.height for words in texts) + 2 * _MARGIN
-    columns = max(int((width + _GAP) / (each + _GAP)), 1)
+    box_width = min(max(words.width for words in texts) + _KEY_WIDTH + 4 * _MARGIN, max(width, 1))
+    box_height = max(words.height for words in texts) + 2 * _MARGIN
+    columns = max(int((width + _GAP) / (box_width + _GAP)), 1)
+    dx, dy = box_width + _GAP, box_height + _GAP
     return [
-        (Rect(index % columns * (each + _GAP), index // columns * (tall + _GAP), each, tall), words)
+        (Rect(index % columns * dx, index // columns * dy, box_width, box_height), words)
         for index, words in enumerate(texts)
     ]

@@ -30,14 +30,13 @@ def draw_contents(session: Session, contents: ContentsPage, area: Rect) -> None:
     player = session.open_lesson.player
     lesson = player.lesson
     with widgets.region("contents", area, scrolls=True):
-        text_layout.lay_out(
-            _heading(player), theme.font_size(theme.TITLE), widgets.free_width()
-        ).place()
+        title_size = theme.font_size(theme.TITLE)
+        text_layout.lay_out(_heading(player), title_size, widgets.free_width()).place()
         widgets.note("Click a step, or choose it with ↑ and ↓ and press Enter. Esc goes back.")
         least = _COLUMN_WIDTH * (1.75 if lesson.exercises else 1)
         count = min(max(int(widgets.free_width() / least), 1), len(lesson.chapters))
         width, (left, top) = widgets.item_width(count), imgui.get_cursor_screen_pos()
-        columns = _set_columns(player, count, width - 12)
+        columns = _lay_out_columns(player, count, width - 12)
         room = area.bottom - imgui.get_style().window_padding.y - top - imgui.get_scroll_y()
         spare = min((room - sum(row.height for row in rows)) / len(rows) for rows in columns)
         gap = min(max(int(spare), _GAPS[0]), _GAPS[1])  # the rows close up before they scroll
@@ -53,8 +52,8 @@ def draw_contents(session: Session, contents: ContentsPage, area: Rect) -> None:
         imgui.pop_style_var()
 
 
-def _set_columns(player: Player, count: int, width: float) -> list[list[_Row]]:
-    """A chapter goes in the column that its middle falls in, so that they read in order."""
+def _lay_out_columns(player: Player, count: int, width: float) -> list[list[_Row]]:
+    """Lays the rows out in columns. A chapter goes in the column that its middle falls in."""
     columns: list[list[_Row]] = [[] for _ in range(count)]
     for chapter in player.lesson.chapters:
         middle = (chapter.numbers[0] + chapter.numbers[-1] - 1) / 2
@@ -64,10 +63,7 @@ def _set_columns(player: Player, count: int, width: float) -> list[list[_Row]]:
             rows.append(_Row(0, words, words.height + _ABOVE_A_CHAPTER))
         for number in chapter.numbers:
             name = one_line(player.lesson.steps[number - 1].title) or f"Step {number}"
-            text: Text = [
-                Span(name, bold=number == player.position.number),
-                _outcome(player, number),
-            ]
+            text = [Span(name, bold=number == player.position.number), _outcome(player, number)]
             words = text_layout.lay_out(text, theme.BODY, max(width - _NUMBER_WIDTH, 1))
             rows.append(_Row(number, words, words.height))
     return [rows for rows in columns if rows]

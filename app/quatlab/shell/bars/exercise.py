@@ -22,12 +22,12 @@ def add_goal(scene: Scene, session: Session, goal: Goal) -> None:
     offered = {kind for control in session.enabled.controls for kind in control.handles}
     for view in scene.tiles:
         if isinstance(view, View):
-            kept = [
+            items = [
                 i
                 for i in view.items
                 if not isinstance(i, Handle) or i.kind in offered or session.editor
             ]
-            view.items = [*view.goal(goal.pose), *kept] if goal.pose and view.goal else kept
+            view.items = [*view.goal(goal.pose), *items] if goal.pose and view.goal else items
 
 
 def status_height(width: float, size: float, has_buttons: bool = True) -> float:
@@ -61,11 +61,11 @@ def draw_status(session: Session, player: Player, goal: Goal, width: float, size
 
 
 def presses(count: int) -> str:
-    return f"{count} press" + "es" * (count != 1)
+    return "1 press" if count == 1 else f"{count} presses"
 
 
 def _distance_left(player: Player, goal: Goal) -> Text:
-    left = bold(_left(goal, player.state), theme.palette().accent)
+    left = bold(_distance_text(goal, player.state), theme.palette().accent)
     is_shown_how = not player.attempt and (goal.is_met(player.state) or player.moving)
     return [left, "   This is one way."] if is_shown_how else left
 
@@ -74,11 +74,11 @@ def _status(player: Player, goal: Goal) -> Text:
     palette, attempt, met = theme.palette(), player.attempt, goal.is_met(player.state)
     if not attempt:
         return _distance_left(player, goal)
-    left = bold(_left(goal, player.state), palette.accent)
+    left = bold(_distance_text(goal, player.state), palette.accent)
     if attempt.solved:
         best = f"   best possible: {goal.best}" if goal.best else ""
-        aside = Span(best if met else "   and moved since", palette.muted)
-        return [bold(f"✔ Solved in {presses(attempt.presses)}"), aside]
+        remark = Span(best if met else "   and moved since", palette.muted)
+        return [bold(f"✔ Solved in {presses(attempt.presses)}"), remark]
     if attempt.failed:
         return bold(f"✘ Not done in {presses(goal.most)}. Start again.", palette.alert)
     if met and imgui.get_io().want_text_input:
@@ -87,7 +87,7 @@ def _status(player: Player, goal: Goal) -> Text:
     return [left, f"   Presses: {attempt.presses}{limit}"]
 
 
-def _left(goal: Goal, state: LabState) -> str:
+def _distance_text(goal: Goal, state: LabState) -> str:
     if goal.signed and not goal.is_met(state) and replace(goal, signed=False).is_met(state):
         return "Right pose, other sign"
     unit = state.model.measures[goal.measure].unit if goal.measure else "°"

@@ -6,7 +6,7 @@ from quatlab.keys import BINDINGS, Action
 from quatlab.scene.elements import Rect
 from quatlab.scene.text import Span, bold
 from quatlab.shell.bars.glossary import GLOSSARY
-from quatlab.shell.bars.key_hints import draw_cap, own_caps, set_caps
+from quatlab.shell.bars.key_hints import draw_cap, key_caps, lay_out_caps
 from quatlab.shell.state.session import Session
 from quatlab.ui import text_layout, theme, widgets
 
@@ -53,17 +53,19 @@ def _draw_glossary(columns: int) -> None:
 
 
 def _draw_keys(session: Session, columns: int, bottom: float) -> None:
-    """The rows close up as far as they must to end above `bottom`, and past that they scroll."""
+    """Draws the key table. Rows close up to end above `bottom`, and past that they scroll."""
     width, (left, top) = widgets.item_width(columns), imgui.get_cursor_screen_pos()
     actions, rows = list(BINDINGS), -(-len(BINDINGS) // columns)
-    parts = [_set_keys(session, actions[i * rows : (i + 1) * rows], width) for i in range(columns)]
+    parts = [
+        _lay_out_keys(session, actions[i * rows : (i + 1) * rows], width) for i in range(columns)
+    ]
     room = bottom - top - imgui.get_scroll_y()
     spare = min((room - sum(does.height for _, does in part)) / len(part) for _, part in parts)
     gap, lowest = min(max(int(spare), _KEY_GAPS[0]), _KEY_GAPS[1]), top
     for column, (indent, part) in enumerate(parts):
         x, y = left + column * width, top + gap / 2
         for action, does in part:
-            for box, cap in set_caps(own_caps(session, action), x, y + theme.BODY / 2):
+            for box, cap in lay_out_caps(key_caps(session, action), x, y + theme.BODY / 2):
                 draw_cap(box, cap)
             does.draw(x + indent, y)
             y += does.height + gap
@@ -71,10 +73,10 @@ def _draw_keys(session: Session, columns: int, bottom: float) -> None:
     imgui.dummy((1, lowest - top))
 
 
-def _set_keys(
+def _lay_out_keys(
     session: Session, actions: list[Action], width: float
 ) -> tuple[float, list[tuple[Action, text_layout.LaidOut]]]:
-    """One column: the room for its key caps, and what each action does."""
-    indent = max(set_caps(own_caps(session, action), 0, 0)[-1][0].right for action in actions) + 13
+    """Lays out one column. Returns the width for its key caps, and each action's description."""
+    indent = max(lay_out_caps(key_caps(session, a), 0, 0)[-1][0].right for a in actions) + 13
     room = max(width - indent - 10, 1)
     return indent, [(a, text_layout.lay_out(BINDINGS[a].does, theme.BODY, room)) for a in actions]

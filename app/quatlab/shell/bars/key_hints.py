@@ -1,4 +1,4 @@
-"""The key table on screen: hints along the bottom, or a notice in their place."""
+"""The bottom bar: key hints or a notice, and the progress of any export."""
 
 from functools import lru_cache
 
@@ -19,14 +19,14 @@ HEIGHT = 38
 _PROGRESS_WIDTH = 330
 _GAP = 18  # between hints
 # The last to be dropped comes first. A lab's own keys go before any of these, its last key first.
-_KEPT_LONGEST = Action.HELP, Action.CODE, Action.STEP, Action.CHOOSE, Action.CONTENTS
+_HINT_PRIORITY = Action.HELP, Action.CODE, Action.STEP, Action.CHOOSE, Action.CONTENTS
 
 
 def bar_height(session: Session, width: float) -> float:
-    width -= _PROGRESS_WIDTH * bool(session.export)
-    return (
-        max(_set_notice(session.message, width).height + 16, HEIGHT) if session.message else HEIGHT
-    )
+    if not session.message:
+        return HEIGHT
+    room = width - _PROGRESS_WIDTH if session.export else width
+    return max(_lay_out_notice(session.message, room).height + 16, HEIGHT)
 
 
 def draw_bottom_bar(session: Session, area: Rect) -> None:
@@ -37,19 +37,19 @@ def draw_bottom_bar(session: Session, area: Rect) -> None:
         if session.message:
             _draw_notice(session, session.message, area)
             return
-        hints = tuple((action, own_caps(session, action)) for action in _worth_a_hint(session))
-        for box, words, is_cap in _set_hints(hints, area, theme.palette(), theme.density()):
+        hints = tuple((action, key_caps(session, action)) for action in _hinted_actions(session))
+        for box, words, is_cap in _lay_out_hints(hints, area, theme.palette(), theme.density()):
             if is_cap:
                 draw_cap(box, words)
             else:
                 words.draw_centred(box)
 
 
-def _draw_progress(session: Session, share: float, area: Rect) -> None:
+def _draw_progress(session: Session, fraction: float, area: Rect) -> None:
     imgui.set_cursor_screen_pos((area.x, area.y + (area.height - imgui.get_frame_height()) / 2))
-    widgets.row_label(bold(f"Exporting {share:.0%}"), 126)
+    widgets.row_label(bold(f"Exporting {fraction:.0%}"), 126)
     imgui.push_style_color(imgui.Col_.plot_histogram, theme.packed(theme.palette().accent))
-    imgui.progress_bar(share, (110, 0), "")
+    imgui.progress_bar(fraction, (110, 0), "")
     imgui.pop_style_color()
     imgui.same_line()
     if widgets.button("Cancel##export", "Stop it. No file is written.", 70):
@@ -57,23 +57,20 @@ def _draw_progress(session: Session, share: float, area: Rect) -> None:
         session.notice = Notice("The export was cancelled.")
 
 
-def own_caps(session: Session, action: Action) -> Caps:
-    """What is printed on the keys that do it, for this user and just now."""
+def key_caps(session: Session, action: Action) -> Caps:
+    """The labels of an action's keys, for this user's keyboard and the current step."""
     if action is Action.CHOOSE and session.step and session.step.choices:
         return (f"1 … {len(session.step.choices)}",)
     if action is Action.LAB:
         return (f"1 … {len(LABS)}",)
     if session.arrows_step and action in (Action.STEP, Action.TURN_Y):
         return ("→", "←") if action is Action.STEP else ("Shift", "←", "→")
-    return tuple(
-        session.window.keyboard_layout.caps(
-            BINDINGS[action], Action.MOVE in session.state.controller.actions
-        )
-    )
+    flying = Action.MOVE in session.state.controller.actions
+    return tuple(session.window.keyboard_layout.caps(BINDINGS[action], flying))
 
 
-def _worth_a_hint(session: Session) -> tuple[Action, ...]:
-    """A step that names its controls has hints for only those."""
+def _hinted_actions(session: Session) -> tuple[Action, ...]:
+    """The actions to show hints for. A step that names its controls has hints for only those."""
     if not session.in_lesson:
         return *session.enabled.actions, Action.CODE, Action.HELP
     if session.editor:
@@ -85,50 +82,48 @@ def _worth_a_hint(session: Session) -> tuple[Action, ...]:
 
 
 @lru_cache(maxsize=4)
-def _set_hints(
+def _lay_out_hints(
     hints: tuple[tuple[Action, Caps], ...], area: Rect, palette: Palette, _density: float
 ) -> tuple[tuple[Rect, text_layout.LaidOut, bool], ...]:
-    """As many as fit: each one's key caps, and then its word."""
+    """Lays out as many hints as fit: each one's key caps, and then its label."""
     caps = dict(hints)
     words = {a: text_layout.lay_out(Span(BINDINGS[a].hint, palette.muted)) for a in caps}
-    widths = {a: set_caps(caps[a], 0, 0)[-1][0].right + 5 + words[a].width + _GAP for a in caps}
-    kept = list(dict.fromkeys(action for action in (*_KEPT_LONGEST, *caps) if action in caps))
-    while kept and sum(widths[action] for action in kept) - _GAP > area.width - theme.PADDING - 8:
-        kept.pop()
+    widths = {a: lay_out_caps(caps[a], 0, 0)[-1][0].right + 5 + words[a].width + _GAP for a in caps}
+    shown = list(dict.fromkeys(action for action in (*_HINT_PRIORITY, *caps) if action in caps))
+    while shown and sum(widths[action] for action in shown) - _GAP > area.width - theme.PADDING - 8:
+        shown.pop()
     pieces = []
     x, middle = area.x + theme.PADDING, area.y + area.height / 2
-    for action in (action for action in caps if action in kept):
-        boxes = set_caps(caps[action], x, middle)
+    for action in (action for action in caps if action in shown):
+        boxes = lay_out_caps(caps[action], x, middle)
         place = Rect(boxes[-1][0].right + 5, area.y, words[action].width, area.height)
         pieces += [*((box, cap, True) for box, cap in boxes), (place, words[action], False)]
         x = place.right + _GAP
     return tuple(pieces)
 
 
-def _set_notice(notice: Notice, width: float) -> text_layout.LaidOut:
+def _lay_out_notice(notice: Notice, width: float) -> text_layout.LaidOut:
     buttons = sum(text_layout.lay_out(bold(label)).width + 24 for label in notice.choices)
     words = Span(notice.text, theme.palette().alert if notice.is_error else None)
     return text_layout.lay_out(words, theme.BODY, max(width - 2 * theme.PADDING - buttons, 100))
 
 
 def _draw_notice(session: Session, notice: Notice, area: Rect) -> None:
-    words, left = _set_notice(notice, area.width), area.x + theme.PADDING
+    words, left = _lay_out_notice(notice, area.width), area.x + theme.PADDING
     words.draw(left, area.y + (area.height - words.height) / 2)
-    imgui.set_cursor_screen_pos(
-        (left + words.width + 10, area.y + (area.height - imgui.get_frame_height()) / 2)
-    )
+    top = area.y + (area.height - imgui.get_frame_height()) / 2
+    imgui.set_cursor_screen_pos((left + words.width + 10, top))
     for label, choose in notice.choices.items():
         if widgets.button(label, ""):
             choose()
         imgui.same_line()
     imgui.dummy((0, 0))
-    if imgui.is_mouse_clicked(0) and not imgui.is_window_hovered(
-        imgui.HoveredFlags_.allow_when_blocked_by_active_item
-    ):
+    flags = imgui.HoveredFlags_.allow_when_blocked_by_active_item
+    if imgui.is_mouse_clicked(0) and not imgui.is_window_hovered(flags):
         session.notice = None
 
 
-def set_caps(names: Caps, x: float, middle: float) -> list[tuple[Rect, text_layout.LaidOut]]:
+def lay_out_caps(names: Caps, x: float, middle: float) -> list[tuple[Rect, text_layout.LaidOut]]:
     caps = []
     for name in names:
         cap = text_layout.lay_out(bold(on_this_platform(name)), theme.BODY)

@@ -14,7 +14,7 @@ from quatlab.ui import text_layout, theme, widgets
 
 @contextmanager
 def caught(session: Session, mid_frame: bool) -> Iterator[None]:
-    """`mid_frame` also closes whatever imgui windows and styles the lab had left open."""
+    """Marks the lab as failed if the block raises. `mid_frame` also unwinds imgui's stacks."""
     if mid_frame:
         stacks = imgui.internal.ErrorRecoveryState()
         imgui.internal.error_recovery_store_state(stacks)

@@ -28,18 +28,11 @@ def _while_playing(session: Session, player: Player) -> None:
     _button(session, Action.STEP, "◀##back", "Back.", 36, number=-1)
     _button(session, Action.STEP, "▶##next", "Next.", 36)
     count = f"{player.position.number} / {len(player.lesson.steps)}##contents"
-    _button(
-        session,
-        Action.CONTENTS,
-        count,
-        "List the steps.",
-        76,
-        isinstance(session.overlay, ContentsPage),
-    )
+    is_open = isinstance(session.overlay, ContentsPage)
+    _button(session, Action.CONTENTS, count, "List the steps.", 76, is_open)
     if widgets.button("Again", f"Show this step of “{player.lesson.title}” afresh.", 60):
-        session.go_to(
-            LessonPosition(player.position.number) if player.step.goal else player.position
-        )
+        position = player.position
+        session.go_to(LessonPosition(position.number) if player.step.goal else position)
     imgui.same_line()
     _button(session, Action.EDIT, "Edit", "Change this lesson.", 50)
     if widgets.button("Leave", "End the lesson. The labs go back to how you had them.", 60):
@@ -53,8 +46,8 @@ def _while_editing(session: Session) -> None:
         if widgets.button(name, f"Key: {key_for(action)}", 70, colour=colour):
             actions.perform(session, action)
         imgui.same_line()
-    path = session.open_lesson.file.path
-    unsaved = session.open_lesson.file.unsaved or is_step_changed(session)
+    document = session.open_lesson.file
+    path, unsaved = document.path, document.unsaved or is_step_changed(session)
     label = "Save" if unsaved or not path else "✔ Saved"
     tip = f"Save it as {path.name}." if path else "Save it in a new file."
     _button(session, Action.SAVE, f"{label}##lesson", tip, 100, unsaved)

@@ -40,7 +40,7 @@ def _draw_name(player: Player, area: Rect) -> None:
 
 
 def _draw_bar(session: Session, player: Player, area: Rect) -> None:
-    """Filled as far as the present step. A click goes to the start of a segment."""
+    """Draws the bar, filled up to the current step. A click goes to the start of a segment."""
     palette, canvas = theme.palette(), imgui.get_window_draw_list()
     segments, per_step = _segments(player.lesson), area.width / len(player.lesson.steps)
     for index, segment in enumerate(segments, 1):
@@ -49,15 +49,16 @@ def _draw_bar(session: Session, player: Player, area: Rect) -> None:
         imgui.set_cursor_screen_pos((box.x, box.y))
         if imgui.invisible_button(f"progress {index}", (box.width, box.height)):
             session.go_to(LessonPosition(first))
-        is_lit = imgui.is_item_hovered()
-        track = box.inset(min(_GAP / 2, box.width / 4), (box.height - _THICKNESS) / 2 - 2 * is_lit)
+        is_hovered = imgui.is_item_hovered()
+        thickness = _THICKNESS + 4 if is_hovered else _THICKNESS
+        track = box.inset(min(_GAP / 2, box.width / 4), (box.height - thickness) / 2)
         done = min((player.position.number - first + 1) / count, 1)
-        ahead = mixed(palette.line, palette.muted, 0.5 if is_lit else 0.15)
-        for share, colour in ((1, ahead), (done, palette.accent)):
-            if share > 0:
-                corners = (track.x, track.y), (track.x + track.width * share, track.bottom)
+        ahead = mixed(palette.line, palette.muted, 0.5 if is_hovered else 0.15)
+        for fraction, colour in ((1, ahead), (done, palette.accent)):
+            if fraction > 0:
+                corners = (track.x, track.y), (track.x + track.width * fraction, track.bottom)
                 canvas.add_rect_filled(*corners, theme.packed(colour), 3)
-        if is_lit:
+        if is_hovered:
             name = segment.title or player.lesson.steps[first - 1].title
             widgets.tooltip(f"{segment.place or f'Step {first}'}: {one_line(name)}".rstrip(": "))
 

@@ -8,7 +8,7 @@ from quatlab.lessons.player import Player
 from quatlab.scene.elements import Rect
 from quatlab.scene.text import Span, Text
 from quatlab.shell.bars import answer_choices, exercise
-from quatlab.shell.bars.step_text import StepText, Style, set_reply, set_step
+from quatlab.shell.bars.step_text import StepText, Style, lay_out_reply, lay_out_step
 from quatlab.shell.state.session import Session
 from quatlab.ui import text_layout, theme, widgets
 
@@ -18,20 +18,20 @@ COLUMN_FOOT = 12  # of margin, above and below the controls at its foot
 _COLUMN_STYLES = ((1.4, 20), (1.25, 14), (1.1, 8))  # leading, and the gap between parts
 _COLUMN_PADDING = 20  # above the title, and under the last line
 _CHAPTER_HEIGHT, _FINDING_HEIGHT = 28, 60
-_MAX_OF_THE_STAGE, _MAX_OF_A_PAGE = 0.55, 0.7  # for a strip; past the first, the words scroll
+_MAX_STRIP_FRACTION, _MAX_PRINTED_FRACTION = 0.55, 0.7  # of the height that is free
 _STRIP_PADDING = 22  # above and below together
-_MANY_LETTERS = 400  # a strip with more than this is set in smaller type
-_SMALLEST_PRINT = 2
+_MANY_LETTERS = 400  # a strip with more than this gets smaller type
+_MIN_PRINTED_SIZE = 2
 
 
 def draw_column(session: Session, player: Player, finding: Text, area: Rect) -> None:
-    text = _set_column(session, player, area)
+    text = _lay_out_column(session, player, area)
     has_finding = _shows_finding(player.step)
-    page = area._replace(height=area.height - _FINDING_HEIGHT) if has_finding else area
+    body = area._replace(height=area.height - _FINDING_HEIGHT) if has_finding else area
     imgui.push_style_var(imgui.StyleVar_.window_padding, (COLUMN_MARGIN, _COLUMN_PADDING))
-    with widgets.region(f"lesson column {player.position.number}", page, scrolls=True):
+    with widgets.region(f"lesson column {player.position.number}", body, scrolls=True):
         imgui.pop_style_var()
-        widgets.rule_along_top(page)
+        widgets.rule_along_top(body)
         if chapter := _chapter(session, player):
             name = one_line(player.lesson.chapter_at(player.position.number).title)
             line = Span(f"{chapter}: {name}", theme.palette().muted)
@@ -40,7 +40,7 @@ def draw_column(session: Session, player: Player, finding: Text, area: Rect) -> 
             imgui.set_cursor_screen_pos((x, y + _CHAPTER_HEIGHT))
         _draw_text(session, player, text)
     if has_finding:
-        foot = area._replace(y=page.bottom, height=_FINDING_HEIGHT)
+        foot = area._replace(y=body.bottom, height=_FINDING_HEIGHT)
         words = text_layout.lay_out(finding, theme.font_size(theme.LARGE), text.style.width)
         if words.height > foot.height:
             words = text_layout.lay_out(finding, theme.BODY, text.style.width)
@@ -50,7 +50,7 @@ def draw_column(session: Session, player: Player, finding: Text, area: Rect) -> 
 
 def fits_column(session: Session, player: Player, area: Rect) -> bool:
     """Whether all that the step may come to say can be seen without scrolling."""
-    return _set_column(session, player, area).height <= _column_room(session, player, area)
+    return _lay_out_column(session, player, area).height <= _column_room(session, player, area)
 
 
 def _column_room(session: Session, player: Player, area: Rect) -> float:
@@ -60,19 +60,19 @@ def _column_room(session: Session, player: Player, area: Rect) -> float:
     return room - _FINDING_HEIGHT if _shows_finding(player.step) else room
 
 
-def _set_column(session: Session, player: Player, area: Rect) -> StepText:
-    """In the most generous style that fits."""
+def _lay_out_column(session: Session, player: Player, area: Rect) -> StepText:
+    """Lays the step's text out for the column, in the roomiest style that fits."""
     width, room = area.width - 2 * COLUMN_MARGIN, _column_room(session, player, area)
     for leading, gap in _COLUMN_STYLES:
         style = Style(width, theme.BODY, theme.font_size(theme.TITLE), leading, gap, True)
-        if (text := set_step(player.step, style, session.window.stage_only)).height <= room:
+        if (text := lay_out_step(player.step, style, session.window.stage_only)).height <= room:
             break
     return text
 
 
 def draw_strip(session: Session, player: Player, finding: Text, area: Rect) -> Rect:
-    """Returns the part of `area` that is left for the stage."""
-    text, strip = _set_strip(session, player.step, area)
+    """Draws the step's text at the top of `area`, and returns what is left for the stage."""
+    text, strip = _lay_out_strip(session, player.step, area)
     with widgets.region(f"lesson step {player.position.number}", strip, scrolls=True):
         if player.step.title:
             _draw_beside_title(session, player, finding, text)
@@ -81,25 +81,26 @@ def draw_strip(session: Session, player: Player, finding: Text, area: Rect) -> R
 
 
 def stage_under_strip(session: Session, step: Step, area: Rect) -> Rect:
-    return _under(_set_strip(session, step, area)[1], area)
+    return _under(_lay_out_strip(session, step, area)[1], area)
 
 
 def _under(strip: Rect, area: Rect) -> Rect:
     return area._replace(y=strip.bottom, height=area.height - strip.height)
 
 
-def _set_strip(session: Session, step: Step, area: Rect) -> tuple[StepText, Rect]:
+def _lay_out_strip(session: Session, step: Step, area: Rect) -> tuple[StepText, Rect]:
     width = area.width - 2 * theme.PADDING - imgui.get_style().scrollbar_size
     letters = len(step.text) + len(step.question) + len(step.answer)
     size = theme.font_size(theme.LARGE) if letters <= _MANY_LETTERS else theme.BODY
     printed = session.window.stage_only
-    most = max(area.height * (_MAX_OF_A_PAGE if printed else _MAX_OF_THE_STAGE), 1)
-    text = set_step(step, Style(width, size, theme.font_size(theme.TITLE)), printed)
+    max_height = max(area.height * (_MAX_PRINTED_FRACTION if printed else _MAX_STRIP_FRACTION), 1)
+    text = lay_out_step(step, Style(width, size, theme.font_size(theme.TITLE)), printed)
     # A page cannot be scrolled, so its words shrink to fit.
-    while printed and text.height + _STRIP_PADDING > most and size > _SMALLEST_PRINT:
-        size = max(size - 1, _SMALLEST_PRINT)
-        text = set_step(step, Style(width, size, min(text.style.title_size, 1.6 * size)), printed)
-    return text, area._replace(height=round(min(text.height + _STRIP_PADDING, most)))
+    while printed and text.height + _STRIP_PADDING > max_height and size > _MIN_PRINTED_SIZE:
+        size = max(size - 1, _MIN_PRINTED_SIZE)
+        title_size = min(text.style.title_size, 1.6 * size)
+        text = lay_out_step(step, Style(width, size, title_size), printed)
+    return text, area._replace(height=round(min(text.height + _STRIP_PADDING, max_height)))
 
 
 def _draw_text(session: Session, player: Player, text: StepText) -> None:
@@ -107,28 +108,28 @@ def _draw_text(session: Session, player: Player, text: StepText) -> None:
     imgui.push_style_var_y(imgui.StyleVar_.item_spacing, style.gap)
     if step.title:
         text.title.place()
-    if text.asked.height:
-        text.asked.place()
+    if text.body.height:
+        text.body.place()
     if step.choices:
         _draw_choices(session, player, style)
     if step.goal:
         exercise.draw_status(session, player, step.goal, style.width, style.size)
-    if (reply := set_reply(player, style)).height:
+    if (reply := lay_out_reply(player, style)).height:
         reply.place()
         _scroll_to_new_reply(reply)
     imgui.pop_style_var()
 
 
 def _scroll_to_new_reply(reply: text_layout.LaidOut) -> None:
-    """In words that scroll, a reply would otherwise appear out of sight."""
-    storage, key, said = imgui.get_state_storage(), imgui.get_id("reply"), hash(reply) % 2**31
-    if storage.get_int(key) != said and not imgui.is_item_visible():
+    """Scrolls to a reply that has just appeared out of sight."""
+    storage, key, digest = imgui.get_state_storage(), imgui.get_id("reply"), hash(reply) % 2**31
+    if storage.get_int(key) != digest and not imgui.is_item_visible():
         imgui.set_scroll_here_y(1)
-    storage.set_int(key, said)
+    storage.set_int(key, digest)
 
 
 def _draw_choices(session: Session, player: Player, style: Style) -> None:
-    """In print they are a numbered list, and not buttons."""
+    """Draws the choices as buttons or, in print, as a numbered list."""
     if session.window.stage_only:
         imgui.push_style_color(imgui.Col_.button, theme.packed(theme.CLEAR))
     answer_choices.draw_choices(session, player, style.width, style.size, style.stacked)
@@ -137,7 +138,7 @@ def _draw_choices(session: Session, player: Player, style: Style) -> None:
 
 
 def _draw_beside_title(session: Session, player: Player, finding: Text, text: StepText) -> None:
-    """The chapter's number and the lab's live one, as far as there is room."""
+    """Draws the chapter's number and the lab's finding beside the title, where they fit."""
     (x, y), title = imgui.get_cursor_screen_pos(), text.title
     chapter = Span(_chapter(session, player), theme.palette().muted)
     finding = finding if _shows_finding(player.step) else ""
@@ -150,7 +151,7 @@ def _draw_beside_title(session: Session, player: Player, finding: Text, text: St
 
 
 def _shows_finding(step: Step) -> bool:
-    """A step that chooses what to show does not get the live number, which might be its answer."""
+    """Whether to show the lab's finding. In a step with its own controls it may be the answer."""
     return step.controls is None
 
 

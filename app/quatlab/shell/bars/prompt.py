@@ -28,7 +28,8 @@ def draw_prompt(session: Session) -> None:
         text_layout.lay_out(prompt.text, theme.BODY, width).place()
         imgui.dummy((width, 8))
         for index, label in enumerate(prompt.choices):
-            if widgets.button(f"{label}##prompt", "Key: Enter" * (index == 0), chosen=index == 0):
+            tip = "Key: Enter" if index == 0 else ""
+            if widgets.button(f"{label}##prompt", tip, chosen=index == 0):
                 session.answer(label)
             imgui.same_line()
         if widgets.button(f"{prompt.way_out}##prompt", "Key: Esc"):

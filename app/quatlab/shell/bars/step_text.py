@@ -22,44 +22,42 @@ class Style(NamedTuple):
 class StepText(NamedTuple):
     style: Style
     title: text_layout.LaidOut
-    asked: text_layout.LaidOut
+    body: text_layout.LaidOut
     height: float  # it allows for the longest reply, so that nothing moves when one appears
 
 
 class _Reply(NamedTuple):
     """What appears under the question."""
 
-    lead: str
+    prefix: str
     words: str
     is_good: bool = True
 
 
-def set_step(step: Step, style: Style, printed: bool) -> StepText:
+def lay_out_step(step: Step, style: Style, printed: bool) -> StepText:
     palette, width, size = theme.palette(), style.width, style.size
     title = text_layout.lay_out(bold(one_line(step.title)), style.title_size, width)
-    question = _led(
-        paragraphs(step.question, palette), bold("Goal: " if step.goal else "Predict: ")
-    )
-    asked = text_layout.prose(
-        [*paragraphs(step.text, palette), *question], size, width, style.leading
-    )
+    prefix = bold("Goal: " if step.goal else "Predict: ")
+    question = _with_prefix(paragraphs(step.question, palette), prefix)
+    blocks = [*paragraphs(step.text, palette), *question]
+    body = text_layout.prose(blocks, size, width, style.leading)
     heights = [
         title.height if step.title else 0,
-        asked.height,
+        body.height,
         answer_choices.height(step, width, size, style.stacked) if step.choices else 0,
         exercise.status_height(width, size, not printed) if step.goal else 0,
-        max(_set_reply(reply, style).height for reply in set(_replies(step))),
+        max(_lay_out_reply(reply, style).height for reply in set(_replies(step))),
     ]
     whole = sum(height + style.gap for height in heights if height) - style.gap
-    return StepText(style, title, asked, whole)
+    return StepText(style, title, body, whole)
 
 
-def set_reply(player: Player, style: Style) -> text_layout.LaidOut:
-    return _set_reply(_reply(player), style)
+def lay_out_reply(player: Player, style: Style) -> text_layout.LaidOut:
+    return _lay_out_reply(_reply(player), style)
 
 
 def _replies(step: Step) -> list[_Reply]:
-    """All that it may come to show."""
+    """Every reply that the step can show."""
     picks = range(-1, len(step.choices))
     replies = [
         _reply_to(step, picked, answering) for picked in picks for answering in (False, True)
@@ -77,18 +75,18 @@ def _reply_to(step: Step, picked: int, answering: bool) -> _Reply:
     choice = step.choices[picked] if picked >= 0 else None
     if choice and not choice.right:
         return _Reply("Not so. ", choice.feedback or "Try another.", is_good=False)
-    answer = step.answer * answering
+    answer = step.answer if answering else ""
     if choice:
         return _Reply("Right. ", f"{choice.feedback} {answer}".strip() or "\u00a0")
     return _Reply("" if step.goal else "Answer: ", answer)
 
 
-def _set_reply(reply: _Reply, style: Style) -> text_layout.LaidOut:
+def _lay_out_reply(reply: _Reply, style: Style) -> text_layout.LaidOut:
     palette = theme.palette()
-    lead = bold(reply.lead, None if reply.is_good else palette.alert)
+    prefix = bold(reply.prefix, None if reply.is_good else palette.alert)
     blocks = paragraphs(reply.words, palette) or (((),) if reply.words else ())
-    return text_layout.prose(_led(blocks, lead), style.size, style.width, style.leading)
+    return text_layout.prose(_with_prefix(blocks, prefix), style.size, style.width, style.leading)
 
 
-def _led(blocks: tuple[Paragraph, ...], lead: Span) -> list[Paragraph]:
-    return [(lead, *blocks[0]), *blocks[1:]] if blocks else []
+def _with_prefix(blocks: tuple[Paragraph, ...], prefix: Span) -> list[Paragraph]:
+    return [(prefix, *blocks[0]), *blocks[1:]] if blocks else []

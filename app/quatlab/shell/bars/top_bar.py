@@ -73,7 +73,7 @@ def draw_top_bar(session: Session, area: Rect) -> None:
 
 
 def _draw_left(session: Session, area: Rect) -> None:
-    """A lesson's progress while it plays, and otherwise the labs."""
+    """Draws a lesson's progress while it plays, and otherwise the labs."""
     if session.player and session.in_lesson and session.step and not session.editor:
         rest = _draw_lab_list(session, area).inset(12, 0)
         if rest.width >= _MIN_PROGRESS_WIDTH:
@@ -115,7 +115,7 @@ def _move_to(x: float, bar: Rect) -> None:
 
 
 def _begin_menu(name: str, x: float, bar: Rect, pivot: float) -> bool:
-    """It hangs from the bar, and scrolls rather than run off the window."""
+    """Begins a popup that hangs from the bar, and scrolls rather than run off the window."""
     width, height = imgui.get_io().display_size
     imgui.set_next_window_pos((x, bar.bottom - 6), pivot=(pivot, 0))
     imgui.set_next_window_size_constraints((0, 0), (width, max(height - bar.bottom + 6, 1)))
@@ -124,7 +124,7 @@ def _begin_menu(name: str, x: float, bar: Rect, pivot: float) -> bool:
 
 def _tabs(session: Session, area: Rect, with_name: bool) -> None:
     palette = theme.palette()
-    name, tabs = _set_tabs(session.lab_name, with_name, area, palette, theme.density())
+    name, tabs = _lay_out_tabs(session.lab_name, with_name, area, palette, theme.density())
     if name:
         name.draw_centred(Rect(area.x + 4, area.y, _NAME_WIDTH, area.height))
     for index, ((lab, tab), (box, words)) in enumerate(zip(TABS.items(), tabs, strict=True)):
@@ -140,16 +140,16 @@ def _tabs(session: Session, area: Rect, with_name: bool) -> None:
 
 
 @lru_cache(maxsize=4)
-def _set_tabs(
+def _lay_out_tabs(
     chosen: str, with_name: bool, area: Rect, palette: Palette, _density: float
 ) -> tuple[text_layout.LaidOut | None, tuple[tuple[Rect, text_layout.LaidOut], ...]]:
-    """With less room the app's name goes, and then every title but the chosen one."""
+    """Lays out the tabs. Short of room it drops the app's name, then all titles but the chosen."""
     widths = [text_layout.lay_out(bold(f"0 {lab.title}")).width + 10 for lab in TABS.values()]
     padding = min(max(area.width - _NAME_WIDTH - 12 - sum(widths), 0) / len(widths), 12)
     widths = [width + padding for width in widths]
     named = with_name and sum(widths) + _NAME_WIDTH + 8 < area.width
     titled = sum(widths) + 4 < area.width
-    x, tabs = area.x + 4 + _NAME_WIDTH * named, []
+    x, tabs = area.x + 4 + (_NAME_WIDTH if named else 0), []
     for number, ((key, lab), width) in enumerate(zip(TABS.items(), widths, strict=True), 1):
         label, is_chosen = [Span(str(number), palette.muted)], key == chosen
         if titled or (is_chosen and width + len(TABS) * _NUMBER_WIDTH < area.width):
@@ -162,23 +162,22 @@ def _set_tabs(
 
 
 def _menu(session: Session, with_courses: bool) -> None:
+    preferences = session.preferences
     if with_courses:
         for name, (path, *_) in _COURSES.items():
             if imgui.menu_item(name, "", False)[0]:
                 file_commands.after_saving(session, partial(session.resume, path))
         imgui.separator()
     for name in THEMES:
-        if imgui.menu_item(f"{name.capitalize()} theme", "", session.preferences.theme == name)[0]:
-            session.preferences.theme = name
+        if imgui.menu_item(f"{name.capitalize()} theme", "", preferences.theme == name)[0]:
+            preferences.theme = name
     imgui.separator()
     for model in get_args(ModelName):
         if imgui.menu_item(model.capitalize(), "", session.state.view.mesh == model)[0]:
             session.choose_model(model)
     imgui.separator()
-    if imgui.menu_item("← and → step a lesson", "", session.preferences.clicker == "arrows")[0]:
-        session.preferences.clicker = (
-            "page" if session.preferences.clicker == "arrows" else "arrows"
-        )
+    if imgui.menu_item("← and → step a lesson", "", preferences.clicker == "arrows")[0]:
+        preferences.clicker = "page" if preferences.clicker == "arrows" else "arrows"
     imgui.separator()
     for label, (action, number) in _MENU.items():
         if imgui.menu_item(label, on_this_platform(BINDINGS[action].caps[number < 0]), False)[0]:

@@ -33,16 +33,14 @@ def perform(session: Session, action: Action, number: int = 1) -> None:
             paste(session, imgui.get_clipboard_text() or "")
         case Action.UNDO | Action.REDO:
             undo.go(session, -1 if action is Action.UNDO else 1)
+        case Action.EDIT if session.editor:
+            editor_commands.close_editor(session)
         case Action.EDIT:
-            (editor_commands.close_editor if session.editor else editor_commands.open_editor)(
-                session
-            )
+            editor_commands.open_editor(session)
+        case Action.RECORD if session.recorder:
+            editor_commands.stop_recording(session)
         case Action.RECORD:
-            (
-                editor_commands.stop_recording
-                if session.recorder
-                else editor_commands.start_recording
-            )(session)
+            editor_commands.start_recording(session)
         case Action.SAVE | Action.SAVE_AS:
             file_commands.save(session, elsewhere=action is Action.SAVE_AS)
         case Action.OPEN | Action.EXPORT:
@@ -62,12 +60,9 @@ def perform(session: Session, action: Action, number: int = 1) -> None:
         case Action.SCREENSHOT:
             session.window.wants_screenshot = True
         case Action.TEXT_SIZE:
-            beyond = [
-                size for size in TEXT_SCALES if (size - session.preferences.text_scale) * number > 0
-            ]
-            session.preferences.text_scale = (
-                beyond[::number][0] if beyond else session.preferences.text_scale
-            )
+            scale = session.preferences.text_scale
+            if beyond := [size for size in TEXT_SCALES if (size - scale) * number > 0]:
+                session.preferences.text_scale = beyond[::number][0]
         case Action.HELP:
             session.overlay = None if isinstance(session.overlay, HelpPage) else HelpPage()
         case Action.PANEL if session.editor:
@@ -123,16 +118,16 @@ def _choose_lab(session: Session, name: str) -> None:
         session.notice = Notice(f"The lesson waits in another lab. Press {key} to return.")
 
 
-def _step(session: Session, player: Player, clicks: int) -> None:
+def _step(session: Session, player: Player, direction: int) -> None:
     if session.editor:
         editor_commands.stop_recording(session)
-        if 1 <= player.position.number + clicks <= len(player.lesson.steps):
-            editor_commands.go_to_step(session, player.position.number + clicks)
-    elif position := player.neighbour(clicks):
+        if 1 <= player.position.number + direction <= len(player.lesson.steps):
+            editor_commands.go_to_step(session, player.position.number + direction)
+    elif position := player.neighbour(direction):
         session.go_to(position)
-    elif clicks > 0 and player.lesson.exercises:
+    elif direction > 0 and player.lesson.exercises:
         session.overlay = ContentsPage(player.position.number)  # which shows what was solved
-    elif clicks > 0:
+    elif direction > 0:
         session.notice = Notice("That was the last step.")
 
 

@@ -9,10 +9,11 @@ from quatlab.errors import InputError
 from quatlab.keys import Action, key_for
 from quatlab.lessons.document import Document
 from quatlab.lessons.draft import Draft, StepSource
+from quatlab.lessons.format_1 import PANE_FIELDS
 from quatlab.lessons.goal import Goal
 from quatlab.lessons.player import LessonPosition, Player
 from quatlab.lessons.recording import Recorder
-from quatlab.lessons.recording_to_moves import script
+from quatlab.lessons.recording_to_moves import to_moves
 from quatlab.lessons.state_diff import is_alike, plain
 from quatlab.shell.commands.unsaved_scene import (
     is_step_changed,
@@ -25,7 +26,7 @@ from quatlab.shell.state.session import Session
 
 
 def problem_with(source: StepSource) -> str:
-    """Without the example of TOML that would help in a text editor."""
+    """The step's error message, less the TOML example that only suits a text editor."""
     return re.split(r", as in |\. Give one", source.problem)[0]
 
 
@@ -56,29 +57,25 @@ def close_editor(session: Session) -> None:
 
 
 def set_values(session: Session, **values: Any) -> None:
-    session.open_lesson.revise(
-        session.open_lesson.draft.with_values(session.open_lesson.number, values)
-    )
+    lesson = session.open_lesson
+    lesson.revise(lesson.draft.with_values(lesson.number, values))
 
 
 def rearrange(
     session: Session, edit: Callable[[Draft], Draft], then_at: int, keep_scene: bool = False
 ) -> bool:
     """Makes an edit and goes to a step. Returns False, having said why, if it cannot be made."""
+    lesson = session.open_lesson
     try:
-        draft = edit(session.open_lesson.draft)
+        draft = edit(lesson.draft)
     except InputError as error:
         session.notice = Notice(f"Not done: {error}.", is_error=True)
         return False
-    scene = (
-        session.open_lesson.player.rewound_state()
-        if keep_scene and is_step_changed(session)
-        else None
-    )
-    session.open_lesson.revise(draft)
+    scene = lesson.player.rewound_state() if keep_scene and is_step_changed(session) else None
+    lesson.revise(draft)
     session.go_to(LessonPosition(min(then_at, len(draft.sources))))
     if scene:
-        session.open_lesson.player.hold(scene)
+        lesson.player.hold(scene)
         session.workspace.replace_state(scene)
     return True
 
@@ -95,8 +92,9 @@ def add_scene(session: Session) -> bool:
 
 def update_step(session: Session) -> bool:
     """Makes the step start from the scene on stage, less whatever the step itself has played."""
-    number, step = session.open_lesson.number, session.open_lesson.source.step
-    scene = session.open_lesson.player.rewound_state() if session.step else session.state
+    lesson = session.open_lesson
+    number, step = lesson.number, lesson.source.step
+    scene = lesson.player.rewound_state() if session.step else session.state
     if scene_is_stored(session):
         scene = step.state
     was_played = not is_alike(scene, session.state)
@@ -117,7 +115,7 @@ def update_step(session: Session) -> bool:
 
 
 def after_resolving_scene(session: Session, then: Callable[[], object]) -> None:
-    """Does it now, unless a scene that has been set up in the editor would be lost."""
+    """Calls `then`, having first asked about any scene in the editor that would be lost."""
     stop_recording(session)
     if lab := lab_with_unstored_scene(session):
         session.workspace.lab_name = lab
@@ -127,7 +125,7 @@ def after_resolving_scene(session: Session, then: Callable[[], object]) -> None:
 
 
 def ask_about_the_scene(session: Session, then: Callable[[], object], discard: str) -> None:
-    """Whichever is chosen, the stage ends up showing what the lesson holds."""
+    """Asks whether to store the scene in this step or a new one, or drop it. Then calls `then`."""
     number = session.open_lesson.number
 
     def first(edit: Callable[[Session], bool]) -> Callable[[], None]:
@@ -149,7 +147,7 @@ def ask_about_the_scene(session: Session, then: Callable[[], object], discard: s
 
 
 def go_to_step(session: Session, number: int) -> None:
-    """In the editor, it asks first about a scene that would be lost."""
+    """Goes to a step. In the editor, it asks first about a scene that would be lost."""
     player = session.open_lesson.player
     is_later, count = number > player.position.number, len(player.lesson.steps)
 
@@ -162,16 +160,14 @@ def go_to_step(session: Session, number: int) -> None:
 
 def play(session: Session) -> None:
     def go() -> None:
-        session.go_to(
-            LessonPosition(session.open_lesson.number, session.open_lesson.source.step.has_reveal),
-            play=True,
-        )
+        lesson = session.open_lesson
+        session.go_to(LessonPosition(lesson.number, lesson.source.step.has_reveal), play=True)
 
     after_resolving_scene(session, go)
 
 
 def start_recording(session: Session) -> None:
-    """From the scene as it stands. If that is only where the old motion led, from the start."""
+    """Starts recording from this scene or, if the user has not changed it, the step's start."""
     editor = session.editor or open_editor(session)
     lesson = session.open_lesson
     if not session.step:
@@ -192,49 +188,40 @@ def stop_recording(session: Session) -> None:
         return
     session.editor.recorder, number = None, session.editor.recorded_step
     recorder.finish()
-    if not (moves := script(recorder)):
+    if not (moves := to_moves(recorder)):
         session.notice = Notice("Nothing moved, so the step is as it was.")
         return
-    lab = session.editor.recorded_lab
-    draft = session.open_lesson.draft.with_scene(number, lab, recorder.start)
-    session.open_lesson.revise(draft.with_values(number, {"motion": moves}))
-    if number == session.open_lesson.number:
+    lesson = session.open_lesson
+    draft = lesson.draft.with_scene(number, session.editor.recorded_lab, recorder.start)
+    lesson.revise(draft.with_values(number, {"motion": moves}))
+    if number == lesson.number:
         session.player.hold(recorder.state, motion_led_here=True)
     session.editor.tab = "Motion"
-    count = f"{len(moves)} move" + "s" * (len(moves) > 1)
+    count = "1 move" if len(moves) == 1 else f"{len(moves)} moves"
     session.notice = Notice(f"Recorded {count} as the motion of step {number}.")
 
 
 def show_panes(session: Session, names: list[str]) -> None:
-    state = session.state
-    state.view.panes, state.view.unfolded, state.view.alone = tuple(names), (), ""
-    written = session.open_lesson.source.table.get("state", {})
-    rest = {
-        name: value for name, value in written.items() if name not in ("panes", "unfolded", "alone")
-    }
+    lesson, view = session.open_lesson, session.state.view
+    view.panes, view.unfolded, view.alone = tuple(names), (), ""
+    written = lesson.source.table.get("state", {})
+    rest = {name: value for name, value in written.items() if name not in PANE_FIELDS}
     values = {"panes": names, "state": rest}
-    session.open_lesson.revise(
-        session.open_lesson.draft.with_values(session.open_lesson.number, values, unfolded=())
-    )
+    lesson.revise(lesson.draft.with_values(lesson.number, values, unfolded=()))
 
 
 def set_goal(session: Session) -> None:
     """The pose on stage becomes the goal, and the stage goes back to where the step starts."""
-    source = session.open_lesson.source
-    if not session.step or session.state.model.rotation.angle_to(
-        source.step.state.model.rotation
-    ) <= radians(Goal.within):
+    source, pose = session.open_lesson.source, session.state.model.rotation
+    if not session.step or pose.angle_to(source.step.state.model.rotation) <= radians(Goal.within):
         session.notice = Notice(
             "The step starts in this pose. Turn the scene to the pose to be reached, "
             "and then set the goal.",
             is_error=True,
         )
         return
-    kept = {
-        n: v
-        for n, v in source.table.get("goal", {}).items()
-        if n in ("hint", "signed", "step_degrees")
-    }
-    goal = {"pose": plain(session.state.model.rotation.normalized(), rounded=True), **kept}
+    old_goal = source.table.get("goal", {})
+    options = {n: v for n, v in old_goal.items() if n in ("hint", "signed", "step_degrees")}
+    goal = {"pose": plain(pose.normalized(), rounded=True), **options}
     set_values(session, goal=goal, controls=source.table.get("controls") or ["turns", "drag"])
     session.go_to(LessonPosition(session.open_lesson.number))

@@ -1,4 +1,4 @@
-"""Export from the window: starts it, follows it, and cancels it."""
+"""Starts, polls and cancels an export from the window."""
 
 import os
 from functools import partial
@@ -55,7 +55,7 @@ def _start(session: Session, path: Path, size: tuple[int, int]) -> None:
 
 
 def _job(session: Session, path: Path, kind: str, size: tuple[int, int]) -> ExportJob:
-    """Of the lesson as it is on screen, saved or not."""
+    """Starts a background export of the lesson or scene as it is on screen, saved or not."""
     if session.export:
         raise InputError(f"{session.export.target.name} is still being made. Wait, or cancel it")
     if kind == ".mp4":
@@ -66,10 +66,8 @@ def _job(session: Session, path: Path, kind: str, size: tuple[int, int]) -> Expo
         draft, number = Draft.of_scene(session.lab_name, session.state), 1
     pages = len(draft.sources) if kind == ".pdf" else 0
     check_writable(path, least_bytes=pdf.least_bytes(pages, size))
-    request = ExportRequest(
-        draft.text, number, kind, *size, session.preferences.theme, session.preferences.text_scale
-    )
-    return ExportJob(request, path.absolute())
+    style = session.preferences.theme, session.preferences.text_scale
+    return ExportJob(ExportRequest(draft.text, number, kind, *size, *style), path.absolute())
 
 
 def save_picture(session: Session, picture: Image, path: Path) -> None:
@@ -81,13 +79,13 @@ def save_picture(session: Session, picture: Image, path: Path) -> None:
 
 
 def follow(session: Session) -> bool:
-    """Returns whether there is something new to draw."""
+    """Polls any export, and reports its end. Returns whether there is something new to draw."""
     if not (job := session.export):
         return False
     try:
-        if (said := job.poll()) is None:
+        if (message := job.poll()) is None:
             return True
-        session.notice = Notice(said)
+        session.notice = Notice(message)
     except (QuatlabError, OSError) as error:
         _failed(session, error)
     cancel(session)

@@ -20,7 +20,7 @@ Then = Callable[[], object]
 
 
 def show_form(session: Session, purpose: Purpose, then: Then | None = None) -> None:
-    """It still holds whatever was typed in it before."""
+    """Opens a file form, which still holds whatever was typed in it before."""
     editor_commands.stop_recording(session)
     form = session.forms.setdefault(purpose, FileForm(purpose))
     own_file = session.document.path if session.document else None
@@ -29,10 +29,8 @@ def show_form(session: Session, purpose: Purpose, then: Then | None = None) -> N
     elif purpose == "open" and session.preferences.recent_files and not form.name:
         form.point_at(Path(session.preferences.recent_files[0]))
     elif purpose == "export" and not form.name:
-        form.name, form.suffix = (
-            own_file.stem if own_file else f"quatlab-{session.lab_name}",
-            ".png",
-        )
+        form.name = own_file.stem if own_file else f"quatlab-{session.lab_name}"
+        form.suffix = ".png"
     elif purpose != "open" and not form.name:
         form.name = "lesson.toml"
     form.then, form.wants_keys = then, True
@@ -41,7 +39,7 @@ def show_form(session: Session, purpose: Purpose, then: Then | None = None) -> N
 
 
 def after_saving(session: Session, then: Then) -> None:
-    """Does it now, unless edits to a lesson, or the only copy of one, would be lost."""
+    """Calls `then`, having first offered to save any edits, or the only copy of a lesson."""
     editor_commands.after_resolving_scene(session, partial(_offer_to_save, session, then))
 
 
@@ -99,9 +97,8 @@ def save(session: Session, elsewhere: bool) -> None:
     if not (session.in_lesson and session.document):
         show_form(session, "scene")
     elif session.editor and not unsaved_scene.scene_is_stored(session):
-        session.workspace.lab_name = (
-            unsaved_scene.lab_with_unstored_scene(session) or session.lab_name
-        )
+        if lab := unsaved_scene.lab_with_unstored_scene(session):
+            session.workspace.lab_name = lab
         save_now = partial(_save_lesson, session, elsewhere)
         editor_commands.ask_about_the_scene(session, save_now, "Save without it")
     elif session.editor or elsewhere or session.document.unsaved:
@@ -127,9 +124,8 @@ def _report_unfinished_step(session: Session) -> bool:
             if not session.editor:
                 editor_commands.open_editor(session)
             session.go_to(LessonPosition(number))
-            session.notice = Notice(
-                f"Not saved. Step {number}: {editor_commands.problem_with(source)}.", is_error=True
-            )
+            problem = editor_commands.problem_with(source)
+            session.notice = Notice(f"Not saved. Step {number}: {problem}.", is_error=True)
             return True
     return False
 
@@ -194,7 +190,7 @@ def save_scene(session: Session, form: FileForm, append: bool) -> None:
 
 
 def _exists(path: Path) -> bool:
-    """A link whose target has gone holds nothing to replace, so it does not count."""
+    """Whether there is a file to replace. A link whose target has gone does not count."""
     return os.path.exists(path)  # noqa: PTH110 - Path's can raise
 
 
@@ -204,45 +200,39 @@ def _write(
     backup = None
     try:
         backup = keep_backup(old) if old else None
-        said = write()
+        message = write()
     except QuatlabError as error:
         if backup:
             backup.unlink(missing_ok=True)  # the old file is still there
         session.notice = Notice(f"Not saved: {error}", is_error=True)
         return
-    session.notice, session.form = Notice(said + backup_remark(backup)), None
+    session.notice, session.form = Notice(message + backup_remark(backup)), None
     if then:
         then()
 
 
 def reload(session: Session, path: Path) -> None:
-    """Takes the file as it now is, and stays on the step. In a lesson that can be undone."""
+    """Reloads the file, and stays on the step. In a lesson, that can be undone."""
     lesson = session.open_lesson
     document, player = lesson.file, lesson.player
     try:
         fresh = Document.open(path)
     except InputError as error:
-        lesson.file_warning = Notice(
-            f"This is the last version that opened. {error}", is_error=True
-        )
+        text = f"This is the last version that opened. {error}"
+        lesson.file_warning = Notice(text, is_error=True)
         return
     lesson.file_warning = session.notice = None
     imgui_context.leave_field()  # or it would write its old text back
     if not session.in_lesson:
         session.show(fresh)
         return
-    position, source, sources = (
-        player.position,
-        session.open_lesson.source,
-        fresh.draft.sources,
-    )
-    session.open_lesson.revise(fresh.draft)
+    position, source, sources = player.position, lesson.source, fresh.draft.sources
+    lesson.revise(fresh.draft)
     lesson.document, fresh.reloads = fresh, document.reloads + 1
     places = [n for n, other in enumerate(sources, 1) if other.text.strip() == source.text.strip()]
     if places:  # the step is as it was, though others may have come before it
-        player.position = position._replace(
-            number=min(places, key=lambda n: abs(n - position.number))
-        )
+        nearest = min(places, key=lambda n: abs(n - position.number))
+        player.position = position._replace(number=nearest)
     else:
         session.go_to(player.position)
     session.notice = session.notice or Notice(f"Reloaded {path.name}")

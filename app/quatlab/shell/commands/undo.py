@@ -1,4 +1,4 @@
-"""Keeps the history and any recording up with the session, and puts a snapshot back."""
+"""Feeds changes to the undo history and any recording, and performs undo and redo."""
 
 from copy import copy
 

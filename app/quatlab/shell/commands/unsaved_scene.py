@@ -30,11 +30,8 @@ def lab_with_unstored_scene(session: Session) -> str | None:
     name = session.lab_name
     if not session.step:
         steps = [step for step in lesson.player.lesson.steps if step.lab == name]
-        known = [
-            lesson.saved_workspace.states[name],
-            *(step.state for step in steps),
-            *map(end_of, steps),
-        ]
+        before_lesson = lesson.saved_workspace.states[name]
+        known = [before_lesson, *(step.state for step in steps), *map(end_of, steps)]
         shown = session.state.replace(panes=())  # a step's panes end with the step
         if not any(is_alike(shown, state.replace(panes=())) for state in known):
             return name

@@ -18,8 +18,8 @@ class FullScreen:
     def is_on(self) -> bool:
         return self._windowed is not None
 
-    def follow(self, has_dialog: bool) -> bool:
-        """Returns whether the window has changed."""
+    def sync(self, has_dialog: bool) -> bool:
+        """Enters or leaves full screen to match the session. Returns whether it did either."""
         if self.is_on and not glfw.get_window_monitor(self._handle):
             self._session.window.full_screen = False
         # On one screen a file dialog would open behind it, so it steps aside meanwhile.
@@ -30,7 +30,7 @@ class FullScreen:
         return True
 
     def monitors_changed(self) -> None:
-        """With one screen it must give way to Alt+Tab. On a second, the slides must stay up."""
+        """Minimises on Alt+Tab only if there is one screen: on a second, slides must stay up."""
         self._one_screen = monitors.is_one_screen(monitors.screens())
         glfw.set_window_attrib(self._handle, glfw.AUTO_ICONIFY, self._one_screen)
 

@@ -70,7 +70,8 @@ def place_name(key: int) -> str:
 def key_name(
     key: int, printed: str, is_latin: bool, bits: int, platform: str = sys.platform
 ) -> str:
-    """`bits` are GLFW's modifiers. A Mac has no Num Lock, and its keypad always types digits."""
+    """A key's name in the key table, or "" if it has none. `bits` are GLFW's modifiers."""
+    # A Mac has no Num Lock, and its keypad always types digits.
     if key in _WITHOUT_NUM_LOCK and not (bits & glfw.MOD_NUM_LOCK or platform == "darwin"):
         return _WITHOUT_NUM_LOCK[key]
     if glfw.KEY_0 <= key <= glfw.KEY_9:
@@ -86,7 +87,7 @@ def key_name(
 
 
 def modifier_names(bits: int, key: int, down: bool) -> frozenset[str]:
-    """X11 reports the modifiers as they were before the event, so count the key itself as well."""
+    """The modifiers held after a key event. X11 gives those before it, so the key counts too."""
     return frozenset(
         name for name, (bit, *keys) in _MODIFIERS.items() if (down if key in keys else bits & bit)
     )

@@ -21,7 +21,7 @@ def work_areas() -> list[Area]:
 
 
 def under(window: Any) -> Any:
-    """None when every monitor has been unplugged."""
+    """The monitor that holds most of the window, or None if all have been unplugged."""
     monitors = glfw.get_monitors()
     return monitors[most_overlapped(area_of(window), screens())] if monitors else None
 
@@ -29,21 +29,21 @@ def under(window: Any) -> Any:
 def most_overlapped(window: Area, monitors: list[Area]) -> int:
     """Which monitor holds most of the window."""
 
-    def shared(monitor: Area, axis: int) -> int:
+    def overlap(monitor: Area, axis: int) -> int:
         end = min(window[axis] + window[axis + 2], monitor[axis] + monitor[axis + 2])
         return max(end - max(window[axis], monitor[axis]), 0)
 
-    areas = [shared(monitor, 0) * shared(monitor, 1) for monitor in monitors]
+    areas = [overlap(monitor, 0) * overlap(monitor, 1) for monitor in monitors]
     return areas.index(max(areas))
 
 
 def is_one_screen(monitors: list[Area]) -> bool:
-    """A projector that mirrors the laptop is at the same place, and so is no second screen."""
+    """Whether all monitors show one screen, as when a projector mirrors the laptop."""
     return len({monitor[:2] for monitor in monitors}) <= 1
 
 
 def on_screen(window: Area, frame: tuple[int, ...], monitors: list[Area]) -> Area:
-    """Moved and shrunk as little as it must be. `frame` is its border: left, top, right, bottom."""
+    """Moves and shrinks a window to fit. `frame` is its border: left, top, right, bottom."""
     if not monitors:
         return window
     x, y, width, height = monitors[most_overlapped(window, monitors)]

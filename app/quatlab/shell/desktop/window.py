@@ -26,8 +26,8 @@ from quatlab.shell.state.session import Session
 from quatlab.ui import imgui_context
 
 SETTLE_SECONDS = 0.6  # how long to go on drawing after an event, for tooltips to appear
-NAP_SECONDS = 0.25  # Python sees Ctrl+C in the terminal only between naps
-CHORE_SECONDS = 0.24  # between looks at the open file, and saves of the settings
+IDLE_WAIT_SECONDS = 0.25  # Python sees Ctrl+C in the terminal only between waits
+POLL_SECONDS = 0.24  # between polls of the open file, and saves of the settings
 
 
 class Window:
@@ -38,7 +38,7 @@ class Window:
         vsync: bool = True,
         forgiving: bool = True,
     ) -> None:
-        """With no size given, it takes the last one's, or as much of that as the screen has."""
+        """Opens the window. With no size given it takes the last, shrunk to fit the screen."""
         self._window = _open(size or session.preferences.window_size or DESIGN_SIZE, vsync)
         self.handle = self._window._window  # moderngl-window has no public name for it
         self.ctx = self._window.ctx
@@ -56,24 +56,24 @@ class Window:
         self._pressed: dict[int, str] = {}
         self._read_keyboard_layout()
         self._mouse_scale = 1.0
-        self._shape: tuple[tuple[int, int], int, float] | None = None
+        self._metrics: tuple[tuple[int, int], int, float] | None = None
         self._frame_seconds = 1 / monitors.fastest_refresh_rate()
         self._size = glfw.get_window_size(self.handle)
         self._listen()
 
-    def run(self, remember: Callable[[], None] = lambda: None) -> None:
+    def run(self, autosave: Callable[[], None] = lambda: None) -> None:
         has_icon = False
-        last = chores_at = time.perf_counter()
+        last = next_poll = time.perf_counter()
         while not self.app.session.window.quitting:
             if self._was_interrupted:
                 raise KeyboardInterrupt
-            if time.perf_counter() > chores_at:
-                chores_at = time.perf_counter() + CHORE_SECONDS
-                remember()
+            if time.perf_counter() > next_poll:
+                next_poll = time.perf_counter() + POLL_SECONDS
+                autosave()
                 if self.app.poll_background():
-                    self._wake(NAP_SECONDS / 5)
+                    self._wake(IDLE_WAIT_SECONDS / 5)
             if self._can_sleep():
-                glfw.wait_events_timeout(NAP_SECONDS)
+                glfw.wait_events_timeout(IDLE_WAIT_SECONDS)
                 last = time.perf_counter() - self._frame_seconds  # time asleep moves nothing
                 continue
             now = time.perf_counter()
@@ -88,8 +88,8 @@ class Window:
 
     def draw(self, seconds: float) -> None:
         with self._no_reentry():
-            if self._full_screen.follow(self.app.has_dialog):
-                self._shape = None
+            if self._full_screen.sync(self.app.has_dialog):
+                self._metrics = None
             self._draw_frame(seconds)
 
     def close(self) -> None:
@@ -99,7 +99,7 @@ class Window:
 
     @contextmanager
     def _no_reentry(self) -> Iterator[None]:
-        """Windows and macOS ask for a refresh from inside other calls, even in mid-frame."""
+        """Blocks refreshes, which Windows and macOS ask for inside other calls, even mid-frame."""
         could_draw, self._may_draw = self._may_draw, False
         try:
             yield
@@ -107,7 +107,7 @@ class Window:
             self._may_draw = could_draw
 
     def _draw_frame(self, seconds: float) -> None:
-        size, points_wide, desktop_scale = self._shape = self._shape or self._measure()
+        size, points_wide, desktop_scale = self._metrics = self._metrics or self._measure()
         if min(size) < 1:
             return
         scale = window_scale(size, desktop_scale) * self.app.session.preferences.text_scale
@@ -115,7 +115,7 @@ class Window:
         self._mouse_scale = size[0] / max(points_wide, 1) / scale
         was_moving = self.app.moving
         self._paint(size, scale, seconds)
-        self._shape_pointer()
+        self._update_cursor()
         glfw.swap_buffers(self.handle)
         self._drawn_size, self._drawn_at = size, time.perf_counter()
         if was_moving or imgui_context.has_input_waiting():
@@ -135,15 +135,15 @@ class Window:
         if canvas.allows_partial_repaint:
             self._back_buffer.stamp(surface)
 
-    def _shape_pointer(self) -> None:
-        """A hand, over what can be dragged."""
+    def _update_cursor(self) -> None:
+        """Shows a hand cursor over what can be dragged."""
         wants_hand = imgui.get_mouse_cursor() == imgui.MouseCursor_.hand.value
         if wants_hand != self._shows_hand:
             glfw.set_cursor(self.handle, self._hand if wants_hand else None)
             self._shows_hand = wants_hand
 
     def _measure(self) -> tuple[tuple[int, int], int, float]:
-        """Each of these waits for the display server, so they are asked only after an event."""
+        """Size in pixels, width in points and desktop scale. Cached, as each query blocks."""
         size, points = self._pixel_size(), glfw.get_window_size(self.handle)
         return size, points[0], glfw.get_window_content_scale(self.handle)[0]
 
@@ -180,7 +180,7 @@ class Window:
 
             def callback(_window: Any, *event: Any, listener: Any = listener) -> None:
                 self._wake()
-                self._shape = None
+                self._metrics = None
                 listener(*event)
 
             register(self.handle, callback)
@@ -207,7 +207,7 @@ class Window:
 
     def _on_monitors(self, *_event: Any) -> None:
         self._full_screen.monitors_changed()
-        self._shape = None
+        self._metrics = None
         self._wake()
 
     def _on_close(self) -> None:
@@ -221,10 +221,9 @@ class Window:
             file_commands.open_file(self.app.session, path)
 
     def _on_resize(self, width: int, height: int) -> None:
-        """Kept without the desktop's scale, which GLFW applies to a new window outside macOS."""
-        if (width, height) != self._size and not (
-            self.app.session.window.full_screen or self._full_screen.is_on
-        ):
+        """Saves the size less the desktop's scale, which GLFW applies at launch outside macOS."""
+        is_full_screen = self.app.session.window.full_screen or self._full_screen.is_on
+        if (width, height) != self._size and not is_full_screen:
             in_pixels = glfw.get_framebuffer_size(self.handle)[0] == width
             scale = glfw.get_window_content_scale(self.handle)[0] if in_pixels else 1
             self._size = width, height
@@ -234,7 +233,7 @@ class Window:
         return bool(glfw.get_window_attrib(self.handle, glfw.ICONIFIED))
 
     def _on_key(self, key: int, _scancode: int, action: int, bits: int) -> None:
-        """A key is released under the name that it was pressed with, whatever has changed since."""
+        """Passes a key event on. A key is released under the name that it was pressed with."""
         if action == glfw.PRESS:
             self._read_keyboard_layout()
             is_latin = self.app.session.window.keyboard_layout.is_latin
@@ -245,7 +244,7 @@ class Window:
             self.app.key(name, down, modifiers, key_names.place_name(key))
 
     def _read_keyboard_layout(self) -> None:
-        """GLFW does not say when the user switches to another."""
+        """Reads the layout afresh, as GLFW does not say when the user switches to another."""
         self.app.session.window.keyboard_layout = KeyboardLayout(key_names.layout_letters())
 
     def _on_mouse_move(self, x: float, y: float) -> None:

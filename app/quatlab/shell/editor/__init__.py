@@ -1,1 +1,1 @@
-"""Writing a lesson inside the app."""
+"""The lesson editor's panel, tabs and list of steps. What they do is in commands/."""

@@ -83,14 +83,11 @@ def _draw_open_move(session: Session, editor: Editor, moves: list[Table], index:
     if (edited := _move_fields(move, state)) != move:
         editor_commands.set_values(session, motion=[*before, edited, *after])
     tip = "Set up the scene first. The move then ends there."
-    if (
-        "to" in move
-        and session.step
-        and widgets.button("Use this scene", tip, widgets.item_width(2))
-    ):
+    can_use_scene = "to" in move and session.step
+    if can_use_scene and widgets.button("Use this scene", tip, widgets.item_width(2)):
         targets = {name: plain(session.state.values[name], True) for name in move["to"]}
         _replace_moves(session, [*before, move | {"to": targets}, *after], keep_scene=False)
-    if "to" in move and session.step:
+    if can_use_scene:
         imgui.same_line()
     if widgets.button("Delete this move", "Undo brings it back.", widgets.free_width()):
         editor.open_move = None
@@ -114,10 +111,8 @@ def _move_fields(move: Table, state: LabState) -> Table:
         colours = dict(zip(_AXES, theme.palette().axes, strict=True))
         if axis := widgets.choice("move axis", _AXES, _axis_of(move), colours=colours):
             edited["turn"] = axis
-        limits = -MAX_DEGREES, MAX_DEGREES
-        edited["degrees"] = _number_field(
-            "angle", move["degrees"], limits, "How far it turns.", "°"
-        )
+        limits, tip = (-MAX_DEGREES, MAX_DEGREES), "How far it turns."
+        edited["degrees"] = _number_field("angle", move["degrees"], limits, tip, "°")
     for name, value in _targets(move, state).items():
         if (target := _target_field(name, value, state.field_types()[name])) != value:
             edited["to"] = edited["to"] | {name: plain(target, rounded=True)}

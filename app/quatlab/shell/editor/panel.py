@@ -23,15 +23,13 @@ _TABS = {
 
 
 def draw_panel(session: Session, editor: Editor, area: Rect, lists_steps: bool) -> None:
-    """`lists_steps` is for a window that has no room for them at its left."""
+    """Draws the editor's panel. `lists_steps` adds a Steps tab, for a narrow window."""
     tabs = {name: (name, tip) for name, tip in _TABS.items() if name != "Steps" or lists_steps}
-    remark = text_layout.lay_out(
-        _remark(session, editor), theme.BODY, area.width - 2 * theme.PADDING
-    )
-    # Two lines are kept for it, so that the fields do not move while one types.
-    top = area._replace(
-        height=min(_ROWS_HEIGHT + max(remark.height, 2.2 * theme.BODY) + 4, area.height)
-    )
+    width = area.width - 2 * theme.PADDING
+    remark = text_layout.lay_out(_remark(session, editor), theme.BODY, width)
+    # Two lines are reserved for it, so that the fields do not move while one types.
+    height = _ROWS_HEIGHT + max(remark.height, 2.2 * theme.BODY) + 4
+    top = area._replace(height=min(height, area.height))
     with widgets.region("editor", top):
         _buttons(session, editor)
         remark.draw(*imgui.get_cursor_screen_pos())
@@ -64,17 +62,15 @@ def _buttons(session: Session, editor: Editor) -> None:
             actions.perform(session, Action.RECORD)
         return
     width = widgets.item_width(3)
-    if widgets.button(
-        "● Record", f"What you do next becomes the step's motion. {key}", width, colour=alert
-    ):
+    tip = f"What you do next becomes the step's motion. {key}"
+    if widgets.button("● Record", tip, width, colour=alert):
         actions.perform(session, Action.RECORD)
     imgui.same_line()
     if widgets.button("▶ Play", "Show the step as a student will see it.", width - 12):
         editor_commands.play(session)
     imgui.same_line()
-    if widgets.button(
-        "Update step", "Make the step start from the scene on the stage.", width + 12
-    ):
+    tip = "Make the step start from the scene on the stage."
+    if widgets.button("Update step", tip, width + 12):
         editor_commands.update_step(session)
 
 

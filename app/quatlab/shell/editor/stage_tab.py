@@ -1,4 +1,4 @@
-"""What a step shows and offers: its pictures, its controls and its goal."""
+"""The editor's Stage tab: a step's panes on the stage, its controls and its goal."""
 
 from quatlab.shell.commands import editor_commands
 from quatlab.shell.state.session import Session
@@ -11,21 +11,20 @@ def draw_stage_tab(session: Session) -> None:
     if not session.step:
         widgets.note("This step is in another lab. Go back to it, or press Update step.")
         return
-    _pictures(session)
+    _panes(session)
     _controls(session)
     _goal(session)
 
 
-def _pictures(session: Session) -> None:
+def _panes(session: Session) -> None:
     state, panes = session.state, session.lab.panes
     widgets.heading("Pictures")
     widgets.note("The first is the largest.")
     options = {name: (panes[name].title, panes[name].tip) for name in state.model.available_panes}
     shown = list(state.shown_panes)
     if name := widgets.toggles("step pane", options, shown):
-        editor_commands.show_panes(
-            session, [n for n in shown if n != name] + [name] * (name not in shown) or shown
-        )
+        toggled = [n for n in shown if n != name] if name in shown else [*shown, name]
+        editor_commands.show_panes(session, toggled or shown)
 
 
 def _controls(session: Session) -> None:
@@ -46,9 +45,8 @@ def _goal(session: Session) -> None:
     goal = session.open_lesson.source.table.get("goal")
     widgets.heading("Goal")
     widgets.note("A goal makes the step an exercise. Turn the scene to the pose to be reached.")
-    if widgets.button(
-        "Set the goal to this pose", "It is drawn as a gold ghost.", widgets.free_width()
-    ):
+    tip = "It is drawn as a gold ghost."
+    if widgets.button("Set the goal to this pose", tip, widgets.free_width()):
         editor_commands.set_goal(session)
     elif goal:
         written = goal.get("hint", "")

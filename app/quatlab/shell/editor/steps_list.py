@@ -19,10 +19,8 @@ WIDTH = 270
 
 def draw_steps(session: Session, editor: Editor) -> None:
     imgui.begin_disabled(editor.recorder is not None)
-    draft = session.open_lesson.draft
-    title = widgets.text_field(
-        "lesson title", draft.lesson.title, "Lesson title", "The lesson's title."
-    )
+    draft, tip = session.open_lesson.draft, "The lesson's title."
+    title = widgets.text_field("lesson title", draft.lesson.title, "Lesson title", tip)
     if title != draft.lesson.title:
         session.open_lesson.revise(draft.with_title(title[:MAX_LETTERS]))
     _buttons(session)
@@ -33,13 +31,9 @@ def draw_steps(session: Session, editor: Editor) -> None:
 
 
 def _buttons(session: Session) -> None:
-    number, count = (
-        session.open_lesson.number,
-        len(session.open_lesson.draft.sources),
-    )
-    if widgets.button(
-        "+ Add this scene", "A new step after this one, as the stage is now.", widgets.free_width()
-    ):
+    number, count = session.open_lesson.number, len(session.open_lesson.draft.sources)
+    tip = "A new step after this one, as the stage is now."
+    if widgets.button("+ Add this scene", tip, widgets.free_width()):
         editor_commands.add_scene(session)
     wide = widgets.item_width(2, widgets.free_width() - 2 * (26 + 6))
     if widgets.button("Duplicate", "Copy this step.", wide + 10):
@@ -74,5 +68,5 @@ def _label(source: StepSource, chosen: bool) -> Text:
     palette, step = theme.palette(), source.step
     name = Span(one_line(step.title or step.question)[:80], bold=chosen)
     untitled = Span(f"({TABS[step.lab].title})", palette.muted)
-    mark = bold("✘ " * bool(source.problem), palette.alert)
+    mark = bold("✘ " if source.problem else "", palette.alert)
     return [mark, name if name.text else untitled]

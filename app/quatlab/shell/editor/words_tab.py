@@ -47,7 +47,7 @@ def _choices(session: Session) -> None:
 
 
 def _choice(number: int, choice: Table) -> Table | None:
-    """Returns None if it has been removed."""
+    """Draws a choice's fields. Returns it as edited, or None if it has been removed."""
     right = choice.get("right", False)
     width = max(widgets.free_width() - _BUTTON_WIDTH - 6 - 72, 1)
     tip = "What its button says."
@@ -66,5 +66,5 @@ def _choice(number: int, choice: Table) -> Table | None:
     )
     imgui.unindent(18)
     values = {"text": text, "feedback": feedback, "right": right}
-    kept = {name: value for name, value in values.items() if value or choice.get(name) == value}
-    return None if removed else {"text": text} | kept
+    filled = {name: value for name, value in values.items() if value or choice.get(name) == value}
+    return None if removed else {"text": text} | filled

@@ -1,1 +1,1 @@
-"""Pictures, clips and handouts."""
+"""Encodes and writes exported pictures, clips and handouts. headless/ renders them."""

@@ -45,14 +45,14 @@ class ExportJob:
             stdout=self._spool,
             stderr=subprocess.PIPE,
         )
-        self._talker = Thread(target=self._talk, args=[request], daemon=True)
-        self._talker.start()
+        self._pipe_thread = Thread(target=self._communicate, args=[request], daemon=True)
+        self._pipe_thread.start()
 
     def poll(self) -> str | None:
-        """What to say, once it is done. Raises QuatlabError if it has failed."""
+        """Delivers a finished export and returns the message. Raises QuatlabError on failure."""
         if (status := self._process.poll()) is None:
             return None
-        self._talker.join()
+        self._pipe_thread.join()
         if status:
             raise QuatlabError(self._error or f"it stopped with status {status}")
         return deliver(self._spool, self.target, back_up=True)
@@ -61,13 +61,13 @@ class ExportJob:
         self._process.kill()
         self._process.wait()
         assert self._process.stdin and self._process.stderr
-        with suppress(OSError):  # the order may not all have been read
+        with suppress(OSError):  # the request may not all have been read
             self._process.stdin.close()
-        self._talker.join()
+        self._pipe_thread.join()
         self._process.stderr.close()
         self._spool.close()
 
-    def _talk(self, request: ExportRequest) -> None:
+    def _communicate(self, request: ExportRequest) -> None:
         """Sends the request and reads the reports. Either can block, so this has its own thread."""
         assert self._process.stdin and self._process.stderr
         with suppress(OSError, ValueError):  # it has ended or been cancelled already

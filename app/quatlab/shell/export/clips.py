@@ -41,7 +41,7 @@ def write_gif(
     length: int,
     fps: int,
 ) -> None:
-    """One palette, drawn from the samples, serves every frame, so that colours do not flicker."""
+    """Writes a GIF. One palette, from the samples, serves every frame, so that none flickers."""
     seen = Image.fromarray(np.vstack([np.asarray(sample)[::2, ::2] for sample in samples]))
     palette = seen.quantize(255, Image.Quantize.FASTOCTREE)
     indexed = (frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames)
@@ -55,7 +55,7 @@ def write_gif(
 def write_mp4(
     file: IO[bytes], frames: Iterable[Image.Image], size: tuple[int, int], fps: int
 ) -> None:
-    """Each frame is encoded as it comes. Players need even sides, so an odd one gains a pixel."""
+    """Writes an MP4, frame by frame. Players need even sides, so an odd one gains a pixel."""
     import av
 
     with _write_errors_unwrapped(), av.open(file, "w", format="mp4") as movie:
@@ -74,7 +74,7 @@ def write_mp4(
 
 @contextmanager
 def _write_errors_unwrapped() -> Iterator[None]:
-    """After a failed write, closing the movie fails too, with an error that hides the first."""
+    """Re-raises a failed write's OSError, which the error from closing the movie would hide."""
     try:
         yield
     except Exception as error:

@@ -29,7 +29,7 @@ def exporting(path: Path) -> Iterator[IO[bytes]]:
 
 @contextmanager
 def spool_errors_explained() -> Iterator[None]:
-    """Blames the temporary folder, which may be on another disk than the output."""
+    """Reports an OSError as the temporary folder's, which may not be on the output's disk."""
     try:
         yield
     except BrokenPipeError:  # whoever was reading the progress bar has gone

@@ -22,7 +22,7 @@ def kind_of(path: Path) -> str:
 
 
 def check_writable(*paths: Path, least_bytes: int = 0) -> None:
-    """Raises QuatlabError with the cause and the cure. It leaves every file as it was."""
+    """Checks that the paths can be written, changing none. Its error gives cause and cure."""
     probed = set()
     for path in paths:
         target = Path(os.path.realpath(path))
@@ -41,7 +41,7 @@ def explain(path: Path, error: OSError) -> str:
 
 
 def _probe_folder(folder: Path, least_bytes: int) -> None:
-    """Really writes a file, since permissions do not tell of quotas or of Windows' access lists."""
+    """Writes a test file, since permissions do not tell of quotas or of Windows' access lists."""
     probe = folder / f".quatlab-{os.urandom(4).hex()}"
     with signals_deferred():
         file = probe.open("xb")
@@ -86,7 +86,7 @@ def _cause(target: Path, error: OSError) -> str:
 
 
 def _why_refused(target: Path, error: OSError) -> str:
-    """Windows gives one error for a read-only folder, a read-only file and a file that is open."""
+    """Tells apart a read-only folder, a read-only file and an open file, as Windows does not."""
     is_about_the_file = str(target) in (str(error.filename), str(error.filename2))
     if is_about_the_file and error.errno != errno.EROFS and os.path.lexists(target):
         if not os.access(target, os.W_OK):

@@ -14,7 +14,10 @@ from quatlab.shell.export.signals import signals_deferred
 
 
 def read_picture(surface: Surface) -> Image.Image:
-    """From a copy: moderngl cannot read a multisampled frame, nor a window's without a GL error."""
+    """Reads the surface's pixels into an image.
+
+    It reads a copy: moderngl cannot read a multisampled frame, nor a window's without a GL error.
+    """
     ctx = surface.target.ctx
     colours = ctx.renderbuffer(surface.size)
     copy = ctx.framebuffer(colours)
@@ -27,11 +30,11 @@ def read_picture(surface: Surface) -> Image.Image:
 
 @signals_deferred()
 def save_screenshot(picture: Image.Image, lab: str) -> Path:
-    """In the working folder or, where that is read-only, the home folder."""
+    """Saves a PNG in the working folder or, where that is read-only, the home folder."""
     causes = []
     for folder in (".", os.path.expanduser("~")):  # noqa: PTH111 - Path's can raise
         try:
-            path = _claim(Path(folder).absolute(), lab)
+            path = _reserve_name(Path(folder).absolute(), lab)
         except OSError as error:
             causes.append(error.strerror)
             continue
@@ -45,7 +48,7 @@ def save_screenshot(picture: Image.Image, lab: str) -> Path:
     raise QuatlabError(f"neither the working folder nor your home can be written to: {causes[0]}")
 
 
-def _claim(folder: Path, lab: str) -> Path:
+def _reserve_name(folder: Path, lab: str) -> Path:
     for number in count(1):
         with suppress(FileExistsError):
             path = folder / f"quatlab-{lab}-{number:03}.png"

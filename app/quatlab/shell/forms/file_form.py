@@ -33,7 +33,7 @@ _SIZES = {
 
 class FormView:
     def __init__(self) -> None:
-        self.dialog, self._folders = native_dialog.Dialog(), folder_list.Folders()
+        self.dialog, self._folders = native_dialog.Dialog(), folder_list.FolderList()
 
     def close(self) -> None:
         self.dialog.close()
@@ -42,23 +42,19 @@ class FormView:
     def draw(self, session: Session, form: FileForm) -> None:
         heading, verb = _HEADINGS[form.purpose]
         text_layout.lay_out(bold(heading), theme.LARGE).place()
-        if form.purpose == "export" and not _what_to_export(session, form):
+        if form.purpose == "export" and not _export_options(session, form):
             _cancel_button(session, widgets.free_width())
             return
         entered = self._name_field(form)
         if form.purpose == "scene":
             entered |= _words(form)
-        adds = form.purpose == "scene" and os.path.isfile(form.path)  # noqa: PTH113
-        if adds and _replace_button():
+        appends = form.purpose == "scene" and os.path.isfile(form.path)  # noqa: PTH113
+        if appends and _replace_button():
             file_commands.save_scene(session, form, append=False)
         width = widgets.item_width(3)
-        if (
-            widgets.button(
-                "Add it as a new step" if adds else verb, "Key: Enter", 2 * width + 6, True
-            )
-            or entered
-        ):
-            _submit(session, form, adds)
+        label = "Add it as a new step" if appends else verb
+        if widgets.button(label, "Key: Enter", 2 * width + 6, True) or entered:
+            _submit(session, form, appends)
         imgui.same_line()
         _cancel_button(session, width)
         if picked := self._places(session, form):
@@ -80,9 +76,8 @@ class FormView:
         tip = "Choose the file in the desktop's own dialog."
         if native_dialog.is_available() and widgets.button("Browse…", tip, widgets.free_width()):
             self.dialog.open(form)
-        recent = folder_list.draw_recent(
-            session.preferences.recent_files if form.purpose == "open" else ()
-        )
+        recent_files = session.preferences.recent_files if form.purpose == "open" else ()
+        recent = folder_list.draw_recent(recent_files)
         listed = self._folders.draw(form)
         return recent or listed or self.dialog.picked()
 
@@ -107,15 +102,14 @@ def _replace_button() -> bool:
     )
 
 
-def _what_to_export(session: Session, form: FileForm) -> bool:
-    """Returns whether there is such a thing to export."""
+def _export_options(session: Session, form: FileForm) -> bool:
+    """Draws the choice of format and size. Returns whether there is such a thing to export."""
     typed = Path(form.name).suffix.lower()
     form.suffix = typed if typed in _EXPORTS else form.suffix
     if suffix := widgets.choice("kind", _EXPORTS, form.suffix):
-        form.suffix, form.name = (
-            suffix,
-            form.name[: -len(typed)] if typed in _EXPORTS else form.name,
-        )
+        form.suffix = suffix
+        if typed in _EXPORTS:
+            form.name = form.name[: -len(typed)]
     widgets.note(_EXPORTS[form.suffix][1])
     if form.suffix in (".gif", ".mp4") and not export_commands.has_something_to_play(session):
         widgets.show("Nothing moves here yet. Record some motion first, and then export it.")
@@ -130,7 +124,7 @@ def _what_to_export(session: Session, form: FileForm) -> bool:
     return True
 
 
-def _submit(session: Session, form: FileForm, adds: bool) -> None:
+def _submit(session: Session, form: FileForm, appends: bool) -> None:
     if not form.name.strip():
         session.notice = Notice("Type the name of a file first.", is_error=True)
     elif os.path.isdir(form.path):  # noqa: PTH112 - Path's can raise
@@ -138,7 +132,7 @@ def _submit(session: Session, form: FileForm, adds: bool) -> None:
     elif form.purpose == "open":
         file_commands.open_file(session, form.path)
     elif form.purpose == "scene":
-        file_commands.save_scene(session, form, adds)
+        file_commands.save_scene(session, form, appends)
     elif form.purpose == "save as":
         file_commands.save_lesson_as(session, form.path, form.then)
     else:

@@ -13,21 +13,19 @@ _MAX_ENTRIES = 500
 
 
 def draw_recent(files: tuple[str, ...]) -> Path | None:
-    """Returns the one that is clicked."""
+    """Lists the recent files, and returns the one that is clicked."""
     picked = None
     if files:
         widgets.heading("Recent")
     for path in map(Path, files):
-        label: Text = [
-            _printable(path.name),
-            Span(f"   {_printable(path.parent.name)}", theme.palette().muted),
-        ]
+        folder = Span(f"   {_printable(path.parent.name)}", theme.palette().muted)
+        label: Text = [_printable(path.name), folder]
         if widgets.list_row(f"recent {_printable(path)}", label, _printable(path)):
             picked = path
     return picked
 
 
-class Folders:
+class FolderList:
     def __init__(self) -> None:
         self.forget()
 
@@ -35,25 +33,23 @@ class Folders:
         self._listed: tuple[Path, str] | None = None
 
     def draw(self, form: FileForm) -> Path | None:
-        """A click on a folder goes into it. Returns the file that is clicked."""
+        """Lists the folder, and returns the file that is clicked. A click on a folder opens it."""
         if self._listed != (form.folder, form.suffix):
             self._listed = form.folder, form.suffix
             self._list(form.folder, form.suffix)
         widgets.heading("Folder")
-        widgets.note(_printable(self._whole))
-        places = {"↑ Up": self._whole.parent, "Home": Path(os.path.expanduser("~"))}  # noqa: PTH111
+        widgets.note(_printable(self._absolute))
+        places = {"↑ Up": self._absolute.parent, "Home": Path(os.path.expanduser("~"))}  # noqa: PTH111
         options = {path: (name, _printable(path)) for name, path in places.items()}
         form.folder = widgets.choice("place", options, None) or form.folder
         picked = None
         for name, is_folder in self._entries:
-            label: Text = [
-                Span("▸ " * is_folder, theme.palette().muted),
-                _printable(name) + "/" * is_folder,
-            ]
+            arrow, slash = ("▸ ", "/") if is_folder else ("", "")
+            label: Text = [Span(arrow, theme.palette().muted), _printable(name) + slash]
             if not imgui.is_rect_visible((1, theme.BODY)):
                 imgui.dummy((1, theme.BODY))
             elif widgets.list_row(f"entry {_printable(name)}", label):
-                picked = self._whole / name
+                picked = self._absolute / name
                 if is_folder:
                     form.folder, picked = picked, None
         if self._remark:
@@ -61,9 +57,9 @@ class Folders:
         return picked
 
     def _list(self, folder: Path, suffix: str) -> None:
-        self._whole, found = folder, []
+        self._absolute, found = folder, []
         try:
-            self._whole = Path(os.path.abspath(folder))  # noqa: PTH100 - it also resolves ..
+            self._absolute = Path(os.path.abspath(folder))  # noqa: PTH100 - it also resolves ..
             with os.scandir(folder) as entries:
                 found = [(e.name, os.path.isdir(e)) for e in entries if e.name[0] != "."]  # noqa: PTH112
         except (OSError, ValueError) as error:
@@ -77,5 +73,5 @@ class Folders:
 
 
 def _printable(name: Path | str) -> str:
-    """A file's name need not be valid Unicode."""
+    """A file's name with anything that is not valid Unicode replaced."""
     return str(name).encode("utf-8", "replace").decode()

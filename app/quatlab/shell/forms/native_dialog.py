@@ -19,7 +19,7 @@ def is_available() -> bool:
 
 
 def where_to_start(path: Path, platform: str) -> Path:
-    """On macOS a path that is not a folder would be put, whole, in the box for the name."""
+    """The dialog's first path. On macOS it is a folder, or all of it would fill the name box."""
     if platform != "darwin":
         return path
     return next(folder for folder in (path, *path.parents) if os.path.isdir(folder))  # noqa: PTH112

@@ -56,7 +56,7 @@ class Offscreen:
 
 
 def _open() -> Any:
-    """On Linux EGL needs no display. Where it is missing, GLX still works if there is one."""
+    """Opens a GL context. On Linux it tries EGL, which needs no display, and then GLX."""
     errors = []
     for backend in ("egl", None) if sys.platform == "linux" else (None,):
         try:

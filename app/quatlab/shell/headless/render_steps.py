@@ -21,17 +21,17 @@ from quatlab.shell.headless.offscreen import Offscreen
 # Given the number of pictures and what they are called, it yields a function to call after each.
 Progress = Callable[[int, str], AbstractContextManager[Callable[[], object]]]
 _PALETTE_SAMPLES = 8
-_LONGEST_AFTERWARDS = 20  # seconds of the lab's own playing, after the last move
+_MAX_TAIL_SECONDS = 20  # of the lab's own playing, after the last move
 _END_PAUSE = 1.0
-_USUAL_FPS = 25
+_DEFAULT_FPS = 25
 
 
 def still(screen: Offscreen, position: LessonPosition) -> Image:
     """The step once its moves have been made."""
     session = screen.app.session
     session.go_to(position)
-    if session.open_lesson.player.moving:
-        session.advance(sum(move.seconds for move in session.open_lesson.player.step.motion) + 1e-9)
+    if (player := session.open_lesson.player).moving:
+        session.advance(sum(move.seconds for move in player.step.motion) + 1e-9)
         session.state.controller.settle()
     session.notice = None
     return screen.still()
@@ -44,7 +44,7 @@ def write_still(screen: Offscreen, position: LessonPosition, file: IO[bytes]) ->
 def write_handout(
     screen: Offscreen, positions: list[LessonPosition], file: IO[bytes], progress: Progress
 ) -> None:
-    """Writes a PDF with a page for each stop."""
+    """Writes a PDF with a page for each position."""
     title = one_line(screen.app.session.open_lesson.player.lesson.title)
     with progress(len(positions), "page") as tick:
         pages = _counted((still(screen, position) for position in positions), tick)
@@ -52,7 +52,7 @@ def write_handout(
 
 
 def numbered_paths(positions: list[LessonPosition], path: Path) -> list[Path]:
-    """A name for each stop's picture, made from `path`."""
+    """A file name for each position's picture, made from `path`."""
     digits = max(len(str(positions[-1].number)), 2)
     # This ending sorts after the question, whether or not the sorting skips punctuation.
     endings = (
@@ -78,16 +78,15 @@ def write_clip(
     file: IO[bytes],
     kind: str,
     progress: Progress,
-    fps: int = _USUAL_FPS,
+    fps: int = _DEFAULT_FPS,
 ) -> None:
-    """The step in motion, with its answer shown."""
+    """Writes a GIF or an MP4 of the step in motion, with its answer shown."""
     session = screen.app.session
     lesson = session.open_lesson.player.lesson
     step = lesson.steps[number - 1]
-    step = replace(step, motion=step.motion or _own_motion(step), guesses=())
-    session.start(
-        replace(lesson, steps=(*lesson.steps[: number - 1], step, *lesson.steps[number:]))
-    )
+    step = replace(step, motion=step.motion or _default_motion(step), guesses=())
+    steps = (*lesson.steps[: number - 1], step, *lesson.steps[number:])
+    session.start(replace(lesson, steps=steps))
     position = LessonPosition(number, step.has_reveal)
     length = _count_frames(screen, position, fps)
 
@@ -117,25 +116,26 @@ def _counted(pictures: Iterator[Image], tick: Callable[[], object]) -> Iterator[
         yield picture
 
 
-def _own_motion(step: Step) -> tuple[Move, ...]:
-    """With no script, a lab plays from the start. One with nothing to play turns right round."""
+def _default_motion(step: Step) -> tuple[Move, ...]:
+    """The motion for a step that has none: play from the start, or else turn right round."""
     if Action.PLAY in step.state.controller.actions:
         return Change(0, {"t": 0.0, "playing": False}), Press(0, Action.PLAY)
     return (Turn(6, axis=1, degrees=360),)
 
 
 def _count_frames(screen: Offscreen, position: LessonPosition, fps: int) -> int:
-    """Runs it without drawing, until it comes to rest or, on a loop, comes round again."""
+    """Counts frames by running the step, undrawn, until it comes to rest or loops."""
     session = screen.app.session
     session.go_to(position)
     session.advance(0.0)
-    afterwards = 0
+    tail_frames = 0
     for frames in count(1):
         before = session.state.model.t
         session.advance(1 / fps)
-        afterwards += not session.open_lesson.player.moving
-        if afterwards > 1 and session.state.model.t < before:
+        if not session.open_lesson.player.moving:
+            tail_frames += 1
+        if tail_frames > 1 and session.state.model.t < before:
             return frames
-        if not session.moving or afterwards > _LONGEST_AFTERWARDS * fps:
+        if not session.moving or tail_frames > _MAX_TAIL_SECONDS * fps:
             break
     return frames + round(_END_PAUSE * fps)

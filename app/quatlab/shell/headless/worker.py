@@ -52,7 +52,7 @@ def _exit_with_parent(pipe: int) -> None:
 
 
 def _render(request: ExportRequest, file: IO[bytes]) -> None:
-    """Imports come late, so that the parent is watched while they load."""
+    """Renders the request to a file. Imports come late, so the parent is watched as they load."""
     from quatlab.lessons.reading import read_lesson
     from quatlab.shell.headless import render_steps
     from quatlab.shell.headless.offscreen import Offscreen
@@ -65,9 +65,8 @@ def _render(request: ExportRequest, file: IO[bytes]) -> None:
     session.start(read_lesson(request.lesson, Path("lesson.toml")))
     with Offscreen(session, (request.width, request.height)) as screen:
         if request.kind == ".pdf":
-            render_steps.write_handout(
-                screen, session.open_lesson.player.positions, file, _progress
-            )
+            positions = session.open_lesson.player.positions
+            render_steps.write_handout(screen, positions, file, _progress)
         else:
             render_steps.write_clip(screen, request.step, file, request.kind, _progress)
 

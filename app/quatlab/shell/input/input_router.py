@@ -29,7 +29,7 @@ class InputRouter:
         self._waiting: deque[tuple[_Kind, Callable[[], None]]] = deque()
         # A release never has to wait, or imgui would take its key to be held, and repeat it.
         self._frames_to_wait: dict[_Kind, int] = {"typing": 0, "mouse": 0, "release": 0}
-        self._asked = False
+        self._wants_focus = False
 
     @property
     def busy(self) -> bool:
@@ -51,7 +51,7 @@ class InputRouter:
         self._queue("mouse", self._send_button, button, down)
 
     def end_frame(self) -> None:
-        """A shortcut waits for the letters before it, or Ctrl+S would save without them."""
+        """Runs waiting shortcuts once imgui has the letters before them, then sends more input."""
         if not imgui_context.has_input_waiting():
             for kind, frames in self._frames_to_wait.items():
                 self._frames_to_wait[kind] = max(frames - 1, 0)
@@ -60,33 +60,33 @@ class InputRouter:
                 if key == "Esc" and imgui_context.is_typing_text():
                     imgui_context.leave_field()
                 self._keyboard.press(key, modifiers, typing=True)
-        self._notice_new_field()
-        self._pass_on()
+        self._wait_for_focus()
+        self._dispatch()
 
     def _queue(self, kind: _Kind, send: Callable[..., None], *event: object) -> None:
         self._waiting.append((kind, partial(send, *event)))
-        self._pass_on()
+        self._dispatch()
 
-    def _pass_on(self) -> None:
+    def _dispatch(self) -> None:
         while self._waiting and not self._frames_to_wait[self._waiting[0][0]]:
             _, send = self._waiting.popleft()
             send()
-            self._notice_new_field()
+            self._wait_for_focus()
 
-    def _hold_back(self, frames: int, *kinds: _Kind) -> None:
+    def _delay(self, frames: int, *kinds: _Kind) -> None:
         for kind in kinds:
             self._frames_to_wait[kind] = max(self._frames_to_wait[kind], frames)
 
-    def _notice_new_field(self) -> None:
-        """While the keys are on their way to a field, an R must not reset the lab."""
-        asker = self._session.form or self._session.editor
-        was_asked, self._asked = self._asked, bool(asker and asker.wants_keys)
-        if self._asked and not was_asked:
-            self._hold_back(_FRAMES_TO_FOCUS, "typing")
+    def _wait_for_focus(self) -> None:
+        """Delays typing while a field is gaining focus, so that an R does not reset the lab."""
+        owner = self._session.form or self._session.editor
+        wanted_focus, self._wants_focus = self._wants_focus, bool(owner and owner.wants_keys)
+        if self._wants_focus and not wanted_focus:
+            self._delay(_FRAMES_TO_FOCUS, "typing")
 
     def _send_button(self, button: int, down: bool) -> None:
         imgui.get_io().add_mouse_button_event(button, down)
-        self._hold_back(_FRAMES_TO_FOCUS, "typing")
+        self._delay(_FRAMES_TO_FOCUS, "typing")
 
     def _send_key(self, key: str, down: bool, modifiers: frozenset[str], place: str) -> None:
         if not (key == "Esc" and down and imgui_context.is_typing_text()):
@@ -96,10 +96,10 @@ class InputRouter:
         elif imgui.get_io().want_text_input:
             self._shortcuts.append((key, modifiers))
             if key in _ENDS_TYPING or (key and modifiers - {"Shift"}):
-                self._hold_back(_FRAMES_TO_FOCUS, "typing", "mouse")
+                self._delay(_FRAMES_TO_FOCUS, "typing", "mouse")
         elif key or place:
             undo.record_input(self._session)
             self._session.workspace.history.end_change()
             self._keyboard.press(key, modifiers, place=place)
             undo.record_input(self._session)
-            self._hold_back(_FRAMES_TO_LAY_OUT, "mouse")
+            self._delay(_FRAMES_TO_LAY_OUT, "mouse")

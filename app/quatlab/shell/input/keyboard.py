@@ -43,7 +43,7 @@ class Keyboard:
     def press(
         self, key: str, modifiers: frozenset[str], typing: bool = False, place: str | None = None
     ) -> None:
-        """`place` is the key's name on a US keyboard, if that may differ."""
+        """Handles a key press. `place` is the key's name on a US keyboard, if that may differ."""
         place = key if place is None else place
         if modifiers - {"Shift", COMMAND}:
             return  # the desktop's shortcut, or AltGr typing a symbol
@@ -77,7 +77,7 @@ class Keyboard:
             self._offer_the_clicker_mode()
 
     def _offer_the_clicker_mode(self) -> None:
-        """Some clickers send → for the next slide."""
+        """Offers, once, to let the arrows step the lesson, as some clickers send → for "next"."""
         session = self._session
 
         def accept() -> None:

@@ -1,1 +1,1 @@
-"""What the app holds while it runs: preferences, the labs, the open lesson and messages."""
+"""The session and its parts: preferences, workspace, open lesson, window state and messages."""

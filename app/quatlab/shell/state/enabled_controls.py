@@ -22,7 +22,7 @@ class EnabledControls:
 
     @property
     def controls(self) -> list[Control]:
-        """Those that the step names."""
+        """The controls that the step names."""
         return [self.lab.controls[name] for name in (self.step and self.step.controls) or ()]
 
     @property

@@ -24,7 +24,7 @@ class KeyboardLayout:
         return foreign < len(ascii_uppercase) / 2
 
     def in_flight(self, place: str) -> tuple[Action, int] | None:
-        """Flying goes by place. A roll key whose letter it takes moves to its own US place."""
+        """The flight action at a key's place. A roll key that WASD displaces takes its US place."""
         if place in _MOVES:
             return Action.MOVE, _MOVES[place]
         if place in _ROLLS and place in map(self.at, _MOVES):
@@ -33,7 +33,7 @@ class KeyboardLayout:
 
     @cached_property
     def flight_letters(self) -> dict[str, str]:
-        """A keyboard for another alphabet has the US letters printed on it too."""
+        """The letter at each flight key's place. Empty if not Latin: US letters are printed too."""
         places = filter(self.in_flight, [*_MOVES, *_ROLLS]) if self.is_latin else ()
         return {place: self.at(place) for place in places}
 

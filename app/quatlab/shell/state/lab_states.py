@@ -29,7 +29,7 @@ class LabValues:
 
 
 class LabStates(Mapping[str, LabState]):
-    """Looking a state up imports its lab, so going through them all imports every lab."""
+    """Each lab's state, by name. A look-up imports its lab, so reading them all imports all."""
 
     def __init__(self) -> None:
         self._opened: dict[str, LabState] = {}

@@ -1,4 +1,4 @@
-"""What the app says to the user, and asks of them."""
+"""Notices, prompts and file forms: what the app tells the user, and asks of them."""
 
 import os
 from collections.abc import Callable
@@ -51,7 +51,7 @@ class FileForm:
 
     @property
     def path(self) -> Path:
-        """Windows copies a path with quotes round it."""
+        """The typed path, with the suffix if it needs one, and without Windows' copied quotes."""
         name = os.path.expanduser(self.name.strip().strip('"'))  # noqa: PTH111 - Path's can raise
         path = self.folder / name
         is_whole = os.path.lexists(path) or path.suffix.lower() == self.suffix or not path.name

@@ -28,13 +28,13 @@ class UndoHistory:
     def __init__(self) -> None:
         self._past: deque[Snapshot] = deque(maxlen=MAX_CHANGES)
         self._future: deque[Snapshot] = deque(maxlen=MAX_CHANGES)
-        self._seen: Snapshot | None = None
+        self._latest: Snapshot | None = None
         self._changing = False
         self._touched = False  # whether going to another step would lose something
 
     def record(self, now: Snapshot, pressed: bool = False) -> None:
-        """Whatever differs from the last look, the user did."""
-        before, self._seen = self._seen, now
+        """Treats changes since the last snapshot as the user's, so that undo takes them back."""
+        before, self._latest = self._latest, now
         if before is None:
             return
         arrived = now.visit != before.visit
@@ -47,25 +47,23 @@ class UndoHistory:
             self._touched = not arrived and (self._touched or pressed or now.labs != before.labs)
 
     def rebase(self, now: Snapshot) -> None:
-        """Whatever differs from the last look, time did."""
-        self._seen = now
+        """Treats changes since the last snapshot as animation, so that undo skips them."""
+        self._latest = now
 
     def end_change(self) -> None:
-        """Until this is called, as at the end of a drag, all that is noticed is one change."""
+        """Ends the current change, as after a drag. All that is recorded until then is one undo."""
         self._changing = False
 
     def can_go(self, direction: int) -> bool:
         return bool(self._past if direction < 0 else self._future)
 
     def go(self, direction: int, now: Snapshot) -> Snapshot | None:
-        """Back for −1, and forward for 1. Returns what to restore, if there is anything."""
+        """Undoes for −1, and redoes for 1. Returns the snapshot to restore, if there is one."""
         source, sink = (self._past, self._future)[::-direction]
         while source:
             if (snapshot := source.pop()) != now:
-                same_step = (
-                    snapshot.position == now.position
-                )  # then redo shows the same lab as undo
+                same_step = snapshot.position == now.position  # then redo shows undo's lab
                 sink.append(replace(now, lab_name=snapshot.lab_name) if same_step else now)
-                self._seen, self._changing, self._touched = snapshot, False, False
+                self._latest, self._changing, self._touched = snapshot, False, False
                 return snapshot
         return None

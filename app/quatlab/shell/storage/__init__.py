@@ -1,1 +1,1 @@
-"""What is kept from one launch to the next, in the user's config folder."""
+"""Settings and recovery copies, saved in the user's config folder between launches."""

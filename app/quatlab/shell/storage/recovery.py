@@ -19,12 +19,12 @@ from quatlab.lessons.player import LessonPosition, Player
 from quatlab.shell.state.messages import Notice, Prompt
 from quatlab.shell.state.session import Session
 
-_FAULTS = (OSError, ValueError, LookupError, QuatlabError, msgspec.MsgspecError)
+_ERRORS = (OSError, ValueError, LookupError, QuatlabError, msgspec.MsgspecError)
 
 
 class _Copy(msgspec.Struct):
     head: str
-    pages: list[str]  # one by one, as a step may be half written
+    pages: list[str]  # each step's source, apart, as one may be half written
     tail: str
     name: str
     step: int
@@ -39,28 +39,28 @@ class Recovery:
         self._session, self._folder = session, folder / "unsaved"
         self._path = self._folder / f"{secrets.token_hex(6)}.json"
         self._lock: Any = None
-        self._kept: Draft | None = None
+        self._saved_draft: Draft | None = None
 
     def keep(self) -> None:
         """Brings the copy up to date. If that fails it warns, and tries again at the next call."""
         session = self._session
         document, player = session.document, session.player
         draft = document.draft if document and document.unsaved else None
-        if draft is not self._kept:
+        if draft is not self._saved_draft:
             if document and draft and player:
                 try:
                     self._write(_copy_of(document, player.position.number))
-                except _FAULTS as error:
+                except _ERRORS as error:
                     session.recovery_warning = session.recovery_warning or self._warning(error)
                     return
             else:
                 with suppress(OSError):
                     self._path.unlink()
-        self._kept, session.recovery_warning = draft, None
+        self._saved_draft, session.recovery_warning = draft, None
 
     def _write(self, copy: _Copy) -> None:
         self._folder.mkdir(parents=True, exist_ok=True)
-        self._lock = self._lock or _locked(self._path)
+        self._lock = self._lock or _acquire_lock(self._path)
         with replacing(self._path) as scratch:
             scratch.write_bytes(msgspec.json.encode(copy))
 
@@ -78,11 +78,11 @@ class Recovery:
             _unlock(self._lock)
 
     def offer(self) -> None:
-        """The newest. Any others wait until it has been discarded, or for the next launch."""
+        """Offers to restore the newest copy. Others wait for its discarding, or the next launch."""
         with suppress(OSError):
             for path in sorted(self._folder.glob("*.json"), key=lambda p: -p.stat().st_mtime):
-                with suppress(*_FAULTS):
-                    _unlock(_locked(path))
+                with suppress(*_ERRORS):
+                    _unlock(_acquire_lock(path))
                     copy = msgspec.json.decode(path.read_bytes(), type=_Copy)
                     self._ask(path, _document_of(copy), copy.step)
                     return
@@ -117,22 +117,21 @@ class Recovery:
 def _copy_of(document: Document, step: int) -> _Copy:
     draft = document.draft
     file = str(document.path or ""), document.digest, document.encoding, document.newline
-    return _Copy(
-        draft.head, [source.text for source in draft.sources], draft.tail, draft.name, step, *file
-    )
+    texts = [source.text for source in draft.sources]
+    return _Copy(draft.head, texts, draft.tail, draft.name, step, *file)
 
 
 def _document_of(copy: _Copy) -> Document:
     if not copy.pages:
         raise ValueError("it has no steps")
     version = Draft(copy.head, ()).version
-    pages = tuple(StepSource.read(text, version) for text in copy.pages)
+    sources = tuple(StepSource.read(text, version) for text in copy.pages)
     file = Path(copy.path) if copy.path else None, copy.digest, copy.encoding, copy.newline
-    return Document(Draft(copy.head, pages, copy.tail, copy.name), None, *file)
+    return Document(Draft(copy.head, sources, copy.tail, copy.name), None, *file)
 
 
-def _locked(path: Path) -> Any:
-    """Raises TimeoutError if another app has it."""
+def _acquire_lock(path: Path) -> Any:
+    """Locks a copy, and returns the lock. Raises TimeoutError if another app has it."""
     from filelock import FileLock  # slow to load, and most launches never need it
 
     lock = FileLock(path.with_suffix(".lock"), timeout=0)

@@ -19,7 +19,7 @@ from quatlab.shell.state.session import Session
 
 _Side = Annotated[int, Meta(ge=200, le=16384)]
 _FileName = Annotated[str, Meta(pattern=r"\A[^\x00\ud800-\udfff]+\Z")]
-_KINDS: dict[str, Any] = {  # each is a field of Preferences
+_FIELD_TYPES: dict[str, Any] = {  # each is a field of Preferences
     "theme": Literal["dark", "light"],
     "text_scale": Annotated[float, Meta(ge=0.5, le=3)],
     "model": ModelName,
@@ -36,19 +36,19 @@ def config_folder() -> Path:
 
 class Settings:
     def __init__(self, session: Session, folder: Path, flagged: Collection[str] = ()) -> None:
-        """Applies those that no flag has set."""
+        """Loads the saved preferences into the session, except those that a flag has set."""
         self._preferences, self._path = session.preferences, folder / "settings.json"
         for name, value in self._read().items():
-            if name in _KINDS and name not in flagged:
+            if name in _FIELD_TYPES and name not in flagged:
                 with suppress(ValueError, msgspec.MsgspecError):
-                    setattr(session.preferences, name, msgspec.convert(value, _KINDS[name]))
+                    setattr(session.preferences, name, msgspec.convert(value, _FIELD_TYPES[name]))
         session.choose_model(session.preferences.model)
-        self._kept = self._values()
+        self._saved = self._values()
 
     def keep(self) -> None:
         """Writes only what has been changed in the app, so that a flag lasts for one launch."""
-        before, self._kept = self._kept, self._values()
-        if changed := {name: value for name, value in self._kept.items() if value != before[name]}:
+        old, self._saved = self._saved, self._values()
+        if changed := {name: value for name, value in self._saved.items() if value != old[name]}:
             text = json.dumps(self._read() | changed, indent=2)
             with suppress(OSError, QuatlabError):
                 self._path.parent.mkdir(parents=True, exist_ok=True)
@@ -56,7 +56,7 @@ class Settings:
                     scratch.write_text(text + "\n", "utf-8")
 
     def _values(self) -> dict[str, Any]:
-        return {name: getattr(self._preferences, name) for name in _KINDS}
+        return {name: getattr(self._preferences, name) for name in _FIELD_TYPES}
 
     def _read(self) -> dict[str, Any]:
         with suppress(OSError, ValueError, RecursionError, QuatlabError):
