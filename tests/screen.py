@@ -72,8 +72,8 @@ def session_with(lab="camera", stage_only=False, show_panel=None, **preferences)
 
 
 class Screen(Offscreen):
-    def __init__(self, session=None, size=(1280, 720), forgiving=False):
-        super().__init__(session or Session(), size, samples=0, forgiving=forgiving)
+    def __init__(self, session=None, size=(1280, 720), catch_lab_errors=False):
+        super().__init__(session or Session(), size, samples=0, catch_lab_errors=catch_lab_errors)
         self.session = self.app.session
         self.settle()
 
@@ -151,7 +151,7 @@ class Screen(Offscreen):
 
 @contextmanager
 def lab_screen(name, size=(1280, 720), **fields):
-    session = Session.in_lab(name)
+    session = session_with(name)
     session.workspace.states[name] = session.state.from_values(**fields)
     with Screen(session, size) as screen:
         yield screen

@@ -13,7 +13,7 @@ from quatlab.labs.registry import LABS
 from quatlab.scene.elements import Label, Solid
 from quatlab.scene.fills import Disc, Fill
 from quatlab.scene.handles import Handle
-from quatlab.scene.models import cube
+from quatlab.scene.mesh_library import cube
 from quatlab.scene.palette import DARK
 from quatlab.scene.strokes import Shape, Strokes
 from quatlab.scene.text import Span, parts_of

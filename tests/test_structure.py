@@ -9,7 +9,7 @@ from quatlab.labs.common.caching import cached_ignoring_t
 from quatlab.labs.registry import LABS
 from quatlab.scene.caching import cached
 from quatlab.scene.camera import screen_axes
-from quatlab.scene.models import cube
+from quatlab.scene.mesh_library import cube
 from tests.checks import ROOT
 
 SOURCE = ROOT / "app" / "quatlab"

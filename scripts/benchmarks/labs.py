@@ -45,6 +45,7 @@ def frames(lab: str, python_only: bool) -> None:
     from quatlab.shell.desktop.glfw_loader import glfw
     from quatlab.shell.desktop.window import Window
     from quatlab.shell.state.session import Session
+    from quatlab.shell.state.workspace import Workspace
 
     if python_only:  # leave out just the calls that a GPU would carry out
         moderngl.VertexArray.render = moderngl.Framebuffer.clear = lambda *_, **__: None
@@ -56,7 +57,7 @@ def frames(lab: str, python_only: bool) -> None:
     elif lab == "opening":
         session, key = Session(), "Up"
     else:
-        session, (values, key) = Session.in_lab(lab), VIEWS.get(lab, ({}, ""))
+        session, (values, key) = Session(workspace=Workspace(lab)), VIEWS.get(lab, ({}, ""))
         if lab == "camera":
             session.state.controller.press(Action.SIDE_BY_SIDE)
         session.workspace.states[lab] = session.state.with_values(values)
@@ -82,6 +83,7 @@ def resting(minimised: bool) -> None:
     from quatlab.shell.desktop.glfw_loader import glfw
     from quatlab.shell.desktop.window import Window
     from quatlab.shell.state.session import Session
+    from quatlab.shell.state.workspace import Workspace
 
     def watch() -> None:
         time.sleep(3)
@@ -90,7 +92,7 @@ def resting(minimised: bool) -> None:
         report(percent=100 * (time.process_time() - before) / QUIET_SECONDS)
         os._exit(0)
 
-    session = Session.in_lab("curves")
+    session = Session(workspace=Workspace("curves"))
     window = Window(session, SIZE)
     if minimised:  # while playing a loop, which would otherwise never stop
         session.state.model.loop = session.state.model.playing = True

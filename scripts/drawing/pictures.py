@@ -10,7 +10,7 @@ from quatlab.labs.registry import LABS
 from quatlab.labs.slerp.presets import BLEND_THE_MATRICES, PRESETS
 from quatlab.lessons.player import LessonPosition
 from quatlab.lessons.reading import TOUR
-from quatlab.lessons.state_diff import plain
+from quatlab.lessons.state_diff import to_toml_value
 from quatlab.lessons.toml_editing import write_step
 from quatlab.shell.commands.editor_commands import open_editor
 from quatlab.shell.headless.offscreen import Offscreen
@@ -30,8 +30,13 @@ INTO_THE_LOCK = [
 STRAIGHT_UP = {"camera": "euler", "order": "YXZ", "euler_degrees": [0, 90, 0], "aeroplane": True}
 RACE = {"mode": "shortest", "b": "180 deg about y", "race": ["shortest", "nlerp", "lerp"]}
 _, A, B, RACERS, MARKER, VIEW = PRESETS[BLEND_THE_MATRICES]
-MATRICES = {"mode": "shortest", "a": plain(A), "b": plain(B), "race": plain(RACERS)}
-MATRICES |= {"marker": MARKER, "view_degrees": plain(VIEW)}
+MATRICES = {
+    "mode": "shortest",
+    "a": to_toml_value(A),
+    "b": to_toml_value(B),
+    "race": to_toml_value(RACERS),
+}
+MATRICES |= {"marker": MARKER, "view_degrees": to_toml_value(VIEW)}
 UNITY_TO_ROS = dict.fromkeys(("world_axes", "body_axes"), "unity:ros")
 SCENES = {
     "camera": ("camera", BOTH_CAMERAS | {"euler_degrees": [0, 90, 0], "focus": "outside"}),

@@ -6,7 +6,7 @@ from scipy.spatial.transform import Rotation
 
 from quatlab.labs.algebra.sandwich import GAUGE_SCALE
 from quatlab.labs.algebra.state import AlgebraState
-from quatlab.scene.figures import MODEL_SIZE
+from quatlab.scene.figures import MESH_SIZE
 from quatlab.scene.palette import DARK, WHITE
 from tests import seeing as see
 from tests.checks import X, Y, Z, assert_same_rotation, degrees_apart, scipy_of, turn
@@ -266,11 +266,11 @@ def test_the_sandwich_scales_by_the_length_squared(length):
             title,
             f"q's length {size**0.5:.2f}, cube's size {size:.2f}",
         )
-        assert see.solid(view).size == pytest.approx(MODEL_SIZE * size)
+        assert see.solid(view).size == pytest.approx(MESH_SIZE * size)
         assert_same_rotation(see.solid(view).rotation, a, 1e-9)
         lines += [title, *map(printed, scipy_of(a).as_matrix() * size)]
     assert see.board(state, "numbers").splitlines() == lines
-    assert see.solid(see.pane(state, "size")).size == pytest.approx(MODEL_SIZE * length**2)
+    assert see.solid(see.pane(state, "size")).size == pytest.approx(MESH_SIZE * length**2)
     assert f"of {length:.2f} it scales the model by |q|² = {length**2:.2f}" in see.headline(state)
 
 
@@ -283,7 +283,7 @@ def test_only_the_model_grows_and_its_outline_at_size_1_stays(topic):
         assert ground.numbers == pytest.approx(first.numbers)
         assert view.camera.lens == views[0].camera.lens
         corners = see.solid(view).rotation.inv().apply(see.lines(view, colour).reshape(-1, 3))
-        assert len(corners) >= 18 and np.abs(corners) == pytest.approx(MODEL_SIZE)
+        assert len(corners) >= 18 and np.abs(corners) == pytest.approx(MESH_SIZE)
 
 
 def test_the_drifting_model_is_as_large_as_its_plot_says():
@@ -298,7 +298,7 @@ def test_the_drifting_model_is_as_large_as_its_plot_says():
             series.colour,
         )
         assert series.ys[plot.cursor] == pytest.approx(length, abs=0.01)
-        assert see.solid(view).size / MODEL_SIZE == pytest.approx(series.ys[60] ** 2)
+        assert see.solid(view).size / MESH_SIZE == pytest.approx(series.ys[60] ** 2)
     assert [series.name for series in plot.series] == ["left alone", "renormalised"]
     assert f"60 times, keeping 2 decimals: |q| = {plot.series[0].ys[60]:.3f}" in see.headline(state)
 

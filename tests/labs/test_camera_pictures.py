@@ -16,7 +16,7 @@ from quatlab.labs.camera.gimbal import CRADLE_RADIUS, FOOT_HEIGHT, RING_RADII
 from quatlab.labs.camera.model import Kind
 from quatlab.labs.camera.state import CameraState
 from quatlab.scene.elements import Solid
-from quatlab.scene.models import face_colour, movie_camera
+from quatlab.scene.mesh_library import face_colour, movie_camera
 from quatlab.scene.palette import DARK, METAL
 from quatlab.shell.state.session import Session
 from tests import seeing as see

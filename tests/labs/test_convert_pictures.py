@@ -13,17 +13,16 @@ from quatlab.keys import Action
 from quatlab.labs.convert.state import ConvertState
 from quatlab.scene.palette import DARK
 from quatlab.shell.commands.actions import perform
-from quatlab.shell.state.session import Session
 from tests import seeing as see
 from tests.checks import X, Y, Z, assert_same_rotation, degrees_apart, scipy_of, turn
-from tests.screen import lab_screen, plain, printed, said_by
+from tests.screen import lab_screen, plain, printed, said_by, session_with
 
 AXIS = np.array([2, -1, 2]) / 3
 Q = turn(AXIS, 70)
 
 
 def test_it_opens_with_nothing_assumed_and_so_does_reset():
-    session = Session.in_lab("convert")
+    session = session_with("convert")
     for _ in range(2):
         assert "check" not in said_by(session.lab, session.state)
         assert see.board(session.state, "reading").startswith("How it was read")

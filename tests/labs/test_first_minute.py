@@ -9,7 +9,7 @@ from scipy.spatial.transform import Rotation
 
 from quatlab.labs.camera.state import CameraState
 from quatlab.lessons.reading import read_lesson
-from quatlab.scene.models import airliner, movie_camera
+from quatlab.scene.mesh_library import airliner, movie_camera
 from tests import seeing as see
 from tests.checks import X, Y, Z, assert_same_rotation
 from tests.screen import Screen, printed, session_with

@@ -8,7 +8,7 @@ from quatlab.labs.pipeline.vertex_trace import pipeline, trace
 from quatlab.render.gl import Surface
 from quatlab.scene.elements import Solid
 from quatlab.scene.fills import Fill
-from quatlab.scene.models import face_colour, movie_camera
+from quatlab.scene.mesh_library import face_colour, movie_camera
 from quatlab.scene.palette import DARK, OUTLINE_COLOUR
 from quatlab.scene.strokes import Strokes
 from tests import seeing as see

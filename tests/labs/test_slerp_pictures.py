@@ -11,7 +11,7 @@ from scipy.spatial.transform import Rotation
 from quatlab.labs.slerp.methods import METHODS
 from quatlab.labs.slerp.state import SlerpState
 from quatlab.scene.elements import Rect, Solid
-from quatlab.scene.models import aeroplane
+from quatlab.scene.mesh_library import aeroplane
 from quatlab.scene.palette import DARK
 from quatlab.scene.strokes import Shape
 from quatlab.ui.labels import place_labels

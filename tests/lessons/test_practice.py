@@ -11,7 +11,7 @@ from scipy.spatial.transform import Rotation
 from quatlab.labs.algebra.component_entry import ComponentEntry
 from quatlab.lessons.player import LessonPosition
 from quatlab.lessons.reading import PRACTICE, load
-from quatlab.scene.models import movie_camera
+from quatlab.scene.mesh_library import movie_camera
 from quatlab.scene.palette import DARK
 from quatlab.shell.state.session import Session
 from tests import seeing as see

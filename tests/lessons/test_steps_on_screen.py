@@ -3,7 +3,7 @@
 import pytest
 
 from quatlab.cli.arguments import parse
-from quatlab.cli.draw import session_for
+from quatlab.cli.open_window import session_for
 from quatlab.lessons.player import LessonPosition
 from quatlab.shell.bars.glossary import GLOSSARY
 from quatlab.shell.state.session import Session

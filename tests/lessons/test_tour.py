@@ -10,8 +10,8 @@ from quatlab.labs.pipeline.vertex_trace import pipeline, trace
 from quatlab.lessons.markdown import paragraphs
 from quatlab.lessons.motion import Motion
 from quatlab.lessons.reading import PRACTICE, TOUR, load
-from quatlab.scene.figures import MODEL_SIZE
-from quatlab.scene.models import movie_camera
+from quatlab.scene.figures import MESH_SIZE
+from quatlab.scene.mesh_library import movie_camera
 from quatlab.scene.palette import DARK
 from tests import seeing as see
 from tests.checks import X, Y, Z, assert_same_rotation, degrees_apart, scipy_of, turn
@@ -62,7 +62,7 @@ def disc_turns(state):
 
 
 def sizes(state):
-    return [see.solid(view).size / MODEL_SIZE for view in see.tiles(state, "sizes")]
+    return [see.solid(view).size / MESH_SIZE for view in see.tiles(state, "sizes")]
 
 
 CLAIMS = {}
@@ -132,7 +132,7 @@ def _(step, start, end):
 @claim("Change one number")
 def _(step, start, end):
     dragged = start.copy()
-    dragged.model.set_number(0, end.model.a.x)
+    dragged.model.set_component(0, end.model.a.x)
     assert dragged.model.a.xyzw == pytest.approx(
         end.model.a.xyzw
     ) and end.model.a.y == pytest.approx(end.model.a.w)

@@ -12,9 +12,8 @@ from quatlab.labs.registry import LABS
 from quatlab.lessons.document import save_step
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.reading import load
-from quatlab.shell.state.session import Session
 from tests.checks import FORMAT_1
-from tests.screen import Screen, centre
+from tests.screen import Screen, centre, session_with
 
 STEP = Step("slerp", LABS["slerp"].state.from_values(t=0.3), 'A "quoted" Ω', "Two\nlines, 100%")
 
@@ -22,7 +21,7 @@ STEP = Step("slerp", LABS["slerp"].state.from_values(t=0.3), 'A "quoted" Ω', "T
 @pytest.mark.parametrize("index", range(len(LABS)), ids=list(LABS))
 def test_a_saved_scene_reopens_with_equal_state_and_the_same_picture(index, tmp_path):
     step, path = load(FORMAT_1).steps[index], tmp_path / "scène 1.toml"
-    session = Session.in_lab(step.lab)
+    session = session_with(step.lab)
     session.workspace.replace_state(step.state)
     with Screen(session) as screen:
         screen.keys("Shift+Up", "Left", "E", ".")

@@ -10,10 +10,9 @@ import pytest
 from quatlab.render.back_buffer import BackBuffer
 from quatlab.render.gl import Surface
 from quatlab.shell.headless.offscreen import Offscreen
-from quatlab.shell.state.session import Session
 from tests.desktop import window_manager, x_server
 from tests.repainting import Repainter
-from tests.screen import lab_screen
+from tests.screen import lab_screen, session_with
 
 BOTTOM_BAR = bytes([0x1A, 0x20, 0x2A])
 OTHER_RENDERERS = [
@@ -32,7 +31,7 @@ from tests.repainting import Repainter
 
 def open_window():
     global window, repainter
-    window = module.Window(Session.in_lab("slerp"), (900, 600), vsync=False, forgiving=False)
+    window = module.Window(session_with("slerp"), (900, 600), vsync=False, forgiving=False)
     repainter = Repainter(window.app)
 
 def partial_frames(count):
@@ -141,7 +140,7 @@ def test_other_renderers_paint_the_same_picture_whole_and_compare_nothing(
 
 def test_a_multisampled_frame_compares_nothing(no_comparing):
     no_comparing()
-    with Offscreen(Session.in_lab("slerp"), (640, 400)) as export:
+    with Offscreen(session_with("slerp"), (640, 400)) as export:
         assert len(export.still().getcolors(1 << 24)) > 100
 
 

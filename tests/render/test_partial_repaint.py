@@ -13,10 +13,9 @@ from quatlab.scene.palette import DARK
 from quatlab.shell.export.screenshot import read_picture
 from quatlab.shell.headless.offscreen import Offscreen
 from quatlab.shell.state.messages import Notice
-from quatlab.shell.state.session import Session
 from tests.desktop import Desktop, eventually
 from tests.repainting import Repainter
-from tests.screen import MODES, Screen, centre, lab_screen, widget_rects
+from tests.screen import MODES, Screen, centre, lab_screen, session_with, widget_rects
 
 KEEPING_NOTHING = """
 from quatlab.cli import main
@@ -55,7 +54,7 @@ def test_menus_tips_and_steps_come_and_go_without_a_trace_in_any_frame():
             lambda: screen.keys("Esc"),
             lambda: (screen.point(*centre(screen.widgets()["Reset"])), screen.draw(0.5)),
             lambda: screen.point(300, 300),
-            lambda: setattr(screen.session, "theme", "light"),
+            lambda: setattr(screen.session.preferences, "theme", "light"),
             lambda: setattr(screen.session, "notice", Notice("A line.")),
             lambda: setattr(screen.session, "notice", Notice("A line.\nThe bar grows.\nAgain.")),
             lambda: screen.keys("P"),
@@ -79,7 +78,7 @@ def test_a_bar_that_grows_gets_its_backdrop_though_no_text_changes():
 
 
 def test_a_multisampled_export_leaves_nothing_stale():
-    with Offscreen(session := Session.in_lab("slerp"), (1280, 720)) as export:
+    with Offscreen(session := session_with("slerp"), (1280, 720)) as export:
         repainter, session.state.model.playing = Repainter(export.app), True
         for _ in range(6):
             export.draw(0.1)

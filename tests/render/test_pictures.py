@@ -8,7 +8,7 @@ from scipy.spatial.transform import Rotation
 from quatlab.labs.camera.gimbal import RING_RADII
 from quatlab.scene.elements import Solid
 from quatlab.scene.fills import Fill, Layer
-from quatlab.scene.models import face_colour
+from quatlab.scene.mesh_library import face_colour
 from quatlab.scene.palette import DARK, OUTLINE_COLOUR, THEMES
 from quatlab.scene.unit_box import CORNERS
 from tests import seeing as see

@@ -3,7 +3,7 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from quatlab.scene.models import face_colour
+from quatlab.scene.mesh_library import face_colour
 from quatlab.scene.palette import OUTLINE_COLOUR, THEMES
 from quatlab.scene.text import fixed, padded
 

@@ -21,10 +21,9 @@ from quatlab.cli import main
 from quatlab.shell.commands import export_commands
 from quatlab.shell.export import pdf
 from quatlab.shell.headless.offscreen import Offscreen
-from quatlab.shell.state.session import Session
 from tests.checks import FORMAT_1, quatlab
 from tests.desktop import eventually
-from tests.screen import lab_screen
+from tests.screen import lab_screen, session_with
 
 SMALL = 320, 200
 KINDS = ".png", ".gif", ".mp4", ".pdf"
@@ -133,7 +132,7 @@ def test_the_command_names_the_cause_before_it_renders(
 @pytest.mark.parametrize("obstacle", OBSTACLES)
 def test_the_window_names_the_cause_before_it_asks_or_renders(obstacle, kind, folder, monkeypatch):
     cause = obstacle(path := folder / f"a{kind}", monkeypatch)
-    export_commands.request(session := Session.in_lab("slerp"), path, SMALL)
+    export_commands.request(session := session_with("slerp"), path, SMALL)
     started = session.export or session.window.wanted_picture or session.prompt
     export_commands.cancel(session)
     assert not started and session.notice.is_error and cause in session.notice.text
@@ -192,7 +191,7 @@ def test_what_the_window_rendered_is_kept_if_the_old_file_is_opened_meanwhile(
         export_commands.request(screen.session, path := folder / f"a{kind}", SMALL)
         cause = held_open(path, monkeypatch)
         screen.draw()
-        eventually(lambda: not export_commands.follow(screen.session), "the export")
+        eventually(lambda: not export_commands.poll(screen.session), "the export")
         said = screen.session.notice.text
     assert cause in said and f"kept as {folder / f'a.new-1{kind}'}" in said
     assert sorted(file.name for file in folder.iterdir()) == [f"a.new-1{kind}", f"a{kind}"]

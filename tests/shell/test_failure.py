@@ -9,7 +9,7 @@ from quatlab.labs.registry import LABS, panel_of
 from quatlab.labs.slerp.controller import SlerpController
 from quatlab.labs.slerp.state import SlerpState
 from quatlab.shell.state.session import Session
-from tests.screen import Screen
+from tests.screen import Screen, session_with
 
 
 def raise_past_half_way(lab):
@@ -42,7 +42,7 @@ def broken_slerp(request, monkeypatch):
 
 
 def test_the_window_stays_and_offers_a_reset(broken_slerp, caplog):
-    with Screen(Session(), forgiving=True) as screen:
+    with Screen(Session(), catch_lab_errors=True) as screen:
         camera = screen.pixels()
         screen.keys("2")
         screen.session.state.model.t = 0.9
@@ -59,7 +59,7 @@ def test_the_window_stays_and_offers_a_reset(broken_slerp, caplog):
         assert screen.app.stage.views
 
 
-def test_unless_forgiving_it_raises(broken_slerp):
-    with Screen(Session.in_lab("slerp")) as screen, pytest.raises(ZeroDivisionError):
+def test_unless_lab_errors_are_caught_it_raises(broken_slerp):
+    with Screen(session_with("slerp")) as screen, pytest.raises(ZeroDivisionError):
         screen.session.state.model.t = 0.9
         screen.draw()

@@ -12,10 +12,9 @@ from quatlab.lessons.player import LessonPosition
 from quatlab.shell.desktop.glfw_loader import glfw
 from quatlab.shell.desktop.key_names import key_name
 from quatlab.shell.state.keyboard_layout import KeyboardLayout
-from quatlab.shell.state.session import Session
 from tests.checks import X, Y, Z, assert_same_rotation, turn
 from tests.desktop import Desktop, eventually, x_server
-from tests.screen import Screen, lab_screen
+from tests.screen import Screen, lab_screen, session_with
 
 # X11's code for the key at each place of a US keyboard.
 ROWS = {10: "1234567890-=", 24: "qwertyuiop[]", 38: "asdfghjkl;'", 52: "zxcvbnm,./"}
@@ -139,7 +138,7 @@ def test_the_keypad_obeys_num_lock_and_a_laptop_or_clicker_can_step(tmp_path):
         app.keys("shift+Left")
         assert_same_rotation(app.copied(), turn(Y, 15) * turn(X, 20), 1e-8)
         app.keys(NUM_LOCK, KEYPAD_3)
-        assert_same_rotation(app.copied(), Session.in_lab("curves").state.model.rotation, 1e-8)
+        assert_same_rotation(app.copied(), session_with("curves").state.model.rotation, 1e-8)
 
 
 def test_a_macs_keypad_always_types_digits_and_other_plus_keys_are_found():

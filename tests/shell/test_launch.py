@@ -40,14 +40,14 @@ def test_the_first_frame_imports_no_other_lab_and_no_text_reader(flags, lab, tmp
 def test_opening_a_lab_is_no_change_to_undo():
     with Screen() as screen:
         screen.keys(*"234567")
-        assert not screen.session.workspace.history.can_go(-1)
+        assert not screen.session.workspace.history.can_step(-1)
 
 
 def test_undo_reaches_back_past_the_opening_of_a_lab():
     with Screen() as screen:
         screen.keys("Shift+Up", "2", "N", "Ctrl+Z", "Ctrl+Z")
         assert screen.session.workspace.states == Session().workspace.states
-        assert not screen.session.workspace.history.can_go(-1)
+        assert not screen.session.workspace.history.can_step(-1)
         screen.keys("Ctrl+Y", "Ctrl+Y")
         assert screen.session.workspace.states["slerp"].model.mode == "shortest"
 

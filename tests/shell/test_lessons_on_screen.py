@@ -1,12 +1,11 @@
 from quatlab.lessons.reading import TOUR
-from quatlab.shell.state.session import Session
-from tests.screen import Screen
+from tests.screen import Screen, session_with
 
 STAGE = slice(46, 660), slice(0, 890)
 
 
 def test_a_steps_words_are_not_shown_over_another_lab():
-    with Screen(Session.in_lab("cover")) as screen:
+    with Screen(session_with("cover")) as screen:
         plain = screen.pixels()[STAGE]
         screen.session.open(TOUR)
         screen.keys("5")
@@ -14,7 +13,7 @@ def test_a_steps_words_are_not_shown_over_another_lab():
 
 
 def test_after_a_file_fails_to_open_typing_still_goes_to_the_form(tmp_path):
-    with Screen(Session.in_lab("slerp")) as screen:
+    with Screen(session_with("slerp")) as screen:
         screen.keys("Ctrl+O")
         screen.type_into("file", str(tmp_path / "missing.toml"))
         screen.settle()

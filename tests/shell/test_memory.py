@@ -29,7 +29,7 @@ def test_what_is_chosen_in_the_app_comes_back(config_folder):
             screen.click("Menu")
             screen.click(entry)
         screen.session.open(FORMAT_1)
-        settings.keep()
+        settings.save()
     Settings(session := Session(), config_folder)
     assert (
         session.preferences.theme,
@@ -85,7 +85,7 @@ def test_damaged_files_are_passed_over(config_folder, damage):
     ) == ("dark", 1, None)
     assert not (session.preferences.recent_files or session.prompt)
     session.preferences.theme = "light"
-    settings.keep()
+    settings.save()
     assert json.loads((config_folder / "settings.json").read_text())["theme"] == "light"
 
 
@@ -96,7 +96,7 @@ def test_a_folder_that_cannot_be_written_stops_nothing(tmp_path):
         screen.keys("Ctrl+E", "Ctrl+-")
         screen.type_into("title", "Still here")
         for keeper in keepers:
-            keeper.keep()
+            keeper.save()
         assert "Still here" in screen.text()
 
 
@@ -106,7 +106,7 @@ def test_edits_are_offered_back_only_once_their_app_has_gone(config_folder):
         screen.keys("Ctrl+E")
         screen.type_into("title", "Half done")
         screen.click("+ Choices")
-        recovery.keep()
+        recovery.save()
         Recovery(second := Session(), config_folder).offer()
         assert second.prompt is None
         recovery.close()
@@ -129,7 +129,7 @@ def test_the_recovery_copy_follows_every_edit(config_folder):
         screen.keys("Ctrl+E")
         for title in ("First thought", "Second thought"):
             screen.type_into("title", title)
-            recovery.keep()
+            recovery.save()
             assert re.findall(r"\w+ thought", copied_edits(config_folder)) == [title]
         recovery.close()
 
@@ -141,9 +141,9 @@ def test_a_recovery_copy_that_cannot_be_written_is_warned_of_and_tried_again(con
         screen.keys("Ctrl+E")
         screen.type_into("title", "Precious")
         with patch.object(Path, "write_bytes", side_effect=full):
-            recovery.keep()
+            recovery.save()
         screen.keys("H", "H")
         assert "a crash would lose your edits" in screen.text() and "No space left" in screen.text()
-        recovery.keep()
+        recovery.save()
         assert "Precious" in copied_edits(config_folder) and "a crash" not in screen.text()
         recovery.close()

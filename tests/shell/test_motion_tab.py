@@ -5,7 +5,7 @@ import pytest
 
 from quatlab.labs.registry import LABS
 from quatlab.lessons.reading import load
-from quatlab.lessons.state_diff import plain
+from quatlab.lessons.state_diff import to_toml_value
 from quatlab.lessons.toml_editing import write_step
 from quatlab.shell.commands.unsaved_scene import end_of
 from tests.checks import X, Y, assert_same_rotation, turn
@@ -92,7 +92,7 @@ def test_a_move_can_be_deleted_and_brought_back(screen, path):
 
 @pytest.mark.parametrize("lab", LABS)
 def test_opening_a_move_of_any_field_changes_nothing(lab, path):
-    targets = {name: plain(value) for name, value in LABS[lab].state().values.items()}
+    targets = {name: to_toml_value(value) for name, value in LABS[lab].state().values.items()}
     path.write_text("format = 2\n" + write_step({"lab": lab, "motion": [{"to": targets}]}))
     with Screen() as screen:
         screen.session.open(path)

@@ -12,7 +12,6 @@ from quatlab.labs.registry import LABS
 from quatlab.lessons.document import save_step
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.reading import load, read_lesson
-from quatlab.shell.state.session import Session
 from tests import seeing as see
 from tests.screen import MODES, Screen, lab_screen, session_with
 
@@ -23,7 +22,7 @@ def area(rect):
 
 @pytest.mark.parametrize("lab", LABS)
 def test_a_lab_opens_on_one_main_picture_with_few_controls(lab):
-    with Screen(Session.in_lab(lab)) as screen:
+    with Screen(session_with(lab)) as screen:
         main, *others = screen.app.stage.panes.values()
         assert list(screen.app.stage.panes) == list(screen.session.state.model.usual_panes)
         assert len(others) <= 2 and all(area(other) <= area(main) for other in others)

@@ -7,10 +7,9 @@ from quatlab.labs.curves.model import MAX_KEYS
 from quatlab.labs.registry import LABS
 from quatlab.lessons.player import LessonPosition
 from quatlab.lessons.reading import PRACTICE
-from quatlab.shell.state.session import Session
 from quatlab.shell.state.undo_history import MAX_CHANGES
 from tests.checks import FORMAT_1, X, Y, assert_same_rotation, random_rotations, turn
-from tests.screen import Screen, centre, lab_screen
+from tests.screen import Screen, centre, lab_screen, session_with
 
 KEYS = ["Up", "Shift+Left", "Q", ".", "R", "N", "C", "B", "F", "W", "G", "Space", "Page Down"]
 LEAVING = {"Leave", "Done", "Edit", "Save##lesson", "✔ Saved##lesson", "Undo", "Redo", "Panel"}
@@ -43,7 +42,7 @@ def all_the_way(screen, key):
 
 @pytest.mark.parametrize("seed", range(9))
 def test_any_run_of_changes_undoes_to_where_it_began_and_redoes_to_where_it_ended(seed):
-    chance, session = random.Random(seed), Session.in_lab(list(LABS)[seed % len(LABS)])
+    chance, session = random.Random(seed), session_with(list(LABS)[seed % len(LABS)])
     with Screen(session, (640, 320)) as screen:
         if seed >= 6:
             session.open(FORMAT_1.with_name("format-2.toml"))

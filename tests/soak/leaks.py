@@ -33,7 +33,7 @@ def gl_objects(frames):
 
 def main(frames):
     session = Session()
-    window = Window(session, SIZES[0], vsync=False, forgiving=False)
+    window = Window(session, SIZES[0], vsync=False, catch_lab_errors=False)
     session.start(load(TOUR))
     positions, sizes = cycle(session.player.positions), cycle(SIZES)
     themes, scales = cycle(["dark", "light"]), cycle([1, 1.5, 1])

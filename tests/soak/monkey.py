@@ -51,7 +51,7 @@ class Monkey:
     def __init__(self, seed, widgets):
         self.random, self.widgets = random.Random(seed), widgets
         self.session = session_with(text_scale=USUAL_TEXT_SCALE)
-        self.window = Window(self.session, USUAL_SIZE, vsync=False, forgiving=False)
+        self.window = Window(self.session, USUAL_SIZE, vsync=False, catch_lab_errors=False)
         self.app, self.io = self.window.app, imgui.get_io()
         self.repainter, self.partial_frames = Repainter(self.app), 0
         self.pastes = JUNK + [case["text"] for case in cases("printed-forms.json")]
@@ -198,7 +198,7 @@ class Monkey:
             self.session.answer(self.pick([*self.session.prompt.choices, None]))
         elif self.session.form:
             self.session.form.name = self.pick(["lesson", "other", "no/such"])
-            self.session.form.wants_keys = True
+            self.session.form.wants_focus = True
             for _ in range(3):
                 self.frame()
             self.tap("Enter")

@@ -71,7 +71,7 @@ def _run(argv: list[str]) -> None:
         doctor()
     else:
         with no_garbage_collection():
-            from quatlab.cli.draw import open_window
+            from quatlab.cli.open_window import open_window
 
         open_window(args)
 

@@ -76,7 +76,7 @@ def _window() -> Iterator[Line]:
     from quatlab.shell.desktop.window import Window
     from quatlab.shell.state.session import Session
 
-    window = Window(Session(), (640, 400), forgiving=False)
+    window = Window(Session(), (640, 400), catch_lab_errors=False)
     try:
         window.draw(0)
         yield _renderer("A window opens", window.ctx.info)
@@ -103,7 +103,7 @@ def _labs() -> Iterator[Line]:
     from quatlab.shell.headless.offscreen import Offscreen
     from quatlab.shell.state.session import Session
 
-    with Offscreen(session := Session(), (1280, 720), forgiving=True) as screen:
+    with Offscreen(session := Session(), (1280, 720), catch_lab_errors=True) as screen:
         yield _renderer("Pictures can be made", screen.ctx.info)
         for name, lab in LABS.items():
             session.workspace.lab_name = name

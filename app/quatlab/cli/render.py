@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 from tqdm import tqdm
 
-from quatlab.cli.draw import session_for
+from quatlab.cli.open_window import session_for
 from quatlab.errors import InputError
 from quatlab.lessons.lesson import Lesson, Step
 from quatlab.lessons.player import LessonPosition, Player

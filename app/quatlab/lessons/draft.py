@@ -17,7 +17,7 @@ from quatlab.lessons import step_schema, toml_editing
 from quatlab.lessons.format_1 import PANE_FIELDS
 from quatlab.lessons.lesson import FORMAT, MAX_STEPS, Lesson, Step
 from quatlab.lessons.reading import read_lesson, read_step
-from quatlab.lessons.state_diff import differences, differing, plain
+from quatlab.lessons.state_diff import differences, differing, to_toml_value
 from quatlab.lessons.toml_editing import Table
 
 _LAB_SPECIFIC_FIELDS = ("motion", "panes", "answer_panes", "controls", "goal")
@@ -148,14 +148,19 @@ class Draft:
         known = source.step.state.values if same_lab else {}
         changed = differences(defaults, state, [*written, *differing(defaults, state)])
         values["state"] = {
-            name: written[name] if name in written and known.get(name) == value else plain(value)
+            name: written[name]
+            if name in written and known.get(name) == value
+            else to_toml_value(value)
             for name, value in changed.items()
         }
         return self.with_values(number, values, state.view.unfolded)
 
     def with_new_step(self, number: int, lab: str, state: LabState) -> Self:
         values = differences(LABS[lab].state.from_values(), state)
-        table = {"lab": lab, "state": {name: plain(value) for name, value in values.items()}}
+        table = {
+            "lab": lab,
+            "state": {name: to_toml_value(value) for name, value in values.items()},
+        }
         source = StepSource.read("\n" + toml_editing.write_step(table), self.version)
         return self._spliced(number, 0, source)
 
@@ -163,7 +168,7 @@ class Draft:
         """Adds a saved scene. Every field is written, so that it does not rely on the defaults."""
         optional = step.state.model.OPTIONAL_FIELDS
         state = {
-            name: plain(value)
+            name: to_toml_value(value)
             for name, value in step.state.values.items()
             if (value or name not in optional) and (_names_panes(step) or name not in PANE_FIELDS)
         }

@@ -60,7 +60,7 @@ class Player:
         self._untouched = True
         self._animated: dict[str, Any] = {}  # each field that the step has moved, and to what
 
-    def hold(self, state: LabState, motion_led_here: bool = False) -> None:
+    def continue_from(self, state: LabState, motion_led_here: bool = False) -> None:
         """Goes on from this state, with no motion."""
         self.state, self._motion, self._last_pose = state, Motion(state, ()), _pose(state)
         self._untouched = False

@@ -11,7 +11,7 @@ from quatlab.errors import InputError
 from quatlab.labs.common.state import LabState
 from quatlab.lessons.move_schema import MAX_MOVES, MAX_SECONDS, read_motion
 from quatlab.lessons.recording import Gesture, Recorder
-from quatlab.lessons.state_diff import CLOSE_ENOUGH, differences, numbers_in, plain
+from quatlab.lessons.state_diff import CLOSE_ENOUGH, differences, numbers_in, to_toml_value
 from quatlab.lessons.toml_editing import Table
 from quatlab.rotation.arrays import Array
 
@@ -37,7 +37,9 @@ def to_moves(recorder: Recorder) -> list[Table]:
     trial.controller.settle()
     if rest := differences(trial, recorder.state, tolerance=CLOSE_ENOUGH):
         seconds = 2 if len(moves) >= MAX_MOVES else 0
-        valid.append({"to": {n: plain(value) for n, value in rest.items()}, "seconds": seconds})
+        valid.append(
+            {"to": {n: to_toml_value(value) for n, value in rest.items()}, "seconds": seconds}
+        )
     return valid
 
 
@@ -97,7 +99,7 @@ def _simplify(path: Array, tolerance: float) -> list[int]:
 
 def _values(gesture: Gesture, start: int, end: int) -> Table:
     changed = differences(gesture.states[start], gesture.states[end], sorted(gesture.names))
-    return {name: plain(value, rounded=True) for name, value in changed.items()}
+    return {name: to_toml_value(value, rounded=True) for name, value in changed.items()}
 
 
 def _seconds(seconds: float) -> Any:

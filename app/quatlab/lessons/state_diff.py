@@ -64,13 +64,13 @@ def numbers_in(value: Any) -> list[float]:
     return [value] if isinstance(value, float) else []
 
 
-def plain(value: Any, rounded: bool = False) -> Any:
+def to_toml_value(value: Any, rounded: bool = False) -> Any:
     """A field's value as a file holds it."""
     if isinstance(value, Quaternion):
         q = Quaternion.from_xyzw(value.xyzw.round(DECIMALS)) if rounded else value
         return write_rotation(q)
     if isinstance(value, tuple):
-        return [plain(item, rounded) for item in value]
+        return [to_toml_value(item, rounded) for item in value]
     if isinstance(value, float):  # numpy's floats are floats too
         return round(float(value), DECIMALS) + 0.0 if rounded else float(value)
     return value

@@ -132,7 +132,7 @@ class Pane:
     wide: bool = False  # wants the stage's whole width, under the other panes
     sided: bool = False  # has a tile for each side of a comparison, which stays on that side
     equal: bool = False  # matters as much as the main picture, and so is as wide
-    asked_for: bool = False  # just unfolded by the user, so others give way to it
+    just_unfolded: bool = False  # just unfolded by the user, so others give way to it
     is_code: bool = False  # read from the back row, so it is drawn larger and never dropped
 
 

@@ -12,22 +12,22 @@ from quatlab.scene.camera import screen_axes
 from quatlab.scene.elements import Item, Label, Solid
 from quatlab.scene.fills import Disc, fan, ground
 from quatlab.scene.geometry import arc, perpendicular_basis, unit
-from quatlab.scene.models import ModelName, mesh_named
+from quatlab.scene.mesh_library import MeshName, mesh_named
 from quatlab.scene.palette import Colour, Palette, faded
 from quatlab.scene.shadows import shadow
 from quatlab.scene.strokes import Depth, Shape, Strokes, arrow, curve, curved_arrow, dots, segments
 from quatlab.scene.transforms import AXES, ORIGIN, X, Y, Z, cross, model_matrix
 
-MODEL_SIZE = 0.58  # half the cube's side, where it is shown inside a globe
-LARGE_MODEL_SIZE = 0.7  # the same, where it stands alone
+MESH_SIZE = 0.58  # half the cube's side, where it is shown inside a globe
+LARGE_MESH_SIZE = 0.7  # the same, where it stands alone
 GLOBE = 1.6  # the radius at which trails are drawn round the model
-MODEL_REACH = 1.5  # how far a model sticks out on screen, as a multiple of its size
+MESH_RADIUS = 1.5  # how far a model sticks out on screen, as a multiple of its size
 AXIS_REACH = 2.3  # of the axis through a model that stands alone
 _FACING_VIEWER = 0.45  # the cosine past which the near side of an arc would lie over the model
 NO_TURN = 1e-6  # radians from 0 or a full turn within which there is no axis to draw
 
 
-def posed(name: ModelName, q: Quaternion, size: float = MODEL_SIZE, at: Numbers = ORIGIN) -> Solid:
+def posed(name: MeshName, q: Quaternion, size: float = MESH_SIZE, at: Numbers = ORIGIN) -> Solid:
     return Solid(mesh_named(name), model_matrix(q, at, size))
 
 
@@ -117,7 +117,7 @@ def clearance(
     A line that points at the viewer never gets clear, so some of its `reach` is always left.
     """
     foreshortening = sqrt(max(1 - float(screen_axes(view_degrees)[2] @ direction) ** 2, 1e-9))
-    return min(MODEL_REACH * size / foreshortening, 0.68 * reach)
+    return min(MESH_RADIUS * size / foreshortening, 0.68 * reach)
 
 
 def axis_arrow(
@@ -176,13 +176,13 @@ def has_axis(q: Quaternion) -> bool:
     return min(radians, tau - radians) > NO_TURN
 
 
-def turned_model(
-    name: ModelName, q: Quaternion, view_degrees: tuple[float, float], palette: Palette
+def turned_mesh(
+    name: MeshName, q: Quaternion, view_degrees: tuple[float, float], palette: Palette
 ) -> list[Item]:
     """A model turned by q, on its ground, with q's axis and angle."""
-    items = with_ground(posed(name, q, LARGE_MODEL_SIZE), palette)
+    items = with_ground(posed(name, q, LARGE_MESH_SIZE), palette)
     if has_axis(q):
         axis, angle = q.to_axis_angle()
-        items += axis_and_angle(axis, angle, view_degrees, palette, AXIS_REACH, LARGE_MODEL_SIZE)
+        items += axis_and_angle(axis, angle, view_degrees, palette, AXIS_REACH, LARGE_MESH_SIZE)
         items.append(Label(text.bold("axis", palette.axis), axis * AXIS_REACH))
     return items

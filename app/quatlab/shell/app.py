@@ -16,15 +16,15 @@ from quatlab.scene.elements import Rect
 from quatlab.scene.handles import HandleDrag
 from quatlab.scene.palette import THEMES
 from quatlab.shell.bars import (
+    bottom_bar,
     contents_page,
     exercise,
     help_page,
-    key_hints,
     lab_failure,
     lab_panel,
     lesson_buttons_bar,
-    lesson_words,
     prompt,
+    step_text_view,
     top_bar,
 )
 from quatlab.shell.commands import export_commands, undo
@@ -55,16 +55,16 @@ class App:
         self,
         ctx: moderngl.Context,
         session: Session,
-        forgiving: bool = False,
+        catch_lab_errors: bool = False,
         flush: Callable[[], None] = lambda: None,
     ) -> None:
-        """Sets up imgui and drawing. When `forgiving`, an error stops only its own lab."""
+        """Sets up imgui and drawing. When `catch_lab_errors`, an error stops only its own lab."""
         self._widget_memory = imgui_context.create()
         self.session = session
         self.keyboard = Keyboard(session)
         self.input_router = InputRouter(session, self.keyboard)
         self.stage = StageResult()
-        self._forgiving = forgiving
+        self._catch_lab_errors = catch_lab_errors
         self.canvas = Canvas(ctx, flush)
         self._backend = ImguiBackend(ctx)
         self._form = FormView()
@@ -103,7 +103,7 @@ class App:
     def poll_background(self) -> bool:
         """Polls the open file and any export. Returns whether there is something new to draw."""
         with self._guard():
-            return self._watcher.poll() | export_commands.follow(self.session)
+            return self._watcher.poll() | export_commands.poll(self.session)
         return True
 
     def focus(self, focused: bool) -> None:
@@ -166,7 +166,9 @@ class App:
         return window
 
     def _guard(self, mid_frame: bool = False) -> AbstractContextManager[None]:
-        return lab_failure.caught(self.session, mid_frame) if self._forgiving else nullcontext()
+        return (
+            lab_failure.caught(self.session, mid_frame) if self._catch_lab_errors else nullcontext()
+        )
 
     def _advance(self, seconds: float) -> None:
         session = self.session
@@ -228,7 +230,7 @@ class App:
         if layout.top:
             top_bar.draw_top_bar(session, layout.top)
         if layout.hints:
-            key_hints.draw_bottom_bar(session, layout.hints)
+            bottom_bar.draw_bottom_bar(session, layout.hints)
         if layout.lesson_buttons and session.player:
             lesson_buttons_bar.draw_buttons(session, session.player, layout.lesson_buttons)
         prompt.draw_prompt(session)
@@ -242,9 +244,9 @@ class App:
             exercise.add_goal(scene, session, step.goal)
         has_words = step is not None and step.has_words
         if session.player and column:
-            lesson_words.draw_column(session, session.player, scene.finding, column)
+            step_text_view.draw_column(session, session.player, scene.finding, column)
         elif session.player and has_words:
-            area = lesson_words.draw_strip(session, session.player, scene.finding, area)
+            area = step_text_view.draw_strip(session, session.player, scene.finding, area)
         buttons = not session.window.stage_only
         self.stage = draw_stage(
             scene, area, self._drags, self.canvas.show, headline=not has_words, buttons=buttons

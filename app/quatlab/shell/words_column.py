@@ -6,7 +6,7 @@ from quatlab.labs.common.state import LabState
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.motion import Motion
 from quatlab.scene.elements import Rect
-from quatlab.shell.bars import lesson_words
+from quatlab.shell.bars import step_text_view
 from quatlab.shell.export import print_wording
 from quatlab.shell.layout import Layout, with_words_beside
 from quatlab.shell.state.session import Session
@@ -43,9 +43,9 @@ def _suits_column(session: Session, step: Step, on_top: Layout) -> bool:
     if beside.stage.width < max(_MIN_STAGE_WIDTH, _MIN_STAGE_ASPECT * beside.stage.height):
         return False
     player, column = session.open_lesson.player, beside.words or Rect()
-    if session.window.stage_only and not lesson_words.fits_column(session, player, column):
+    if session.window.stage_only and not step_text_view.fits_column(session, player, column):
         return False  # a page cannot scroll, and a strip can take more of it
-    under = lesson_words.stage_under_strip(session, step, on_top.stage)
+    under = step_text_view.stage_under_strip(session, step, on_top.stage)
     for state in _states_shown(step, session.state):
         scene = session.lab.scene(state, session.context)
         scene = print_wording.for_print(scene) if session.window.stage_only else scene

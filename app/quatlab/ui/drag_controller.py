@@ -38,7 +38,7 @@ class DragController:
         self._held: _HeldHandle | None = None
         self._frozen_rects: tuple[Rect, Rect] | None = None  # the tile's, and its picture's
 
-    def steadied(self, button: str, tile: Rect, picture: Rect) -> Rect:
+    def frozen_while_dragged(self, button: str, tile: Rect, picture: Rect) -> Rect:
         """Keeps a picture still while it is dragged, even if its caption gains or loses a line."""
         active = imgui.internal.get_active_id()
         if not active:

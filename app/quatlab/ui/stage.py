@@ -145,7 +145,7 @@ def _pane_request(pane: Pane, sizes: TextSizes, index: int) -> PaneRequest:
 
     stretches = not isinstance(pane.tiles[0], Board)
     width = max(tile_width * (count if pane.sided else 1), min_width)
-    priority = index if pane.asked_for else -index
+    priority = index if pane.just_unfolded else -index
     return PaneRequest(
         width,
         height_at,

@@ -98,7 +98,7 @@ def _draw_view(
     view: View, rect: Rect, sizes: TextSizes, result: StageResult, drags: DragController
 ) -> None:
     button = f"view {view.name}"
-    picture = drags.steadied(button, rect, _draw_title_and_footer(view, rect, sizes))
+    picture = drags.frozen_while_dragged(button, rect, _draw_title_and_footer(view, rect, sizes))
     if min(picture.width, picture.height) < _MIN_TILE_SIDE:
         return
     if view.sky:  # a gap, or two skies side by side would read as one

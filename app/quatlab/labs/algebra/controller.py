@@ -35,7 +35,7 @@ class AlgebraController(Controller):
             x, y, z = np.clip(drag.swing().rotate(model.vector), *VECTOR_LIMITS).tolist()
             model.vector = x, y, z
         elif drag.kind is AlgebraHandle.COMPONENT:
-            model.set_number(drag.number, float(np.clip(round(drag.aim[0], 2), -1, 1)))
+            model.set_component(drag.number, float(np.clip(round(drag.aim[0], 2), -1, 1)))
         elif drag.kind in _ANGLES:
             self._set_angle(drag)
         elif drag.kind is AlgebraHandle.POWER:

@@ -20,7 +20,7 @@ from quatlab.scene.strokes import Shape, arrow, curve, curved_arrow, dashed, dot
 from quatlab.scene.text import Span, Text, bold
 from quatlab.scene.transforms import ORIGIN, X, Y, Z
 
-SIZE, REACH, ARC_RADIUS = figures.LARGE_MODEL_SIZE, figures.AXIS_REACH, 1.6
+SIZE, REACH, ARC_RADIUS = figures.LARGE_MESH_SIZE, figures.AXIS_REACH, 1.6
 ROWS = (0.95, 0.5, 0.05, -0.4)  # the height of each number's bar
 _SQUARES_ROW = -1.0
 _SHORTEST_ARROW = 0.15  # radians

@@ -158,7 +158,7 @@ class AlgebraModel(LabModel):
     def place(self, q: Quaternion) -> None:
         setattr(self, self.operand, q)
 
-    def set_number(self, index: int, value: float, typing: ComponentEntry | None = None) -> None:
+    def set_component(self, index: int, value: float, typing: ComponentEntry | None = None) -> None:
         """Sets one of a's x, y, z and w. With `typing`, those typed just before stay fixed."""
         q = self.displayed_quaternion
         self.a = typing.enter(q, index, value) if typing else with_component(q.xyzw, index, value)

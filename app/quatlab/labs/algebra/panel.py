@@ -53,7 +53,9 @@ def four_numbers(state: AlgebraState) -> None:
     for index, value in enumerate(widgets.numbers("number", shown, (-1, 1), tips, colours)):
         if value != shown[index]:
             typing = widget_memory.current().typing.setdefault("four numbers", ComponentEntry())
-            state.model.set_number(index, value, typing if imgui.get_io().want_text_input else None)
+            state.model.set_component(
+                index, value, typing if imgui.get_io().want_text_input else None
+            )
 
 
 def panel(state: AlgebraState, context: Context) -> None:

@@ -41,7 +41,7 @@ def power_view(state: AlgebraState, context: Context) -> View:
         Label(bold("axis", palette.axis), 0.9 * radius * axis),
         arrow(ORIGIN, log * t, palette.q, 7, Depth.ON_TOP, head=0.3),
         arrow(ORIGIN, log, palette.a, 3, Depth.ON_TOP),
-        Handle(AlgebraHandle.POWER, on_arm.at(q), SIZE * figures.MODEL_REACH),
+        Handle(AlgebraHandle.POWER, on_arm.at(q), SIZE * figures.MESH_RADIUS),
         Label(bold(text.angle(t * angle, 0), palette.angle), swept[len(swept) // 4], large=True),
         Label(bold("t · log a", palette.q), log * t + 0.15 * Y, log * t),
         Label(bold("log a", palette.a), log - 0.1 * Y, log),

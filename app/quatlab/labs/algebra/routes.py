@@ -42,4 +42,4 @@ class Route:
 
 @cached(8)
 def sampled_path_of(route: Route) -> SampledPath:
-    return sample_path(route.pose, len(route.turns), steps_a_leg=48)
+    return sample_path(route.pose, len(route.turns), steps_per_leg=48)

@@ -8,7 +8,7 @@ from quatlab.labs.common.state import LabState
 from quatlab.labs.common.view_settings import ViewSettings
 
 
-@dataclass
+@dataclass(frozen=True)
 class AlgebraState(LabState):
     model: AlgebraModel = field(default_factory=AlgebraModel)
     view: ViewSettings = field(default_factory=lambda: ViewSettings((38.0, 22.0)))

@@ -16,7 +16,7 @@ from quatlab.scene.camera import camera_to_fit, screen_axes
 from quatlab.scene.elements import Board, Item, Label, Plot, Series, Solid, View
 from quatlab.scene.fills import ground
 from quatlab.scene.geometry import arc
-from quatlab.scene.models import mesh_named
+from quatlab.scene.mesh_library import mesh_named
 from quatlab.scene.palette import OUTLINE_COLOUR, WHITE
 from quatlab.scene.shadows import shadow
 from quatlab.scene.strokes import Depth, segments
@@ -74,15 +74,15 @@ def sizes(state: AlgebraState, context: Context) -> list[View]:
     """The mesh at both sizes. The ground and camera fit its largest, so that they hold still."""
     model, view, palette = state.model, state.view, context.palette
     longest = LENGTHS[1] if model.topic == "length" else float(model.drift(False).norm().max())
-    reach = 1.75 * figures.MODEL_SIZE * max(longest, 1) ** 2  # of a corner, at the largest
+    reach = 1.75 * figures.MESH_SIZE * max(longest, 1) ** 2  # of a corner, at the largest
     right, up, _ = screen_axes(view.degrees)
     outermost = np.vstack([arc(X, Z) - Y, arc(right, up)]) * reach
     camera = camera_to_fit(outermost, view.degrees, 0.03 * reach, view.zoom)
     views = []
     for title, matrix in _compared(model, context):
         scale = float(np.linalg.norm(matrix[:, 0]))
-        solid = Solid(mesh_named(view.mesh), from_basis(matrix * figures.MODEL_SIZE))
-        unit = solid._replace(model=from_basis(matrix / scale * figures.MODEL_SIZE))
+        solid = Solid(mesh_named(view.mesh), from_basis(matrix * figures.MESH_SIZE))
+        unit = solid._replace(model=from_basis(matrix / scale * figures.MESH_SIZE))
         items: list[Item] = [
             ground(palette, -reach * Y, reach),
             shadow(solid, -reach, palette, slanted=False),

@@ -17,7 +17,7 @@ from quatlab.scene.elements import Item, Label, Solid, View
 from quatlab.scene.fills import fan
 from quatlab.scene.geometry import arc, unit
 from quatlab.scene.mesh import Mesh, MeshBuilder
-from quatlab.scene.models import ModelName, face_colour
+from quatlab.scene.mesh_library import MeshName, face_colour
 from quatlab.scene.palette import METAL, Palette, faded, rgb
 from quatlab.scene.shadows import shadow
 from quatlab.scene.strokes import Depth, arrow, curved_arrow, dashed
@@ -113,7 +113,7 @@ def _tilt_marks(
 
 
 @cached(8)
-def _world(mesh: ModelName, palette: Palette, flying: bool, from_above: bool) -> tuple[Item, ...]:
+def _world(mesh: MeshName, palette: Palette, flying: bool, from_above: bool) -> tuple[Item, ...]:
     """The scenery. From below the floor is left out, or it would be a grid in the sky."""
     subject = figures.posed(mesh, Quaternion.identity(), 1.0)
     floor: list[Item] = [

@@ -18,7 +18,7 @@ from quatlab.scene.camera import screen_axes
 from quatlab.scene.elements import Item, Solid, View
 from quatlab.scene.fills import filled_quads, ground
 from quatlab.scene.handles import Handle
-from quatlab.scene.models import ModelName, airliner, movie_camera
+from quatlab.scene.mesh_library import MeshName, airliner, movie_camera
 from quatlab.scene.palette import Palette, faded
 from quatlab.scene.shadows import shadow
 from quatlab.scene.strokes import segments
@@ -117,7 +117,7 @@ def _half_width(state: CameraState) -> float:
 
 
 @cached(4)
-def _cube_on_its_ground(mesh: ModelName, palette: Palette) -> tuple[Item, ...]:
+def _cube_on_its_ground(mesh: MeshName, palette: Palette) -> tuple[Item, ...]:
     cube = figures.posed(mesh, Quaternion.identity(), _CUBE_SIZE)
     return ground(palette, -_CUBE_SIZE * Y, 2.85), shadow(cube, -_CUBE_SIZE, palette), cube
 

@@ -13,7 +13,7 @@ from quatlab.scene.elements import Item, Solid
 from quatlab.scene.geometry import arc
 from quatlab.scene.handles import Handle
 from quatlab.scene.mesh import Mesh
-from quatlab.scene.models import face_colour
+from quatlab.scene.mesh_library import face_colour
 from quatlab.scene.palette import METAL, rgb
 from quatlab.scene.round_shapes import ball, hoop, rod, round_mesh, wheel
 from quatlab.scene.transforms import AXES, IDENTITY, ORIGIN, Y, Z, from_basis

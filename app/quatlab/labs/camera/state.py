@@ -11,7 +11,7 @@ from quatlab.labs.common.state import LabState
 from quatlab.labs.common.view_settings import ViewSettings
 
 
-@dataclass
+@dataclass(frozen=True)
 class CameraState(LabState):
     model: CameraModel = field(default_factory=CameraModel)
     view: ViewSettings = field(default_factory=lambda: ViewSettings((32.0, 18.0)))

@@ -27,7 +27,7 @@ def difference_view(
         position = height * up
         items += [
             figures.posed(state.view.mesh, q, SIZE, position),
-            Label(name, position, position + right, radius=SIZE * figures.MODEL_REACH),
+            Label(name, position, position + right, radius=SIZE * figures.MESH_RADIUS),
         ]
     caption: Text = "They are the same pose."
     if angle > figures.NO_TURN:

@@ -44,9 +44,9 @@ def build_scene(
         kind = panes[name]
         drawn = kind.draw(state, context)
         tiles = drawn if isinstance(drawn, Sequence) else [drawn]
-        sided, asked_for = kind.sided and len(tiles) > 1, name == state.trails.last_unfolded
+        sided, just_unfolded = kind.sided and len(tiles) > 1, name == state.trails.last_unfolded
         shown.append(
-            Pane(name, kind.title, tiles, kind.wide, sided, kind.equal, asked_for, name == CODE)
+            Pane(name, kind.title, tiles, kind.wide, sided, kind.equal, just_unfolded, name == CODE)
         )
     enlarged = state.view.is_enlarged(state.model)
     return Scene(headline, shown, finding, enlarged, bool(state.view.panes))

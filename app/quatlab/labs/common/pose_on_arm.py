@@ -13,7 +13,7 @@ from quatlab.rotation.arrays import Array
 from quatlab.scene import figures, motion_cues
 from quatlab.scene.caching import cached
 from quatlab.scene.elements import Item, Label, Solid
-from quatlab.scene.models import ModelName
+from quatlab.scene.mesh_library import MeshName
 from quatlab.scene.palette import Colour, Palette, faded
 from quatlab.scene.strokes import dots, segments
 from quatlab.scene.text import Span
@@ -25,7 +25,7 @@ _TOO_NEAR_THE_AXIS = np.cos(np.radians(20))
 
 @dataclass(frozen=True)
 class PoseOnArm:
-    mesh: ModelName
+    mesh: MeshName
     marker: Marker
     palette: Palette
 

@@ -30,7 +30,7 @@ def view_with_ghost(
     The ghosts are as large as the mesh, so that nothing seems to have grown.
     """
     palette, mesh, zoom = context.palette, state.view.mesh, state.view.zoom
-    screen, size = screen_axes(state.view.degrees), figures.LARGE_MODEL_SIZE
+    screen, size = screen_axes(state.view.degrees), figures.LARGE_MESH_SIZE
     layout = screen * [[1], [-1 if above else 1], [1]]
     ghost_at, goal_at = _GHOST @ layout, _GOAL @ layout
     unturned = figures.posed(mesh, Quaternion.identity(), size, ghost_at)

@@ -41,8 +41,8 @@ class SampledPath:
         return Series(name, (self.t[:-1] + self.t[1:]) / 2, speeds, colour)
 
 
-def sample_path(path: Callable[[Array], Quaternion], legs: int, steps_a_leg: int) -> SampledPath:
-    t = np.linspace(0, 1, legs * steps_a_leg + 1)
+def sample_path(path: Callable[[Array], Quaternion], legs: int, steps_per_leg: int) -> SampledPath:
+    t = np.linspace(0, 1, legs * steps_per_leg + 1)
     poses = path(t)
     steps = poses[:-1].angle_to(poses[1:])
     return SampledPath(t, poses, np.concatenate([[0], steps.cumsum()]))

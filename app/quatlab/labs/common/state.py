@@ -28,7 +28,7 @@ _SHARED_PATHS = {
 }
 
 
-@dataclass
+@dataclass(frozen=True)
 class LabState:
     """A model, view settings and trails. Each lab's subclass gives their types and defaults."""
 

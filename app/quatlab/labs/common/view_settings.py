@@ -10,7 +10,7 @@ from msgspec import Meta
 from quatlab.labs.common.model import CODE, Degrees, LabModel
 from quatlab.rotation import Quaternion
 from quatlab.scene.camera import Camera, orbit_camera, orthographic_camera, viewpoint
-from quatlab.scene.models import ModelName
+from quatlab.scene.mesh_library import MeshName
 
 DRAG_DEGREES_PER_PIXEL = 0.4
 ZOOM_LIMITS = (0.4, 2.5)
@@ -21,7 +21,7 @@ Viewpoint = tuple[Degrees, Annotated[float, Meta(ge=-90, le=90)]]
 class ViewSettings:
     degrees: Viewpoint  # the orbit camera's azimuth and elevation
     zoom: Annotated[float, Meta(ge=ZOOM_LIMITS[0], le=ZOOM_LIMITS[1])] = 1.0
-    mesh: ModelName = "cube"
+    mesh: MeshName = "cube"
     panes: tuple[str, ...] = ()  # those on show in place of the usual ones, if any
     unfolded: tuple[str, ...] = ()  # further panes that are on show
     alone: str = ""  # the pane that is enlarged to fill the stage, if any

@@ -14,7 +14,7 @@ from quatlab.scene import figures, text
 from quatlab.scene.camera import orthographic_camera, screen_axes
 from quatlab.scene.elements import Board, Item, Label, Solid, View
 from quatlab.scene.fills import ground
-from quatlab.scene.models import aeroplane
+from quatlab.scene.mesh_library import aeroplane
 from quatlab.scene.palette import Palette
 from quatlab.scene.strokes import arrow
 from quatlab.scene.text import Block, Grid, Span, Text, bold
@@ -60,7 +60,7 @@ def pose_view(name: str, state: ConvertState, q: Quaternion, title: Text, contex
     """One rotation of several, with its axis and angle, and the world's axes in a corner."""
     view, palette = state.view, context.palette
     items = [
-        *figures.turned_model(view.mesh, q, view.degrees, palette),
+        *figures.turned_mesh(view.mesh, q, view.degrees, palette),
         *figures.corner_axes(palette, view.degrees, 2.35 / view.zoom),
     ]
     return View(name, view.orthographic(2.45, 2.45), items, title)

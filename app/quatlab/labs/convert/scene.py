@@ -49,8 +49,8 @@ def _headline(state: ConvertState, context: Context) -> Text:
 def _turn(state: ConvertState, context: Context) -> View:
     axis, angle = state.model.q.to_axis_angle()
     items: list[Item] = [
-        *figures.turned_model(state.view.mesh, state.model.q, state.view.degrees, context.palette),
-        Handle(ConvertHandle.MESH, ORIGIN, figures.LARGE_MODEL_SIZE * figures.MODEL_REACH),
+        *figures.turned_mesh(state.view.mesh, state.model.q, state.view.degrees, context.palette),
+        Handle(ConvertHandle.MESH, ORIGIN, figures.LARGE_MESH_SIZE * figures.MESH_RADIUS),
     ]
     if angle > figures.NO_TURN:
         items.append(Handle(ConvertHandle.AXIS, axis * figures.AXIS_REACH))

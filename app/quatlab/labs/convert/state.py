@@ -9,7 +9,7 @@ from quatlab.labs.convert.controller import ConvertController
 from quatlab.labs.convert.model import LABELLED_EXAMPLE, ConvertModel
 
 
-@dataclass
+@dataclass(frozen=True)
 class ConvertState(LabState):
     model: ConvertModel = field(default_factory=ConvertModel)
     view: ViewSettings = field(default_factory=lambda: ViewSettings((66.0, 14.0)))

@@ -8,7 +8,7 @@ from quatlab.labs.cover.controller import CoverController
 from quatlab.labs.cover.model import CoverModel
 
 
-@dataclass
+@dataclass(frozen=True)
 class CoverState(LabState):
     model: CoverModel = field(default_factory=CoverModel)
     view: ViewSettings = field(default_factory=lambda: ViewSettings((30.0, 20.0)))

@@ -45,7 +45,7 @@ def keyframes(state: CurvesState, context: Context) -> tuple[list[Solid], Stroke
             motion_cues.outline(ghost, colour, 2.5 if chosen else 1.6),
             Label(bold(str(number)), place, point, radius=1.4 * size),
             Handle(CurvesHandle.KEYFRAME, point, 0.6 * size, number),
-            Handle(CurvesHandle.KEYFRAME_POSE, place, size * figures.MODEL_REACH, number),
+            Handle(CurvesHandle.KEYFRAME_POSE, place, size * figures.MESH_RADIUS, number),
         ]
     return ghosts, leaders, items
 

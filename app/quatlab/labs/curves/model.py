@@ -116,7 +116,7 @@ def _sampled_path(
 ) -> SampledPath:
     legs = len(keys) - (not loop)
     path = partial(CURVES[curve], keys, loop=loop, align=align)
-    return sample_path(path, legs, steps_a_leg=4 * max(8, 40 // legs))
+    return sample_path(path, legs, steps_per_leg=4 * max(8, 40 // legs))
 
 
 @cached(2)

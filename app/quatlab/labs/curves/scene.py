@@ -49,7 +49,7 @@ def _curve_view(state: CurvesState, context: Context) -> View:
     lines += (clipped(arm, ghosts, view.degrees),)
     items: list[Item] = [
         solid,
-        Handle(CurvesHandle.MESH, on_arm.at(q), size * figures.MODEL_REACH),
+        Handle(CurvesHandle.MESH, on_arm.at(q), size * figures.MESH_RADIUS),
         *ghosts,
         *scenery,
         *(clipped(line, [solid], view.degrees) for line in lines),
@@ -93,7 +93,7 @@ def _speed(state: CurvesState, context: Context) -> Plot:
 def _keyframe(state: CurvesState, context: Context) -> View:
     items: list[Item] = [
         figures.posed(state.view.mesh, state.model.edited),
-        Handle(CurvesHandle.KEYFRAME_POSE, ORIGIN, figures.MODEL_SIZE * figures.MODEL_REACH),
+        Handle(CurvesHandle.KEYFRAME_POSE, ORIGIN, figures.MESH_SIZE * figures.MESH_RADIUS),
     ]
     title = bold(f"Keyframe {state.model.selected}")
     return View("keyframe", state.view.perspective(1.1), items, title)

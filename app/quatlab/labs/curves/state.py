@@ -10,7 +10,7 @@ from quatlab.labs.curves.model import CurvesModel
 from quatlab.labs.curves.presets import TALL_ARCH
 
 
-@dataclass
+@dataclass(frozen=True)
 class CurvesState(LabState):
     model: CurvesModel = field(default_factory=CurvesModel)
     view: ViewSettings = field(default_factory=lambda: ViewSettings((20.0, 16.0)))

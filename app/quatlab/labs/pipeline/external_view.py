@@ -15,7 +15,7 @@ from quatlab.scene.camera import Camera, orthographic_camera, screen_axes
 from quatlab.scene.elements import Item, Label, Solid, View
 from quatlab.scene.fills import filled_quads, ground
 from quatlab.scene.handles import Handle
-from quatlab.scene.models import cube, face_colour, movie_camera
+from quatlab.scene.mesh_library import cube, face_colour, movie_camera
 from quatlab.scene.palette import DARK, OUTLINE_COLOUR, Palette, faded
 from quatlab.scene.shadows import shadow
 from quatlab.scene.strokes import Depth, Strokes, arrow, dots, segments

@@ -11,7 +11,7 @@ from quatlab.labs.pipeline.state import PipelineState
 from quatlab.labs.pipeline.vertex_trace import pipeline, trace
 from quatlab.scene.camera import Camera
 from quatlab.scene.elements import Item, Scene, Solid, View
-from quatlab.scene.models import cube
+from quatlab.scene.mesh_library import cube
 from quatlab.scene.text import Span, Text, bold
 
 _SPACE_HEADLINES = (

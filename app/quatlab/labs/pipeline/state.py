@@ -8,7 +8,7 @@ from quatlab.labs.pipeline.controller import PipelineController
 from quatlab.labs.pipeline.model import PipelineModel
 
 
-@dataclass
+@dataclass(frozen=True)
 class PipelineState(LabState):
     model: PipelineModel = field(default_factory=PipelineModel)
     view: ViewSettings = field(default_factory=lambda: ViewSettings((62.0, 24.0)))

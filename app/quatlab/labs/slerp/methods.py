@@ -106,4 +106,4 @@ def progress(name: Name, a: Quaternion, b: Quaternion, t: float) -> str:
 
 @cached(16)
 def sampled_path_of(name: Name, a: Quaternion, b: Quaternion) -> SampledPath:
-    return sample_path(lambda t: METHODS[name].path(a, b, t), legs=1, steps_a_leg=120)
+    return sample_path(lambda t: METHODS[name].path(a, b, t), legs=1, steps_per_leg=120)

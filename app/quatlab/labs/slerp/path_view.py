@@ -57,7 +57,7 @@ def travel_view(state: SlerpState, context: Context) -> View:
         *ghosts,
         *(clipped(line, [solid], view_degrees) for line in lines),
         Label(bold("q", palette.q), at, 0.5 * at - Y, radius=1.4 * SIZE, large=True),
-        Handle(SlerpHandle.MESH, at, SIZE * figures.MODEL_REACH),
+        Handle(SlerpHandle.MESH, at, SIZE * figures.MESH_RADIUS),
         *backdrop.scenery,
     ]
     travelled = progress(model.mode, model.a, model.b, model.t)
@@ -97,7 +97,7 @@ def _backdrop(state: SlerpState, context: Context) -> _Backdrop:
         spokes += segments(ORIGIN, at, faded(colour, 0.5), 1.5)
         scenery += [
             Label(bold(f"{role} {end}", colour), at, 0.4 * at + 0.7 * Y, radius=1.4 * SIZE),
-            Handle(SlerpHandle.A if end == "a" else SlerpHandle.B, at, SIZE * figures.MODEL_REACH),
+            Handle(SlerpHandle.A if end == "a" else SlerpHandle.B, at, SIZE * figures.MESH_RADIUS),
         ]
     solids = [ghost for ghost, _ in ghosts]
     seen = tuple(clipped(line, solids, state.view.degrees) for line in (spokes, *lines))
@@ -140,7 +140,7 @@ def ends(state: SlerpState, context: Context) -> list[View]:
     views = []
     for end, role in _ENDS.items():
         kind = SlerpHandle.POSE_OF_A if end == "a" else SlerpHandle.POSE_OF_B
-        handle = Handle(kind, ORIGIN, figures.MODEL_SIZE * figures.MODEL_REACH)
+        handle = Handle(kind, ORIGIN, figures.MESH_SIZE * figures.MESH_RADIUS)
         items: list[Item] = [figures.posed(state.view.mesh, getattr(state.model, end)), handle]
         title = [bold(end, getattr(context.palette, end)), Span(f" {role}", context.palette.muted)]
         views.append(View(end, state.view.perspective(1.1), items, title))

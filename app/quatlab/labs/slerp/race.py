@@ -15,7 +15,7 @@ from quatlab.scene.elements import Item, Label, Solid, View
 from quatlab.scene.fills import ground
 from quatlab.scene.geometry import arc
 from quatlab.scene.handles import Handle
-from quatlab.scene.models import mesh_named
+from quatlab.scene.mesh_library import mesh_named
 from quatlab.scene.palette import faded
 from quatlab.scene.shadows import shadow
 from quatlab.scene.strokes import Depth, Strokes, curve, dashed, dots

@@ -8,7 +8,7 @@ from quatlab.labs.slerp.controller import SlerpController
 from quatlab.labs.slerp.model import SlerpModel
 
 
-@dataclass
+@dataclass(frozen=True)
 class SlerpState(LabState):
     model: SlerpModel = field(default_factory=SlerpModel)
     view: ViewSettings = field(default_factory=lambda: ViewSettings((20.0, 34.0)))

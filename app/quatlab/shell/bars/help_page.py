@@ -5,8 +5,8 @@ from imgui_bundle import imgui
 from quatlab.keys import BINDINGS, Action
 from quatlab.scene.elements import Rect
 from quatlab.scene.text import Span, bold
+from quatlab.shell.bars.bottom_bar import draw_cap, key_caps, lay_out_caps
 from quatlab.shell.bars.glossary import GLOSSARY
-from quatlab.shell.bars.key_hints import draw_cap, key_caps, lay_out_caps
 from quatlab.shell.state.session import Session
 from quatlab.ui import text_layout, theme, widgets
 

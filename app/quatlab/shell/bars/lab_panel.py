@@ -7,7 +7,7 @@ from quatlab.labs.common import panel_widgets
 from quatlab.labs.common.lab import TURN_KEYS
 from quatlab.labs.registry import panel_of
 from quatlab.scene.elements import Rect
-from quatlab.shell.bars.lesson_words import COLUMN_FOOT, COLUMN_MARGIN
+from quatlab.shell.bars.step_text_view import COLUMN_FOOT, COLUMN_MARGIN
 from quatlab.shell.commands import actions
 from quatlab.shell.state.session import Session
 from quatlab.ui import text_layout, theme, widgets

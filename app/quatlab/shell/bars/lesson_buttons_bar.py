@@ -42,7 +42,7 @@ def _while_playing(session: Session, player: Player) -> None:
 def _while_editing(session: Session) -> None:
     for action, direction in ((Action.UNDO, -1), (Action.REDO, 1)):
         name = action.name.capitalize()
-        colour = None if session.workspace.history.can_go(direction) else theme.palette().muted
+        colour = None if session.workspace.history.can_step(direction) else theme.palette().muted
         if widgets.button(name, f"Key: {key_for(action)}", 70, colour=colour):
             actions.perform(session, action)
         imgui.same_line()

@@ -32,7 +32,7 @@ def draw_prompt(session: Session) -> None:
             if widgets.button(f"{label}##prompt", tip, chosen=index == 0):
                 session.answer(label)
             imgui.same_line()
-        if widgets.button(f"{prompt.way_out}##prompt", "Key: Esc"):
+        if widgets.button(f"{prompt.cancel_label}##prompt", "Key: Esc"):
             session.answer(None)
     else:
         imgui.close_current_popup()

@@ -9,7 +9,7 @@ from quatlab.keys import BINDINGS, Action, key_for, on_this_platform
 from quatlab.labs.registry import TABS
 from quatlab.lessons.reading import PRACTICE, TOUR
 from quatlab.scene.elements import Rect
-from quatlab.scene.models import ModelName
+from quatlab.scene.mesh_library import MeshName
 from quatlab.scene.palette import THEMES, Palette
 from quatlab.scene.text import Span, bold
 from quatlab.shell.bars.lesson_progress import draw_progress
@@ -172,9 +172,9 @@ def _menu(session: Session, with_courses: bool) -> None:
         if imgui.menu_item(f"{name.capitalize()} theme", "", preferences.theme == name)[0]:
             preferences.theme = name
     imgui.separator()
-    for model in get_args(ModelName):
+    for model in get_args(MeshName):
         if imgui.menu_item(model.capitalize(), "", session.state.view.mesh == model)[0]:
-            session.choose_model(model)
+            session.choose_mesh(model)
     imgui.separator()
     if imgui.menu_item("← and → step a lesson", "", preferences.clicker == "arrows")[0]:
         preferences.clicker = "page" if preferences.clicker == "arrows" else "arrows"

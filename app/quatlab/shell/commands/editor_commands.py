@@ -14,7 +14,7 @@ from quatlab.lessons.goal import Goal
 from quatlab.lessons.player import LessonPosition, Player
 from quatlab.lessons.recording import Recorder
 from quatlab.lessons.recording_to_moves import to_moves
-from quatlab.lessons.state_diff import is_alike, plain
+from quatlab.lessons.state_diff import is_alike, to_toml_value
 from quatlab.shell.commands.unsaved_scene import (
     is_step_changed,
     lab_with_unstored_scene,
@@ -75,7 +75,7 @@ def rearrange(
     lesson.revise(draft)
     session.go_to(LessonPosition(min(then_at, len(draft.sources))))
     if scene:
-        lesson.player.hold(scene)
+        lesson.player.continue_from(scene)
         session.workspace.replace_state(scene)
     return True
 
@@ -86,7 +86,7 @@ def add_scene(session: Session) -> bool:
         session, lambda draft: draft.with_new_step(number, session.lab_name, session.state), number
     )
     if added and session.editor:
-        session.editor.tab, session.editor.wants_keys = "Words", True
+        session.editor.tab, session.editor.wants_focus = "Words", True
     return added
 
 
@@ -131,7 +131,7 @@ def ask_about_the_scene(session: Session, then: Callable[[], object], discard: s
     def first(edit: Callable[[Session], bool]) -> Callable[[], None]:
         def choice() -> None:
             if edit(session) and session.editor:
-                session.editor.wants_keys = False
+                session.editor.wants_focus = False
                 then()
 
         return choice
@@ -172,12 +172,12 @@ def start_recording(session: Session) -> None:
     lesson = session.open_lesson
     if not session.step:
         add_scene(session)  # it is in another lab, where the step's words would make no sense
-        editor.wants_keys = False
+        editor.wants_focus = False
     elif scene_is_stored(session):
         session.go_to(LessonPosition(lesson.number))
     if not session.step:
         return
-    lesson.player.hold(session.state)
+    lesson.player.continue_from(session.state)
     editor.recorder = Recorder(session.state)
     editor.recorded_step, editor.recorded_lab = lesson.number, session.lab_name
     session.form = session.notice = session.overlay = None
@@ -195,7 +195,7 @@ def stop_recording(session: Session) -> None:
     draft = lesson.draft.with_scene(number, session.editor.recorded_lab, recorder.start)
     lesson.revise(draft.with_values(number, {"motion": moves}))
     if number == lesson.number:
-        session.player.hold(recorder.state, motion_led_here=True)
+        session.player.continue_from(recorder.state, motion_led_here=True)
     session.editor.tab = "Motion"
     count = "1 move" if len(moves) == 1 else f"{len(moves)} moves"
     session.notice = Notice(f"Recorded {count} as the motion of step {number}.")
@@ -222,6 +222,6 @@ def set_goal(session: Session) -> None:
         return
     old_goal = source.table.get("goal", {})
     options = {n: v for n, v in old_goal.items() if n in ("hint", "signed", "step_degrees")}
-    goal = {"pose": plain(pose.normalized(), rounded=True), **options}
+    goal = {"pose": to_toml_value(pose.normalized(), rounded=True), **options}
     set_values(session, goal=goal, controls=source.table.get("controls") or ["turns", "drag"])
     session.go_to(LessonPosition(session.open_lesson.number))

@@ -78,7 +78,7 @@ def save_picture(session: Session, picture: Image, path: Path) -> None:
         _failed(session, error)
 
 
-def follow(session: Session) -> bool:
+def poll(session: Session) -> bool:
     """Polls any export, and reports its end. Returns whether there is something new to draw."""
     if not (job := session.export):
         return False

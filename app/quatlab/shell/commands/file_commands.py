@@ -33,7 +33,7 @@ def show_form(session: Session, purpose: Purpose, then: Then | None = None) -> N
         form.suffix = ".png"
     elif purpose != "open" and not form.name:
         form.name = "lesson.toml"
-    form.then, form.wants_keys = then, True
+    form.then, form.wants_focus = then, True
     imgui_context.leave_field()
     session.form, session.overlay = form, None
 

@@ -62,4 +62,4 @@ def _restore(session: Session, snapshot: Snapshot) -> None:
     if (player := session.player) and snapshot.position:
         player.position, player.picked = snapshot.position, snapshot.picked
         player.attempt = None if session.editor else copy(snapshot.attempt)
-        player.hold(session.workspace.states[player.step.lab])
+        player.continue_from(session.workspace.states[player.step.lab])

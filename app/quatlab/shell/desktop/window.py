@@ -19,7 +19,7 @@ from quatlab.shell.commands import file_commands
 from quatlab.shell.desktop import key_names, monitors
 from quatlab.shell.desktop.full_screen import FullScreen
 from quatlab.shell.desktop.glfw_loader import GlfwWindow, glfw
-from quatlab.shell.graphics_help import NO_DISPLAY, NO_OPENGL
+from quatlab.shell.graphics_errors import NO_DISPLAY, NO_OPENGL
 from quatlab.shell.layout import DESIGN_SIZE, window_scale
 from quatlab.shell.state.keyboard_layout import KeyboardLayout
 from quatlab.shell.state.session import Session
@@ -36,7 +36,7 @@ class Window:
         session: Session,
         size: tuple[int, int] | None = None,
         vsync: bool = True,
-        forgiving: bool = True,
+        catch_lab_errors: bool = True,
     ) -> None:
         """Opens the window. With no size given it takes the last, shrunk to fit the screen."""
         self._window = _open(size or session.preferences.window_size or DESIGN_SIZE, vsync)
@@ -44,7 +44,7 @@ class Window:
         self.ctx = self._window.ctx
         if not size:
             monitors.keep_on_screen(self.handle)
-        self.app = App(self.ctx, session, forgiving, flush=flusher(glfw.get_proc_address))
+        self.app = App(self.ctx, session, catch_lab_errors, flush=flusher(glfw.get_proc_address))
         has_gpu = is_gpu(self.ctx.info["GL_RENDERER"])
         self._multisampler = Multisampler(self.ctx) if has_gpu else None
         self._back_buffer = BackBuffer(corner_reader(glfw.get_proc_address), self._pixel_size)

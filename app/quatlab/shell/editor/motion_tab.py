@@ -10,7 +10,7 @@ from quatlab.errors import InputError
 from quatlab.keys import BINDINGS, look_up
 from quatlab.labs.common.state import LabState
 from quatlab.lessons.move_schema import MAX_DEGREES, MAX_SECONDS, seconds_of
-from quatlab.lessons.state_diff import plain
+from quatlab.lessons.state_diff import to_toml_value
 from quatlab.lessons.toml_editing import Table
 from quatlab.lessons.validation import read_state
 from quatlab.rotation import Quaternion
@@ -85,7 +85,7 @@ def _draw_open_move(session: Session, editor: Editor, moves: list[Table], index:
     tip = "Set up the scene first. The move then ends there."
     can_use_scene = "to" in move and session.step
     if can_use_scene and widgets.button("Use this scene", tip, widgets.item_width(2)):
-        targets = {name: plain(session.state.values[name], True) for name in move["to"]}
+        targets = {name: to_toml_value(session.state.values[name], True) for name in move["to"]}
         _replace_moves(session, [*before, move | {"to": targets}, *after], keep_scene=False)
     if can_use_scene:
         imgui.same_line()
@@ -115,7 +115,7 @@ def _move_fields(move: Table, state: LabState) -> Table:
         edited["degrees"] = _number_field("angle", move["degrees"], limits, tip, "°")
     for name, value in _targets(move, state).items():
         if (target := _target_field(name, value, state.field_types()[name])) != value:
-            edited["to"] = edited["to"] | {name: plain(target, rounded=True)}
+            edited["to"] = edited["to"] | {name: to_toml_value(target, rounded=True)}
     if "press" not in move:
         seconds = _number_field("seconds", seconds_of(move), (0, MAX_SECONDS), "How long it takes.")
         if seconds != seconds_of(move):

@@ -14,9 +14,9 @@ _BUTTON_WIDTH = 30
 
 
 def draw_words(session: Session, editor: Editor) -> None:
-    if editor.wants_keys:
+    if editor.wants_focus:
         imgui.set_keyboard_focus_here()
-        editor.wants_keys = False
+        editor.wants_focus = False
     _field(session, "title", "One line, above the picture.")
     _field(session, "text", f"What the step says. {_MARKDOWN}", lines=5)
     _field(session, "question", "Something to predict. The motion waits for the next click.", 2)

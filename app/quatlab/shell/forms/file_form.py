@@ -65,9 +65,9 @@ class FormView:
     def _name_field(self, form: FileForm) -> bool:
         opening = form.purpose == "open"
         widgets.note("Type its name, or drop it on the window." if opening else "File name")
-        if form.wants_keys:
+        if form.wants_focus:
             imgui.set_keyboard_focus_here()
-            form.wants_keys = False
+            form.wants_focus = False
         tip = "A name by itself is in the folder below."
         form.name = widgets.text_field("file", form.name, f"name{form.suffix}", tip)
         return widgets.entered()
@@ -120,7 +120,7 @@ def _export_options(session: Session, form: FileForm) -> bool:
         return False
     size = widgets.choice("size", _SIZES, form.size, columns=3)
     form.size = size or form.size
-    form.wants_keys |= bool(suffix or size)  # so that Enter still exports
+    form.wants_focus |= bool(suffix or size)  # so that Enter still exports
     return True
 
 
@@ -137,4 +137,4 @@ def _submit(session: Session, form: FileForm, appends: bool) -> None:
         file_commands.save_lesson_as(session, form.path, form.then)
     else:
         export_commands.request(session, form.path.with_suffix(form.suffix), form.size)
-    form.wants_keys = not session.prompt  # should the form stay open, it is to correct the name
+    form.wants_focus = not session.prompt  # should the form stay open, it is to correct the name

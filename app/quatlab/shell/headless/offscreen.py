@@ -11,7 +11,7 @@ from quatlab.render.gl import Surface
 from quatlab.render.multisampling import SAMPLES, MultisampledBuffer
 from quatlab.shell.app import FRAMES_TO_SETTLE, App
 from quatlab.shell.export.screenshot import read_picture
-from quatlab.shell.graphics_help import NO_OPENGL
+from quatlab.shell.graphics_errors import NO_OPENGL
 from quatlab.shell.layout import picture_scale
 from quatlab.shell.state.session import Session
 
@@ -22,13 +22,13 @@ class Offscreen:
         session: Session,
         size: tuple[int, int],
         samples: int = SAMPLES,
-        forgiving: bool = False,
+        catch_lab_errors: bool = False,
     ) -> None:
         self.size = size
         self._window = _open()
         self.ctx = ctx = self._window.ctx
         self._target = MultisampledBuffer(ctx, size, samples).framebuffer
-        self.app = App(ctx, session, forgiving)
+        self.app = App(ctx, session, catch_lab_errors)
 
     def __enter__(self) -> Self:
         return self

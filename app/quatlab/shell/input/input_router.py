@@ -80,7 +80,7 @@ class InputRouter:
     def _wait_for_focus(self) -> None:
         """Delays typing while a field is gaining focus, so that an R does not reset the lab."""
         owner = self._session.form or self._session.editor
-        wanted_focus, self._wants_focus = self._wants_focus, bool(owner and owner.wants_keys)
+        wanted_focus, self._wants_focus = self._wants_focus, bool(owner and owner.wants_focus)
         if self._wants_focus and not wanted_focus:
             self._delay(_FRAMES_TO_FOCUS, "typing")
 

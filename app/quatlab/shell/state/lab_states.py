@@ -6,7 +6,7 @@ from typing import Any
 
 from quatlab.labs.common.state import LabState
 from quatlab.labs.registry import LABS
-from quatlab.scene.models import ModelName
+from quatlab.scene.mesh_library import MeshName
 
 
 @dataclass(frozen=True, eq=False)
@@ -14,7 +14,7 @@ class LabValues:
     """Every field of every lab at one moment. A lab not yet opened counts as it would open."""
 
     opened: dict[str, dict[str, Any]]
-    model: ModelName | None
+    model: MeshName | None
 
     def __getitem__(self, name: str) -> dict[str, Any]:
         return self.opened[name] if name in self.opened else _at_launch(name, self.model).values
@@ -33,7 +33,7 @@ class LabStates(Mapping[str, LabState]):
 
     def __init__(self) -> None:
         self._opened: dict[str, LabState] = {}
-        self._model: ModelName | None = None  # the user's choice, for labs not yet opened
+        self._model: MeshName | None = None  # the user's choice, for labs not yet opened
 
     def __getitem__(self, name: str) -> LabState:
         if name not in self._opened:
@@ -54,7 +54,7 @@ class LabStates(Mapping[str, LabState]):
         copied._opened = {name: state.copy() for name, state in self.items()}
         return copied
 
-    def choose_model(self, model: ModelName) -> None:
+    def choose_mesh(self, model: MeshName) -> None:
         self._model = model
         for state in self._opened.values():
             state.view.mesh = model
@@ -70,7 +70,7 @@ class LabStates(Mapping[str, LabState]):
         return changed
 
 
-def _at_launch(name: str, model: ModelName | None) -> LabState:
+def _at_launch(name: str, model: MeshName | None) -> LabState:
     state: LabState = LABS[name].state.at_launch()
     state.view.mesh = model or state.view.mesh
     return state

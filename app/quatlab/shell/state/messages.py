@@ -27,7 +27,7 @@ class Prompt:
     title: str
     text: str
     choices: dict[str, Callable[[], object]]
-    way_out: str = "Cancel"
+    cancel_label: str = "Cancel"
 
     @classmethod
     def to_replace(cls, path: Path, replace: Callable[[], object]) -> Self:
@@ -47,7 +47,7 @@ class FileForm:
     suffix: str = ".toml"
     size: tuple[int, int] = (1280, 720)
     then: Callable[[], object] | None = None  # what was waiting for the save
-    wants_keys: bool = True  # or what is typed next would go to the lab
+    wants_focus: bool = True  # or what is typed next would go to the lab
 
     @property
     def path(self) -> Path:

@@ -16,7 +16,7 @@ class Editor:
     recorder: Recorder | None = None
     recorded_step: int = 0
     recorded_lab: str = ""
-    wants_keys: bool = False  # for the step's title
+    wants_focus: bool = False  # for the step's title
     open_move: int | None = None  # the index of the move whose fields are showing
     listed_visit: int = -1  # so that the list scrolls to a step only on arriving there
 

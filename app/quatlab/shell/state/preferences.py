@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from quatlab.scene.models import ModelName
+from quatlab.scene.mesh_library import MeshName
 
 MAX_RECENT_FILES = 8
 
@@ -12,7 +12,7 @@ MAX_RECENT_FILES = 8
 class Preferences:
     theme: str = "dark"
     text_scale: float = 1.0
-    model: ModelName = "cube"
+    model: MeshName = "cube"
     clicker: str = "page"  # or "arrows", for one that sends ← and →
     window_size: tuple[int, int] | None = None
     recent_files: tuple[str, ...] = ()

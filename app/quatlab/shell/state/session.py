@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from math import radians
 from operator import attrgetter
 from pathlib import Path
-from typing import Any, Self
+from typing import Any
 
 from quatlab.errors import InputError
 from quatlab.keys import TURNS, Action
@@ -17,7 +17,7 @@ from quatlab.lessons.document import Document
 from quatlab.lessons.lesson import Lesson, Step
 from quatlab.lessons.player import LessonPosition, Player
 from quatlab.lessons.recording import Recorder
-from quatlab.scene.models import ModelName
+from quatlab.scene.mesh_library import MeshName
 from quatlab.scene.palette import THEMES
 from quatlab.scene.transforms import AXES
 from quatlab.shell.export.background_job import ExportJob
@@ -29,7 +29,7 @@ from quatlab.shell.state.window_state import ContentsPage, Overlay, WindowState
 from quatlab.shell.state.workspace import Workspace
 
 
-@dataclass
+@dataclass(slots=True)
 class Session:
     preferences: Preferences = field(default_factory=Preferences)
     workspace: Workspace = field(default_factory=Workspace)
@@ -44,10 +44,6 @@ class Session:
     export: ExportJob | None = None
     bookmarks: dict[Path, tuple[Document, Player]] = field(default_factory=dict)  # the built-ins
     visits: int = 0  # how many times a step has been gone to
-
-    @classmethod
-    def in_lab(cls, name: str) -> Self:
-        return cls(workspace=Workspace(name))
 
     @property
     def lab_name(self) -> str:
@@ -220,9 +216,9 @@ class Session:
         if self._player_on_show and not self.state.model.playing:
             self._player_on_show.check_goal()
 
-    def choose_model(self, model: ModelName) -> None:
+    def choose_mesh(self, model: MeshName) -> None:
         self.preferences.model = model
-        self.workspace.states.choose_model(model)
+        self.workspace.states.choose_mesh(model)
 
     def answer(self, choice: str | None) -> None:
         """Closes the prompt, and does what was chosen."""

@@ -54,7 +54,7 @@ class UndoHistory:
         """Ends the current change, as after a drag. All that is recorded until then is one undo."""
         self._changing = False
 
-    def can_go(self, direction: int) -> bool:
+    def can_step(self, direction: int) -> bool:
         return bool(self._past if direction < 0 else self._future)
 
     def go(self, direction: int, now: Snapshot) -> Snapshot | None:

@@ -41,7 +41,7 @@ class Recovery:
         self._lock: Any = None
         self._saved_draft: Draft | None = None
 
-    def keep(self) -> None:
+    def save(self) -> None:
         """Brings the copy up to date. If that fails it warns, and tries again at the next call."""
         session = self._session
         document, player = session.document, session.player
@@ -73,7 +73,7 @@ class Recovery:
         )
 
     def close(self) -> None:
-        self.keep()
+        self.save()
         if self._lock:
             _unlock(self._lock)
 
@@ -95,7 +95,7 @@ class Recovery:
                 "Restore": partial(self._restore, path, document, step),
                 "Discard them": partial(self._discard, path),
             },
-            way_out="Ask me next time",
+            cancel_label="Ask me next time",
         )
 
     def _restore(self, path: Path, document: Document, step: int) -> None:
@@ -103,7 +103,7 @@ class Recovery:
         session.enter(document, Player(document.draft.lesson), editing=True)
         session.go_to(LessonPosition(min(max(step, 1), len(document.draft.sources))))
         session.notice = Notice("Your edits are back. They are not saved yet.")
-        self.keep()
+        self.save()
         with suppress(OSError):
             if self._path.exists():
                 path.unlink()

@@ -13,7 +13,7 @@ from msgspec import Meta
 
 from quatlab.errors import QuatlabError
 from quatlab.files import decode, replacing
-from quatlab.scene.models import ModelName
+from quatlab.scene.mesh_library import MeshName
 from quatlab.shell.state.preferences import MAX_RECENT_FILES
 from quatlab.shell.state.session import Session
 
@@ -22,7 +22,7 @@ _FileName = Annotated[str, Meta(pattern=r"\A[^\x00\ud800-\udfff]+\Z")]
 _FIELD_TYPES: dict[str, Any] = {  # each is a field of Preferences
     "theme": Literal["dark", "light"],
     "text_scale": Annotated[float, Meta(ge=0.5, le=3)],
-    "model": ModelName,
+    "model": MeshName,
     "window_size": tuple[_Side, _Side],
     "clicker": Literal["page", "arrows"],
     "recent_files": Annotated[tuple[_FileName, ...], Meta(max_length=MAX_RECENT_FILES)],
@@ -42,10 +42,10 @@ class Settings:
             if name in _FIELD_TYPES and name not in flagged:
                 with suppress(ValueError, msgspec.MsgspecError):
                     setattr(session.preferences, name, msgspec.convert(value, _FIELD_TYPES[name]))
-        session.choose_model(session.preferences.model)
+        session.choose_mesh(session.preferences.model)
         self._saved = self._values()
 
-    def keep(self) -> None:
+    def save(self) -> None:
         """Writes only what has been changed in the app, so that a flag lasts for one launch."""
         old, self._saved = self._saved, self._values()
         if changed := {name: value for name, value in self._saved.items() if value != old[name]}:

@@ -65,13 +65,13 @@ def open_window(args: Namespace) -> None:
         LABS[session.lab_name]  # looking it up imports it
 
     def autosave() -> None:
-        recovery.keep()
-        settings.keep()
+        recovery.save()
+        settings.save()
 
     window = Window(session, args.size)
     try:
         window.run(autosave)
     finally:
         recovery.close()
-        settings.keep()
+        settings.save()
         window.close()

@@ -8,7 +8,7 @@ from quatlab.lessons.player import Player
 from quatlab.scene.elements import Rect
 from quatlab.scene.text import Span, Text
 from quatlab.shell.bars import answer_choices, exercise
-from quatlab.shell.bars.step_text import StepText, Style, lay_out_reply, lay_out_step
+from quatlab.shell.bars.step_text_layout import StepText, Style, lay_out_reply, lay_out_step
 from quatlab.shell.state.session import Session
 from quatlab.ui import text_layout, theme, widgets
 

@@ -11,7 +11,7 @@ from quatlab.scene.palette import AXIS_PAINTS, METAL, OUTLINE_COLOUR, WHITE, Col
 from quatlab.scene.strokes import Strokes
 from quatlab.scene.transforms import AXES, X, Y, Z
 
-ModelName = Literal["cube", "aeroplane"]
+MeshName = Literal["cube", "aeroplane"]
 
 # Lettering is made of bars, (x0, y0, x1, y1), on a face that runs from −1 to 1.
 _SIGNS = {
@@ -27,7 +27,7 @@ _BAR_HALF_WIDTH = 0.054
 _UP_MARK = np.array([(-0.2, 0.58), (0.2, 0.58), (0, 0.82)])
 
 
-def mesh_named(name: ModelName) -> Mesh:
+def mesh_named(name: MeshName) -> Mesh:
     return cube() if name == "cube" else aeroplane()
 
 
