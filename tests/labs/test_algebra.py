@@ -3,8 +3,8 @@ import pytest
 from scipy.spatial.transform import Rotation
 
 from quatlab.labs.algebra import LAB
+from quatlab.labs.algebra.length_panes import sandwich_matrix
 from quatlab.labs.algebra.state import AlgebraState
-from quatlab.labs.algebra.unit_length import sandwich_matrix
 from quatlab.rotation import Quaternion
 from tests.checks import X, assert_same_rotation, random_rotations, scipy_of, turn
 from tests.screen import lab_screen, printed, said_by

@@ -5,7 +5,7 @@ from unittest.mock import patch
 import numpy as np
 import pytest
 
-from quatlab.labs.algebra.four_numbers_view import REACH, ROWS
+from quatlab.labs.algebra.four_numbers_panes import REACH, ROWS
 from quatlab.labs.algebra.state import AlgebraState
 from quatlab.rotation import Quaternion
 from quatlab.scene.palette import DARK

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.spatial.transform import Rotation
 
-from quatlab.labs.algebra.sandwich import GAUGE_SCALE
+from quatlab.labs.algebra.sandwich_panes import GAUGE_SCALE
 from quatlab.labs.algebra.state import AlgebraState
 from quatlab.scene.figures import MESH_SIZE
 from quatlab.scene.palette import DARK, WHITE

@@ -4,9 +4,9 @@ from scipy.spatial.transform import Rotation
 
 from quatlab.keys import Action
 from quatlab.labs.common.context import Context
-from quatlab.labs.cover import LAB, belt_trick
+from quatlab.labs.cover import LAB, belt
+from quatlab.labs.cover.projection import project
 from quatlab.labs.cover.state import CoverState
-from quatlab.labs.cover.stereographic import project
 from quatlab.scene.palette import DARK
 from quatlab.scene.strokes import Strokes
 from tests.checks import Z, assert_components, assert_same_rotation, random_rotations
@@ -36,24 +36,24 @@ def test_a_point_at_infinity_stays_in_the_picture(t):
 
 
 def test_the_belt_follows_the_formula_with_both_ends_held():
-    flat = belt_trick.rails(belt_trick.Belt(0, 0))
+    flat = belt.rails(belt.Belt(0, 0))
     for u in np.linspace(0, 1, 21):
-        rails = belt_trick.rails(belt_trick.Belt(TWO_TURNS, u))
+        rails = belt.rails(belt.Belt(TWO_TURNS, u))
         np.testing.assert_allclose(rails[:, [0, -1]], flat[:, [0, -1]], atol=1e-12)
         tipped = Rotation.from_rotvec(np.pi * np.array([np.sin(np.pi * u), 0, np.cos(np.pi * u)]))
         assert_same_rotation(
-            belt_trick.frames(belt_trick.Belt(TWO_TURNS, u))[48],
+            belt.frames(belt.Belt(TWO_TURNS, u))[48],
             tipped * Rotation.from_rotvec(np.pi * Z),
         )
-    np.testing.assert_allclose(belt_trick.rails(belt_trick.Belt(TWO_TURNS, 1)), flat, atol=1e-12)
+    np.testing.assert_allclose(belt.rails(belt.Belt(TWO_TURNS, 1)), flat, atol=1e-12)
 
 
 @pytest.mark.parametrize("t", [0.1, 0.5, 0.77, 1])
 def test_the_belt_twists_as_far_as_the_dial(t):
     state = CoverState.from_values(picture="belt", t=t)
     rails, flat = (
-        belt_trick.rails(belt_trick.Belt(state.model.angle, 0)),
-        belt_trick.rails(belt_trick.Belt(0, 0)),
+        belt.rails(belt.Belt(state.model.angle, 0)),
+        belt.rails(belt.Belt(0, 0)),
     )
     np.testing.assert_allclose(rails[:, 0], flat[:, 0], atol=1e-12)
     np.testing.assert_allclose(rails[:, -1], state.model.rotation.rotate(flat[:, -1]), atol=1e-12)

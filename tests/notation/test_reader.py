@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from scipy.spatial.transform import Rotation
 
 from quatlab.notation import printing
-from quatlab.notation.conventions import find_conventions
+from quatlab.notation.convention_finder import find_conventions
 from quatlab.notation.reader import read_rotation
 from quatlab.notation.results import FORMS, ReadError
 from quatlab.notation.tools import TOOLS

@@ -33,7 +33,7 @@ def test_the_first_frame_imports_no_other_lab_and_no_text_reader(flags, lab, tmp
         command = [sys.executable, "-c", FIRST_FRAME, *flags]
         modules = set(subprocess.check_output(command, env=env, text=True).split())
     assert [name for name in LABS if f"quatlab.labs.{name}" in modules] == [lab]
-    reader = {f"quatlab.notation.{name}" for name in ("reader", "tools", "formats", "tokens")}
+    reader = {f"quatlab.notation.{name}" for name in ("reader", "tools", "tool_format", "tokens")}
     assert not reader & modules
 
 

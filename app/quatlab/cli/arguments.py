@@ -6,7 +6,7 @@ from pathlib import Path
 
 from quatlab import __version__
 from quatlab.labs.registry import LABS
-from quatlab.notation.operations import Change, parse_axis_change
+from quatlab.notation.invert_multiply_compare import Change, parse_axis_change
 from quatlab.notation.results import FORMS
 from quatlab.rotation.axes import NAMED_AXES
 from quatlab.rotation.euler import SEQUENCES
@@ -84,7 +84,7 @@ def _add_render(render: argparse.ArgumentParser) -> None:
 
 
 def _add_convert(convert: argparse.ArgumentParser) -> None:
-    from quatlab.notation.formats import tool_key
+    from quatlab.notation.tool_format import tool_key
     from quatlab.notation.tools import TOOLS
 
     def form_or_tool(text: str) -> str:

@@ -8,7 +8,7 @@ from typing import Any
 
 from quatlab.errors import InputError
 from quatlab.files import decode
-from quatlab.notation import operations, printing
+from quatlab.notation import invert_multiply_compare, printing
 from quatlab.notation.reader import MAX_BYTES, read_rotation
 from quatlab.notation.results import ReadError, Reading
 from quatlab.notation.tools import TOOLS
@@ -27,7 +27,7 @@ def convert(args: Namespace) -> None:
     }
     result = _apply_operations(first, others, args)
     compared = (
-        operations.compare(result.rotation, others["compare"].rotation)
+        invert_multiply_compare.compare(result.rotation, others["compare"].rotation)
         if "compare" in others
         else None
     )
@@ -62,7 +62,9 @@ def _apply_operations(first: Reading, others: dict[str, Reading], args: Namespac
     times = others["times"].rotation if "times" in others else None
     world, body = args.axes or args.world_axes, args.axes or args.body_axes
     try:
-        steps = operations.apply_operations(first.rotation, args.inverse, times, world, body)
+        steps = invert_multiply_compare.apply_operations(
+            first.rotation, args.inverse, times, world, body
+        )
     except ValueError as error:
         raise InputError(f"{error}, as --axes does") from None
     notes = [
@@ -78,7 +80,9 @@ def _apply_operations(first: Reading, others: dict[str, Reading], args: Namespac
 
 
 def _more_json(
-    others: dict[str, Reading], compared: operations.Comparison | None, code: str | None
+    others: dict[str, Reading],
+    compared: invert_multiply_compare.Comparison | None,
+    code: str | None,
 ) -> dict[str, Any]:
     more: dict[str, Any] = {
         flag: {

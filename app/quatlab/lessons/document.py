@@ -28,12 +28,16 @@ class Document:
     @classmethod
     def open(cls, path: Path) -> Self:
         """Reads a lesson file. A built-in lesson opens as a copy, with no path."""
+        document = cls.read(path)
+        is_built_in = any(is_same_file(path, built_in) for built_in in BUILT_IN.values())
+        return cls(document.draft, document.draft) if is_built_in else document
+
+    @classmethod
+    def read(cls, path: Path) -> Self:
         data = read_bytes(path)
         with within(str(path)):
             text, encoding = decode(data)
         draft = Draft.read(text, path)
-        if any(is_same_file(path, built_in) for built_in in BUILT_IN.values()):
-            return cls(draft, draft)
         newline = "\r\n" if "\r\n" in text else "\n"
         return cls(draft, draft, path.absolute(), _digest(data), encoding, newline)
 
@@ -76,7 +80,7 @@ class Document:
 
 def save_step(path: Path, step: Step, append: bool = False) -> int:
     """Saves a scene as a new lesson, or at the end of one. Returns the step's number."""
-    document = Document.open(path) if append else Document(Draft.for_step(step, path.stem), None)
+    document = Document.read(path) if append else Document(Draft.for_step(step, path.stem), None)
     document.draft = document.draft.with_step_appended(step)
     document.save(path)
     return len(document.draft.sources)

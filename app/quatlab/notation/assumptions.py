@@ -11,10 +11,10 @@ from itertools import accumulate
 from math import tau
 
 from quatlab.notation.candidate import Candidate, is_unit
-from quatlab.notation.formats import Tool
-from quatlab.notation.generic.triples import by_name
+from quatlab.notation.generic.find_three_numbers import by_name
 from quatlab.notation.results import MATRICES, QUATERNIONS
 from quatlab.notation.tokens import UNITS, Number, Tokens, subwords, words_in
+from quatlab.notation.tool_format import Tool
 from quatlab.rotation.euler import SEQUENCES
 
 PARTIAL_EXPRESSION = "It is part of a longer expression, and the rest was not worked out."

@@ -3,9 +3,9 @@
 import re
 from math import isfinite
 
-from quatlab.notation.formats import Tool
 from quatlab.notation.results import MATRICES, QUATERNIONS, ReadError
 from quatlab.notation.tokens import MAX_NUMBERS, Tokens, names_a_rotation
+from quatlab.notation.tool_format import Tool
 
 _INVERSE_WORD = r"(?:inv(?:erse|ert|ersed|erted)?|conj(?:ugated?)?)"
 _INVERTED = re.compile(

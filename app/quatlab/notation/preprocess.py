@@ -4,8 +4,8 @@ import re
 import unicodedata
 
 from quatlab.notation.arithmetic import NUMBER, normalise_maths_names
-from quatlab.notation.headers import with_headers_as_labels, with_names_as_labels
 from quatlab.notation.results import ReadError
+from quatlab.notation.table_headers import with_headers_as_labels, with_names_as_labels
 from quatlab.notation.tokens import Tokens, scan_numbers
 from quatlab.notation.tools import TOOLS
 

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from quatlab.notation.formats import Tool
-from quatlab.notation.operations import Comparison
+from quatlab.notation.invert_multiply_compare import Comparison
 from quatlab.notation.results import Reading
+from quatlab.notation.tool_format import Tool
 from quatlab.rotation.arrays import NOISE, Array
 from quatlab.rotation.euler import frame_of
 from quatlab.rotation.quaternion import Quaternion

@@ -14,14 +14,21 @@ from itertools import islice
 from quatlab.notation import diagnostics
 from quatlab.notation.assumptions import PARTIAL_EXPRESSION, assumptions_in
 from quatlab.notation.candidate import Candidate, is_unit
-from quatlab.notation.formats import Tool, tool_key
-from quatlab.notation.generic import axis_angle, grids, labels, lists, sums, triples
-from quatlab.notation.matching import find_bare_numbers, find_by_tools
+from quatlab.notation.find_tool_formats import find_bare_numbers, find_by_tools
+from quatlab.notation.generic import (
+    find_axis_angle,
+    find_four_numbers,
+    find_ijk_sums,
+    find_labelled_numbers,
+    find_matrices,
+    find_three_numbers,
+)
+from quatlab.notation.parse_products import product_of
 from quatlab.notation.preprocess import tokenise
-from quatlab.notation.products import product_of
 from quatlab.notation.results import FORMS, MATRICES, QUATERNIONS, ReadError, Reading
 from quatlab.notation.to_rotation import to_reading
 from quatlab.notation.tokens import Tokens
+from quatlab.notation.tool_format import Tool, tool_key
 from quatlab.notation.tools import TOOLS
 from quatlab.rotation.euler import SEQUENCES
 
@@ -81,16 +88,20 @@ def _find(tokens: Tokens, form: str | None, tool: Tool | None) -> list[Candidate
 def _finders(tokens: Tokens, form: str | None, tool: Tool | None) -> Iterator[Iterable[Candidate]]:
     """Yields the finders by priority: formats and labels, then bare numbers, then guesses."""
     quaternions, matrices = form in (None, *QUATERNIONS), form in (None, *MATRICES)
-    yield sums.find_sums(tokens) if quaternions else ()
+    yield find_ijk_sums.find_sums(tokens) if quaternions else ()
     yield from find_by_tools(tokens, form, tool)
-    yield labels.find_labelled(tokens) if quaternions else ()
-    yield grids.find_named(tokens, form) if matrices else ()
+    yield find_labelled_numbers.find_labelled(tokens) if quaternions else ()
+    yield find_matrices.find_named(tokens, form) if matrices else ()
     yield find_bare_numbers(tokens, tool) if tool else ()
-    yield grids.find_plain(tokens, form, has_hint=bool(form or tool)) if matrices else ()
+    yield find_matrices.find_plain(tokens, form, has_hint=bool(form or tool)) if matrices else ()
     if not tool:
-        yield lists.find_lists(tokens, form) if quaternions else ()
-        yield axis_angle.find_axis_angles(tokens, form) if form in (None, "axis-angle") else ()
-        yield triples.find_triples(tokens, form) if form in (None, "rotvec", *SEQUENCES) else ()
+        yield find_four_numbers.find_lists(tokens, form) if quaternions else ()
+        yield find_axis_angle.find_axis_angles(tokens, form) if form in (None, "axis-angle") else ()
+        yield (
+            find_three_numbers.find_triples(tokens, form)
+            if form in (None, "rotvec", *SEQUENCES)
+            else ()
+        )
 
 
 def _ambiguity(found: Candidate) -> int:
@@ -99,7 +110,7 @@ def _ambiguity(found: Candidate) -> int:
         return 1 if found.form in MATRICES else 3
     if found.assumptions and not is_unit(found.numbers):
         return 4
-    is_named = not found.alternatives or lists.is_called_a_quaternion(found.used[0])
+    is_named = not found.alternatives or find_four_numbers.is_called_a_quaternion(found.used[0])
     return 0 if is_named else 2
 
 

@@ -5,11 +5,11 @@ from math import hypot, isfinite
 
 import numpy as np
 
+from quatlab.notation.angle_units import angles_of
 from quatlab.notation.candidate import Candidate
-from quatlab.notation.matrices import matrix_rotation
+from quatlab.notation.matrix_to_rotation import matrix_rotation
 from quatlab.notation.results import MATRICES, QUATERNIONS, ReadError, Reading
 from quatlab.notation.tokens import Tokens
-from quatlab.notation.units import angles_of
 from quatlab.rotation.euler import frame_of
 from quatlab.rotation.quaternion import Quaternion
 

@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable
 
 from quatlab.notation.candidate import is_unit
-from quatlab.notation.formats import Format, Resolver, Tool, call, labelled, near, tool_key
+from quatlab.notation.tool_format import Format, Resolver, Tool, call, labelled, near, tool_key
 
 _CAPITALS = r"(?<![A-Z])([XYZ]{3})\b"
 

@@ -6,9 +6,9 @@ from typing import Any
 
 import moderngl
 
-from quatlab.render.boxes import Box, bounding_union, grown, outside, overlap, overlaps
 from quatlab.render.gl import Surface
 from quatlab.render.layers import Layers, changed_part
+from quatlab.render.pixel_boxes import Box, bounding_union, grown, outside, overlap, overlaps
 from quatlab.render.renderer import Renderer
 from quatlab.scene.elements import Rect, View
 from quatlab.scene.palette import Palette
@@ -33,7 +33,7 @@ class _DrawnView:
 
 
 class Canvas:
-    """Paints a frame: call `begin`, then `show` for each 3D view, then `wipe` for changed text.
+    """Paints a frame: call `begin`, then `show` for each 3D view, then `clear_changed` for changed text.
 
     With no GPU the pixels are filled on other cores. Each `flush` sets them going, while this one
     goes on to the next part.

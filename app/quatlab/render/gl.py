@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import moderngl
 import numpy as np
 
-from quatlab.render.boxes import Box
+from quatlab.render.pixel_boxes import Box
 from quatlab.resources import resource
 from quatlab.rotation.arrays import Array, Numbers
 from quatlab.scene.elements import Rect

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, Self, TypeVar
 
 import numpy as np
 
-from quatlab.render.boxes import Box, min_and_max, overlap
+from quatlab.render.pixel_boxes import Box, min_and_max, overlap
 from quatlab.rotation.arrays import NOISE, Array
 from quatlab.scene.camera import Camera
 from quatlab.scene.elements import Solid, View

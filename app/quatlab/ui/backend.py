@@ -8,10 +8,10 @@ import moderngl
 import numpy as np
 from imgui_bundle import imgui
 
-from quatlab.render.boxes import Box, overlaps
 from quatlab.render.buffers import refill
 from quatlab.render.canvas import Canvas
 from quatlab.render.gl import Shader, Surface
+from quatlab.render.pixel_boxes import Box, overlaps
 from quatlab.scene.elements import Rect
 from quatlab.ui.draw_batches import Batch, changes
 

@@ -9,8 +9,8 @@ import numpy as np
 from imgui_bundle import imgui
 from numpy.typing import NDArray
 
-from quatlab.render.boxes import Box, min_and_max, overlap
 from quatlab.render.gl import Surface
+from quatlab.render.pixel_boxes import Box, min_and_max, overlap
 
 _FLOATS = imgui.VERTEX_SIZE // 4  # x, y, u, v, and a colour that takes the room of one
 _TRIANGLE = 3 * imgui.VERTEX_SIZE  # bytes

@@ -5,8 +5,8 @@ from math import ceil
 import numpy as np
 
 from quatlab.labs.algebra.controller import AlgebraHandle
-from quatlab.labs.algebra.routes import NamedTurn, Route, sampled_path_of
 from quatlab.labs.algebra.state import AlgebraState
+from quatlab.labs.algebra.turn_sequence import NamedTurn, Route, sampled_path_of
 from quatlab.labs.common.context import Context
 from quatlab.labs.common.difference_view import difference_view
 from quatlab.labs.common.sampled_path import marked_point, pointer, trail

@@ -4,8 +4,13 @@ from dataclasses import dataclass
 from typing import Any, Literal, Self
 
 from quatlab.labs.common.model import LabModel
-from quatlab.notation.conventions import Convention, find_conventions
-from quatlab.notation.operations import Change, Operation, apply_operations, parse_axis_change
+from quatlab.notation.convention_finder import Convention, find_conventions
+from quatlab.notation.invert_multiply_compare import (
+    Change,
+    Operation,
+    apply_operations,
+    parse_axis_change,
+)
 from quatlab.notation.printing import exact
 from quatlab.notation.reader import read_rotation
 from quatlab.notation.results import FORMS, ReadError, Reading

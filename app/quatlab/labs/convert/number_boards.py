@@ -3,7 +3,7 @@
 from quatlab.labs.common.context import Context
 from quatlab.labs.convert.model import ConvertModel
 from quatlab.labs.convert.state import ConvertState
-from quatlab.notation.conventions import TOLERANCE, Convention
+from quatlab.notation.convention_finder import TOLERANCE, Convention
 from quatlab.notation.printing import lock_relation
 from quatlab.notation.results import ReadError
 from quatlab.rotation.arrays import NOISE

@@ -5,7 +5,7 @@ from quatlab.labs.common.difference_view import difference_view
 from quatlab.labs.convert.model import ConvertModel
 from quatlab.labs.convert.number_boards import sentence
 from quatlab.labs.convert.state import ConvertState
-from quatlab.notation.operations import compare
+from quatlab.notation.invert_multiply_compare import compare
 from quatlab.notation.results import ReadError, Reading
 from quatlab.rotation import Quaternion, axes_matrix, change_axes
 from quatlab.rotation.axes import is_left_handed, letters_of

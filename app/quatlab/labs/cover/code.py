@@ -1,9 +1,9 @@
 """The code that K shows: the half angle, which is why a full turn reaches only −1."""
 
 from quatlab.labs.common.code_listing import Excerpt
-from quatlab.labs.cover.belt_trick import twisted
+from quatlab.labs.cover.belt import twisted
 from quatlab.labs.cover.model import CoverModel
-from quatlab.labs.cover.stereographic import project
+from quatlab.labs.cover.projection import project
 from quatlab.rotation.quaternion import turn_about
 
 

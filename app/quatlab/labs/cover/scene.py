@@ -3,12 +3,12 @@
 from quatlab.keys import Action, key_for
 from quatlab.labs.common.context import Context
 from quatlab.labs.common.panes import PaneKind, build_scene, code_pane
-from quatlab.labs.cover.belt_trick import belt_view, belts, loop_view
+from quatlab.labs.cover.belt import belt_view, belts, loop_view
 from quatlab.labs.cover.code import code
 from quatlab.labs.cover.dials import circle_view, dial_view, turn_view
 from quatlab.labs.cover.model import CoverModel, PaneName
+from quatlab.labs.cover.projection import projection_view
 from quatlab.labs.cover.state import CoverState
-from quatlab.labs.cover.stereographic import projection_view
 from quatlab.scene import figures, text
 from quatlab.scene.elements import Board, Scene, View
 from quatlab.scene.text import Span, Text, bold

@@ -1,4 +1,4 @@
-"""Sets of keyframes that each make one point."""
+"""Sets of keyframes that each show one idea."""
 
 from typing import NamedTuple
 
@@ -19,7 +19,7 @@ def _poses(*yaw_pitch_roll: tuple[float, float, float]) -> tuple[Quaternion, ...
 
 
 ARCH = _poses((-22, 20, 0), (-44, -24, 0), (52, -58, 0), (70, 20, 0))
-# Its steep sides put the helpers far off the middle slerp, which opens out the construction.
+# Steep sides put the control points far from the direct slerp, so each slerp is easy to see.
 TALL_ARCH = _poses((-18, 48, 0), (-12, -36, 0), (40, -44, 0), (52, 38, 0))
 PRESETS = {
     "An arch": Preset("Unequal gaps, and sharp corners.", TALL_ARCH, False),

@@ -4,9 +4,9 @@ import numpy as np
 
 from quatlab.labs.common.context import Context
 from quatlab.labs.common.view_settings import ViewSettings
-from quatlab.labs.pipeline.clip_space_mesh import project_mesh, project_points
 from quatlab.labs.pipeline.controller import PipelineHandle
 from quatlab.labs.pipeline.model import SPACE_TOLERANCE, SPACES, PipelineModel
+from quatlab.labs.pipeline.projected_mesh import project_mesh, project_points
 from quatlab.labs.pipeline.state import PipelineState
 from quatlab.labs.pipeline.vertex_trace import pipeline, trace
 from quatlab.rotation.arrays import Array

@@ -1,4 +1,4 @@
-"""Pairs of orientations that each make one point."""
+"""Pairs of orientations that each show one idea."""
 
 from typing import NamedTuple
 

@@ -30,22 +30,20 @@ def problem_with(source: StepSource) -> str:
     return re.split(r", as in |\. Give one", source.problem)[0]
 
 
-def open_editor(session: Session) -> Editor:
+def open_editor(session: Session) -> None:
     """Edits the lesson that is open, or else a new one that begins with this scene."""
     document, player, step = session.document, session.player, session.step
     if document and player and session.in_lesson:
         marks = session.bookmarks.items()
         session.bookmarks = {path: mark for path, mark in marks if mark[1] is not player}
-    else:
-        as_saved = player and step and (step.motion or is_alike(player.rewound_state(), step.state))
-        if not (document and as_saved):
-            draft = Draft.of_scene(session.lab_name, session.state)
-            document = Document(draft, draft)
-        session.enter(document, Player(document.draft.lesson), editing=True)
-    editor = session.open_lesson.editor = Editor()
-    session.form = None
-    session.go_to(LessonPosition(session.open_lesson.number))
-    return editor
+        session.open_lesson.editor, session.form = Editor(), None
+        session.go_to(LessonPosition(player.position.number))
+        return
+    as_saved = player and step and (step.motion or is_alike(player.rewound_state(), step.state))
+    if not (document and as_saved):
+        draft = Draft.of_scene(session.lab_name, session.state)
+        document = Document(draft, draft)
+    session.enter(document, Player(document.draft.lesson), editing=True)
 
 
 def close_editor(session: Session) -> None:
@@ -168,7 +166,10 @@ def play(session: Session) -> None:
 
 def start_recording(session: Session) -> None:
     """Starts recording from this scene or, if the user has not changed it, the step's start."""
-    editor = session.editor or open_editor(session)
+    if not session.editor:
+        open_editor(session)
+    if not (editor := session.editor):
+        return
     lesson = session.open_lesson
     if not session.step:
         add_scene(session)  # it is in another lab, where the step's words would make no sense

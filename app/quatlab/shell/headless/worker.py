@@ -28,7 +28,7 @@ def main() -> int:
             _render(request, file)
     except Exception as error:
         kind = "" if isinstance(error, QuatlabError) else f"{type(error).__name__}: "
-        _report(error=f"{kind}{error}")
+        _report(error=f"{kind}{error}".partition("\n")[0])
         return 1
     return 0
 

@@ -1,4 +1,4 @@
-"""Turns key presses into actions, and held keys into motion at so much a second."""
+"""Turns key presses into actions, and held keys into motion at a steady speed."""
 
 import sys
 from math import radians

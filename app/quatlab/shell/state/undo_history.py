@@ -15,10 +15,10 @@ MAX_CHANGES = 200
 class Snapshot:
     labs: LabValues
     draft: Draft | None
-    # Where one was. Undo goes back there, but going somewhere is not itself a change.
+    # The user's place. Undo returns to it, but moving to another is not itself a change.
     lab_name: str = field(compare=False)
     position: LessonPosition | None = field(compare=False)
-    visit: int = field(compare=False)
+    visit: int = field(compare=False)  # it goes up on each arrival at a step
     reloads: int = field(compare=False)
     picked: int = field(compare=False)
     attempt: Attempt | None = field(compare=False)

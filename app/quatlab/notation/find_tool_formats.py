@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from quatlab.notation.candidate import Candidate
-from quatlab.notation.formats import Format, Tool, find_format, interpret
-from quatlab.notation.generic import lists, triples
-from quatlab.notation.matrices import NO_LAYOUT
+from quatlab.notation.generic import find_four_numbers, find_three_numbers
+from quatlab.notation.matrix_to_rotation import NO_LAYOUT
 from quatlab.notation.results import MATRICES, QUATERNIONS
 from quatlab.notation.tokens import Number, Tokens
+from quatlab.notation.tool_format import Format, Tool, find_format, interpret
 from quatlab.notation.tools import TOOLS
 
 _OTHER_TOOLS = "Other tools write the same, and mean something else."
@@ -35,7 +35,9 @@ def _find(
             found = replace(found, evidence="order", match=None)
         if found.form in QUATERNIONS and form in (None, *QUATERNIONS):
             unsure = replace(found, form="", how=f", as {tool.name} has it")
-            yield lists.resolve_order(found if is_sure else unsure, tokens, form, found.form)
+            yield find_four_numbers.resolve_order(
+                found if is_sure else unsure, tokens, form, found.form
+            )
         elif found.form in MATRICES and form in MATRICES:
             yield found.resolved(NO_LAYOUT, form, "as asked")
         elif form is None:
@@ -54,11 +56,11 @@ def find_bare_numbers(tokens: Tokens, tool: Tool) -> Iterator[Candidate]:
     runs = [
         run.numbers for run in tokens.runs if not run.is_non_rotation and len(run.numbers) in counts
     ]
-    for numbers in [*triples.triples(tokens), *runs]:
+    for numbers in [*find_three_numbers.triples(tokens), *runs]:
         candidates = (_match_bare(tool, fmt, numbers, tokens) for fmt in tool.formats if fmt.bare)
         if found := next(filter(None, candidates), None):
             yield found
-    yield from lists.find_lists(tokens, str(order)) if order else ()
+    yield from find_four_numbers.find_lists(tokens, str(order)) if order else ()
 
 
 def _match_bare(tool: Tool, fmt: Format, numbers: list[Number], tokens: Tokens) -> Candidate | None:
@@ -66,14 +68,17 @@ def _match_bare(tool: Tool, fmt: Format, numbers: list[Number], tokens: Tokens) 
     slots = slots if len(slots) == len(numbers) else [slot for slot in slots if slot != "_"]
     if numbers[0].words in (["x"], ["X"]) and re.search("[_:]", fmt.slots):
         return None  # to a robot, x, y and z are the position
-    rpy, xyz = triples.by_name(numbers, triples.ROLL_PITCH_YAW), triples.by_name(numbers, "xyz")
-    xyz = triples.by_axis(rpy, tool.rpy.lower(), "xyz") if rpy else xyz
+    rpy, xyz = (
+        find_three_numbers.by_name(numbers, find_three_numbers.ROLL_PITCH_YAW),
+        find_three_numbers.by_name(numbers, "xyz"),
+    )
+    xyz = find_three_numbers.by_axis(rpy, tool.rpy.lower(), "xyz") if rpy else xyz
     slots = sorted(slots or "xyz", key=lambda slot: slot[-1]) if xyz else slots
     plain = replace(fmt, slots=" ".join(slots))
     if not (found := interpret(tool, plain, xyz or numbers, numbers[-1].after, tokens)):
         return None
     if xyz:
-        named = triples.bind_angles(numbers, found.form, tool.rpy)
+        named = find_three_numbers.bind_angles(numbers, found.form, tool.rpy)
         doubts = found.assumptions + named.assumptions
         return replace(found, evidence=named.evidence, assumptions=doubts)
     if found.form == "columns" and len(tokens.run_of(numbers[0]).groups) > 1:

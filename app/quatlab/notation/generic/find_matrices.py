@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from quatlab.notation.candidate import Candidate
-from quatlab.notation.matrices import NO_LAYOUT
+from quatlab.notation.matrix_to_rotation import NO_LAYOUT
 from quatlab.notation.tokens import NumberRun, Tokens
 
 _SIZES = (9, 12, 16)

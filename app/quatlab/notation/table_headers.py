@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice, product
 
-from quatlab.notation.generic.grids import ENTRY
-from quatlab.notation.generic.labels import Names, split_label
-from quatlab.notation.generic.triples import ROLL_PITCH_YAW
+from quatlab.notation.generic.find_labelled_numbers import Names, split_label
+from quatlab.notation.generic.find_matrices import ENTRY
+from quatlab.notation.generic.find_three_numbers import ROLL_PITCH_YAW
 from quatlab.notation.tokens import Number, Tokens, names_a_rotation
 
 _SEPARATORS = ("\t", ";", r"\|", ",", r"\s+", r"[\s,;|]+")

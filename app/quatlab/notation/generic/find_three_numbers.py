@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from quatlab.notation.candidate import Candidate
-from quatlab.notation.generic.labels import Names, labelled_sets, split_label
+from quatlab.notation.generic.find_labelled_numbers import Names, labelled_sets, split_label
 from quatlab.notation.results import ReadError
 from quatlab.notation.tokens import Number, Tokens, names_a_rotation, words_in
 from quatlab.rotation.euler import SEQUENCES

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from quatlab.notation.candidate import Candidate, is_unit
-from quatlab.notation.generic.triples import by_name, triples
+from quatlab.notation.generic.find_three_numbers import by_name, triples
 from quatlab.notation.tokens import Number, NumberRun, Tokens
 
 _AXIS_AFTER_A_WORD = re.compile(

@@ -1,4 +1,4 @@
-"""Products as one turn after another: their order, their two readings, and undoing them."""
+"""Draws products as one turn after another: ab beside ba, fixed or moving axes, and inverses."""
 
 from math import pi, tau
 

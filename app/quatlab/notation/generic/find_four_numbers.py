@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from quatlab.notation.candidate import Candidate, is_unit
-from quatlab.notation.generic.axis_angle import is_axis_and_angle
-from quatlab.notation.generic.labels import labelled_sets
+from quatlab.notation.generic.find_axis_angle import is_axis_and_angle
+from quatlab.notation.generic.find_labelled_numbers import labelled_sets
 from quatlab.notation.tokens import Number, NumberRun, Tokens
 from quatlab.rotation.euler import SEQUENCES
 

@@ -1,4 +1,4 @@
-"""The types of the entries in the table of tools, and how an entry is matched against a text.
+"""`Tool` and `Format`, which describe how a tool writes a rotation, and the matching of one.
 
 A pattern is matched against the text's skeleton, in which every number is a #.
 """
@@ -8,9 +8,9 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from quatlab.notation.candidate import Candidate
-from quatlab.notation.generic.axis_angle import unit_axis
-from quatlab.notation.generic.labels import labelled_sets, split_label
-from quatlab.notation.generic.triples import by_axis
+from quatlab.notation.generic.find_axis_angle import unit_axis
+from quatlab.notation.generic.find_labelled_numbers import labelled_sets, split_label
+from quatlab.notation.generic.find_three_numbers import by_axis
 from quatlab.notation.results import FORMS, MATRICES, ReadError
 from quatlab.notation.tokens import Number, Tokens
 
