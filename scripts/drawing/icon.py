@@ -23,7 +23,7 @@ def icon() -> Image.Image:
     ctx = moderngl.create_standalone_context(backend="egl")
     target = ctx.framebuffer(ctx.renderbuffer(DRAWN), ctx.depth_renderbuffer(DRAWN))
     surface, canvas = Surface(target, DRAWN, DRAWN[0] / SIDE), Canvas(ctx)
-    palette = replace(DARK, stage=(0, 0, 0, 1))
+    palette = replace(DARK, background=(0, 0, 0, 1))
     view = View("icon", orbit_camera((0, 0), 1.85), [figures.posed("cube", CUBE_POSE, 1.0)])
     canvas.begin(surface, palette, [])
     canvas.show(Rect(0, 0, SIDE, SIDE), view)
