@@ -8,7 +8,7 @@ from scipy.spatial.transform import Rotation
 from quatlab.keys import Action
 from quatlab.labs.camera import LAB, near_miss
 from quatlab.labs.camera.cameras import Order, QuaternionCamera
-from quatlab.labs.camera.lock_measures import freedom, roll
+from quatlab.labs.camera.lock_roll_pitch import freedom, roll
 from quatlab.labs.camera.model import Kind
 from quatlab.labs.camera.state import CameraState
 from quatlab.labs.common.context import Context

@@ -8,7 +8,7 @@ import pytest
 from imgui_bundle import imgui
 from scipy.spatial.transform import Rotation
 
-from quatlab.labs.algebra.component_entry import ComponentEntry
+from quatlab.labs.algebra.unit_length_editing import ComponentEntry
 from quatlab.lessons.player import LessonPosition
 from quatlab.lessons.reading import PRACTICE, load
 from quatlab.scene.mesh_library import movie_camera

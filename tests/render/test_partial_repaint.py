@@ -12,7 +12,7 @@ from quatlab.scene.elements import Rect
 from quatlab.scene.palette import DARK
 from quatlab.shell.export.screenshot import read_picture
 from quatlab.shell.headless.offscreen import Offscreen
-from quatlab.shell.state.messages import Notice
+from quatlab.shell.state.notices_and_dialogs import Notice
 from tests.desktop import Desktop, eventually
 from tests.repainting import Repainter
 from tests.screen import MODES, Screen, centre, lab_screen, session_with, widget_rects

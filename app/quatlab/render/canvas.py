@@ -33,7 +33,7 @@ class _DrawnView:
 
 
 class Canvas:
-    """Paints a frame: call `begin`, then `show` for each 3D view, then `clear_changed` for changed text.
+    """Paints a frame: call `begin`, then `show` for each 3D view, then `clear_changed`.
 
     With no GPU the pixels are filled on other cores. Each `flush` sets them going, while this one
     goes on to the next part.

@@ -16,7 +16,6 @@ from quatlab.scene.elements import Rect
 from quatlab.scene.handles import HandleDrag
 from quatlab.scene.palette import THEMES
 from quatlab.shell.bars import (
-    bottom_bar,
     contents_page,
     exercise,
     help_page,
@@ -24,6 +23,7 @@ from quatlab.shell.bars import (
     lab_panel,
     lesson_buttons_bar,
     prompt,
+    status_bar,
     step_text_view,
     top_bar,
 )
@@ -35,7 +35,7 @@ from quatlab.shell.forms.file_form import FormView
 from quatlab.shell.input.input_router import InputRouter
 from quatlab.shell.input.keyboard import Keyboard
 from quatlab.shell.layout import Layout, has_room_for_panel, lay_out, picture_scale
-from quatlab.shell.state.messages import Notice
+from quatlab.shell.state.notices_and_dialogs import Notice
 from quatlab.shell.state.session import Session
 from quatlab.shell.state.window_state import ContentsPage, HelpPage
 from quatlab.shell.words_column import WordsColumn
@@ -230,7 +230,7 @@ class App:
         if layout.top:
             top_bar.draw_top_bar(session, layout.top)
         if layout.hints:
-            bottom_bar.draw_bottom_bar(session, layout.hints)
+            status_bar.draw_bottom_bar(session, layout.hints)
         if layout.lesson_buttons and session.player:
             lesson_buttons_bar.draw_buttons(session, session.player, layout.lesson_buttons)
         prompt.draw_prompt(session)

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from quatlab.scene.elements import Rect
-from quatlab.shell.bars import bottom_bar, lab_panel, lesson_buttons_bar, step_text_view, top_bar
+from quatlab.shell.bars import lab_panel, lesson_buttons_bar, status_bar, step_text_view, top_bar
 from quatlab.shell.editor import steps_list
 from quatlab.shell.state.session import Session
 
@@ -41,7 +41,7 @@ def lay_out(session: Session, window: Rect) -> Layout:
     hints_width = window.width - (lesson_buttons_bar.BUTTONS_WIDTH if session.in_lesson else 0)
     needs_bar = session.in_lesson or session.message or session.export
     has_bar = needs_bar or window.height >= _MIN_HEIGHT_FOR_HINTS
-    height = min(bottom_bar.bar_height(session, hints_width), window.height / 2) if has_bar else 0
+    height = min(status_bar.bar_height(session, hints_width), window.height / 2) if has_bar else 0
     bottom = Rect(0, window.bottom - height, hints_width, height)
     buttons = bottom._replace(x=bottom.right, width=lesson_buttons_bar.BUTTONS_WIDTH)
     stage = window._replace(y=top.bottom, height=max(bottom.y - top.bottom, 1))

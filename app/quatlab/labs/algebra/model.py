@@ -8,9 +8,9 @@ import numpy as np
 from msgspec import Meta
 from numpy.typing import ArrayLike
 
-from quatlab.labs.algebra.component_entry import ComponentEntry, with_component
 from quatlab.labs.algebra.drift import PRODUCTS, drift
 from quatlab.labs.algebra.turn_sequence import NamedTurn, Route
+from quatlab.labs.algebra.unit_length_editing import ComponentEntry, with_component
 from quatlab.labs.common.model import LabModel, UnitInterval, about
 from quatlab.labs.common.pose_on_arm import marker_that_moves
 from quatlab.labs.common.sampled_path import Marker

@@ -2,11 +2,11 @@
 
 from imgui_bundle import imgui
 
-from quatlab.labs.algebra.component_entry import ComponentEntry
 from quatlab.labs.algebra.drift import PRODUCTS
 from quatlab.labs.algebra.model import LENGTHS, POWERS, VECTOR_LIMITS, AlgebraModel, Operand, Topic
 from quatlab.labs.algebra.scene import PANES
 from quatlab.labs.algebra.state import AlgebraState
+from quatlab.labs.algebra.unit_length_editing import ComponentEntry
 from quatlab.labs.common import panel_widgets
 from quatlab.labs.common.context import Context
 from quatlab.labs.common.lab import Panel

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from quatlab.labs.camera.lock_measures import freedom
+from quatlab.labs.camera.lock_roll_pitch import freedom
 from quatlab.labs.camera.state import CameraState
 from quatlab.rotation.arrays import NOISE, Array
 from quatlab.scene import text, unit_box

@@ -5,7 +5,7 @@ from math import cos, radians, sin, tan
 
 import numpy as np
 
-from quatlab.labs.camera.lock_measures import freedom, pitch, roll
+from quatlab.labs.camera.lock_roll_pitch import freedom, pitch, roll
 from quatlab.labs.camera.model import ORBIT_DISTANCE, CameraModel, Kind
 from quatlab.labs.camera.state import CameraState
 from quatlab.rotation import Quaternion

@@ -8,9 +8,9 @@ import numpy as np
 from quatlab.keys import TURNS
 from quatlab.labs.camera import gimbal
 from quatlab.labs.camera.cameras import EulerCamera
-from quatlab.labs.camera.lock_measures import IN_LINE, Freedom
+from quatlab.labs.camera.lock_roll_pitch import IN_LINE, Freedom
 from quatlab.labs.camera.model import CameraModel, Kind
-from quatlab.labs.camera.readout import axis_name, keys_of
+from quatlab.labs.camera.readout_text import axis_name, keys_of
 from quatlab.labs.camera.state import CameraState
 from quatlab.labs.common.context import Context
 from quatlab.rotation.arrays import Array
@@ -41,7 +41,7 @@ class Axle(NamedTuple):
 
 
 def axles_of(model: CameraModel, kind: Kind, clearance: float) -> list[Axle]:
-    """A camera's three axles. Each starts at its ring, or else `clearance` from the centre."""
+    """A camera's three axles. With no gimbal, they start `clearance` from the centre."""
     rig, axles = model.rig(kind), []
     for index, direction in enumerate(rig.control_axes):
         start, angle = clearance, ""

@@ -6,7 +6,7 @@ from quatlab.labs.camera import control_axes, gimbal
 from quatlab.labs.camera.axis_box import freedom_inset
 from quatlab.labs.camera.cameras import AnyCamera, EulerCamera
 from quatlab.labs.camera.controller import CameraHandle
-from quatlab.labs.camera.lock_measures import freedom
+from quatlab.labs.camera.lock_roll_pitch import freedom
 from quatlab.labs.camera.model import CameraModel, Kind, stores_angles
 from quatlab.labs.camera.state import CameraState
 from quatlab.labs.camera.trail_lines import legs_of, trail_lines

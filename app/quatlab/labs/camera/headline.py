@@ -7,9 +7,9 @@ import numpy as np
 from quatlab.keys import TURNS, Action, Direction, key_for
 from quatlab.labs.camera import near_miss
 from quatlab.labs.camera.glide_to_lock import nearest_lock
-from quatlab.labs.camera.lock_measures import IN_LINE, Freedom, freedom, roll
+from quatlab.labs.camera.lock_roll_pitch import IN_LINE, Freedom, freedom, roll
 from quatlab.labs.camera.model import CameraModel, Kind, stores_angles
-from quatlab.labs.camera.readout import axis_name
+from quatlab.labs.camera.readout_text import axis_name
 from quatlab.labs.camera.state import CameraState
 from quatlab.labs.camera.trail_lines import legs_of
 from quatlab.labs.common.context import Context

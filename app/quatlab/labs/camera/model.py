@@ -17,7 +17,7 @@ from quatlab.labs.camera.cameras import (
     RebuiltQuaternionCamera,
     TurnAbout,
 )
-from quatlab.labs.camera.lock_measures import freedom
+from quatlab.labs.camera.lock_roll_pitch import freedom
 from quatlab.labs.common.model import Degrees, LabModel, Measure
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import Array

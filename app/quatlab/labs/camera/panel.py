@@ -9,8 +9,8 @@ from imgui_bundle import imgui
 from quatlab.keys import DIRECTIONS, STEP_DEGREES, Action, Direction
 from quatlab.labs.camera.cameras import Order, TurnAbout
 from quatlab.labs.camera.model import MISS_LIMITS, Focus, Kind
-from quatlab.labs.camera.readout import one_line
 from quatlab.labs.camera.readout_panel import draw_readout
+from quatlab.labs.camera.readout_text import one_line
 from quatlab.labs.camera.scene import PANES
 from quatlab.labs.camera.state import CameraState
 from quatlab.labs.common import panel_widgets

@@ -2,7 +2,7 @@
 
 from imgui_bundle import imgui
 
-from quatlab.labs.camera.readout import Gauge, Readout, numbers_in_a_line, readout
+from quatlab.labs.camera.readout_text import Gauge, Readout, numbers_in_a_line, readout
 from quatlab.labs.camera.state import CameraState
 from quatlab.labs.common.context import Context
 from quatlab.scene.elements import Rect

@@ -4,7 +4,7 @@ from math import radians
 
 import numpy as np
 
-from quatlab.labs.camera import near_miss, readout
+from quatlab.labs.camera import near_miss, readout_text
 from quatlab.labs.camera.axis_box import freedom_view
 from quatlab.labs.camera.camera_view import lens_view
 from quatlab.labs.camera.cameras import EulerCamera
@@ -156,7 +156,7 @@ PANES: dict[PaneName, PaneKind[CameraState]] = {
     "lens": PaneKind("Its view", "What the camera sees.", _lens, sided=True),
     "freedom": PaneKind("Axis box", "The box on its three axes.", _freedom, sided=True),
     "stored": PaneKind(
-        "Stored", "What it stores, and what a key does to that.", readout.boards, sided=True
+        "Stored", "What it stores, and what a key does to that.", readout_text.boards, sided=True
     ),
     "numbers": PaneKind("Numbers", "Its quaternion, angles and matrix.", _numbers, sided=True),
     "twins": PaneKind("Other angles", "Two sets of angles give this pose.", _twins, wide=True),

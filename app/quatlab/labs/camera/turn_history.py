@@ -6,7 +6,7 @@ from math import ceil, radians
 import numpy as np
 
 from quatlab.labs.camera.cameras import AnyCamera
-from quatlab.labs.camera.lock_measures import roll
+from quatlab.labs.camera.lock_roll_pitch import roll
 from quatlab.rotation import Quaternion
 from quatlab.rotation.arrays import NOISE, Array
 

@@ -28,7 +28,7 @@ def mesh_size(model: CurvesModel) -> float:
 
 
 def keyframes(state: CurvesState, context: Context) -> tuple[list[Solid], Strokes, list[Item]]:
-    """The ghosts, their leader lines and dots on the curve, and outlines, numbers and handles."""
+    """Draws the keyframes. Returns their ghosts, their lines to the curve, and everything else."""
     model, palette = state.model, context.palette
     on_arm, size = PoseOnArm(state.view.mesh, model.marker, palette), mesh_size(model)
     points = np.array([on_arm.at(key) for key in model.keys])

@@ -10,9 +10,9 @@ from quatlab.labs.common.pose_on_arm import ARM, PoseOnArm
 from quatlab.labs.common.sampled_path import speed_plot, trail
 from quatlab.labs.common.silhouette_clipping import clipped
 from quatlab.labs.curves.code import code
-from quatlab.labs.curves.construction import construction_view
+from quatlab.labs.curves.construction_view import construction_view
 from quatlab.labs.curves.controller import CurvesHandle
-from quatlab.labs.curves.keyframes import HALF_VIEW, keyframes, mesh_size
+from quatlab.labs.curves.keyframe_ghosts import HALF_VIEW, keyframes, mesh_size
 from quatlab.labs.curves.model import Curve, CurvesModel, PaneName
 from quatlab.labs.curves.state import CurvesState
 from quatlab.scene import figures, motion_cues, text

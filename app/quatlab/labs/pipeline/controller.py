@@ -29,7 +29,7 @@ class PipelineController(Controller):
             super().drag_view(name, right, down)
 
     def drag_handle(self, drag: HandleDrag) -> None:
-        """Aims the camera, with no roll, or rolls the cube as it is seen in the space on show."""
+        """Yaws and pitches the camera, or turns the cube like a trackball in the current space."""
         model = self.model
         if drag.kind is PipelineHandle.CAMERA:
             yaw, pitch = (DRAG_DEGREES_PER_PIXEL / 2 * moved for moved in (-drag.right, -drag.down))

@@ -77,7 +77,7 @@ def _lane(state: SlerpState, name: Name, camera: Camera, context: Context) -> Vi
 
 @cached_ignoring_t
 def _markings(state: SlerpState, name: Name, context: Context) -> tuple[Strokes, tuple[Item, ...]]:
-    """The trail, with dots at equal steps of t; and the ground and the trail's two ends."""
+    """Returns a racer's dotted trail, and the lane's other fixed items."""
     model, palette = state.model, context.palette
     points, colour = model.lane_track(name), colour_of(name, palette)
     ticks = dots(points[:: (len(points) - 1) // TICKS], colour, 8, Depth.GLOBE)

@@ -5,8 +5,8 @@ from imgui_bundle import imgui
 from quatlab.keys import BINDINGS, Action
 from quatlab.scene.elements import Rect
 from quatlab.scene.text import Span, bold
-from quatlab.shell.bars.bottom_bar import draw_cap, key_caps, lay_out_caps
 from quatlab.shell.bars.glossary import GLOSSARY
+from quatlab.shell.bars.status_bar import draw_cap, key_caps, lay_out_caps
 from quatlab.shell.state.session import Session
 from quatlab.ui import text_layout, theme, widgets
 
@@ -53,7 +53,7 @@ def _draw_glossary(columns: int) -> None:
 
 
 def _draw_keys(session: Session, columns: int, bottom: float) -> None:
-    """Draws the key table. Rows close up to end above `bottom`, and past that they scroll."""
+    """Draws the key table. Gaps shrink so that the rows end above `bottom`, if they can."""
     width, (left, top) = widgets.item_width(columns), imgui.get_cursor_screen_pos()
     actions, rows = list(BINDINGS), -(-len(BINDINGS) // columns)
     parts = [

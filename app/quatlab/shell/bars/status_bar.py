@@ -10,7 +10,7 @@ from quatlab.scene.elements import Rect
 from quatlab.scene.palette import Palette
 from quatlab.scene.text import Span, bold
 from quatlab.shell.commands import export_commands
-from quatlab.shell.state.messages import Notice
+from quatlab.shell.state.notices_and_dialogs import Notice
 from quatlab.shell.state.session import Session
 from quatlab.ui import text_layout, theme, widgets
 

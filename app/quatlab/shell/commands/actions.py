@@ -10,7 +10,7 @@ from quatlab.labs.registry import LABS
 from quatlab.lessons.player import LessonPosition, Player
 from quatlab.notation.results import ReadError
 from quatlab.shell.commands import editor_commands, file_commands, undo
-from quatlab.shell.state.messages import Notice
+from quatlab.shell.state.notices_and_dialogs import Notice
 from quatlab.shell.state.session import Session
 from quatlab.shell.state.window_state import ContentsPage, HelpPage
 from quatlab.ui import imgui_context, widgets

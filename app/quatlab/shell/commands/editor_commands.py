@@ -20,7 +20,7 @@ from quatlab.shell.commands.unsaved_scene import (
     lab_with_unstored_scene,
     scene_is_stored,
 )
-from quatlab.shell.state.messages import Notice, Prompt
+from quatlab.shell.state.notices_and_dialogs import Notice, Prompt
 from quatlab.shell.state.open_lesson import Editor
 from quatlab.shell.state.session import Session
 

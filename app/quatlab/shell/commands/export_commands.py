@@ -15,7 +15,7 @@ from quatlab.shell.export.background_job import ExportJob, ExportRequest
 from quatlab.shell.export.clips import check_mp4_works
 from quatlab.shell.export.delivery import deliver
 from quatlab.shell.export.output_checks import check_writable, kind_of
-from quatlab.shell.state.messages import Notice, Prompt
+from quatlab.shell.state.notices_and_dialogs import Notice, Prompt
 from quatlab.shell.state.session import Session
 
 

@@ -12,7 +12,7 @@ from quatlab.lessons.document import Document, is_same_file, save_step
 from quatlab.lessons.lesson import Step
 from quatlab.lessons.player import LessonPosition
 from quatlab.shell.commands import editor_commands, unsaved_scene
-from quatlab.shell.state.messages import FileForm, Notice, Prompt, Purpose
+from quatlab.shell.state.notices_and_dialogs import FileForm, Notice, Prompt, Purpose
 from quatlab.shell.state.session import Session
 from quatlab.ui import imgui_context
 

@@ -1,7 +1,7 @@
 """Reloads the open file when it changes, so that a text editor can be used beside the app."""
 
 from quatlab.shell.commands import file_commands, unsaved_scene
-from quatlab.shell.state.messages import Notice
+from quatlab.shell.state.notices_and_dialogs import Notice
 from quatlab.shell.state.session import Session
 
 

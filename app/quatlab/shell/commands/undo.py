@@ -3,7 +3,7 @@
 from copy import copy
 
 from quatlab.shell.commands import editor_commands
-from quatlab.shell.state.messages import Notice
+from quatlab.shell.state.notices_and_dialogs import Notice
 from quatlab.shell.state.session import Session
 from quatlab.shell.state.undo_history import Snapshot
 

@@ -8,8 +8,8 @@ from imgui_bundle import imgui
 from quatlab.keys import Action
 from quatlab.scene.text import bold
 from quatlab.shell.commands import actions, export_commands, file_commands
-from quatlab.shell.forms import folder_list, native_dialog
-from quatlab.shell.state.messages import FileForm, Notice, Purpose
+from quatlab.shell.forms import file_lists, native_dialog
+from quatlab.shell.state.notices_and_dialogs import FileForm, Notice, Purpose
 from quatlab.shell.state.session import Session
 from quatlab.ui import text_layout, theme, widgets
 
@@ -33,7 +33,7 @@ _SIZES = {
 
 class FormView:
     def __init__(self) -> None:
-        self.dialog, self._folders = native_dialog.Dialog(), folder_list.FolderList()
+        self.dialog, self._folders = native_dialog.Dialog(), file_lists.FolderList()
 
     def close(self) -> None:
         self.dialog.close()
@@ -77,7 +77,7 @@ class FormView:
         if native_dialog.is_available() and widgets.button("Browse…", tip, widgets.free_width()):
             self.dialog.open(form)
         recent_files = session.preferences.recent_files if form.purpose == "open" else ()
-        recent = folder_list.draw_recent(recent_files)
+        recent = file_lists.draw_recent(recent_files)
         listed = self._folders.draw(form)
         return recent or listed or self.dialog.picked()
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from imgui_bundle import imgui
 
 from quatlab.scene.text import Span, Text
-from quatlab.shell.state.messages import FileForm
+from quatlab.shell.state.notices_and_dialogs import FileForm
 from quatlab.ui import theme, widgets
 
 _MAX_ENTRIES = 500

@@ -9,7 +9,7 @@ from typing import Any
 
 from imgui_bundle import portable_file_dialogs as dialogs
 
-from quatlab.shell.state.messages import FileForm
+from quatlab.shell.state.notices_and_dialogs import FileForm
 
 
 @cache

@@ -16,7 +16,7 @@ from quatlab.keys import (
     look_up,
 )
 from quatlab.shell.commands import actions, editor_commands
-from quatlab.shell.state.messages import Notice
+from quatlab.shell.state.notices_and_dialogs import Notice
 from quatlab.shell.state.session import Session
 from quatlab.shell.state.window_state import ContentsPage
 

@@ -6,7 +6,7 @@ from quatlab.lessons.document import Document
 from quatlab.lessons.draft import Draft, StepSource
 from quatlab.lessons.player import LessonPosition, Player
 from quatlab.lessons.recording import Recorder
-from quatlab.shell.state.messages import Notice
+from quatlab.shell.state.notices_and_dialogs import Notice
 from quatlab.shell.state.workspace import Workspace
 
 

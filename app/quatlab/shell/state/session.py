@@ -22,7 +22,7 @@ from quatlab.scene.palette import THEMES
 from quatlab.scene.transforms import AXES
 from quatlab.shell.export.background_job import ExportJob
 from quatlab.shell.state.enabled_controls import EnabledControls
-from quatlab.shell.state.messages import FileForm, Notice, Prompt, Purpose
+from quatlab.shell.state.notices_and_dialogs import FileForm, Notice, Prompt, Purpose
 from quatlab.shell.state.open_lesson import Editor, OpenLesson
 from quatlab.shell.state.preferences import Preferences
 from quatlab.shell.state.window_state import ContentsPage, Overlay, WindowState

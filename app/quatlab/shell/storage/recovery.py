@@ -16,7 +16,7 @@ from quatlab.files import replacing
 from quatlab.lessons.document import Document
 from quatlab.lessons.draft import Draft, StepSource
 from quatlab.lessons.player import LessonPosition, Player
-from quatlab.shell.state.messages import Notice, Prompt
+from quatlab.shell.state.notices_and_dialogs import Notice, Prompt
 from quatlab.shell.state.session import Session
 
 _ERRORS = (OSError, ValueError, LookupError, QuatlabError, msgspec.MsgspecError)
