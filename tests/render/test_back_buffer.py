@@ -27,11 +27,13 @@ from quatlab.render import canvas
 from quatlab.shell.desktop import window as module
 from quatlab.shell.desktop.glfw_loader import glfw
 from quatlab.shell.state.session import Session
+from quatlab.shell.state.workspace import Workspace
 from tests.repainting import Repainter
 
 def open_window():
     global window, repainter
-    window = module.Window(session_with("slerp"), (900, 600), vsync=False, forgiving=False)
+    session = Session(workspace=Workspace("slerp"))
+    window = module.Window(session, (900, 600), vsync=False, catch_lab_errors=False)
     repainter = Repainter(window.app)
 
 def partial_frames(count):

@@ -130,10 +130,10 @@ def test_an_unfinished_step_stops_the_save_and_is_shown(screen, talk):
 
 
 @pytest.mark.parametrize("way_out", ["Leave", "Tour", "Practice", "Ctrl+Q", "Ctrl+O"])
-def test_every_way_out_asks_about_edits_and_none_asks_about_play(screen, talk, cancel_label):
+def test_every_way_out_asks_about_edits_and_none_asks_about_play(screen, talk, way_out):
     def go():
-        (screen.keys if "+" in cancel_label else screen.click)(cancel_label)
-        if cancel_label == "Ctrl+O":
+        (screen.keys if "+" in way_out else screen.click)(way_out)
+        if way_out == "Ctrl+O":
             screen.click("entry other.toml")
 
     shutil.copy(talk, "other.toml")

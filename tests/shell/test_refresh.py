@@ -11,7 +11,7 @@ from quatlab.shell.state.session import Session
 
 callbacks, register = [], glfw.set_window_refresh_callback
 glfw.set_window_refresh_callback = lambda *both: (callbacks.append(both[1]), register(*both))
-window = Window(Session(), (800, 600), vsync=False, forgiving=False)
+window = Window(Session(), (800, 600), vsync=False, catch_lab_errors=False)
 window.draw(0)
 sizes, frame = [], window.app.frame
 during_frame = lambda: None
