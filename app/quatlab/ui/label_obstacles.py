@@ -22,9 +22,7 @@ _HEAD_WIDTH = 0.32  # an arrowhead's usual half width, as a fraction of its leng
 class Obstacles:
     def __init__(self, view: View, screen_projection: ScreenProjection) -> None:
         self._solids = _solid_extents(view, screen_projection)
-        self._line_centres, self._line_axes, self._line_halves = _line_boxes(
-            view, screen_projection
-        )
+        self._lines = _line_boxes(view, screen_projection)
 
     def cost(self, centres: Array, halves: Array) -> Array:
         """For each box, how many pieces of bold line it covers; infinity if it touches a solid.
@@ -33,12 +31,18 @@ class Obstacles:
         """
         nearest = centres @ _NORMALS - halves @ _ABS_NORMALS
         on_solid = (nearest[:, np.newaxis] < self._solids).all(axis=2).any(axis=1)
-        # First along each piece and across it, and then along the screen's own x and y.
-        axes, count = self._line_axes, len(self._line_centres) // 4
+        # Most pieces are far from most boxes, so the screen's own x and y are tried first.
+        (x, y), (half_x, half_y) = centres.T, halves.T
+        gaps = np.abs(x[:, np.newaxis] - self._lines[0]) - self._lines[2]
+        box, line = np.nonzero(gaps < half_x[:, np.newaxis])
+        line_x, line_y, _, line_half_y, cos, sin, half_l, half_w = self._lines[:, line]
+        dx, dy, half_x, half_y = x[box] - line_x, y[box] - line_y, half_x[box], half_y[box]
         overlap = (
-            np.abs(centres @ axes - self._line_centres) < halves @ np.abs(axes) + self._line_halves
+            (np.abs(dy) < half_y + line_half_y)
+            & (np.abs(dx * cos + dy * sin) < half_x * np.abs(cos) + half_y * np.abs(sin) + half_l)
+            & (np.abs(dy * cos - dx * sin) < half_x * np.abs(sin) + half_y * np.abs(cos) + half_w)
         )
-        on_lines = overlap.reshape(len(centres), 4, count).all(axis=1).sum(axis=1)
+        on_lines = np.bincount(box[overlap], minlength=len(centres))
         return np.where(on_solid, np.inf, on_lines)
 
 
@@ -60,10 +64,10 @@ def _solid_extents(view: View, screen_projection: ScreenProjection) -> Array:
     return np.concatenate(extents)
 
 
-def _line_boxes(view: View, screen_projection: ScreenProjection) -> tuple[Array, Array, Array]:
-    """Each bold piece of stroke as a rectangle, measured along four axes: its two, and x and y.
+def _line_boxes(view: View, screen_projection: ScreenProjection) -> Array:
+    """Each bold piece of stroke as a rectangle on screen, one to a column.
 
-    Returns its centre along each axis, the axes as columns, and its half size along each.
+    The rows are its centre, its half size in x and y, its direction, and half its length and width.
     """
     drawn = [item.rows for item in view.items if isinstance(item, Strokes)]
     rows = np.concatenate([NO_STROKES.rows, *drawn])
@@ -77,12 +81,7 @@ def _line_boxes(view: View, screen_projection: ScreenProjection) -> tuple[Array,
     half_l = np.hypot(dx, dy) + np.where(rows[:, SHAPE] == Shape.ROUND.value, half_w, 0)
     head = _HEAD_WIDTH * np.sqrt(np.vecdot(span, span)) * scales[::2]
     half_w = np.where(rows[:, SHAPE] >= Shape.CONE.value, np.maximum(head, 1.7 * half_w), half_w)
-    cos, sin, one, zero = np.cos(angle), np.sin(angle), np.ones(len(rows)), np.zeros(len(rows))
-    centres = np.concatenate([x * cos + y * sin, y * cos - x * sin, x, y])
-    axes = np.array([cos, -sin, one, zero, sin, cos, zero, one]).reshape(2, -1)
-    cos, sin = np.abs(cos), np.abs(sin)
-    return (
-        centres,
-        axes,
-        np.concatenate([half_l, half_w, half_l * cos + half_w * sin, half_l * sin + half_w * cos]),
-    )
+    cos, sin = np.cos(angle), np.sin(angle)
+    half_x = half_l * np.abs(cos) + half_w * np.abs(sin)
+    half_y = half_l * np.abs(sin) + half_w * np.abs(cos)
+    return np.array([x, y, half_x, half_y, cos, sin, half_l, half_w])
